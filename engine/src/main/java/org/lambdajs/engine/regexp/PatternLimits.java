@@ -1,0 +1,39 @@
+package org.lambdajs.engine.regexp;
+
+/** The limits and tuning numbers of regular expressions. */
+public final class PatternLimits {
+  /** Groups and classes are parsed and compiled by recursion, which must fit a default stack. */
+  public static final int MAX_NESTING = 400;
+
+  /** Every match starts by clearing two registers for each group. */
+  public static final int MAX_GROUPS = 65_535;
+
+  /**
+   * Counts the characters of a pattern, and the ranges and strings that its classes expand to,
+   * since a few characters of {@code \p{...}} stand for thousands.
+   */
+  public static final int MAX_SIZE = 2_000_000;
+
+  /** Compiling looks at a term once for each group around it, so deep terms count for more. */
+  static final int LEVELS_PER_WEIGHT = 16;
+
+  /** Leaves room for any ordinary pattern of {@link #MAX_SIZE}. */
+  static final int MAX_PROGRAM_INTS = 8 * MAX_SIZE;
+
+  /** 64 MB, which holds millions of open choices. */
+  static final int MAX_STACK_INTS = 1 << 24;
+
+  /** A matcher lets a larger stack go after the match, so that an idle realm stays small. */
+  static final int MAX_IDLE_STACK_INTS = 1 << 12;
+
+  /** Some tens of microseconds of matching between two reports to the budget. */
+  static final int STEPS_PER_CHARGE = 4096;
+
+  /** {@code String.indexOf} can't be stopped, and its worst case grows with the text sought. */
+  static final int MAX_PREFIX_LENGTH = 16;
+
+  /** Holds thousands of ordinary patterns. */
+  static final long MAX_CACHE_BYTES = 4 << 20;
+
+  private PatternLimits() {}
+}

@@ -1,0 +1,34 @@
+package org.lambdajs.engine.regexp;
+
+/**
+ * The code of a pattern, never changed once built. The first registers hold the start and end of
+ * each group; loops and lookarounds use the rest.
+ */
+final class Program {
+  final int[] code;
+  final CharacterClass[] classes;
+  final int[] bitmaps;
+  final int groupCount;
+  final int registerCount;
+  final boolean unicode;
+  final SearchPlan search;
+
+  Program(
+      PatternTree tree, int[] code, CharacterClass[] classes, int[] bitmaps, int registerCount) {
+    this.code = code;
+    this.classes = classes;
+    this.bitmaps = bitmaps;
+    this.groupCount = tree.groupCount();
+    this.registerCount = registerCount;
+    this.unicode = tree.unicode();
+    this.search = new SearchPlan(tree);
+  }
+
+  long estimatedBytes() {
+    long bytes = 400 + (long) Integer.BYTES * (code.length + bitmaps.length);
+    for (CharacterClass characterClass : classes) {
+      bytes += characterClass.estimatedBytes();
+    }
+    return bytes;
+  }
+}

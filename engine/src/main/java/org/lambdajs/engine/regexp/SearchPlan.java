@@ -1,0 +1,135 @@
+package org.lambdajs.engine.regexp;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.regexp.PatternNode.Alternation;
+import org.lambdajs.engine.regexp.PatternNode.Anchor;
+import org.lambdajs.engine.regexp.PatternNode.Capture;
+import org.lambdajs.engine.regexp.PatternNode.OneOf;
+import org.lambdajs.engine.regexp.PatternNode.Repeat;
+import org.lambdajs.engine.regexp.PatternNode.Sequence;
+
+/** Finds the positions at which a pattern is worth trying. */
+final class SearchPlan {
+  /** Whether a match can only start at position 0. */
+  final boolean anchoredAtStart;
+
+  /** Whether finding {@link #prefix} is all that there is to matching. */
+  final boolean isPlainText;
+
+  /** The text that every match starts with, possibly none. */
+  final String prefix;
+
+  private final int[] firstCharacters = new int[Preview.WORDS];
+  private final boolean unicode;
+
+  /** How far from the end of the input a match can start. */
+  private final long reachFromEnd;
+
+  /** The class of an unbounded repetition with which the pattern starts. */
+  private final @Nullable CharacterClass leadingRun;
+
+  SearchPlan(PatternTree tree) {
+    PatternNode root = tree.root();
+    unicode = tree.unicode();
+    anchoredAtStart = isAnchored(root, false);
+    reachFromEnd =
+        isAnchored(root, true) ? (unicode ? 2L : 1L) * MatchLength.max(root) : Long.MAX_VALUE;
+    StringBuilder text = new StringBuilder();
+    isPlainText = appendPrefix(root, text) && tree.groupCount() == 1;
+    prefix = text.toString();
+    Preview.before(root, Preview.ANYTHING).copyTo(firstCharacters, 0);
+    leadingRun = tree.hasBackReferences() ? null : leadingRun(root, unicode);
+  }
+
+  /** Whether {@code position} is between the halves of a surrogate pair. */
+  static boolean splitsPair(String input, int position) {
+    return position > 0
+        && position < input.length()
+        && Character.isLowSurrogate(input.charAt(position))
+        && Character.isHighSurrogate(input.charAt(position - 1));
+  }
+
+  boolean mayStartAt(String input, int position) {
+    return Preview.test(firstCharacters, 0, Preview.bitAt(input, position));
+  }
+
+  /** Returns the first position from {@code from} on at which a match may start, or -1. */
+  int nextCandidate(String input, int from) {
+    int length = input.length();
+    int position = (int) Math.max(from, length - reachFromEnd);
+    if (position > length) {
+      return -1;
+    }
+    if (!prefix.isEmpty()) {
+      return prefix.length() == 1
+          ? input.indexOf(prefix.charAt(0), position)
+          : input.indexOf(prefix, position);
+    }
+    for (; position < length; position++) {
+      int bit = Math.min(input.charAt(position), Preview.BEYOND_LATIN1);
+      if (Preview.test(firstCharacters, 0, bit) && !(unicode && splitsPair(input, position))) {
+        return position;
+      }
+    }
+    return Preview.test(firstCharacters, 0, Preview.END_OF_INPUT) ? length : -1;
+  }
+
+  /**
+   * Returns where to search on after a failure at {@code start}. A later start within a leading run
+   * would only try the rest of the pattern at the same places again, which is quadratic.
+   */
+  int afterFailure(String input, int start) {
+    return (leadingRun == null ? start : leadingRun.skip(input, start, PatternNode.UNBOUNDED)) + 1;
+  }
+
+  private static boolean isAnchored(PatternNode node, boolean end) {
+    if (node instanceof Sequence sequence) {
+      List<PatternNode> terms = sequence.terms();
+      return !terms.isEmpty() && isAnchored(terms.get(end ? terms.size() - 1 : 0), end);
+    } else if (node instanceof Alternation alternation) {
+      for (PatternNode alternative : alternation.alternatives()) {
+        if (!isAnchored(alternative, end)) {
+          return false;
+        }
+      }
+      return true;
+    } else if (node instanceof Capture capture) {
+      return isAnchored(capture.body(), end);
+    }
+    return node instanceof Anchor anchor && anchor.end() == end && !anchor.multiline();
+  }
+
+  /** Returns whether the appended text is all of {@code node}. */
+  private boolean appendPrefix(PatternNode node, StringBuilder text) {
+    if (node instanceof Sequence sequence) {
+      for (PatternNode term : sequence.terms()) {
+        if (!appendPrefix(term, text)) {
+          return false;
+        }
+      }
+      return true;
+    } else if (node instanceof Capture capture) {
+      return appendPrefix(capture.body(), text);
+    }
+    int literal = ProgramBuilder.literalOf(node, unicode);
+    if (literal < 0 || text.length() >= PatternLimits.MAX_PREFIX_LENGTH) {
+      return false;
+    }
+    text.appendCodePoint(literal);
+    return true;
+  }
+
+  private static @Nullable CharacterClass leadingRun(PatternNode node, boolean unicode) {
+    if (node instanceof Sequence sequence && !sequence.terms().isEmpty()) {
+      return leadingRun(sequence.terms().get(0), unicode);
+    } else if (node instanceof Capture capture) {
+      return leadingRun(capture.body(), unicode);
+    } else if (node instanceof Repeat repeat
+        && repeat.max() == PatternNode.UNBOUNDED
+        && repeat.body() instanceof OneOf oneOf) {
+      return new CharacterClass(oneOf.set(), unicode);
+    }
+    return null;
+  }
+}
