@@ -1,5 +1,7 @@
 package org.lambdajs.engine.regexp;
 
+import org.lambdajs.engine.regexp.charset.CodePointSet;
+
 /** A set of characters in the form in which the matcher tests it. */
 final class CharacterClass {
   private final int[] latin1 = new int[Preview.WORDS];

@@ -5,6 +5,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.regexp.charset.CaseFolding;
+import org.lambdajs.engine.regexp.charset.ClassContents;
+import org.lambdajs.engine.regexp.charset.CodePointSet;
+import org.lambdajs.engine.regexp.charset.PropertyNames;
+import org.lambdajs.engine.regexp.charset.UnicodeProperties;
 
 /**
  * Parses character classes and class escapes. Under {@code i} each operand gains its case variants

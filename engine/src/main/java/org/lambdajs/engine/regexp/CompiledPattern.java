@@ -1,5 +1,6 @@
 package org.lambdajs.engine.regexp;
 
+
 import java.util.List;
 
 /**

@@ -1,5 +1,6 @@
 package org.lambdajs.engine.regexp;
 
+
 /** Hears what matching costs. Either method stops the match by throwing an unchecked exception. */
 public interface MatchBudget {
   /** Reports a batch of work done: one step for each instruction run or character scanned. */

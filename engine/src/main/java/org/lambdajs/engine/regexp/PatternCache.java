@@ -1,5 +1,6 @@
 package org.lambdajs.engine.regexp;
 
+
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;

@@ -1,5 +1,6 @@
 package org.lambdajs.engine.regexp;
 
+
 /** The limits and tuning numbers of regular expressions. */
 public final class PatternLimits {
   /** Groups and classes are parsed and compiled by recursion, which must fit a default stack. */

@@ -1,6 +1,7 @@
 package org.lambdajs.engine.regexp;
 
 import java.util.Arrays;
+import org.lambdajs.engine.regexp.charset.CaseFolding;
 
 /**
  * Runs compiled patterns, one match at a time, and keeps the last result. It reuses its memory, so

@@ -1,6 +1,7 @@
 package org.lambdajs.engine.regexp;
 
 import java.util.List;
+import org.lambdajs.engine.regexp.charset.CodePointSet;
 
 /**
  * A part of a parsed pattern. The flags {@code i}, {@code m} and {@code s} are already worked in: a

@@ -15,6 +15,8 @@ import org.lambdajs.engine.regexp.PatternNode.OneOf;
 import org.lambdajs.engine.regexp.PatternNode.Repeat;
 import org.lambdajs.engine.regexp.PatternNode.Sequence;
 import org.lambdajs.engine.regexp.PatternNode.WordBoundary;
+import org.lambdajs.engine.regexp.charset.ClassContents;
+import org.lambdajs.engine.regexp.charset.CodePointSet;
 
 /** Parses a pattern into a tree and reports its early errors. #sec-patterns, with Annex B. */
 final class PatternParser {

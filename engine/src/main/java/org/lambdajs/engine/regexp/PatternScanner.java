@@ -1,5 +1,7 @@
 package org.lambdajs.engine.regexp;
 
+import org.lambdajs.engine.regexp.charset.UnicodeProperties;
+
 /** The parsers' place in a pattern, the flags in force there, and the reading of escapes. */
 final class PatternScanner {
   static final int END = -1;

@@ -11,6 +11,7 @@ import org.lambdajs.engine.regexp.PatternNode.OneOf;
 import org.lambdajs.engine.regexp.PatternNode.Repeat;
 import org.lambdajs.engine.regexp.PatternNode.Sequence;
 import org.lambdajs.engine.regexp.PatternNode.WordBoundary;
+import org.lambdajs.engine.regexp.charset.CodePointSet;
 
 /**
  * A bitmap of what may come next in the input: a bit for each Latin-1 character, one for all other

@@ -16,6 +16,7 @@ import org.lambdajs.engine.regexp.PatternNode.OneOf;
 import org.lambdajs.engine.regexp.PatternNode.Repeat;
 import org.lambdajs.engine.regexp.PatternNode.Sequence;
 import org.lambdajs.engine.regexp.PatternNode.WordBoundary;
+import org.lambdajs.engine.regexp.charset.CodePointSet;
 
 /**
  * Translates a pattern tree into a {@link Program}. Each node is given {@code after}, a preview of

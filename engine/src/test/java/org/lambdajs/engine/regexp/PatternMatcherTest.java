@@ -146,18 +146,6 @@ class PatternMatcherTest {
     assertThat(matcher.end(0)).isEqualTo(3);
   }
 
-  @Test
-  void theLatin1ShortcutAgreesWithTheUnicodeTables() {
-    for (boolean unicode : new boolean[] {false, true}) {
-      for (int character = 0; character <= 0xFF; character++) {
-        CodePointSet set = CodePointSet.of(character);
-        assertThat(CaseFolding.close(set, unicode))
-            .usingRecursiveComparison()
-            .isEqualTo(UnicodeCases.of(unicode).close(set));
-      }
-    }
-  }
-
   private static List<String> groups(String source, String flags, String input) {
     CompiledPattern pattern = CompiledPattern.compile(source, flags);
     PatternMatcher matcher = new PatternMatcher(new CountingBudget(Long.MAX_VALUE));

@@ -1,4 +1,4 @@
-package org.lambdajs.engine.regexp;
+package org.lambdajs.engine.regexp.charset;
 
 import com.ibm.icu.lang.UCharacter;
 import com.ibm.icu.lang.UProperty;
@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** The members of Unicode properties, read from ICU on first use. */
-final class UnicodeProperties {
+public final class UnicodeProperties {
   /** A script has a short name, a long name, and at most one further alias. */
   private static final int SCRIPT_SPELLINGS = 3;
 
@@ -18,7 +18,7 @@ final class UnicodeProperties {
   private UnicodeProperties() {}
 
   /** Takes {@code property} or {@code property=value}, already known to be valid. */
-  static ClassContents lookUp(String query) {
+  public static ClassContents lookUp(String query) {
     ClassContents contents = LOADED.get(query);
     if (contents == null) {
       contents = load(query);
@@ -27,16 +27,16 @@ final class UnicodeProperties {
     return contents;
   }
 
-  static boolean isScript(String name) {
+  public static boolean isScript(String name) {
     // ICU also names the ISO 15924 scripts that Unicode has not encoded; those are empty.
     return isExactScriptName(name) && !lookUp("sc=" + name).characters().isEmpty();
   }
 
-  static boolean isIdentifierStart(int codePoint) {
+  public static boolean isIdentifierStart(int codePoint) {
     return UCharacter.hasBinaryProperty(codePoint, UProperty.ID_START);
   }
 
-  static boolean isIdentifierPart(int codePoint) {
+  public static boolean isIdentifierPart(int codePoint) {
     return UCharacter.hasBinaryProperty(codePoint, UProperty.ID_CONTINUE);
   }
 

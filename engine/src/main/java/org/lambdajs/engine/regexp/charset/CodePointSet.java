@@ -1,17 +1,18 @@
-package org.lambdajs.engine.regexp;
+package org.lambdajs.engine.regexp.charset;
 
 import java.util.Arrays;
 
 /** An immutable set of code points. */
-final class CodePointSet {
+public final class CodePointSet {
   private static final int LIMIT = Character.MAX_CODE_POINT + 1;
 
-  static final CodePointSet EMPTY = ofRanges();
-  static final CodePointSet ALL = ofRanges(0, Character.MAX_CODE_POINT);
-  static final CodePointSet DIGITS = ofRanges('0', '9');
-  static final CodePointSet WORD = ofRanges('0', '9', 'A', 'Z', '_', '_', 'a', 'z');
-  static final CodePointSet LINE_TERMINATORS = ofRanges('\n', '\n', '\r', '\r', 0x2028, 0x2029);
-  static final CodePointSet SPACES =
+  public static final CodePointSet EMPTY = ofRanges();
+  public static final CodePointSet ALL = ofRanges(0, Character.MAX_CODE_POINT);
+  public static final CodePointSet DIGITS = ofRanges('0', '9');
+  public static final CodePointSet WORD = ofRanges('0', '9', 'A', 'Z', '_', '_', 'a', 'z');
+  public static final CodePointSet LINE_TERMINATORS =
+      ofRanges('\n', '\n', '\r', '\r', 0x2028, 0x2029);
+  public static final CodePointSet SPACES =
       ofRanges(
           '\t', '\r', ' ', ' ', 0xA0, 0xA0, 0x1680, 0x1680, 0x2000, 0x200A, 0x2028, 0x2029, 0x202F,
           0x202F, 0x205F, 0x205F, 0x3000, 0x3000, 0xFEFF, 0xFEFF);
@@ -23,12 +24,12 @@ final class CodePointSet {
     this.bounds = bounds;
   }
 
-  static CodePointSet of(int codePoint) {
+  public static CodePointSet of(int codePoint) {
     return ofRanges(codePoint, codePoint);
   }
 
   /** Takes the first and last member of each range; the ranges ascend and don't touch. */
-  static CodePointSet ofRanges(int... firstAndLast) {
+  public static CodePointSet ofRanges(int... firstAndLast) {
     int[] bounds = firstAndLast.clone();
     for (int i = 1; i < bounds.length; i += 2) {
       bounds[i]++;
@@ -36,31 +37,31 @@ final class CodePointSet {
     return new CodePointSet(bounds);
   }
 
-  int rangeCount() {
+  public int rangeCount() {
     return bounds.length / 2;
   }
 
-  int first(int range) {
+  public int first(int range) {
     return bounds[2 * range];
   }
 
-  int last(int range) {
+  public int last(int range) {
     return bounds[2 * range + 1] - 1;
   }
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return bounds.length == 0;
   }
 
-  boolean isSingle() {
+  public boolean isSingle() {
     return bounds.length == 2 && first(0) == last(0);
   }
 
-  boolean contains(int codePoint) {
+  public boolean contains(int codePoint) {
     return (boundsUpTo(codePoint) & 1) != 0;
   }
 
-  boolean intersects(int first, int last) {
+  public boolean intersects(int first, int last) {
     int index = boundsUpTo(first);
     return (index & 1) != 0 || (index < bounds.length && bounds[index] <= last);
   }
@@ -79,7 +80,7 @@ final class CodePointSet {
     return low;
   }
 
-  CodePointSet complement() {
+  public CodePointSet complement() {
     int[] gaps = new int[bounds.length + 2];
     int length = 0;
     int start = 0;
@@ -94,26 +95,26 @@ final class CodePointSet {
     return new CodePointSet(Arrays.copyOf(gaps, length));
   }
 
-  CodePointSet union(CodePointSet other) {
+  public CodePointSet union(CodePointSet other) {
     return new Builder().add(this).add(other).build();
   }
 
-  CodePointSet minus(CodePointSet other) {
+  public CodePointSet minus(CodePointSet other) {
     return complement().union(other).complement();
   }
 
-  CodePointSet intersection(CodePointSet other) {
+  public CodePointSet intersection(CodePointSet other) {
     return minus(other.complement());
   }
 
   /** Collects ranges in any order. */
-  static final class Builder {
+  public static final class Builder {
     /** The start in the upper half and the end in the lower, so that ranges sort by start. */
     private long[] ranges = new long[8];
 
     private int count;
 
-    Builder add(int first, int last) {
+    public Builder add(int first, int last) {
       if (count == ranges.length) {
         ranges = Arrays.copyOf(ranges, 2 * count);
       }
@@ -121,14 +122,14 @@ final class CodePointSet {
       return this;
     }
 
-    Builder add(CodePointSet set) {
+    public Builder add(CodePointSet set) {
       for (int i = 0; i < set.rangeCount(); i++) {
         add(set.first(i), set.last(i));
       }
       return this;
     }
 
-    CodePointSet build() {
+    public CodePointSet build() {
       Arrays.sort(ranges, 0, count);
       int[] bounds = new int[2 * count];
       int length = 0;

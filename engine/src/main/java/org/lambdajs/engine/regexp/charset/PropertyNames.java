@@ -1,4 +1,4 @@
-package org.lambdajs.engine.regexp;
+package org.lambdajs.engine.regexp.charset;
 
 import java.util.HashMap;
 import java.util.Map;
@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * The exact spellings that {@code \p} accepts. ICU knows more properties and ignores case, and a
  * pattern that is only being checked should not have to load it.
  */
-final class PropertyNames {
+public final class PropertyNames {
   private static final Map<String, String> BINARY =
       table(
           """
@@ -54,7 +54,7 @@ final class PropertyNames {
    * Returns the query for {@link UnicodeProperties#lookUp} that the text between the braces of
    * {@code \p} stands for, or null if it names nothing.
    */
-  static @Nullable String resolve(String expression) {
+  public static @Nullable String resolve(String expression) {
     int equals = expression.indexOf('=');
     if (equals < 0) {
       return isOfStrings(expression)
@@ -70,7 +70,7 @@ final class PropertyNames {
     };
   }
 
-  static boolean isOfStrings(String query) {
+  public static boolean isOfStrings(String query) {
     return OF_STRINGS.containsKey(query);
   }
 

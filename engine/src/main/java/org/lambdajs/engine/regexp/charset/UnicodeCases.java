@@ -1,4 +1,4 @@
-package org.lambdajs.engine.regexp;
+package org.lambdajs.engine.regexp.charset;
 
 import com.ibm.icu.lang.UCharacter;
 import java.util.Arrays;

@@ -1,10 +1,10 @@
-package org.lambdajs.engine.regexp;
+package org.lambdajs.engine.regexp.charset;
 
 /**
  * Which characters the {@code i} flag treats as one. Latin-1 is answered here, so that common
  * patterns never load the tables of {@link UnicodeCases}.
  */
-final class CaseFolding {
+public final class CaseFolding {
   private static final int CASE_BIT = 0x20;
   private static final int LATIN1_MAX = 0xFF;
 
@@ -22,7 +22,7 @@ final class CaseFolding {
   private CaseFolding() {}
 
   /** Returns {@code set} with every case variant of its members. */
-  static CodePointSet close(CodePointSet set, boolean unicode) {
+  public static CodePointSet close(CodePointSet set, boolean unicode) {
     if (set.intersects(LATIN1_MAX + 1, Character.MAX_CODE_POINT)) {
       return UnicodeCases.of(unicode).close(set);
     }
@@ -41,7 +41,7 @@ final class CaseFolding {
     return variants.build();
   }
 
-  static boolean areVariants(int a, int b, boolean unicode) {
+  public static boolean areVariants(int a, int b, boolean unicode) {
     if (a == b) {
       return true;
     }
@@ -53,7 +53,7 @@ final class CaseFolding {
   }
 
   /** Returns the one spelling that {@code text} shares with its variants in a Unicode pattern. */
-  static String fold(String text) {
+  public static String fold(String text) {
     StringBuilder folded = new StringBuilder(text.length());
     for (int i = 0; i < text.length(); ) {
       int codePoint = text.codePointAt(i);

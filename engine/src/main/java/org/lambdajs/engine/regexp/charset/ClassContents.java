@@ -1,4 +1,4 @@
-package org.lambdajs.engine.regexp;
+package org.lambdajs.engine.regexp.charset;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -9,12 +9,13 @@ import java.util.Set;
  * What a character class stands for. Only the {@code v} flag brings strings, and none of them is a
  * single code point. {@code mayContainStrings} goes by the syntax, as the ban on negation does.
  */
-record ClassContents(CodePointSet characters, Set<String> strings, boolean mayContainStrings) {
-  static ClassContents of(CodePointSet characters) {
+public record ClassContents(
+    CodePointSet characters, Set<String> strings, boolean mayContainStrings) {
+  public static ClassContents of(CodePointSet characters) {
     return new ClassContents(characters, Set.of(), false);
   }
 
-  static ClassContents union(List<ClassContents> members) {
+  public static ClassContents union(List<ClassContents> members) {
     CodePointSet.Builder characters = new CodePointSet.Builder();
     Set<String> strings = new HashSet<>();
     boolean mayContainStrings = false;
@@ -26,7 +27,7 @@ record ClassContents(CodePointSet characters, Set<String> strings, boolean mayCo
     return new ClassContents(characters.build(), strings, mayContainStrings);
   }
 
-  ClassContents intersection(ClassContents other) {
+  public ClassContents intersection(ClassContents other) {
     Set<String> common = new HashSet<>(strings);
     common.retainAll(other.strings);
     return new ClassContents(
@@ -35,14 +36,14 @@ record ClassContents(CodePointSet characters, Set<String> strings, boolean mayCo
         mayContainStrings && other.mayContainStrings);
   }
 
-  ClassContents minus(ClassContents other) {
+  public ClassContents minus(ClassContents other) {
     Set<String> rest = new HashSet<>(strings);
     rest.removeAll(other.strings);
     return new ClassContents(characters.minus(other.characters), rest, mayContainStrings);
   }
 
-  /** The measure of {@link PatternLimits#MAX_SIZE}. */
-  int size() {
+  /** What this adds to a pattern's size, which has a limit. */
+  public int size() {
     int size = characters.rangeCount();
     for (String string : strings) {
       size += string.length();
@@ -51,7 +52,7 @@ record ClassContents(CodePointSet characters, Set<String> strings, boolean mayCo
   }
 
   /** The order in which a class tries its strings. */
-  List<String> longestStringsFirst() {
+  public List<String> longestStringsFirst() {
     List<String> sorted = new ArrayList<>(strings);
     sorted.sort(
         (a, b) -> {
