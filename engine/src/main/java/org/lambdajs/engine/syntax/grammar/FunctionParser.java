@@ -64,7 +64,9 @@ final class FunctionParser extends GrammarArea {
   Function arrow(int start, boolean isAsync, Parameters parameters, boolean allowIn) {
     FunctionContext outer = grammar.context;
     FunctionContext inner = outer.nestedFunction(FunctionKind.ARROW, isAsync, false);
+    descend();
     Function function = body(new Head(start, FunctionKind.ARROW, null, inner), parameters, allowIn);
+    ascend();
     outer.thisAssignments += inner.thisAssignments;
     return function;
   }
