@@ -55,6 +55,7 @@ class EarlyErrorsTest {
 
   @Test
   void checksAssignmentTargets() {
+    assertRefused("for (§a, b in c);", "Invalid left-hand side");
     assertRefused("§a?.b = 1", "Invalid left-hand side");
     assertRefused("(§[a]) = 1", "Invalid left-hand side");
     assertRefused("[(§a = 1)] = b", "Invalid destructuring");

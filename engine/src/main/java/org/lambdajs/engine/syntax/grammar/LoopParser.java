@@ -111,7 +111,8 @@ final class LoopParser extends GrammarArea {
     CoverGrammar cover = grammar.cover;
     ParseException outerError = cover.suspend();
     Expression first = grammar.expressions.assignment(false, true);
-    ForHead head;
+    Expression whole = grammar.expressions.sequenceAfter(first, start, false);
+    ForHead head = whole;
     if (atInOrOf()) {
       if (!at(Token.IN)
           && (startsWithLet
@@ -120,9 +121,7 @@ final class LoopParser extends GrammarArea {
             "The target of a for-of loop can't start with 'let' or be 'async'; add parentheses",
             first);
       }
-      head = cover.toAssignmentTarget(first, "Invalid left-hand side in for loop");
-    } else {
-      head = grammar.expressions.sequenceAfter(first, start, false);
+      head = cover.toAssignmentTarget(whole, "Invalid left-hand side in for loop");
     }
     cover.confirmExpression();
     cover.resume(outerError);
