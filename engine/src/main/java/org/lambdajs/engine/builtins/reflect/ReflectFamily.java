@@ -1,0 +1,14 @@
+package org.lambdajs.engine.builtins.reflect;
+
+import org.lambdajs.engine.runtime.Intrinsic;
+import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.object.JsObject;
+
+/** Creates the intrinsics of this package. */
+public final class ReflectFamily {
+  private ReflectFamily() {}
+
+  public static JsObject create(Realm realm, Intrinsic id) {
+    throw new IllegalArgumentException(id.name());
+  }
+}

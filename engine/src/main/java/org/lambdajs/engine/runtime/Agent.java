@@ -1,0 +1,157 @@
+package org.lambdajs.engine.runtime;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.WeakHashMap;
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.error.Activation;
+import org.lambdajs.engine.runtime.error.SiteRegistry;
+import org.lambdajs.engine.runtime.error.StackTrace;
+import org.lambdajs.engine.runtime.error.Termination;
+import org.lambdajs.engine.runtime.value.Symbol;
+
+/**
+ * One thread of script at a time: its call depth, its budget and its jobs. Agents share nothing
+ * mutable. The host makes sure that only one thread is inside an agent.
+ */
+public final class Agent {
+  private static final int[] NO_SITES = {};
+
+  /** Allocating this many bytes counts as one unit of work. */
+  private static final int BYTES_PER_UNIT = 64;
+
+  public final Services services;
+  public Host host;
+
+  /** How many script frames, inlined ones apart, are on the stack. */
+  public int depth;
+
+  /** For each depth that a compiled frame holds, the number of the site that it last reached. */
+  public int[] sites = NO_SITES;
+
+  /** The innermost interpreted frame. */
+  public @Nullable Activation activation;
+
+  /** Counts the host's outermost calls; globals are checked against the host once in each. */
+  public long epoch;
+
+  private int fuel = Tuning.POLL_INTERVAL;
+  private @Nullable JobQueue jobs;
+  private @Nullable SiteRegistry siteRegistry;
+  private @Nullable Map<String, Symbol> symbols;
+  private @Nullable Map<Symbol, Boolean> usedPrivateNames;
+
+  public Agent(Services services, Host host) {
+    this.services = services;
+    this.host = host;
+  }
+
+  /** Charges for work whose amount a script chose; a unit is about a turn of a simple loop. */
+  public void charge(long units) {
+    if (units >= fuel) {
+      poll();
+    } else {
+      fuel -= (int) units;
+    }
+  }
+
+  /** Charges for memory, before it is allocated. */
+  public void chargeAllocation(long bytes) {
+    charge(bytes / BYTES_PER_UNIT);
+  }
+
+  /** Stops the script if it must stop, and else returns the work allowed until the next look. */
+  public int poll() {
+    fuel = Tuning.POLL_INTERVAL;
+    if (Thread.currentThread().isInterrupted()) {
+      throw new Termination("The script was interrupted", StackTrace.capture(this));
+    }
+    return Tuning.POLL_INTERVAL;
+  }
+
+  /** Starts a compiled frame that can call, and returns its depth. */
+  public int enter() {
+    int entered = depth;
+    if (entered >= sites.length || --fuel < 0) {
+      enterSlowly();
+    }
+    return entered;
+  }
+
+  private void enterSlowly() {
+    if (depth >= Tuning.MAX_CALL_DEPTH) {
+      throw new StackOverflowError();
+    }
+    if (depth >= sites.length) {
+      sites =
+          Arrays.copyOf(sites, Math.min(Tuning.MAX_CALL_DEPTH, Tuning.grownCapacity(depth + 8)));
+    }
+    poll();
+  }
+
+  /** Notes where the compiled frame at {@code frameDepth} is, before it calls or throws. */
+  public void reach(int frameDepth, int site) {
+    sites[frameDepth] = site;
+    depth = frameDepth + 1;
+  }
+
+  /** Proves that the stack has room for a cold path, which may initialise classes. */
+  public void requireHeadroom() {
+    if (depth > Tuning.UNPROBED_DEPTH) {
+      Headroom.require();
+    }
+  }
+
+  public JobQueue jobs() {
+    if (jobs == null) {
+      jobs = new JobQueue(this);
+    }
+    return jobs;
+  }
+
+  /** Runs jobs until there are none. */
+  public void runJobs() {
+    if (jobs != null) {
+      jobs.drain();
+    }
+  }
+
+  /** Forgets the pending jobs of a call that was stopped. */
+  public void discardJobs() {
+    jobs = null;
+  }
+
+  public SiteRegistry siteRegistry() {
+    if (siteRegistry == null) {
+      siteRegistry = new SiteRegistry();
+    }
+    return siteRegistry;
+  }
+
+  /** {@code Symbol.for}. */
+  public Symbol registeredSymbol(String key) {
+    if (symbols == null) {
+      symbols = new HashMap<>();
+    }
+    Symbol symbol = symbols.get(key);
+    if (symbol == null) {
+      symbol = Symbol.registered(key);
+      symbols.put(key, symbol);
+    }
+    return symbol;
+  }
+
+  /**
+   * The private name for one evaluation of its class. Objects of two agents never meet, so each
+   * agent's first evaluation can use the declaration itself, and with it the same shapes.
+   */
+  public Symbol privateName(Symbol declaration) {
+    if (usedPrivateNames == null) {
+      usedPrivateNames = new WeakHashMap<>();
+    }
+    return usedPrivateNames.put(declaration, true) == null
+        ? declaration
+        : Symbol.privateName(declaration.toString());
+  }
+}

@@ -1,0 +1,61 @@
+package org.lambdajs.engine.runtime;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.lambdajs.engine.runtime.object.JsObject;
+
+/** An agent's promise jobs, and the rejections that nobody has handled yet. */
+public final class JobQueue {
+  /** A piece of work that runs when no script is on the stack. */
+  public interface Job {
+    void run();
+  }
+
+  private final Agent agent;
+  private final ArrayDeque<Job> pending = new ArrayDeque<>();
+  private final Map<JsObject, Rejection> unhandled = new LinkedHashMap<>();
+  private final List<Object> keptAlive = new ArrayList<>();
+
+  private record Rejection(Realm realm, Object reason) {}
+
+  JobQueue(Agent agent) {
+    this.agent = agent;
+  }
+
+  public void enqueue(Job job) {
+    pending.add(job);
+  }
+
+  public void noteRejected(Realm realm, JsObject promise, Object reason) {
+    unhandled.put(promise, new Rejection(realm, reason));
+  }
+
+  public void noteHandled(JsObject promise) {
+    unhandled.remove(promise);
+  }
+
+  /** Keeps the target of a {@code WeakRef} until the jobs have run out. */
+  public void keepAlive(Object target) {
+    keptAlive.add(target);
+  }
+
+  void drain() {
+    while (!pending.isEmpty() || !unhandled.isEmpty()) {
+      Job job = pending.poll();
+      agent.charge(1);
+      if (job != null) {
+        job.run();
+      } else {
+        Rejection rejection =
+            requireNonNull(unhandled.remove(unhandled.keySet().iterator().next()));
+        agent.host.reportUnhandledRejection(rejection.realm, rejection.reason);
+      }
+    }
+    keptAlive.clear();
+  }
+}

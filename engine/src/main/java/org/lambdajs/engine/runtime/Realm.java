@@ -1,0 +1,119 @@
+package org.lambdajs.engine.runtime;
+
+import java.util.IdentityHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.error.ErrorObject;
+import org.lambdajs.engine.runtime.error.ThrownValue;
+import org.lambdajs.engine.runtime.global.Globals;
+import org.lambdajs.engine.runtime.object.JsObject;
+import org.lambdajs.engine.runtime.shape.Dictionary;
+import org.lambdajs.engine.runtime.shape.ShapeTree;
+
+/** One isolated world: its globals and the built-ins that scripts have touched so far. */
+public final class Realm {
+  public final Agent agent;
+  public final Globals globals;
+
+  private final @Nullable JsObject[] intrinsics = new JsObject[Intrinsic.COUNT];
+  private @Nullable Map<Object, Object> state;
+
+  public Realm(Agent agent) {
+    this.agent = agent;
+    this.globals = new Globals(this);
+  }
+
+  public JsObject intrinsic(Intrinsic id) {
+    JsObject object = intrinsics[id.ordinal()];
+    return object != null ? object : create(id);
+  }
+
+  private JsObject create(Intrinsic id) {
+    agent.requireHeadroom();
+    JsObject object = agent.services.createIntrinsic(this, id);
+    intrinsics[id.ordinal()] = object;
+    return object;
+  }
+
+  /** Whether no script replaced, redefined or deleted a member of it, or changed its prototype. */
+  public boolean isPristine(Intrinsic id) {
+    JsObject object = intrinsics[id.ordinal()];
+    return object == null || (object.shape instanceof Dictionary members && members.isPristine());
+  }
+
+  /** Whether it is pristine and has gained no named property either. */
+  public boolean isUntouched(Intrinsic id) {
+    JsObject object = intrinsics[id.ordinal()];
+    return object == null
+        || (object.shape instanceof Dictionary members
+            && members.isPristine()
+            && !members.hasAdditions());
+  }
+
+  /** What a part of the engine keeps for each realm, under a key of its own; or null. */
+  public @Nullable Object state(Object key) {
+    return state == null ? null : state.get(key);
+  }
+
+  public void setState(Object key, Object value) {
+    if (state == null) {
+      state = new IdentityHashMap<>(4);
+    }
+    state.put(key, value);
+  }
+
+  public JsObject globalObject() {
+    return globals.object();
+  }
+
+  public JsObject objectPrototype() {
+    return intrinsic(Intrinsic.OBJECT_PROTOTYPE);
+  }
+
+  public JsObject arrayPrototype() {
+    return intrinsic(Intrinsic.ARRAY_PROTOTYPE);
+  }
+
+  /** An object like <code>{}</code>. */
+  public JsObject newObject() {
+    return newObject(0);
+  }
+
+  /** An ordinary object with room for so many properties. */
+  public JsObject newObject(int properties) {
+    return ShapeTree.forLiteral(properties).allocate(objectPrototype());
+  }
+
+  /** An error to throw, made from the given prototype. */
+  public ThrownValue error(Intrinsic prototype, String message) {
+    return ThrownValue.of(this, ErrorObject.create(this, intrinsic(prototype), message));
+  }
+
+  public ThrownValue typeError(String message) {
+    return error(Intrinsic.TYPE_ERROR_PROTOTYPE, message);
+  }
+
+  public ThrownValue rangeError(String message) {
+    return error(Intrinsic.RANGE_ERROR_PROTOTYPE, message);
+  }
+
+  public ThrownValue referenceError(String message) {
+    return error(Intrinsic.REFERENCE_ERROR_PROTOTYPE, message);
+  }
+
+  public ThrownValue syntaxError(String message) {
+    return error(Intrinsic.SYNTAX_ERROR_PROTOTYPE, message);
+  }
+
+  /** What a script sees in place of a {@code StackOverflowError}. */
+  public ThrownValue stackOverflow() {
+    return rangeError("Maximum call stack size exceeded");
+  }
+
+  public ThrownValue uninitialized(Object name) {
+    return referenceError(
+        "this".equals(name)
+            ? "Must call super constructor before accessing 'this' or returning"
+            : "Cannot access '" + name + "' before initialization");
+  }
+}

@@ -1,0 +1,27 @@
+package org.lambdajs.engine.runtime;
+
+import org.lambdajs.engine.runtime.builtin.MemberTable;
+import org.lambdajs.engine.runtime.function.Executable;
+import org.lambdajs.engine.runtime.function.FunctionInfo;
+import org.lambdajs.engine.runtime.function.FunctionKind;
+import org.lambdajs.engine.runtime.object.JsObject;
+
+/** What the runtime needs from the layers above it. The engine's root package provides it. */
+public interface Services {
+  /** The code of a function that was never called; it installs the function's first tier. */
+  Executable launcher();
+
+  JsObject createIntrinsic(Realm realm, Intrinsic id);
+
+  MemberTable globalMembers();
+
+  /** Throws a SyntaxError, as do the other two. {@code site} describes the scopes around it. */
+  FunctionInfo compileDirectEval(Realm realm, String text, Object site);
+
+  FunctionInfo compileIndirectEval(Realm realm, String text);
+
+  /** For {@code new Function} and its siblings. */
+  FunctionInfo compileFunction(Realm realm, FunctionKind kind, String parameters, String body);
+
+  JsObject newRegExp(Realm realm, String pattern, String flags);
+}

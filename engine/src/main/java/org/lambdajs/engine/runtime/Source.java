@@ -1,0 +1,62 @@
+package org.lambdajs.engine.runtime;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** A source text, which can say on which line and in which column an offset lies. */
+public final class Source {
+  private final String text;
+  private volatile int @Nullable [] lineStarts;
+
+  public Source(String text) {
+    this.text = text;
+  }
+
+  public String text() {
+    return text;
+  }
+
+  /** Counted from 1. */
+  public int line(int offset) {
+    int found = Arrays.binarySearch(lineStarts(), Math.max(offset, 0));
+    return found >= 0 ? found + 1 : -found - 1;
+  }
+
+  /** Counted from 1, in UTF-16 units. */
+  public int column(int offset) {
+    return Math.max(offset, 0) - lineStarts()[line(offset) - 1] + 1;
+  }
+
+  /** The text of a line, without its terminator. */
+  public String lineText(int line) {
+    int start = lineStarts()[line - 1];
+    int end = start;
+    while (end < text.length() && !endsLine(text.charAt(end))) {
+      end++;
+    }
+    return text.substring(start, end);
+  }
+
+  private int[] lineStarts() {
+    int[] starts = lineStarts;
+    if (starts == null) {
+      starts = new int[16];
+      int count = 1;
+      for (int i = 0; i < text.length(); i++) {
+        if (endsLine(text.charAt(i)) && !text.startsWith("\r\n", i)) {
+          if (count == starts.length) {
+            starts = Arrays.copyOf(starts, count * 2);
+          }
+          starts[count++] = i + 1;
+        }
+      }
+      starts = Arrays.copyOf(starts, count);
+      lineStarts = starts;
+    }
+    return starts;
+  }
+
+  private static boolean endsLine(char c) {
+    return c == '\n' || c == '\r' || c == 0x2028 || c == 0x2029;
+  }
+}

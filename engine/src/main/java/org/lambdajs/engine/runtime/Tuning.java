@@ -1,0 +1,112 @@
+package org.lambdajs.engine.runtime;
+
+/** Every number that trades one cost for another. */
+public final class Tuning {
+  // Values and objects
+
+  /** A shorter concatenation is copied at once, which costs less than a rope's node. */
+  public static final int MIN_ROPE_LENGTH = 24;
+
+  /** Room beyond what a constructor is seen to assign, for what is added elsewhere. */
+  public static final int SLACK = 8;
+
+  /** Enough constructions to see the usual variants, and few enough to waste little. */
+  public static final int SLACK_CONSTRUCTIONS = 7;
+
+  /** Most objects that start as <code>{}</code> get a handful of properties. */
+  public static final int EMPTY_LITERAL_SLOTS = 4;
+
+  /** Past this, a chain of shapes costs more than the caches gain. */
+  public static final int MAX_SHAPE_PROPERTIES = 256;
+
+  /** An object that gains more new computed names than this is a hash table. */
+  public static final int MAX_COMPUTED_PROPERTIES = 32;
+
+  /** So is one whose shape has seen this many different successors. */
+  public static final int MAX_COMPUTED_TRANSITIONS = 512;
+
+  /** Bounds what a prototype remembers about the names that were looked up in it. */
+  public static final int MAX_WATCHED_NAMES = 16_384;
+
+  /** A store further than this past an array's end makes it sparse. */
+  public static final int MAX_ARRAY_GAP = 1 << 14;
+
+  /** As above for other objects, whose indexes are more often ids. */
+  public static final int MAX_OBJECT_GAP = 32;
+
+  /** An unused dense slot costs about a sixteenth of a sparse entry. */
+  public static final int MAX_SLOTS_PER_ELEMENT = 16;
+
+  /** {@code new Array(n)} is usually filled, unless n is so large that it only sets a length. */
+  public static final int MAX_PREALLOCATED_LENGTH = 1 << 25;
+
+  /** Keeps a store's growth within an int. */
+  public static final int MAX_DENSE_LENGTH = 1 << 30;
+
+  // Calls and limits
+
+  /** About V8's depth. A small Java stack ends sooner, in the same RangeError. */
+  public static final int MAX_CALL_DEPTH = 10_000;
+
+  /** Above what V8 takes, and small enough to allocate without a second thought. */
+  public static final int MAX_ARGUMENTS = 1 << 20;
+
+  /** As in V8. */
+  public static final int MAX_TRACE_FRAMES = 10;
+
+  /** Work between two looks at the interrupt flag: some microseconds. */
+  public static final int POLL_INTERVAL = 1 << 12;
+
+  /** Shallower script stacks can't have used up a thread's stack, so probing them is waste. */
+  public static final int UNPROBED_DEPTH = 32;
+
+  // Tiers
+
+  /** Calls and loop turns before a function gets a profile, which run-once code never needs. */
+  public static final int PROFILE_THRESHOLD = 8;
+
+  /** Calls and loop turns before compiling, which costs as much as some thousand of them. */
+  public static final int COMPILE_THRESHOLD = 1_000;
+
+  /** Turns of one loop before it is compiled on its own and entered in the middle. */
+  public static final int LOOP_THRESHOLD = 2_000;
+
+  /** Under {@code compile=always}: runs of the first class before one is built from feedback. */
+  public static final int EAGER_THRESHOLD = 2;
+
+  /** Exits before code is dropped, so that one recompilation learns from several causes. */
+  public static final int EXITS_BEFORE_RECOMPILING = 16;
+
+  /** After this many classes for one entry, it no longer guesses. */
+  public static final int MAX_RECOMPILATIONS = 24;
+
+  /** A longer chain of shape guards loses to a look-up. */
+  public static final int MAX_POLYMORPHISM = 6;
+
+  /** HotSpot leaves a larger method to its own interpreter, which is slower than ours. */
+  public static final int MAX_METHOD_BYTES = 8_000;
+
+  /** Callees of up to this many ints of bytecode are inlined. */
+  public static final int MAX_INLINED_SIZE = 220;
+
+  /** Callees this small are no larger inlined than called. */
+  public static final int TINY_FUNCTION_SIZE = 30;
+
+  /** Stops inlining while HotSpot still has room for our helpers within its 8,000 bytes. */
+  public static final int INLINING_NODE_BUDGET = 500;
+
+  /** Deeper chains rarely fit the budget, and make every exit longer. */
+  public static final int MAX_INLINING_DEPTH = 6;
+
+  private Tuning() {}
+
+  /** Growing by half keeps appending linear. */
+  public static int grownCapacity(int needed) {
+    return needed + (needed >> 1) + 3;
+  }
+
+  /** Named properties come a few at a time. */
+  public static int grownOverflow(int needed) {
+    return needed + (needed >> 1) + 2;
+  }
+}

@@ -1,0 +1,80 @@
+package org.lambdajs.engine.runtime.builtin;
+
+import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
+
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.function.JsFunction;
+import org.lambdajs.engine.runtime.object.JsObject;
+import org.lambdajs.engine.runtime.shape.Attributes;
+
+/** One realm's function object for a built-in's static method. */
+public final class BuiltinFunction extends JsFunction {
+  private final BuiltinGroup group;
+  private final int id;
+  private final boolean isConstructor;
+
+  BuiltinFunction(
+      Realm realm, JsObject prototype, BuiltinGroup group, int id, boolean isConstructor) {
+    super(realm, prototype);
+    this.group = group;
+    this.id = id;
+    this.isConstructor = isConstructor;
+  }
+
+  /** Whether the value is that built-in, of any realm. */
+  public static boolean is(@Nullable Object value, String qualifiedName) {
+    return value instanceof BuiltinFunction function
+        && function.qualifiedName().equals(qualifiedName);
+  }
+
+  /** Such as {@code Array}, {@code Array.prototype.push} or {@code get Map.prototype.size}. */
+  public String qualifiedName() {
+    return group.qualifiedName(id);
+  }
+
+  public BuiltinGroup group() {
+    return group;
+  }
+
+  public int id() {
+    return id;
+  }
+
+  @Override
+  protected void createOwnProperties() {
+    putOwn("length", group.length(id), Attributes.CONFIGURABLE);
+    putOwn("name", group.name(id), Attributes.CONFIGURABLE);
+  }
+
+  @Override
+  public String sourceText() {
+    return "function " + group.name(id) + "() { [native code] }";
+  }
+
+  @Override
+  public boolean isConstructor() {
+    return isConstructor;
+  }
+
+  @Override
+  public Object invoke(Object self, int count, Object a, Object b, Object c, Object d) {
+    return group.call(id, realm, isConstructor ? UNDEFINED : self, count, a, b, c, d);
+  }
+
+  @Override
+  public Object invoke(Object self, Object[] arguments) {
+    return group.call(id, realm, isConstructor ? UNDEFINED : self, arguments);
+  }
+
+  @Override
+  public JsObject instantiate(
+      JsObject newTarget, int count, Object a, Object b, Object c, Object d) {
+    return (JsObject) group.call(id, realm, newTarget, count, a, b, c, d);
+  }
+
+  @Override
+  public JsObject instantiate(JsObject newTarget, Object[] arguments) {
+    return (JsObject) group.call(id, realm, newTarget, arguments);
+  }
+}

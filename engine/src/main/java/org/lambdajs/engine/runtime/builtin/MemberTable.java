@@ -1,0 +1,69 @@
+package org.lambdajs.engine.runtime.builtin;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.object.JsObject;
+import org.lambdajs.engine.runtime.object.Storage;
+import org.lambdajs.engine.runtime.shape.Dictionary;
+import org.lambdajs.engine.runtime.shape.LazyMembers;
+import org.lambdajs.engine.runtime.shape.Property;
+
+/** The properties that a built-in object starts with. All realms share it. */
+public final class MemberTable {
+  private final Member[] members;
+  private final Map<Object, Integer> indexes;
+
+  public MemberTable(List<Member> members) {
+    this.members = members.toArray(new Member[0]);
+    this.indexes = new HashMap<>(this.members.length * 2);
+    for (int i = 0; i < this.members.length; i++) {
+      if (indexes.put(this.members[i].key(), i) != null) {
+        throw new IllegalArgumentException("two members are named " + this.members[i].key());
+      }
+    }
+  }
+
+  /** For an object whose members are declared in several classes. Keep the result in a constant. */
+  public static MemberTable of(BuiltinGroup... groups) {
+    List<Member> members = new ArrayList<>();
+    for (BuiltinGroup group : groups) {
+      members.addAll(Arrays.asList(group.members()));
+    }
+    return new MemberTable(members);
+  }
+
+  public int size() {
+    return members.length;
+  }
+
+  public Member member(int index) {
+    return members[index];
+  }
+
+  public int indexOf(Object key) {
+    Integer index = indexes.get(key);
+    return index == null ? -1 : index;
+  }
+
+  /** An ordinary object with these members. */
+  public JsObject create(Realm realm, @Nullable JsObject prototype) {
+    return new JsObject(new Dictionary(new LazyMembers(realm, this)), prototype);
+  }
+
+  /** Gives the members to a new object of a special kind. A function loses its lazy properties. */
+  public <T extends JsObject> T install(Realm realm, T object) {
+    Dictionary dictionary = new Dictionary(new LazyMembers(realm, this));
+    if (!object.shape.isLazy()) {
+      for (Property property : object.shape.properties()) {
+        dictionary.put(property.key, Storage.readSlot(object, property.slot), property.attributes);
+      }
+    }
+    object.shape = dictionary;
+    return object;
+  }
+}

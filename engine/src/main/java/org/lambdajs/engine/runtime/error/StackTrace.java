@@ -1,0 +1,45 @@
+package org.lambdajs.engine.runtime.error;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.Agent;
+import org.lambdajs.engine.runtime.Tuning;
+
+/** The innermost script frames at some moment, the same whichever tier ran them. */
+public record StackTrace(List<Location> frames) {
+  public static StackTrace capture(Agent agent) {
+    return capture(agent, Tuning.MAX_TRACE_FRAMES);
+  }
+
+  public static StackTrace capture(Agent agent, int limit) {
+    List<Location> frames = new ArrayList<>();
+    Activation activation = agent.activation;
+    for (int depth = agent.depth - 1; depth >= 0 && frames.size() < limit; depth--) {
+      if (activation != null && activation.depth == depth) {
+        frames.add(Location.of(activation.function(), activation.pc));
+        activation = activation.caller;
+      } else if (depth < agent.sites.length) {
+        CallSite site = agent.siteRegistry().find(agent.sites[depth]);
+        for (; site != null && frames.size() < limit; site = site.inlinedAt()) {
+          frames.add(Location.of(site.function(), site.pc()));
+        }
+      }
+    }
+    return new StackTrace(frames);
+  }
+
+  public @Nullable Location top() {
+    return frames.isEmpty() ? null : frames.get(0);
+  }
+
+  /** The lines of {@code error.stack} after the first, each with its line break in front. */
+  @Override
+  public String toString() {
+    StringBuilder text = new StringBuilder();
+    for (Location frame : frames) {
+      text.append("\n    at ").append(frame);
+    }
+    return text.toString();
+  }
+}

@@ -1,0 +1,44 @@
+package org.lambdajs.engine.runtime.error;
+
+import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.object.JsObject;
+import org.lambdajs.engine.runtime.value.Descriptions;
+import org.lambdajs.engine.runtime.value.Strings;
+
+/** A value that a script threw. It has no Java stack trace. */
+public final class ThrownValue extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  private final transient Object value;
+  private final transient StackTrace trace;
+
+  public ThrownValue(Object value, StackTrace trace) {
+    super(null, null, false, false);
+    this.value = value;
+    this.trace = trace;
+  }
+
+  /** An error keeps the place where it was made; any other value gets the current one. */
+  public static ThrownValue of(Realm realm, Object value) {
+    return new ThrownValue(
+        value,
+        value instanceof ErrorObject error ? error.trace() : StackTrace.capture(realm.agent));
+  }
+
+  public Object value() {
+    return value;
+  }
+
+  public StackTrace trace() {
+    return trace;
+  }
+
+  /** Such as {@code TypeError: x is not a function}; it never runs script. */
+  @Override
+  public String getMessage() {
+    if (value instanceof JsObject object && object.peek("message") != null) {
+      return ErrorObject.summary(object);
+    }
+    return Strings.isString(value) ? value.toString() : Descriptions.of(value);
+  }
+}

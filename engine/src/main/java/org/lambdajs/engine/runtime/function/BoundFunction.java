@@ -1,0 +1,61 @@
+package org.lambdajs.engine.runtime.function;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.object.JsObject;
+
+/** The result of {@code bind}, which defines its {@code length} and {@code name}. */
+public final class BoundFunction extends JsFunction {
+  public final JsObject target;
+  private final Object boundThis;
+  private final Object[] boundArguments;
+
+  public BoundFunction(
+      Realm realm,
+      @Nullable JsObject prototype,
+      JsObject target,
+      Object boundThis,
+      Object[] boundArguments) {
+    super(realm, prototype);
+    this.target = target;
+    this.boundThis = boundThis;
+    this.boundArguments = boundArguments;
+  }
+
+  @Override
+  protected void createOwnProperties() {}
+
+  @Override
+  public String sourceText() {
+    return "function () { [native code] }";
+  }
+
+  @Override
+  public Object invoke(Object self, int count, Object a, Object b, Object c, Object d) {
+    return boundArguments.length == 0
+        ? target.invoke(boundThis, count, a, b, c, d)
+        : invoke(self, CallArguments.pack(count, a, b, c, d));
+  }
+
+  @Override
+  public Object invoke(Object self, Object[] arguments) {
+    return target.invoke(boundThis, withBound(arguments));
+  }
+
+  @Override
+  public boolean isConstructor() {
+    return target.isConstructor();
+  }
+
+  @Override
+  public JsObject instantiate(JsObject newTarget, Object[] arguments) {
+    return target.instantiate(newTarget == this ? target : newTarget, withBound(arguments));
+  }
+
+  private Object[] withBound(Object[] arguments) {
+    Object[] all = Arrays.copyOf(boundArguments, boundArguments.length + arguments.length);
+    System.arraycopy(arguments, 0, all, boundArguments.length, arguments.length);
+    return all;
+  }
+}

@@ -1,0 +1,327 @@
+package org.lambdajs.engine.runtime.object;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.Tuning;
+import org.lambdajs.engine.runtime.shape.Attributes;
+import org.lambdajs.engine.runtime.shape.Shape;
+import org.lambdajs.engine.runtime.shape.ShapeTree;
+import org.lambdajs.engine.runtime.value.Conversions;
+import org.lambdajs.engine.runtime.value.Numbers;
+
+/**
+ * An array. While it is <i>dense</i>, all its elements are in the {@link ArrayStore}, with default
+ * attributes, it can grow, and its length is within the store's capacity. Otherwise the store is
+ * empty and the elements are kept as an ordinary object keeps them.
+ */
+public final class JsArray extends JsObject {
+  public static final Shape ROOT = ShapeTree.fixed(0).root();
+  public static final long MAX_LENGTH = Keys.MAX_ARRAY_INDEX + 1;
+
+  private static final String LENGTH = "length";
+
+  public Object store;
+
+  /** Unsigned, though a dense array's is never negative. */
+  public int length;
+
+  private boolean dense = true;
+  private boolean lengthWritable = true;
+
+  public JsArray(@Nullable JsObject prototype, Object store, int length) {
+    super(ROOT, prototype);
+    this.store = store;
+    this.length = length;
+  }
+
+  public static JsArray empty(Realm realm) {
+    return new JsArray(realm.arrayPrototype(), ArrayStore.EMPTY, 0);
+  }
+
+  /** May take over the array, in which null is a hole. */
+  public static JsArray wrap(Realm realm, @Nullable Object[] values) {
+    return new JsArray(realm.arrayPrototype(), ArrayStore.of(values), values.length);
+  }
+
+  public static JsArray of(Realm realm, Object... values) {
+    return wrap(realm, values.clone());
+  }
+
+  public static JsArray copyOf(Realm realm, List<?> values) {
+    return wrap(realm, values.toArray());
+  }
+
+  /** #sec-arraycreate */
+  public static JsArray withLength(Realm realm, JsObject prototype, long length) {
+    if (length > MAX_LENGTH) {
+      throw realm.rangeError("Invalid array length");
+    }
+    JsArray array = new JsArray(prototype, ArrayStore.EMPTY, 0);
+    array.setLength(realm, length);
+    return array;
+  }
+
+  public long length() {
+    return Integer.toUnsignedLong(length);
+  }
+
+  public boolean isDense() {
+    return dense;
+  }
+
+  /** Whether the array is dense and inherits no element, so that a hole is simply absent. */
+  public boolean isSimple() {
+    if (!dense) {
+      return false;
+    }
+    for (JsObject link = prototype; link != null; link = link.prototype) {
+      if (link.elements != null || link.hasUnstoredElements()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
+  protected boolean hasUnstoredElements() {
+    return store != ArrayStore.EMPTY;
+  }
+
+  /** Adds an element at the end of a dense array. */
+  public void append(Realm realm, Object value) {
+    if (!putDense(realm, length, value)) {
+      Properties.createOrThrow(realm, this, Keys.of(length()), value);
+    }
+  }
+
+  /** Defines an element in the store; false when the array is or would become sparse. */
+  public boolean putDense(Realm realm, int index, Object value) {
+    if (!dense) {
+      return false;
+    }
+    if (index >= ArrayStore.capacity(store)) {
+      if (index - length > Tuning.MAX_ARRAY_GAP || index >= Tuning.MAX_DENSE_LENGTH) {
+        return false;
+      }
+      resize(realm, Tuning.grownCapacity(index + 1), value);
+    }
+    Object widened = ArrayStore.set(store, index, value);
+    if (widened != store) {
+      store = widened;
+    }
+    length = Math.max(length, index + 1);
+    return true;
+  }
+
+  /** Gives a dense array room for so many elements. */
+  public void reserve(Realm realm, int capacity) {
+    if (capacity > ArrayStore.capacity(store)) {
+      resize(realm, Tuning.grownCapacity(capacity), null);
+    }
+  }
+
+  private void resize(Realm realm, int capacity, @Nullable Object first) {
+    realm.agent.chargeAllocation((long) capacity * Double.BYTES);
+    store = ArrayStore.resize(store, capacity, first);
+  }
+
+  private void makeSparse() {
+    if (dense) {
+      elements = length == 0 ? null : new Elements(ArrayStore.toObjects(store));
+      store = ArrayStore.EMPTY;
+      dense = false;
+    }
+  }
+
+  /** Sets a writable length; false when an element could not be deleted. */
+  public boolean setLength(Realm realm, long newLength) {
+    if (dense && newLength <= length) {
+      ArrayStore.clear(store, (int) newLength, length);
+    } else if (dense && newLength > ArrayStore.capacity(store)) {
+      if (newLength > length + (long) Tuning.MAX_PREALLOCATED_LENGTH) {
+        makeSparse();
+      } else {
+        resize(realm, length == 0 ? (int) newLength : Tuning.grownCapacity((int) newLength), null);
+      }
+    } else if (newLength < length()) {
+      return truncateSparse(realm, newLength);
+    }
+    length = (int) newLength;
+    return true;
+  }
+
+  private boolean truncateSparse(Realm realm, long newLength) {
+    // Popping must not cost a look at every element.
+    List<Object> keys =
+        length() - newLength == 1 ? List.of(Keys.of(newLength)) : super.ownKeys(realm);
+    for (int i = keys.size() - 1; i >= 0; i--) {
+      long index = Keys.arrayIndex(keys.get(i));
+      if (index >= newLength && !super.delete(realm, keys.get(i))) {
+        length = (int) (index + 1);
+        return false;
+      }
+    }
+    length = (int) newLength;
+    return true;
+  }
+
+  @Override
+  public boolean isArray(Realm realm) {
+    return true;
+  }
+
+  @Override
+  public boolean isOrdinaryFor(Object key) {
+    return !LENGTH.equals(key) && Keys.arrayIndex(key) < 0;
+  }
+
+  /** The length or a dense element; null for any other key. */
+  private @Nullable Object unstored(Object key) {
+    if (key instanceof Integer index) {
+      return ArrayStore.get(store, index);
+    }
+    return LENGTH.equals(key) ? Numbers.box(length()) : null;
+  }
+
+  @Override
+  public @Nullable PropertyDescriptor getOwnProperty(Realm realm, Object key) {
+    Object value = unstored(key);
+    if (value == null) {
+      return super.getOwnProperty(realm, key);
+    }
+    int lengthAttributes = lengthWritable ? Attributes.WRITABLE : Attributes.NONE;
+    return PropertyDescriptor.data(
+        value, key instanceof Integer ? Attributes.ALL : lengthAttributes);
+  }
+
+  @Override
+  public boolean hasOwnProperty(Realm realm, Object key) {
+    return unstored(key) != null || super.hasOwnProperty(realm, key);
+  }
+
+  @Override
+  public Object get(Realm realm, Object key, Object receiver) {
+    Object value = unstored(key);
+    return value != null ? value : super.get(realm, key, receiver);
+  }
+
+  @Override
+  public Object get(Realm realm, long index) {
+    Object value = index < length ? ArrayStore.get(store, (int) index) : null;
+    return value != null ? value : super.get(realm, index);
+  }
+
+  @Override
+  public boolean set(Realm realm, Object key, Object value, Object receiver) {
+    if (receiver == this && key instanceof Integer index && assignDense(realm, index, value)) {
+      return true;
+    }
+    if (unstored(key) == null) {
+      return super.set(realm, key, value, receiver);
+    }
+    return lengthWritable && setOnReceiver(realm, key, value, receiver);
+  }
+
+  /** Assigns an element if that takes only the store; false when the general path must. */
+  public boolean assignDense(Realm realm, int index, Object value) {
+    return index >= 0
+        && (ArrayStore.has(store, index) || isSimple())
+        && putDense(realm, index, value);
+  }
+
+  @Override
+  public void setOrThrow(Realm realm, long index, Object value) {
+    if (index != (int) index || !assignDense(realm, (int) index, value)) {
+      super.setOrThrow(realm, index, value);
+    }
+  }
+
+  @Override
+  public boolean createDataProperty(Realm realm, Object key, Object value) {
+    return (key instanceof Integer index && putDense(realm, index, value))
+        || super.createDataProperty(realm, key, value);
+  }
+
+  @Override
+  public boolean defineOwnProperty(Realm realm, Object key, PropertyDescriptor descriptor) {
+    if (LENGTH.equals(key)) {
+      return defineLength(realm, descriptor);
+    }
+    long index = Keys.arrayIndex(key);
+    if (index < 0) {
+      return super.defineOwnProperty(realm, key, descriptor);
+    }
+    if (dense && key instanceof Integer small) {
+      PropertyDescriptor complete = descriptor.over(getOwnProperty(realm, key));
+      if (complete.attributes() == Attributes.ALL && putDense(realm, small, complete.value())) {
+        return true;
+      }
+    }
+    makeSparse();
+    if ((index >= length() && !lengthWritable)
+        || !super.defineOwnProperty(realm, key, descriptor)) {
+      return false;
+    }
+    length = (int) Math.max(length(), index + 1);
+    return true;
+  }
+
+  /** #sec-arraysetlength */
+  private boolean defineLength(Realm realm, PropertyDescriptor descriptor) {
+    long newLength = length();
+    PropertyDescriptor converted = descriptor;
+    if (descriptor.hasValue()) {
+      newLength = Conversions.toUint32(realm, descriptor.value());
+      if ((double) newLength != Conversions.toNumber(realm, descriptor.value())) {
+        throw realm.rangeError("Invalid array length");
+      }
+      converted = descriptor.withValue(Numbers.box(newLength));
+    }
+    if (!converted.canReplace(requireNonNull(getOwnProperty(realm, LENGTH)))) {
+      return false;
+    }
+    boolean done = setLength(realm, newLength);
+    if (converted.hasWritable() && !converted.isWritable()) {
+      makeSparse();
+      lengthWritable = false;
+    }
+    return done;
+  }
+
+  @Override
+  public boolean delete(Realm realm, Object key) {
+    if (key instanceof Integer index && ArrayStore.has(store, index)) {
+      ArrayStore.clear(store, index, index + 1);
+      return true;
+    }
+    return !LENGTH.equals(key) && super.delete(realm, key);
+  }
+
+  @Override
+  public boolean preventExtensions(Realm realm) {
+    makeSparse();
+    return super.preventExtensions(realm);
+  }
+
+  @Override
+  public List<Object> ownKeys(Realm realm) {
+    List<Object> keys = new ArrayList<>();
+    for (int i = 0; dense && i < length; i++) {
+      if (ArrayStore.has(store, i)) {
+        keys.add(i);
+      }
+    }
+    Storage.addKeysTo(this, keys);
+    realm.agent.charge(keys.size());
+    int firstName = keys.size();
+    while (firstName > 0 && Keys.arrayIndex(keys.get(firstName - 1)) < 0) {
+      firstName--;
+    }
+    keys.add(firstName, LENGTH);
+    return keys;
+  }
+}

@@ -1,0 +1,131 @@
+package org.lambdajs.engine.runtime.shape;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.Assumption;
+import org.lambdajs.engine.runtime.Tuning;
+
+/**
+ * The shape and the storage of one object whose properties are cells: a prototype, a built-in, the
+ * global object, or an object used as a hash table. Code that depends on one of its names is told
+ * when that name is added, removed or redefined.
+ */
+public final class Dictionary extends Shape {
+  private static final ShapeTree TREE = ShapeTree.fixed(0);
+
+  private final @Nullable LazyMembers members;
+  private @Nullable Map<Object, Cell> cells;
+  private @Nullable Map<Object, Assumption> watches;
+
+  public Dictionary(@Nullable LazyMembers members) {
+    super(TREE, null, null, 0);
+    this.members = members;
+  }
+
+  public void preventExtensions() {
+    extensible = false;
+  }
+
+  public @Nullable Cell cell(Object key) {
+    Cell cell = members == null ? null : members.cell(key);
+    return cell != null || cells == null ? cell : cells.get(key);
+  }
+
+  /** Whether the name exists, without creating a built-in for it. */
+  public boolean has(Object key) {
+    return (members != null && members.has(key)) || (cells != null && cells.containsKey(key));
+  }
+
+  public void assign(Cell cell, Object value) {
+    if (members != null) {
+      members.noteChange(cell.key);
+    }
+    cell.set(value);
+  }
+
+  /** Adds a property, or replaces one in its place. */
+  public void put(Object key, Object value, int attributes) {
+    Cell old = cell(key);
+    if (old != null && old.attributes == attributes) {
+      assign(old, value);
+      return;
+    }
+    Cell cell = new Cell(key, attributes, value);
+    if (members == null || !members.replace(key, cell)) {
+      if (cells == null) {
+        cells = new LinkedHashMap<>();
+      }
+      cells.put(key, cell);
+    }
+    changeLayout(key);
+  }
+
+  public void remove(Object key) {
+    if ((members == null || !members.replace(key, null)) && cells != null) {
+      cells.remove(key);
+    }
+    changeLayout(key);
+  }
+
+  /** Adds the names in the order of their creation. */
+  public void addKeysTo(List<Object> keys) {
+    if (members != null) {
+      members.addKeysTo(keys);
+    }
+    if (cells != null) {
+      keys.addAll(cells.keySet());
+    }
+  }
+
+  /** Holds while the name keeps its cell, or stays absent, and the object keeps its prototype. */
+  public Assumption layoutOf(Object key) {
+    if (watches != null && watches.size() >= Tuning.MAX_WATCHED_NAMES) {
+      dropWatches();
+    }
+    if (watches == null) {
+      watches = new HashMap<>();
+    }
+    Assumption watch = watches.get(key);
+    if (watch == null) {
+      watch = new Assumption("a property was added, removed or redefined", key);
+      watches.put(key, watch);
+    }
+    return watch;
+  }
+
+  /** Tells the code that depends on a name that it now means something else. */
+  public void changeLayout(Object key) {
+    Assumption watch = watches == null ? null : watches.remove(key);
+    if (watch != null) {
+      watch.invalidate();
+    }
+  }
+
+  public void notePrototypeChange() {
+    if (members != null) {
+      members.notePrototypeChange();
+    }
+    dropWatches();
+  }
+
+  private void dropWatches() {
+    if (watches != null) {
+      for (Assumption watch : watches.values()) {
+        watch.invalidate();
+      }
+      watches = null;
+    }
+  }
+
+  /** Whether this is a built-in whose members and prototype are as the realm made them. */
+  public boolean isPristine() {
+    return members != null && members.isPristine();
+  }
+
+  public boolean hasAdditions() {
+    return cells != null && !cells.isEmpty();
+  }
+}

@@ -1,0 +1,76 @@
+package org.lambdajs.engine.runtime.shape;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.builtin.Member;
+import org.lambdajs.engine.runtime.builtin.MemberTable;
+
+/** One realm's copies of the members in a shared table, each made when it is first read. */
+public final class LazyMembers {
+  private static final Cell REMOVED = new Cell("removed", Attributes.NONE, null);
+
+  private final Realm realm;
+  private final MemberTable table;
+  private final @Nullable Cell[] cells;
+  private boolean pristine = true;
+
+  public LazyMembers(Realm realm, MemberTable table) {
+    this.realm = realm;
+    this.table = table;
+    this.cells = new Cell[table.size()];
+  }
+
+  private int indexOf(Object key) {
+    int index = table.indexOf(key);
+    return index >= 0 && cells[index] != REMOVED ? index : -1;
+  }
+
+  boolean has(Object key) {
+    return indexOf(key) >= 0;
+  }
+
+  @Nullable Cell cell(Object key) {
+    int index = indexOf(key);
+    if (index < 0) {
+      return null;
+    }
+    Cell cell = cells[index];
+    if (cell == null) {
+      Member member = table.member(index);
+      cell = new Cell(key, member.attributes(), member.create(realm));
+      cells[index] = cell;
+    }
+    return cell;
+  }
+
+  /** Replaces or removes a member; false when there is none of that name. */
+  boolean replace(Object key, @Nullable Cell cell) {
+    int index = indexOf(key);
+    if (index >= 0) {
+      cells[index] = cell == null ? REMOVED : cell;
+      pristine = false;
+    }
+    return index >= 0;
+  }
+
+  void noteChange(Object key) {
+    pristine = pristine && !has(key);
+  }
+
+  void notePrototypeChange() {
+    pristine = false;
+  }
+
+  boolean isPristine() {
+    return pristine;
+  }
+
+  void addKeysTo(List<Object> keys) {
+    for (int i = 0; i < cells.length; i++) {
+      if (cells[i] != REMOVED) {
+        keys.add(table.member(i).key());
+      }
+    }
+  }
+}

@@ -1,0 +1,182 @@
+package org.lambdajs.engine.runtime.shape;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.Tuning;
+import org.lambdajs.engine.runtime.value.Symbol;
+
+/**
+ * An immutable map from names to slots and attributes, shared by all realms. Objects that gained
+ * the same properties in the same order have the same shape.
+ */
+public sealed class Shape permits Dictionary {
+  private static final Property[] NO_PROPERTIES = {};
+  private static final Symbol NOT_EXTENSIBLE = Symbol.privateName("not extensible");
+
+  /** Up to this many properties, walking the list is as fast as hashing. */
+  private static final int MAX_LISTED = 8;
+
+  /** A shape that objects only pass through is searched about once, and needs no table. */
+  private static final int SEARCHES_BEFORE_TABLE = 4;
+
+  final ShapeTree tree;
+
+  /** Transitions are weak, so this keeps the path to a living shape alive. */
+  private final @Nullable Shape parent;
+
+  private final @Nullable Property last;
+  private final int size;
+  boolean extensible;
+
+  // Caches that any thread may fill: each would compute the same.
+  private volatile @Nullable Transitions transitions;
+  private volatile @Nullable Map<Object, Property> table;
+  private volatile Property @Nullable [] inOrder;
+  private int searches;
+
+  Shape(ShapeTree tree, @Nullable Shape parent, @Nullable Property last, int size) {
+    this.tree = tree;
+    this.parent = parent;
+    this.last = last;
+    this.size = size;
+    this.extensible = parent == null || last != parent.last;
+  }
+
+  public final ShapeTree tree() {
+    return tree;
+  }
+
+  public final int size() {
+    return size;
+  }
+
+  public final boolean isExtensible() {
+    return extensible;
+  }
+
+  /** Whether the object has yet to create the properties that this shape lists. */
+  public final boolean isLazy() {
+    return tree.lazy;
+  }
+
+  /** The least number of in-object slots that an object of this shape has. */
+  public final int leastCapacity() {
+    return ShapeTree.rung(Math.min(size, tree.capacity()));
+  }
+
+  public final @Nullable Property find(Object key) {
+    if (size > MAX_LISTED) {
+      Map<Object, Property> known = table;
+      if (known != null) {
+        return known.get(key);
+      }
+      if (++searches > SEARCHES_BEFORE_TABLE) {
+        buildTable();
+      }
+    }
+    int hash = key.hashCode();
+    for (Property property = last; property != null; property = property.previous) {
+      if (property.key == key || (property.hash == hash && property.key.equals(key))) {
+        return property;
+      }
+    }
+    return null;
+  }
+
+  private void buildTable() {
+    Map<Object, Property> built = new HashMap<>(size * 2);
+    for (Property property = last; property != null; property = property.previous) {
+      built.put(property.key, property);
+    }
+    table = built;
+  }
+
+  /** The property that was added last. */
+  public final Property last() {
+    return requireNonNull(last);
+  }
+
+  /** The properties in the order of their creation. Callers must not change the array. */
+  public final Property[] properties() {
+    Property[] all = inOrder;
+    if (all == null) {
+      all = size == 0 ? NO_PROPERTIES : new Property[size];
+      int index = size;
+      for (Property property = last; property != null; property = property.previous) {
+        all[--index] = property;
+      }
+      inOrder = all;
+    }
+    return all;
+  }
+
+  /** The shape after adding a property that this one lacks. */
+  public final Shape with(Object key, int attributes) {
+    Shape next = existingTransition(key, attributes);
+    return next != null ? next : createTransition(key, attributes);
+  }
+
+  /** As {@link #with}, but null when the object looks like a hash table. */
+  public final @Nullable Shape withComputed(Object key, int attributes) {
+    Shape next = existingTransition(key, attributes);
+    if (next != null) {
+      return next;
+    }
+    Transitions known = transitions;
+    boolean crowded = known != null && known.size() >= Tuning.MAX_COMPUTED_TRANSITIONS;
+    return crowded || size >= Tuning.MAX_COMPUTED_PROPERTIES
+        ? null
+        : createTransition(key, attributes);
+  }
+
+  public final Shape withoutExtensions() {
+    return extensible ? with(NOT_EXTENSIBLE, Attributes.NONE) : this;
+  }
+
+  /** The shape before {@code property} was added, or null unless that was the last change. */
+  public final @Nullable Shape before(Property property) {
+    return property == last && extensible ? parent : null;
+  }
+
+  /** The same slots, with other attributes for each property in order. */
+  public final Shape withAttributes(int[] attributes) {
+    Shape shape = tree.root();
+    Property[] all = properties();
+    for (int i = 0; i < all.length; i++) {
+      shape = shape.with(all[i].key, attributes[i]);
+    }
+    return extensible ? shape : shape.withoutExtensions();
+  }
+
+  private @Nullable Shape existingTransition(Object key, int attributes) {
+    Transitions known = transitions;
+    return known == null ? null : known.find(key, attributes);
+  }
+
+  private Shape createTransition(Object key, int attributes) {
+    synchronized (tree) {
+      Shape next = existingTransition(key, attributes);
+      if (next != null) {
+        return next;
+      }
+      if (key == NOT_EXTENSIBLE) {
+        next = new Shape(tree, this, last, size);
+      } else {
+        next =
+            new Shape(
+                tree, this, new Property(key, attributes, tree.slotFor(size), last), size + 1);
+        next.extensible = extensible;
+      }
+      Transitions known = transitions;
+      if (known == null) {
+        transitions = new Transitions(key, attributes, next);
+      } else {
+        known.add(key, attributes, next);
+      }
+      return next;
+    }
+  }
+}
