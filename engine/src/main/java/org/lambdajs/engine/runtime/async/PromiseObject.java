@@ -1,0 +1,139 @@
+package org.lambdajs.engine.runtime.async;
+
+import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
+
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.Intrinsic;
+import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.error.ThrownValue;
+import org.lambdajs.engine.runtime.object.JsObject;
+import org.lambdajs.engine.runtime.shape.Shape;
+import org.lambdajs.engine.runtime.shape.ShapeTree;
+
+/** A promise. Whoever resolves it makes sure to do so only once. */
+public final class PromiseObject extends JsObject {
+  private static final Shape ROOT = ShapeTree.sized(0).root();
+
+  /** How far a promise has come. */
+  public enum State {
+    PENDING,
+    FULFILLED,
+    REJECTED
+  }
+
+  private State state = State.PENDING;
+  private Object result = UNDEFINED;
+  private boolean handled;
+  private @Nullable Reaction firstReaction;
+  private @Nullable Reaction lastReaction;
+
+  public PromiseObject(JsObject prototype) {
+    super(ROOT, prototype);
+  }
+
+  public static PromiseObject pending(Realm realm) {
+    return new PromiseObject(realm.intrinsic(Intrinsic.PROMISE_PROTOTYPE));
+  }
+
+  public static PromiseObject rejected(Realm realm, Object reason) {
+    PromiseObject promise = pending(realm);
+    promise.reject(realm, reason);
+    return promise;
+  }
+
+  /** #sec-promise-resolve, with the realm's own {@code Promise}. */
+  public static PromiseObject of(Realm realm, Object value) {
+    if (value instanceof PromiseObject promise
+        && (promise.isPlain(realm)
+            || promise.get(realm, "constructor") == realm.intrinsic(Intrinsic.PROMISE))) {
+      return promise;
+    }
+    PromiseObject promise = pending(realm);
+    promise.resolve(realm, value);
+    return promise;
+  }
+
+  /** The reason to reject with, for a caught {@code ThrownValue} or stack overflow. */
+  public static Object reasonFor(Realm realm, Throwable failure) {
+    return (failure instanceof ThrownValue thrown ? thrown : realm.stackOverflow()).value();
+  }
+
+  public State state() {
+    return state;
+  }
+
+  /** The value or reason; undefined while pending. */
+  public Object result() {
+    return result;
+  }
+
+  /** Whether its {@code then}, constructor and species are the realm's own. */
+  public boolean isPlain(Realm realm) {
+    return shape == ROOT
+        && prototype == realm.intrinsic(Intrinsic.PROMISE_PROTOTYPE)
+        && realm.isPristine(Intrinsic.PROMISE_PROTOTYPE)
+        && realm.isPristine(Intrinsic.PROMISE);
+  }
+
+  /** Fulfils the promise, or makes it follow a thenable. */
+  public void resolve(Realm realm, Object resolution) {
+    if (!(resolution instanceof JsObject object)) {
+      settle(realm, State.FULFILLED, resolution);
+      return;
+    }
+    Object then;
+    try {
+      if (object == this) {
+        throw realm.typeError("A promise cannot be resolved with itself");
+      }
+      then = object.get(realm, "then");
+    } catch (ThrownValue | StackOverflowError failure) {
+      reject(realm, reasonFor(realm, failure));
+      return;
+    }
+    if (then instanceof JsObject method && method.isCallable()) {
+      realm.agent.jobs().enqueue(new ThenableJob(realm, this, object, method));
+    } else {
+      settle(realm, State.FULFILLED, object);
+    }
+  }
+
+  public void reject(Realm realm, Object reason) {
+    if (!handled) {
+      realm.agent.jobs().noteRejected(realm, this, reason);
+    }
+    settle(realm, State.REJECTED, reason);
+  }
+
+  private void settle(Realm realm, State outcome, Object value) {
+    state = outcome;
+    result = value;
+    Reaction reaction = firstReaction;
+    firstReaction = null;
+    lastReaction = null;
+    while (reaction != null) {
+      Reaction later = reaction.later;
+      reaction.later = null;
+      reaction.schedule(realm, value, outcome == State.REJECTED);
+      reaction = later;
+    }
+  }
+
+  /** #sec-performpromisethen */
+  public void subscribe(Realm realm, Reaction reaction) {
+    if (state != State.PENDING) {
+      if (state == State.REJECTED && !handled) {
+        realm.agent.jobs().noteHandled(this);
+      }
+      reaction.schedule(realm, result, state == State.REJECTED);
+    } else {
+      if (lastReaction == null) {
+        firstReaction = reaction;
+      } else {
+        lastReaction.later = reaction;
+      }
+      lastReaction = reaction;
+    }
+    handled = true;
+  }
+}

@@ -1,0 +1,50 @@
+package org.lambdajs.engine.runtime.async;
+
+import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
+
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.JobQueue;
+import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.object.JsObject;
+
+/**
+ * Waits for one promise, and is then the job that acts on its outcome. Once it runs, it may wait
+ * for another.
+ */
+public abstract class Reaction implements JobQueue.Job {
+  /** The reaction that subscribed to the same promise after this one. */
+  @Nullable Reaction later;
+
+  private Object outcome = UNDEFINED;
+  private boolean rejected;
+
+  protected abstract void onFulfilled(Object value);
+
+  protected abstract void onRejected(Object reason);
+
+  /** Makes the promise of the value, as {@code await} does, and waits for it. May throw. */
+  public final void awaitValue(Realm realm, Object value) {
+    if (value instanceof JsObject) {
+      PromiseObject.of(realm, value).subscribe(realm, this);
+    } else {
+      schedule(realm, value, false);
+    }
+  }
+
+  final void schedule(Realm realm, Object result, boolean isRejection) {
+    outcome = result;
+    rejected = isRejection;
+    realm.agent.jobs().enqueue(this);
+  }
+
+  @Override
+  public final void run() {
+    Object result = outcome;
+    outcome = UNDEFINED;
+    if (rejected) {
+      onRejected(result);
+    } else {
+      onFulfilled(result);
+    }
+  }
+}
