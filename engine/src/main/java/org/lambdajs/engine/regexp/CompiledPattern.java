@@ -1,7 +1,7 @@
 package org.lambdajs.engine.regexp;
 
-
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A regular expression, ready for a {@link PatternMatcher}. Immutable, and shared by all realms.
@@ -40,6 +40,11 @@ public final class CompiledPattern {
   /** The same, for flags that are already {@link PatternFlags} bits. */
   public static CompiledPattern compile(String source, int flags) {
     return CACHE.get(source, flags);
+  }
+
+  /** Returns the pattern if it was used lately, so that a caller can prepare for compiling. */
+  public static @Nullable CompiledPattern cached(String source, int flags) {
+    return CACHE.getIfRecent(source, flags);
   }
 
   /** Throws {@link InvalidPatternException} for an early error, without compiling or caching. */

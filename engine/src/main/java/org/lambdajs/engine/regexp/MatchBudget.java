@@ -1,11 +1,13 @@
 package org.lambdajs.engine.regexp;
 
-
-/** Hears what matching costs. Either method stops the match by throwing an unchecked exception. */
+/** Hears what matching costs. Any method stops the match by throwing an unchecked exception. */
 public interface MatchBudget {
   /** Reports a batch of work done: one step for each instruction run or character scanned. */
   void chargeSteps(int steps);
 
   /** Asks for {@code bytes} more of backtracking stack, before they are allocated. */
   void chargeMemory(long bytes);
+
+  /** Comes before a step that may load Unicode tables, which must not overflow the stack. */
+  default void requireHeadroom() {}
 }

@@ -1,6 +1,5 @@
 package org.lambdajs.engine.regexp;
 
-
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +16,10 @@ final class PatternCache {
 
   PatternCache(long maxBytes) {
     this.generationBytes = maxBytes / 2;
+  }
+
+  @Nullable CompiledPattern getIfRecent(String source, int flags) {
+    return young.get(new Key(source, flags));
   }
 
   CompiledPattern get(String source, int flags) {

@@ -460,12 +460,19 @@ public final class PatternMatcher {
     while (equal < length) {
       int a = program.unicode ? input.codePointAt(start + equal) : input.charAt(start + equal);
       int b = program.unicode ? input.codePointAt(copy + equal) : input.charAt(copy + equal);
-      if (a != b && !(ignoreCase && CaseFolding.areVariants(a, b, program.unicode))) {
+      if (a != b && !(ignoreCase && areVariants(a, b, program.unicode))) {
         break;
       }
       equal += Character.charCount(a);
     }
     count(equal);
     return equal < length || (program.unicode && SearchPlan.splitsPair(input, past)) ? -1 : past;
+  }
+
+  private boolean areVariants(int a, int b, boolean unicode) {
+    if ((a | b) >= Preview.BEYOND_LATIN1) {
+      budget.requireHeadroom();
+    }
+    return CaseFolding.areVariants(a, b, unicode);
   }
 }
