@@ -9,6 +9,8 @@ public final class BigIntFamily {
   private BigIntFamily() {}
 
   public static JsObject create(Realm realm, Intrinsic id) {
-    throw new IllegalArgumentException(id.name());
+    return id == Intrinsic.BIGINT
+        ? BigIntConstructorTable.INSTANCE.constructor(realm)
+        : BigIntPrototypeTable.INSTANCE.table().create(realm, realm.objectPrototype());
   }
 }

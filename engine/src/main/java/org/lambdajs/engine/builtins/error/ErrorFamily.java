@@ -10,12 +10,10 @@ public final class ErrorFamily {
 
   public static JsObject create(Realm realm, Intrinsic id) {
     return switch (id) {
-      case TYPE_ERROR_PROTOTYPE,
-          REFERENCE_ERROR_PROTOTYPE,
-          RANGE_ERROR_PROTOTYPE,
-          SYNTAX_ERROR_PROTOTYPE ->
-          realm.newObject();
-      default -> throw new IllegalArgumentException(id.name());
+      case ERROR -> ErrorConstructorTable.INSTANCE.constructor(realm);
+      case ERROR_PROTOTYPE ->
+          ErrorPrototypeTable.INSTANCE.table().create(realm, realm.objectPrototype());
+      default -> ErrorKind.create(realm, id);
     };
   }
 }

@@ -1,7 +1,10 @@
 package org.lambdajs.engine.builtins.function;
 
+import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
+
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.function.NativeFunction;
 import org.lambdajs.engine.runtime.object.JsObject;
 
 /** Creates the intrinsics of this package. */
@@ -10,8 +13,23 @@ public final class FunctionFamily {
 
   public static JsObject create(Realm realm, Intrinsic id) {
     return switch (id) {
-      case FUNCTION_PROTOTYPE, THROW_TYPE_ERROR -> realm.newObject();
+      case FUNCTION -> FunctionConstructorTable.INSTANCE.constructor(realm);
+      case FUNCTION_PROTOTYPE ->
+          FunctionPrototypeTable.INSTANCE.table().install(realm, new EmptyFunction(realm));
+      case THROW_TYPE_ERROR -> RestrictedAccessor.create(realm);
       default -> throw new IllegalArgumentException(id.name());
     };
+  }
+
+  /** {@code Function.prototype}, which is itself a function. */
+  private static final class EmptyFunction extends NativeFunction {
+    EmptyFunction(Realm realm) {
+      super(realm, realm.objectPrototype(), "", 0);
+    }
+
+    @Override
+    public Object invoke(Object self, Object[] arguments) {
+      return UNDEFINED;
+    }
   }
 }

@@ -8,11 +8,14 @@ import org.lambdajs.engine.runtime.object.JsObject;
 /** Creates the intrinsics of this package. */
 public final class GlobalFamily {
   /** The members of the global object. */
-  public static final MemberTable MEMBERS = MemberTable.of(GlobalNamesTable.INSTANCE);
+  public static final MemberTable MEMBERS =
+      MemberTable.of(GlobalNamesTable.INSTANCE, GlobalFunctionsTable.INSTANCE);
 
   private GlobalFamily() {}
 
   public static JsObject create(Realm realm, Intrinsic id) {
-    throw new IllegalArgumentException(id.name());
+    return id == Intrinsic.EVAL
+        ? IndirectEvalTable.INSTANCE.function(realm, "eval")
+        : realm.newObject();
   }
 }

@@ -9,6 +9,6 @@ public final class MathFamily {
   private MathFamily() {}
 
   public static JsObject create(Realm realm, Intrinsic id) {
-    throw new IllegalArgumentException(id.name());
+    return MathObjectTable.INSTANCE.table().create(realm, realm.objectPrototype());
   }
 }

@@ -1,5 +1,6 @@
 package org.lambdajs.engine.builtins.object;
 
+import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.object.JsObject;
@@ -9,9 +10,20 @@ public final class ObjectFamily {
   private ObjectFamily() {}
 
   public static JsObject create(Realm realm, Intrinsic id) {
-    return switch (id) {
-      case OBJECT_PROTOTYPE -> new JsObject(null);
-      default -> throw new IllegalArgumentException(id.name());
-    };
+    return id == Intrinsic.OBJECT
+        ? ObjectConstructorTable.INSTANCE.constructor(realm)
+        : ObjectPrototypeTable.INSTANCE.table().install(realm, new ChainEnd());
+  }
+
+  /** {@code Object.prototype}, which can never be given a prototype. */
+  private static final class ChainEnd extends JsObject {
+    ChainEnd() {
+      super(null);
+    }
+
+    @Override
+    public boolean setPrototypeOf(Realm realm, @Nullable JsObject newPrototype) {
+      return newPrototype == null;
+    }
   }
 }

@@ -132,4 +132,9 @@ public final class RegExpObject extends Slots.Of2 {
   Object exec(Realm realm, String input) {
     return execute(realm, input) ? MatchArrays.result(realm, pattern, input, matcher) : NULL;
   }
+
+  @Override
+  public String builtinTag() {
+    return "RegExp";
+  }
 }

@@ -9,6 +9,8 @@ public final class SymbolFamily {
   private SymbolFamily() {}
 
   public static JsObject create(Realm realm, Intrinsic id) {
-    throw new IllegalArgumentException(id.name());
+    return id == Intrinsic.SYMBOL
+        ? SymbolConstructorTable.INSTANCE.constructor(realm)
+        : SymbolPrototypeTable.INSTANCE.table().create(realm, realm.objectPrototype());
   }
 }

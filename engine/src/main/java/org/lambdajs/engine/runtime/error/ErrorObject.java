@@ -1,12 +1,16 @@
 package org.lambdajs.engine.runtime.error;
 
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.Tuning;
+import org.lambdajs.engine.runtime.function.FunctionInstance;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.object.Slots;
 import org.lambdajs.engine.runtime.shape.Attributes;
 import org.lambdajs.engine.runtime.shape.ShapeTree;
 import org.lambdajs.engine.runtime.value.Descriptions;
+import org.lambdajs.engine.runtime.value.Numbers;
 import org.lambdajs.engine.runtime.value.Strings;
 
 /** An instance of {@code Error} or of one of its subclasses. */
@@ -22,17 +26,52 @@ public final class ErrorObject extends Slots.Of2 {
   }
 
   public static ErrorObject create(Realm realm, JsObject prototype, @Nullable String message) {
-    return create(prototype, message, StackTrace.capture(realm.agent));
+    return create(realm, prototype, message, null);
+  }
+
+  /** An error whose trace starts at the caller of {@code constructor}, if that is running. */
+  public static ErrorObject create(
+      Realm realm,
+      JsObject prototype,
+      @Nullable String message,
+      @Nullable FunctionInstance constructor) {
+    int limit = traceLimit(realm);
+    // The host reports where an error was made even if the script wants no trace.
+    int frames = Math.max(limit, 1);
+    StackTrace trace = StackTrace.capture(realm.agent, frames, constructor);
+    if (constructor != null && trace.top() == null) {
+      trace = StackTrace.capture(realm.agent, frames);
+    }
+    return create(prototype, message, trace, limit > 0);
   }
 
   public static ErrorObject create(JsObject prototype, @Nullable String message, StackTrace trace) {
+    return create(prototype, message, trace, true);
+  }
+
+  private static ErrorObject create(
+      JsObject prototype, @Nullable String message, StackTrace trace, boolean showTrace) {
     ErrorObject error = new ErrorObject(prototype, trace);
     error.putOwn("stack", "", Attributes.HIDDEN);
     if (message != null) {
       error.putOwn("message", message, Attributes.HIDDEN);
     }
-    error.putOwn("stack", summary(error) + trace, Attributes.HIDDEN);
+    error.putOwn("stack", showTrace ? summary(error) + trace : summary(error), Attributes.HIDDEN);
     return error;
+  }
+
+  /** The number of frames that {@code Error.stackTraceLimit} asks for. */
+  public static int traceLimit(Realm realm) {
+    if (realm.isPristine(Intrinsic.ERROR)) {
+      return Tuning.MAX_TRACE_FRAMES;
+    }
+    Object limit = realm.intrinsic(Intrinsic.ERROR).peek("stackTraceLimit");
+    return limit != null && Numbers.isNumber(limit) ? Math.max((int) Numbers.unbox(limit), 0) : 0;
+  }
+
+  @Override
+  public String builtinTag() {
+    return "Error";
   }
 
   public StackTrace trace() {

@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Agent;
 import org.lambdajs.engine.runtime.Tuning;
+import org.lambdajs.engine.runtime.function.FunctionInstance;
 
 /** The innermost script frames at some moment, the same whichever tier ran them. */
 public record StackTrace(List<Location> frames) {
@@ -13,16 +14,30 @@ public record StackTrace(List<Location> frames) {
   }
 
   public static StackTrace capture(Agent agent, int limit) {
+    return capture(agent, limit, null);
+  }
+
+  /** Leaves out the innermost call of {@code hidden} and all that it called, if it is not null. */
+  public static StackTrace capture(Agent agent, int limit, @Nullable FunctionInstance hidden) {
+    boolean hiding = hidden != null;
     List<Location> frames = new ArrayList<>();
     Activation activation = agent.activation;
     for (int depth = agent.depth - 1; depth >= 0 && frames.size() < limit; depth--) {
       if (activation != null && activation.depth == depth) {
-        frames.add(Location.of(activation.function(), activation.pc));
+        if (hiding) {
+          hiding = activation.function() != hidden;
+        } else {
+          frames.add(Location.of(activation.function(), activation.pc));
+        }
         activation = activation.caller;
       } else if (depth < agent.sites.length) {
         CallSite site = agent.siteRegistry().find(agent.sites[depth]);
         for (; site != null && frames.size() < limit; site = site.inlinedAt()) {
-          frames.add(Location.of(site.function(), site.pc()));
+          if (hiding) {
+            hiding = site.function() != hidden;
+          } else {
+            frames.add(Location.of(site.function(), site.pc()));
+          }
         }
       }
     }

@@ -183,6 +183,11 @@ public class JsObject {
     return false;
   }
 
+  /** The kind that {@code Object.prototype.toString} reports for dates, errors and the like. */
+  public String builtinTag() {
+    return "Object";
+  }
+
   /** #sec-isarray */
   public boolean isArray(Realm realm) {
     return false;

@@ -1,6 +1,7 @@
 package org.lambdajs.engine.runtime.object;
 
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.value.Numbers;
 
 /** The wrapper of a number, boolean, symbol or BigInt. */
 public final class PrimitiveObject extends JsObject {
@@ -9,5 +10,18 @@ public final class PrimitiveObject extends JsObject {
   public PrimitiveObject(@Nullable JsObject prototype, Object value) {
     super(prototype);
     this.value = value;
+  }
+
+  /** What a wrapper holds, or any other value as it is. */
+  public static Object unwrap(Object value) {
+    return value instanceof PrimitiveObject wrapper ? wrapper.value : value;
+  }
+
+  @Override
+  public String builtinTag() {
+    if (Numbers.isNumber(value)) {
+      return "Number";
+    }
+    return value instanceof Boolean ? "Boolean" : "Object";
   }
 }

@@ -59,6 +59,22 @@ public final class NumberParser {
     return end;
   }
 
+  /** The value of exactly so many hexadecimal digits, or -1. */
+  public static int hexValue(String text, int start, int digits) {
+    if (start + digits > text.length()) {
+      return -1;
+    }
+    int value = 0;
+    for (int i = start; i < start + digits; i++) {
+      int digit = text.charAt(i) < 0x80 ? Character.digit(text.charAt(i), 16) : -1;
+      if (digit < 0) {
+        return -1;
+      }
+      value = value * 16 + digit;
+    }
+    return value;
+  }
+
   /** The correctly rounded value of a run of digits. */
   public static double parseDigits(String text, int start, int end, int radix) {
     int first = start;
