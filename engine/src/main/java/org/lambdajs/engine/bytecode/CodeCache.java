@@ -1,0 +1,156 @@
+package org.lambdajs.engine.bytecode;
+
+import org.lambdajs.engine.syntax.DynamicFunction;
+import org.lambdajs.engine.syntax.EvalContext;
+import org.lambdajs.engine.bytecode.scope.FunctionScope;
+import org.lambdajs.engine.runtime.Headroom;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import org.lambdajs.engine.syntax.ParseOptions;
+import org.lambdajs.engine.syntax.Parser;
+import org.lambdajs.engine.syntax.ast.Program;
+import org.lambdajs.engine.syntax.RegExpValidator;
+import org.lambdajs.engine.bytecode.scope.ScopeAnalysis;
+import org.lambdajs.engine.runtime.Source;
+import org.lambdajs.engine.bytecode.scope.StaticScope;
+import org.lambdajs.engine.runtime.Tuning;
+
+import org.lambdajs.engine.runtime.function.FunctionKind;
+
+/**
+ * Turns source text into code, and remembers the texts that were used last. Threads share one.
+ * Each method throws a {@link ParseException} for an early error, which is not remembered.
+ */
+public final class CodeCache {
+  private enum Goal {
+    SCRIPT,
+    STRICT_SCRIPT,
+    EVAL,
+    FUNCTION
+  }
+
+  /** Written by hand, because a record's methods cost a bootstrap at start-up. */
+  private static final class Key {
+    final Goal goal;
+    final String text;
+
+    /** Whatever else decides the code: the site of a direct eval, or a function's head. */
+    final @Nullable Object context;
+
+    Key(Goal goal, String text, @Nullable Object context) {
+      this.goal = goal;
+      this.text = text;
+      this.context = context;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Key key
+          && goal == key.goal
+          && Objects.equals(context, key.context)
+          && text.equals(key.text);
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * text.hashCode() + Objects.hashCode(context);
+    }
+  }
+
+  private final ParseOptions options;
+  private final int maxEntries;
+  private final long maxChars;
+  private final Map<Key, FunctionCode> entries = new LinkedHashMap<>(16, 0.75f, true);
+  private long chars;
+
+  public CodeCache(RegExpValidator validator) {
+    this(validator, Tuning.MAX_CACHED_SOURCES, Tuning.MAX_CACHED_SOURCE_CHARS);
+  }
+
+  public CodeCache(RegExpValidator validator, int maxEntries, long maxChars) {
+    this.options = ParseOptions.DEFAULT.withRegExpValidator(validator);
+    this.maxEntries = maxEntries;
+    this.maxChars = maxChars;
+  }
+
+  public FunctionCode script(String text) {
+    return script(text, false);
+  }
+
+  /** With {@code strict}, the script is strict even without a directive. */
+  public FunctionCode script(String text, boolean strict) {
+    Key key = new Key(strict ? Goal.STRICT_SCRIPT : Goal.SCRIPT, text, null);
+    FunctionCode known = find(key);
+    if (known != null) {
+      return known;
+    }
+    Headroom.require();
+    Program program = new Parser(options.withStrict(strict)).parseScript(text);
+    return add(key, new FunctionCode(ScopeAnalysis.ofProgram(program), "", new Source(text)));
+  }
+
+  public FunctionCode indirectEval(String text) {
+    return eval(text, null);
+  }
+
+  /** {@code site} is what the bytecode of the call gave the runtime. */
+  public FunctionCode directEval(String text, Object site) {
+    return eval(text, (StaticScope) site);
+  }
+
+  private FunctionCode eval(String text, @Nullable StaticScope site) {
+    Key key = new Key(Goal.EVAL, text, site);
+    FunctionCode known = find(key);
+    if (known != null) {
+      return known;
+    }
+    Headroom.require();
+    EvalContext context = site == null ? EvalContext.GLOBAL : site.evalContext();
+    FunctionScope scope = ScopeAnalysis.ofEval(new Parser(options).parseEval(text, context), site);
+    return add(key, new FunctionCode(scope, "eval", new Source(text)));
+  }
+
+  /** The code of a function that closes over no scope; the parameters are joined with commas. */
+  public FunctionCode dynamicFunction(FunctionKind kind, String parameters, String body) {
+    Key key = new Key(Goal.FUNCTION, body, kind.name() + " " + parameters);
+    FunctionCode known = find(key);
+    if (known != null) {
+      return known;
+    }
+    Headroom.require();
+    boolean isAsync = kind == FunctionKind.ASYNC || kind == FunctionKind.ASYNC_GENERATOR;
+    DynamicFunction parsed =
+        new Parser(options).parseFunction(isAsync, kind.isGenerator(), parameters, body);
+    FunctionScope scope = ScopeAnalysis.ofFunction(parsed.function());
+    return add(key, new FunctionCode(scope, "anonymous", new Source(parsed.source())));
+  }
+
+  private synchronized @Nullable FunctionCode find(Key key) {
+    return entries.get(key);
+  }
+
+  /** Parsing holds no lock, so another thread may have been faster; its code wins. */
+  private synchronized FunctionCode add(Key key, FunctionCode code) {
+    if (sizeOf(code) > maxChars) {
+      return code;
+    }
+    FunctionCode earlier = entries.putIfAbsent(key, code);
+    if (earlier != null) {
+      return earlier;
+    }
+    chars += sizeOf(code);
+    Iterator<FunctionCode> oldestFirst = entries.values().iterator();
+    while (entries.size() > maxEntries || chars > maxChars) {
+      chars -= sizeOf(oldestFirst.next());
+      oldestFirst.remove();
+    }
+    return code;
+  }
+
+  private static int sizeOf(FunctionCode code) {
+    return code.source().text().length();
+  }
+}

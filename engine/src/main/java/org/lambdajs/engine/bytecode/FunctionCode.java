@@ -1,0 +1,142 @@
+package org.lambdajs.engine.bytecode;
+
+import org.lambdajs.engine.bytecode.scope.ClassScope;
+import org.lambdajs.engine.bytecode.generator.FunctionGenerator;
+import org.lambdajs.engine.runtime.function.FunctionInfo;
+import org.lambdajs.engine.bytecode.scope.FunctionScope;
+import org.lambdajs.engine.runtime.Headroom;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.syntax.ast.PatternElement;
+import java.util.Set;
+import org.lambdajs.engine.runtime.Source;
+import org.lambdajs.engine.syntax.ast.Span;
+
+import org.lambdajs.engine.runtime.function.FunctionKind;
+import org.lambdajs.engine.syntax.ast.Function;
+
+/** A function of a source text, or its top level. The bytecode is generated when first needed. */
+public final class FunctionCode extends FunctionInfo {
+  private final FunctionScope scope;
+  private final String name;
+  private final Source source;
+  private final FunctionKind kind;
+  private final Span span;
+  private final boolean readsNewTarget;
+  private volatile @Nullable Bytecode bytecode;
+
+  public FunctionCode(FunctionScope scope, String name, Source source) {
+    this.scope = scope;
+    this.name = name;
+    this.source = source;
+    this.kind = kindOf(scope);
+    this.readsNewTarget = receivesConstruction(scope);
+    ClassScope type = scope.owningClass();
+    this.span = type != null ? type.span : scope.node.span();
+  }
+
+  private static FunctionKind kindOf(FunctionScope scope) {
+    Function node = scope.node;
+    if (scope.isTopLevel()) {
+      return FunctionKind.TOP_LEVEL;
+    }
+    if (node.isGenerator()) {
+      return node.isAsync() ? FunctionKind.ASYNC_GENERATOR : FunctionKind.GENERATOR;
+    }
+    if (node.isAsync()) {
+      return FunctionKind.ASYNC;
+    }
+    return switch (node.kind()) {
+      case NORMAL -> FunctionKind.ORDINARY;
+      case BASE_CONSTRUCTOR -> FunctionKind.BASE_CONSTRUCTOR;
+      case DERIVED_CONSTRUCTOR -> FunctionKind.DERIVED_CONSTRUCTOR;
+      default -> FunctionKind.METHOD;
+    };
+  }
+
+  /** What {@link #readsNewTarget} says of the function with this scope. */
+  public static boolean receivesConstruction(FunctionScope scope) {
+    return scope.newTarget() != null
+        && kindOf(scope).isConstructor()
+        && !scope.isDerivedConstructor();
+  }
+
+  public Bytecode bytecode() {
+    Bytecode known = bytecode;
+    return known != null ? known : generate();
+  }
+
+  private synchronized Bytecode generate() {
+    Bytecode known = bytecode;
+    if (known == null) {
+      Headroom.require();
+      known = FunctionGenerator.generate(scope, source);
+      bytecode = known;
+    }
+    return known;
+  }
+
+  /** Of top-level code: the globals that it and its functions read, and it does not declare. */
+  public Set<String> freeVariables() {
+    return scope.freeVariables();
+  }
+
+  @Override
+  public FunctionKind kind() {
+    return kind;
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  @Override
+  public int length() {
+    List<PatternElement> parameters = scope.node.parameters();
+    int required = 0;
+    while (required < parameters.size() && parameters.get(required).initializer() == null) {
+      required++;
+    }
+    return required;
+  }
+
+  @Override
+  public boolean isStrict() {
+    return scope.node.strict();
+  }
+
+  @Override
+  public Source source() {
+    return source;
+  }
+
+  @Override
+  public int start() {
+    return span.start();
+  }
+
+  @Override
+  public int end() {
+    return span.end();
+  }
+
+  @Override
+  public boolean readsNewTarget() {
+    return readsNewTarget;
+  }
+
+  @Override
+  public int expectedProperties() {
+    ClassScope type = scope.owningClass();
+    int fields =
+        type == null ? 0 : type.instances.elements.size() + (type.instances.brand() == null ? 0 : 1);
+    return scope.node.thisAssignments() + fields;
+  }
+
+  @Override
+  public int sourceOffset(int pc) {
+    int offset = bytecode().sourceOffset(pc);
+    return offset < 0 ? start() : offset;
+  }
+}

@@ -1,0 +1,177 @@
+package org.lambdajs.engine.bytecode.generator;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.lambdajs.engine.bytecode.Bytecode;
+import org.lambdajs.engine.runtime.function.FunctionInfo;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.lambdajs.engine.runtime.value.NamePool;
+import org.lambdajs.engine.syntax.ast.Node;
+import org.lambdajs.engine.bytecode.Opcode;
+import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
+
+/** Collects instructions and their tables. It drops instructions that nothing can reach. */
+final class Assembler {
+  private static final int UNREACHED = -1;
+
+  private final IntList code = new IntList();
+  private final IntList handlers = new IntList();
+  private final IntList positions = new IntList();
+  private final Map<Object, Integer> constants = new LinkedHashMap<>();
+  private final Map<String, Integer> globalNames = new LinkedHashMap<>();
+  private final List<FunctionInfo> nestedFunctions = new ArrayList<>();
+  private boolean reachable = true;
+  private boolean resumable;
+  private int position = -1;
+  private int recordedPosition = -1;
+
+  /** The source operand for a constant. */
+  int constant(Object value) {
+    return ~index(value);
+  }
+
+  /** The index of a constant, as a {@code k} operand has it. */
+  int index(Object value) {
+    Integer index = constants.get(value);
+    if (index == null) {
+      index = constants.size();
+      constants.put(value instanceof String text ? NamePool.intern(text) : value, index);
+    }
+    return index;
+  }
+
+  int undefined() {
+    return constant(UNDEFINED);
+  }
+
+  int global(String name) {
+    Integer index = globalNames.get(name);
+    if (index == null) {
+      index = globalNames.size();
+      globalNames.put(NamePool.intern(name), index);
+    }
+    return index;
+  }
+
+  int nest(FunctionInfo function) {
+    nestedFunctions.add(function);
+    return nestedFunctions.size() - 1;
+  }
+
+  /** Sets the source offset of the instructions that follow. */
+  Assembler at(int sourceOffset) {
+    position = sourceOffset;
+    return this;
+  }
+
+  Assembler at(Node node) {
+    return at(node.span().start());
+  }
+
+  int offset() {
+    return code.size();
+  }
+
+  boolean isReachable() {
+    return reachable;
+  }
+
+  void emit(Opcode opcode, int... operands) {
+    if (!reachable) {
+      return;
+    }
+    if (position != recordedPosition) {
+      positions.add(code.size());
+      positions.add(position);
+      recordedPosition = position;
+    }
+    code.add(opcode.ordinal());
+    for (int operand : operands) {
+      code.add(operand);
+    }
+    resumable |= opcode == Opcode.SUSPEND;
+    reachable = opcode != Opcode.JUMP && opcode != Opcode.RETURN && opcode != Opcode.THROW;
+  }
+
+  /** For an instruction that ends in a counted list of sources. */
+  void emitWithList(Opcode opcode, int[] sources, int... operands) {
+    int[] all = Arrays.copyOf(operands, operands.length + 1 + sources.length);
+    all[operands.length] = sources.length;
+    System.arraycopy(sources, 0, all, operands.length + 1, sources.length);
+    emit(opcode, all);
+  }
+
+  void operation(Operation operation, int destination, int... sources) {
+    emitWithList(Opcode.OPERATION, sources, destination, operation.ordinal());
+  }
+
+  void move(int destination, int source) {
+    if (destination != source) {
+      emit(Opcode.MOVE, destination, source);
+    }
+  }
+
+  void jump(Label target) {
+    if (reachable) {
+      emit(Opcode.JUMP, target.lastJump);
+      target.lastJump = code.size() - 1;
+    }
+  }
+
+  void jump(Opcode condition, int source, Label target) {
+    if (reachable) {
+      emit(condition, source, target.lastJump);
+      target.lastJump = code.size() - 1;
+    }
+  }
+
+  void bind(Label label) {
+    while (label.lastJump != Label.NO_JUMP) {
+      int operand = label.lastJump;
+      label.lastJump = code.get(operand);
+      code.set(operand, code.size());
+      reachable = true;
+    }
+  }
+
+  /** Returns what {@link #endLoop} needs. */
+  int beginLoop() {
+    int head = reachable ? code.size() : UNREACHED;
+    emit(Opcode.LOOP, 0);
+    return head;
+  }
+
+  void endLoop(int head) {
+    if (head != UNREACHED) {
+      emit(Opcode.JUMP, head);
+      code.set(head + 1, code.size());
+    }
+  }
+
+  /** Makes the next instruction the handler of a range. Nothing may fall through to it. */
+  void bindHandler(int start, int end, int exceptionRegister) {
+    if (start < end) {
+      handlers.add(start);
+      handlers.add(end);
+      handlers.add(code.size());
+      handlers.add(exceptionRegister);
+      reachable = true;
+    }
+  }
+
+  Bytecode finish(int registerCount, int parameterCount, boolean takesArguments) {
+    return new Bytecode(
+        code.toArray(),
+        constants.keySet().toArray(),
+        globalNames.keySet().toArray(new String[0]),
+        nestedFunctions.toArray(new FunctionInfo[0]),
+        handlers.toArray(),
+        positions.toArray(),
+        registerCount,
+        parameterCount,
+        takesArguments,
+        resumable);
+  }
+}

@@ -1,0 +1,134 @@
+package org.lambdajs.engine.bytecode.generator;
+
+import org.lambdajs.engine.syntax.ast.DeclarationKind;
+import org.lambdajs.engine.syntax.ast.Expression;
+import org.lambdajs.engine.syntax.ast.ForHead;
+import java.util.List;
+import org.lambdajs.engine.bytecode.Opcode;
+import org.lambdajs.engine.syntax.ast.Pattern;
+import org.lambdajs.engine.syntax.ast.Statement;
+
+/** The five kinds of loop. */
+final class Loops extends Area {
+  Loops(FunctionGenerator unit) {
+    super(unit);
+  }
+
+  void generate(Statement statement, List<String> names) {
+    unit.statements.resetCompletion();
+    Label exit = unit.control.beginBreakable(names, true).label;
+    if (statement instanceof Statement.For loop) {
+      generateFor(loop, names);
+    } else if (statement instanceof Statement.While loop) {
+      int head = code.beginLoop();
+      unit.conditions.jumpIf(false, loop.test(), exit);
+      generateBody(loop.body(), names);
+      code.endLoop(head);
+    } else if (statement instanceof Statement.DoWhile loop) {
+      int head = code.beginLoop();
+      generateBody(loop.body(), names);
+      unit.conditions.jumpIf(false, loop.test(), exit);
+      code.endLoop(head);
+    } else if (statement instanceof Statement.ForIn loop) {
+      generateForIn(loop, names, exit);
+    } else {
+      generateForOf((Statement.ForOf) statement, names, exit);
+    }
+    unit.control.endTarget();
+  }
+
+  private void generateBody(Statement body, List<String> names) {
+    unit.control.beginContinuable(names);
+    unit.statements.generate(body);
+    unit.control.endTarget();
+  }
+
+  private void generateFor(Statement.For loop, List<String> names) {
+    Scopes.Entered entered = unit.scopes.enter(loop);
+    boolean renews = false;
+    if (loop.init() instanceof Statement.VariableDeclaration declaration) {
+      unit.statements.declare(declaration);
+      renews = declaration.kind() == DeclarationKind.LET;
+    } else if (loop.init() instanceof Expression expression) {
+      unit.expressions.effect(expression);
+    }
+    if (renews) {
+      unit.scopes.renew();
+    }
+    Label finished = new Label();
+    int head = code.beginLoop();
+    if (loop.test() != null) {
+      unit.conditions.jumpIf(false, loop.test(), finished);
+    }
+    generateBody(loop.body(), names);
+    if (renews) {
+      unit.scopes.renew();
+    }
+    if (loop.update() != null) {
+      unit.expressions.effect(loop.update());
+    }
+    code.endLoop(head);
+    code.bind(finished);
+    unit.scopes.leave(entered);
+  }
+
+  /** Evaluates what is iterated, while the loop's own variables are in their dead zone. */
+  private int evaluateSubject(ForHead head, Expression subject) {
+    int register = registers.allocate();
+    Scopes.Entered entered = unit.scopes.enter(head);
+    unit.expressions.into(subject, register);
+    unit.scopes.leave(entered);
+    code.at(subject);
+    return register;
+  }
+
+  private void generateForIn(Statement.ForIn loop, List<String> names, Label exit) {
+    if (loop.head() instanceof Statement.VariableDeclaration declaration
+        && declaration.kind() == DeclarationKind.VAR) {
+      unit.statements.declare(declaration);
+    }
+    int keys = evaluateSubject(loop.head(), loop.object());
+    code.operation(Operation.ENUMERATE, keys, keys);
+    int head = code.beginLoop();
+    int key = compute(Operation.NEXT_KEY, keys);
+    code.jump(Opcode.JUMP_IF_EMPTY, key, exit);
+    generateTurn(loop, loop.head(), key, loop.body(), names);
+    code.endLoop(head);
+  }
+
+  private void generateForOf(Statement.ForOf loop, List<String> names, Label exit) {
+    int iterator = evaluateSubject(loop.head(), loop.iterable());
+    int value = registers.allocate();
+    int head;
+    if (loop.isAwait()) {
+      code.operation(Operation.GET_ASYNC_ITERATOR, iterator, iterator);
+      head = code.beginLoop();
+      unit.coroutines().stepAsync(iterator, value, exit);
+    } else {
+      code.emit(Opcode.GET_ITERATOR, iterator, iterator);
+      head = code.beginLoop();
+      code.emit(Opcode.ITERATOR_STEP, value, iterator);
+      code.jump(Opcode.JUMP_IF_EMPTY, value, exit);
+    }
+    ControlFlow.Cleanup region = unit.control.beginCleanup();
+    generateTurn(loop, loop.head(), value, loop.body(), names);
+    unit.control.endCleanup(region);
+    code.endLoop(head);
+    code.at(loop.iterable());
+    unit.exceptions().closeOnExit(region, iterator, loop.isAwait());
+  }
+
+  private void generateTurn(
+      Statement loop, ForHead head, int value, Statement body, List<String> names) {
+    Scopes.Entered entered = unit.scopes.enter(loop);
+    if (head instanceof Statement.VariableDeclaration declaration) {
+      unit.statements.addResource(declaration.kind(), value);
+      Pattern target = declaration.declarators().get(0).target();
+      unit.assignments.bind(target, value, declaration.kind() != DeclarationKind.VAR);
+    } else {
+      unit.assignments.bind((Pattern) head, value, false);
+    }
+    generateBody(body, names);
+    unit.scopes.leave(entered);
+  }
+}
