@@ -114,7 +114,7 @@ public sealed class Closure extends JsFunction {
   }
 
   /** The bytecode of a derived constructor returns its {@code this} in place of undefined. */
-  private JsObject derivedResult(Object result) {
+  public final JsObject derivedResult(Object result) {
     if (result instanceof JsObject object) {
       return object;
     }

@@ -1,0 +1,116 @@
+package org.lambdajs.engine;
+
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.builtins.Families;
+import org.lambdajs.engine.builtins.global.GlobalFamily;
+import org.lambdajs.engine.builtins.regexp.RegExpObject;
+import org.lambdajs.engine.bytecode.CodeCache;
+import org.lambdajs.engine.bytecode.FunctionCode;
+import org.lambdajs.engine.compiler.CompileListener;
+import org.lambdajs.engine.interpreter.Launcher;
+import org.lambdajs.engine.runtime.Agent;
+import org.lambdajs.engine.runtime.CompileMode;
+import org.lambdajs.engine.runtime.Host;
+import org.lambdajs.engine.runtime.Intrinsic;
+import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.Services;
+import org.lambdajs.engine.runtime.builtin.MemberTable;
+import org.lambdajs.engine.runtime.error.ThrownValue;
+import org.lambdajs.engine.runtime.function.Closure;
+import org.lambdajs.engine.runtime.function.Executable;
+import org.lambdajs.engine.runtime.function.FunctionInfo;
+import org.lambdajs.engine.runtime.function.FunctionInstance;
+import org.lambdajs.engine.runtime.function.FunctionKind;
+import org.lambdajs.engine.runtime.function.ScriptInstance;
+import org.lambdajs.engine.runtime.object.JsObject;
+import org.lambdajs.engine.syntax.ParseException;
+
+/** The language, ready to run: makes realms, and compiles and runs source text in them. */
+public final class Engine implements Services {
+  private static final CodeCache CODE = new CodeCache(new PatternCheck());
+
+  private final Launcher launcher;
+
+  public Engine(CompileMode mode, @Nullable CompileListener listener) {
+    launcher = new Launcher(mode, new LazyCompiler(mode, listener));
+  }
+
+  public Realm newRealm(Host host) {
+    return new Realm(new Agent(this, host));
+  }
+
+  /** Throws a {@link ParseException} for a syntax error. */
+  public static FunctionCode compile(String text) {
+    return CODE.script(text);
+  }
+
+  /** Returns the script's completion value. The caller runs the jobs that it leaves. */
+  public static Object run(Realm realm, FunctionCode code, String fileName) {
+    return run(instantiate(realm, code, fileName));
+  }
+
+  /** A script in a realm. Running the same one again and again lets its code get hot. */
+  public static Closure instantiate(Realm realm, FunctionCode code, String fileName) {
+    return Closure.create(new FunctionInstance(code, new ScriptInstance(realm, fileName)), null);
+  }
+
+  public static Object run(Closure script) {
+    try {
+      return script.call(script.realm.globalObject());
+    } catch (StackOverflowError overflow) {
+      throw script.realm.stackOverflow();
+    }
+  }
+
+  @Override
+  public Executable launcher() {
+    return launcher;
+  }
+
+  @Override
+  public JsObject createIntrinsic(Realm realm, Intrinsic id) {
+    return Families.create(realm, id);
+  }
+
+  @Override
+  public MemberTable globalMembers() {
+    return GlobalFamily.MEMBERS;
+  }
+
+  @Override
+  public FunctionInfo compileDirectEval(Realm realm, String text, Object site) {
+    try {
+      return CODE.directEval(text, site);
+    } catch (ParseException error) {
+      throw syntaxError(realm, error);
+    }
+  }
+
+  @Override
+  public FunctionInfo compileIndirectEval(Realm realm, String text) {
+    try {
+      return CODE.indirectEval(text);
+    } catch (ParseException error) {
+      throw syntaxError(realm, error);
+    }
+  }
+
+  @Override
+  public FunctionInfo compileFunction(
+      Realm realm, FunctionKind kind, String parameters, String body) {
+    try {
+      return CODE.dynamicFunction(kind, parameters, body);
+    } catch (ParseException error) {
+      throw syntaxError(realm, error);
+    }
+  }
+
+  private static ThrownValue syntaxError(Realm realm, ParseException error) {
+    return realm.syntaxError(String.valueOf(error.getMessage()));
+  }
+
+  @Override
+  public JsObject newRegExp(Realm realm, String pattern, String flags) {
+    return RegExpObject.create(realm, pattern, flags);
+  }
+}

@@ -1,0 +1,14 @@
+package org.lambdajs.engine.compiler;
+
+/** Hears why code was compiled, and why it was left or dropped. */
+public interface CompileListener {
+  default void compiled(String function, String reason, String className, byte[] classFile) {}
+
+  /** Compiled code met something that it was not built for, and the interpreter took over. */
+  default void exited(String function, String place, String reason) {}
+
+  default void invalidated(String function, String reason) {}
+
+  /** The compiler itself failed; the function goes on in the interpreter. */
+  default void failed(String function, Throwable cause) {}
+}

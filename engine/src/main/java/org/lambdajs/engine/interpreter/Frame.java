@@ -1,0 +1,77 @@
+package org.lambdajs.engine.interpreter;
+
+import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
+
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.bytecode.Bytecode;
+import org.lambdajs.engine.runtime.error.Activation;
+import org.lambdajs.engine.runtime.function.Closure;
+import org.lambdajs.engine.runtime.function.Coroutine;
+import org.lambdajs.engine.runtime.function.FunctionInstance;
+
+/**
+ * One call's registers. The same format serves coroutines, entering compiled code in the middle,
+ * and leaving it.
+ */
+public final class Frame extends Activation implements Coroutine {
+  public final InterpretedFunction function;
+  public final Closure callee;
+
+  /** An empty register is null; the bytecode checks wherever one can be. */
+  public final Object[] registers;
+
+  public Object resumedValue = UNDEFINED;
+  public int resumedMode;
+
+  /** Set by leaving compiled code: the inlined call that the instruction at {@code pc} made. */
+  public @Nullable Frame inlinedCall;
+
+  /** Set by leaving compiled code: what the instruction at {@code pc} threw. */
+  public @Nullable Throwable thrown;
+
+  /** For an inlined construction: the new object, or undefined in a derived constructor. */
+  public @Nullable Object constructed;
+
+  private boolean suspended;
+
+  public Frame(InterpretedFunction function, Closure callee, Object self) {
+    this.function = function;
+    this.callee = callee;
+    this.registers = new Object[function.bytecode.registerCount()];
+    registers[Bytecode.CALLEE_REGISTER] = callee;
+    registers[Bytecode.THIS_REGISTER] = self;
+  }
+
+  @Override
+  public FunctionInstance function() {
+    return function.instance;
+  }
+
+  public void suspendAt(int resumePc) {
+    pc = resumePc;
+    suspended = true;
+  }
+
+  @Override
+  public Object resume(int mode, Object value) {
+    resumedMode = mode;
+    resumedValue = value;
+    suspended = false;
+    return Interpreter.run(this, function.enterAt(this, pc, false));
+  }
+
+  @Override
+  public boolean isFinished() {
+    return !suspended;
+  }
+
+  /** The value of a source operand. */
+  Object read(int operand) {
+    return operand >= 0 ? registers[operand] : function.bytecode.constants()[~operand];
+  }
+
+  @SuppressWarnings("NullAway") // Registers may be empty; see their declaration.
+  public void write(int register, @Nullable Object value) {
+    registers[register] = value;
+  }
+}

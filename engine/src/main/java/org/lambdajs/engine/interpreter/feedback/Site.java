@@ -1,0 +1,7 @@
+package org.lambdajs.engine.interpreter.feedback;
+
+/** The objects that one instruction saw. */
+public sealed interface Site permits PropertySite, Targets {
+  /** Grows whenever the site learns something. */
+  int version();
+}
