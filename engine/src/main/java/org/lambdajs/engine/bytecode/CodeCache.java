@@ -1,28 +1,27 @@
 package org.lambdajs.engine.bytecode;
 
-import org.lambdajs.engine.syntax.DynamicFunction;
-import org.lambdajs.engine.syntax.EvalContext;
-import org.lambdajs.engine.bytecode.scope.FunctionScope;
-import org.lambdajs.engine.runtime.Headroom;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.bytecode.scope.FunctionScope;
+import org.lambdajs.engine.bytecode.scope.ScopeAnalysis;
+import org.lambdajs.engine.bytecode.scope.StaticScope;
+import org.lambdajs.engine.runtime.Headroom;
+import org.lambdajs.engine.runtime.Source;
+import org.lambdajs.engine.runtime.Tuning;
+import org.lambdajs.engine.runtime.function.FunctionKind;
+import org.lambdajs.engine.syntax.DynamicFunction;
+import org.lambdajs.engine.syntax.EvalContext;
 import org.lambdajs.engine.syntax.ParseOptions;
 import org.lambdajs.engine.syntax.Parser;
-import org.lambdajs.engine.syntax.ast.Program;
 import org.lambdajs.engine.syntax.RegExpValidator;
-import org.lambdajs.engine.bytecode.scope.ScopeAnalysis;
-import org.lambdajs.engine.runtime.Source;
-import org.lambdajs.engine.bytecode.scope.StaticScope;
-import org.lambdajs.engine.runtime.Tuning;
-
-import org.lambdajs.engine.runtime.function.FunctionKind;
+import org.lambdajs.engine.syntax.ast.Program;
 
 /**
- * Turns source text into code, and remembers the texts that were used last. Threads share one.
- * Each method throws a {@link ParseException} for an early error, which is not remembered.
+ * Turns source text into code, and remembers the texts that were used last. Threads share one. Each
+ * method throws a {@link ParseException} for an early error, which is not remembered.
  */
 public final class CodeCache {
   private enum Goal {

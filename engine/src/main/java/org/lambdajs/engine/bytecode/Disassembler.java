@@ -1,11 +1,12 @@
 package org.lambdajs.engine.bytecode;
 
-import java.util.Arrays;
 import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.StringJoiner;
 import org.lambdajs.engine.runtime.function.FunctionInfo;
+import org.lambdajs.engine.runtime.function.FunctionKind;
 import org.lambdajs.engine.runtime.value.NumberPrinter;
 import org.lambdajs.engine.runtime.value.Root;
-import java.util.StringJoiner;
 import org.lambdajs.engine.runtime.value.Symbol;
 
 /** Prints bytecode for people. */
@@ -84,7 +85,8 @@ public final class Disassembler {
     if (opcode == Opcode.NEW_CLOSURE) {
       return nameOf(bytecode.nestedFunctions()[operand]);
     }
-    if ((opcode == Opcode.GET_GLOBAL && index == 1) || (opcode == Opcode.SET_GLOBAL && index == 0)) {
+    if ((opcode == Opcode.GET_GLOBAL && index == 1)
+        || (opcode == Opcode.SET_GLOBAL && index == 0)) {
       return bytecode.globalNames()[operand];
     }
     return (opcode == Opcode.LOOP ? "@" : "") + operand;
@@ -109,7 +111,7 @@ public final class Disassembler {
       return '"' + shown.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n") + '"';
     }
     if (constant instanceof Double number) {
-      return number.equals(-0.0) ? "-0" : NumberPrinter.toString(number);
+      return number.equals(-0.0) ? "-0" : NumberPrinter.print(number);
     }
     if (constant instanceof Long || constant instanceof BigInteger) {
       return constant + "n";
@@ -126,7 +128,7 @@ public final class Disassembler {
   }
 
   private static String nameOf(FunctionInfo info) {
-    if (info.kind() == org.lambdajs.engine.runtime.function.FunctionKind.TOP_LEVEL) {
+    if (info.kind() == FunctionKind.TOP_LEVEL) {
       return "top level";
     }
     return "function " + (info.name().isEmpty() ? "<anonymous>" : info.name());

@@ -1,19 +1,18 @@
 package org.lambdajs.engine.bytecode;
 
-import org.lambdajs.engine.bytecode.scope.ClassScope;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.bytecode.generator.FunctionGenerator;
-import org.lambdajs.engine.runtime.function.FunctionInfo;
+import org.lambdajs.engine.bytecode.scope.ClassScope;
 import org.lambdajs.engine.bytecode.scope.FunctionScope;
 import org.lambdajs.engine.runtime.Headroom;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.lambdajs.engine.syntax.ast.PatternElement;
-import java.util.Set;
 import org.lambdajs.engine.runtime.Source;
-import org.lambdajs.engine.syntax.ast.Span;
-
+import org.lambdajs.engine.runtime.function.FunctionInfo;
 import org.lambdajs.engine.runtime.function.FunctionKind;
 import org.lambdajs.engine.syntax.ast.Function;
+import org.lambdajs.engine.syntax.ast.PatternElement;
+import org.lambdajs.engine.syntax.ast.Span;
 
 /** A function of a source text, or its top level. The bytecode is generated when first needed. */
 public final class FunctionCode extends FunctionInfo {
@@ -130,7 +129,9 @@ public final class FunctionCode extends FunctionInfo {
   public int expectedProperties() {
     ClassScope type = scope.owningClass();
     int fields =
-        type == null ? 0 : type.instances.elements.size() + (type.instances.brand() == null ? 0 : 1);
+        type == null
+            ? 0
+            : type.instances.elements.size() + (type.instances.brand() == null ? 0 : 1);
     return scope.node.thisAssignments() + fields;
   }
 

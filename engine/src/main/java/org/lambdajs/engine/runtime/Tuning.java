@@ -60,6 +60,14 @@ public final class Tuning {
   /** Shallower script stacks can't have used up a thread's stack, so probing them is waste. */
   public static final int UNPROBED_DEPTH = 32;
 
+  // The code cache
+
+  /** Enough for the rules and templates of a large application. */
+  public static final int MAX_CACHED_SOURCES = 2_048;
+
+  /** Trees, scopes and bytecode take some tens of bytes for each character. */
+  public static final int MAX_CACHED_SOURCE_CHARS = 4 << 20;
+
   // Tiers
 
   /** Calls and loop turns before a function gets a profile, which run-once code never needs. */

@@ -1,6 +1,7 @@
 package org.lambdajs.engine.bytecode.generator;
 
 import org.lambdajs.engine.bytecode.Opcode;
+import org.lambdajs.engine.bytecode.Operation;
 
 /** The generator of one part of the grammar. */
 abstract class Area {

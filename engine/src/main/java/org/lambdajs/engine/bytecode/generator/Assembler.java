@@ -1,16 +1,18 @@
 package org.lambdajs.engine.bytecode.generator;
 
+import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.lambdajs.engine.bytecode.Bytecode;
-import org.lambdajs.engine.runtime.function.FunctionInfo;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.lambdajs.engine.bytecode.Bytecode;
+import org.lambdajs.engine.bytecode.Opcode;
+import org.lambdajs.engine.bytecode.Operation;
+import org.lambdajs.engine.runtime.function.FunctionInfo;
 import org.lambdajs.engine.runtime.value.NamePool;
 import org.lambdajs.engine.syntax.ast.Node;
-import org.lambdajs.engine.bytecode.Opcode;
-import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
 /** Collects instructions and their tables. It drops instructions that nothing can reach. */
 final class Assembler {

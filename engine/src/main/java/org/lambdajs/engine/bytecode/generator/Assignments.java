@@ -1,7 +1,7 @@
 package org.lambdajs.engine.bytecode.generator;
 
-import org.lambdajs.engine.syntax.ast.Expression;
 import org.lambdajs.engine.bytecode.Opcode;
+import org.lambdajs.engine.syntax.ast.Expression;
 import org.lambdajs.engine.syntax.ast.Pattern;
 
 /** The assignment and update operators. Each returns the source that has its result. */

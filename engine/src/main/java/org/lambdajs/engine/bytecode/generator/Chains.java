@@ -1,9 +1,10 @@
 package org.lambdajs.engine.bytecode.generator;
 
 import java.util.ArrayList;
-import org.lambdajs.engine.syntax.ast.Expression;
 import java.util.List;
 import org.lambdajs.engine.bytecode.Opcode;
+import org.lambdajs.engine.bytecode.Operation;
+import org.lambdajs.engine.syntax.ast.Expression;
 
 /** Runs of property accesses and calls, which are generated link by link, without recursion. */
 final class Chains extends Area {

@@ -1,21 +1,22 @@
 package org.lambdajs.engine.bytecode.generator;
 
-import org.lambdajs.engine.bytecode.Bytecode;
-import org.lambdajs.engine.syntax.ast.ClassDefinition;
-import org.lambdajs.engine.syntax.ast.ClassElement;
-import org.lambdajs.engine.bytecode.scope.ClassScope;
-import org.lambdajs.engine.syntax.ast.Expression;
-import org.lambdajs.engine.bytecode.scope.FunctionScope;
-import org.jspecify.annotations.Nullable;
-import org.lambdajs.engine.bytecode.Opcode;
-import org.lambdajs.engine.bytecode.scope.PrivateMember;
-import org.lambdajs.engine.syntax.ast.PropertyKey;
-import org.lambdajs.engine.runtime.value.Symbol;
-import org.lambdajs.engine.bytecode.scope.Variable;
 import static java.util.Objects.requireNonNull;
 
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.bytecode.Bytecode;
+import org.lambdajs.engine.bytecode.Opcode;
+import org.lambdajs.engine.bytecode.Operation;
+import org.lambdajs.engine.bytecode.scope.ClassScope;
+import org.lambdajs.engine.bytecode.scope.FunctionScope;
+import org.lambdajs.engine.bytecode.scope.PrivateMember;
+import org.lambdajs.engine.bytecode.scope.Variable;
+import org.lambdajs.engine.runtime.value.Symbol;
+import org.lambdajs.engine.syntax.ast.ClassDefinition;
+import org.lambdajs.engine.syntax.ast.ClassElement;
+import org.lambdajs.engine.syntax.ast.Expression;
 import org.lambdajs.engine.syntax.ast.Function;
 import org.lambdajs.engine.syntax.ast.FunctionKind;
+import org.lambdajs.engine.syntax.ast.PropertyKey;
 
 /** Class definitions, and the hidden methods that run their fields and static blocks. */
 final class Classes extends Area {
@@ -145,7 +146,8 @@ final class Classes extends Area {
   /** The body of an initialiser. */
   void runElements() {
     ClassScope type = requireNonNull(unit.function.owningClass());
-    ClassScope.Side side = type.statics.initializer() == unit.function ? type.statics : type.instances;
+    ClassScope.Side side =
+        type.statics.initializer() == unit.function ? type.statics : type.instances;
     int self = Bytecode.THIS_REGISTER;
     int mark = registers.mark();
     Variable brand = side.brand();

@@ -1,12 +1,12 @@
 package org.lambdajs.engine.bytecode.generator;
 
 import java.util.ArrayList;
-import org.lambdajs.engine.runtime.value.Conversions;
-import org.lambdajs.engine.syntax.ast.Expression;
 import java.util.List;
-import org.lambdajs.engine.syntax.ast.LogicalOperator;
 import org.lambdajs.engine.bytecode.Opcode;
+import org.lambdajs.engine.runtime.value.Conversions;
 import org.lambdajs.engine.runtime.value.Root;
+import org.lambdajs.engine.syntax.ast.Expression;
+import org.lambdajs.engine.syntax.ast.LogicalOperator;
 import org.lambdajs.engine.syntax.ast.UnaryOperator;
 
 /** Expressions that choose a path. */
@@ -43,7 +43,8 @@ final class Conditions extends Area {
   private void jumpOnBinary(boolean wanted, Expression.Binary binary, Label target) {
     if (Operators.opcodeOf(binary.operator()) == Opcode.EQUAL
         && (isNullish(binary.right()) || isNullish(binary.left()))) {
-      int other = unit.expressions.value(isNullish(binary.right()) ? binary.left() : binary.right());
+      int other =
+          unit.expressions.value(isNullish(binary.right()) ? binary.left() : binary.right());
       code.jump(wanted ? Opcode.JUMP_IF_NULLISH : Opcode.JUMP_IF_NOT_NULLISH, other, target);
     } else {
       int result = registers.allocate();

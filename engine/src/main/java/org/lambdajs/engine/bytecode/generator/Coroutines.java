@@ -1,8 +1,9 @@
 package org.lambdajs.engine.bytecode.generator;
 
+import org.lambdajs.engine.bytecode.Opcode;
+import org.lambdajs.engine.bytecode.Operation;
 import org.lambdajs.engine.runtime.function.Coroutine;
 import org.lambdajs.engine.syntax.ast.Expression;
-import org.lambdajs.engine.bytecode.Opcode;
 
 /** Generators, async functions, and the expressions that suspend them. */
 final class Coroutines extends Area {

@@ -1,17 +1,17 @@
 package org.lambdajs.engine.bytecode.generator;
 
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.bytecode.FunctionCode;
+import org.lambdajs.engine.bytecode.Opcode;
+import org.lambdajs.engine.bytecode.Operation;
+import org.lambdajs.engine.bytecode.scope.FunctionScope;
+import org.lambdajs.engine.bytecode.scope.ScopeAnalysis;
 import org.lambdajs.engine.syntax.ast.ClassDefinition;
 import org.lambdajs.engine.syntax.ast.Expression;
-import org.lambdajs.engine.bytecode.FunctionCode;
-import org.lambdajs.engine.bytecode.scope.FunctionScope;
-import org.jspecify.annotations.Nullable;
-import org.lambdajs.engine.bytecode.Opcode;
-import org.lambdajs.engine.syntax.ast.Pattern;
-import org.lambdajs.engine.syntax.ast.PropertyKey;
-import org.lambdajs.engine.bytecode.scope.ScopeAnalysis;
-
 import org.lambdajs.engine.syntax.ast.Function;
 import org.lambdajs.engine.syntax.ast.FunctionKind;
+import org.lambdajs.engine.syntax.ast.Pattern;
+import org.lambdajs.engine.syntax.ast.PropertyKey;
 
 /** Creates closures, and gives anonymous functions and classes their names. */
 final class Definitions extends Area {

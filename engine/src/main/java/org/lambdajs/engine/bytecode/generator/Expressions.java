@@ -1,16 +1,18 @@
 package org.lambdajs.engine.bytecode.generator;
 
+import static java.util.Objects.requireNonNull;
+import static org.lambdajs.engine.runtime.value.Root.NULL;
+import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
+
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.bytecode.Operation;
+import org.lambdajs.engine.bytecode.scope.Variable;
 import org.lambdajs.engine.runtime.value.BigInts;
+import org.lambdajs.engine.runtime.value.Numbers;
 import org.lambdajs.engine.syntax.ast.Expression;
 import org.lambdajs.engine.syntax.ast.LogicalOperator;
-import static org.lambdajs.engine.runtime.value.Root.NULL;
 import org.lambdajs.engine.syntax.ast.Node;
-import org.jspecify.annotations.Nullable;
-import org.lambdajs.engine.runtime.value.Numbers;
-import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 import org.lambdajs.engine.syntax.ast.UnaryOperator;
-import org.lambdajs.engine.bytecode.scope.Variable;
-import static java.util.Objects.requireNonNull;
 
 /**
  * The ways to evaluate an expression. A destination that is a variable is written only by the last
@@ -60,7 +62,9 @@ final class Expressions extends Area {
     registers.release(mark);
   }
 
-  /** As {@link #value}, for a result that is needed after the code up to a source offset has run. */
+  /**
+   * As {@link #value}, for a result that is needed after the code up to a source offset has run.
+   */
   int operand(Expression expression, int wish, int until) {
     return keep(value(expression, wish), expression.span().end(), until, wish);
   }

@@ -1,21 +1,22 @@
 package org.lambdajs.engine.bytecode.generator;
 
-import org.lambdajs.engine.bytecode.Bytecode;
-import org.lambdajs.engine.syntax.ast.Expression;
-import org.lambdajs.engine.bytecode.FunctionCode;
-import org.lambdajs.engine.bytecode.scope.FunctionScope;
-import java.util.HashSet;
-import org.jspecify.annotations.Nullable;
-import org.lambdajs.engine.bytecode.Opcode;
-import org.lambdajs.engine.syntax.ast.Pattern;
-import org.lambdajs.engine.syntax.ast.PatternElement;
-import java.util.Set;
-import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
-import org.lambdajs.engine.bytecode.scope.Variable;
 import static java.util.Objects.requireNonNull;
+import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
+import java.util.HashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.bytecode.Bytecode;
+import org.lambdajs.engine.bytecode.FunctionCode;
+import org.lambdajs.engine.bytecode.Opcode;
+import org.lambdajs.engine.bytecode.Operation;
+import org.lambdajs.engine.bytecode.scope.FunctionScope;
+import org.lambdajs.engine.bytecode.scope.Variable;
+import org.lambdajs.engine.syntax.ast.Expression;
 import org.lambdajs.engine.syntax.ast.Function;
 import org.lambdajs.engine.syntax.ast.FunctionKind;
+import org.lambdajs.engine.syntax.ast.Pattern;
+import org.lambdajs.engine.syntax.ast.PatternElement;
 
 /** The frame of a function: its entry, its parameters, and what happens when its body ends. */
 final class FunctionBody extends Area {

@@ -1,12 +1,15 @@
 package org.lambdajs.engine.bytecode.generator;
 
-import org.lambdajs.engine.bytecode.scope.CallForms;
-import org.lambdajs.engine.syntax.ast.Expression;
-import org.lambdajs.engine.bytecode.scope.FunctionScope;
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import org.lambdajs.engine.bytecode.Opcode;
+import org.lambdajs.engine.bytecode.Operation;
+import org.lambdajs.engine.bytecode.scope.CallForms;
+import org.lambdajs.engine.bytecode.scope.FunctionScope;
 import org.lambdajs.engine.bytecode.scope.Variable;
-import static java.util.Objects.requireNonNull;
+import org.lambdajs.engine.runtime.operation.TemplateSite;
+import org.lambdajs.engine.syntax.ast.Expression;
 
 /** Calls and constructions, from their arguments on. */
 final class Invocations extends Area {

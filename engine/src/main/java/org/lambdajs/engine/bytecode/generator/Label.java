@@ -1,6 +1,8 @@
 package org.lambdajs.engine.bytecode.generator;
 
-/** A place ahead in the code. Until it is bound, the jumps to it are chained through their operands. */
+/**
+ * A place ahead in the code. Until it is bound, the jumps to it are chained through their operands.
+ */
 final class Label {
   static final int NO_JUMP = -1;
 

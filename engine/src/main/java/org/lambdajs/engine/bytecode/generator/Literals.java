@@ -1,17 +1,18 @@
 package org.lambdajs.engine.bytecode.generator;
 
-import org.lambdajs.engine.syntax.ast.Expression;
-import org.lambdajs.engine.runtime.object.Keys;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.lambdajs.engine.runtime.value.NumberPrinter;
-import org.lambdajs.engine.syntax.ast.ObjectMember;
-import org.lambdajs.engine.bytecode.Opcode;
-import org.lambdajs.engine.syntax.ast.PropertyKey;
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.bytecode.Opcode;
+import org.lambdajs.engine.bytecode.Operation;
+import org.lambdajs.engine.runtime.object.Keys;
+import org.lambdajs.engine.runtime.value.NumberPrinter;
+import org.lambdajs.engine.syntax.ast.Expression;
 import org.lambdajs.engine.syntax.ast.Function;
 import org.lambdajs.engine.syntax.ast.FunctionKind;
+import org.lambdajs.engine.syntax.ast.ObjectMember;
+import org.lambdajs.engine.syntax.ast.PropertyKey;
 
 /** Object, array and template literals. */
 final class Literals extends Area {
@@ -28,7 +29,7 @@ final class Literals extends Area {
       return Keys.of(named.name());
     }
     return key instanceof PropertyKey.Numeric number
-        ? Keys.of(NumberPrinter.toString(number.value()))
+        ? Keys.of(NumberPrinter.print(number.value()))
         : null;
   }
 

@@ -1,10 +1,11 @@
 package org.lambdajs.engine.bytecode.generator;
 
+import java.util.List;
+import org.lambdajs.engine.bytecode.Opcode;
+import org.lambdajs.engine.bytecode.Operation;
 import org.lambdajs.engine.syntax.ast.DeclarationKind;
 import org.lambdajs.engine.syntax.ast.Expression;
 import org.lambdajs.engine.syntax.ast.ForHead;
-import java.util.List;
-import org.lambdajs.engine.bytecode.Opcode;
 import org.lambdajs.engine.syntax.ast.Pattern;
 import org.lambdajs.engine.syntax.ast.Statement;
 

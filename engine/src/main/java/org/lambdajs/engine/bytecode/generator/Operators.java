@@ -1,10 +1,10 @@
 package org.lambdajs.engine.bytecode.generator;
 
 import java.util.ArrayList;
-import org.lambdajs.engine.syntax.ast.BinaryOperator;
-import org.lambdajs.engine.syntax.ast.Expression;
 import java.util.List;
 import org.lambdajs.engine.bytecode.Opcode;
+import org.lambdajs.engine.syntax.ast.BinaryOperator;
+import org.lambdajs.engine.syntax.ast.Expression;
 
 /** Unary and binary operators. */
 final class Operators extends Area {

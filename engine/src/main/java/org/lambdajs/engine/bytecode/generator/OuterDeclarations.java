@@ -1,13 +1,16 @@
 package org.lambdajs.engine.bytecode.generator;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import org.lambdajs.engine.bytecode.scope.FunctionScope;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.lambdajs.engine.bytecode.Operation;
+import org.lambdajs.engine.bytecode.scope.FunctionScope;
 import org.lambdajs.engine.bytecode.scope.StaticScope;
 import org.lambdajs.engine.bytecode.scope.Variable;
-import static java.util.Objects.requireNonNull;
+import org.lambdajs.engine.runtime.operation.GlobalDeclarations;
 
 /** The declarations of a script or of sloppy eval code, which go to a scope outside it. */
 final class OuterDeclarations extends Area {

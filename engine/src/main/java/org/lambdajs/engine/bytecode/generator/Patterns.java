@@ -1,13 +1,15 @@
 package org.lambdajs.engine.bytecode.generator;
 
-import org.lambdajs.engine.syntax.ast.Expression;
-import org.lambdajs.engine.syntax.ast.Node;
+import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
+
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.bytecode.Opcode;
+import org.lambdajs.engine.bytecode.Operation;
+import org.lambdajs.engine.syntax.ast.Expression;
+import org.lambdajs.engine.syntax.ast.Node;
 import org.lambdajs.engine.syntax.ast.Pattern;
 import org.lambdajs.engine.syntax.ast.PatternElement;
 import org.lambdajs.engine.syntax.ast.PatternProperty;
-import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
 /** Destructuring, in declarations, which initialise their names, and in assignments. */
 final class Patterns extends Area {
@@ -49,7 +51,8 @@ final class Patterns extends Area {
         : unit.places.evaluate(Places.expressionOf(target), element.span().end());
   }
 
-  private void finish(Pattern target, Places.@Nullable Place place, int value, boolean initializes) {
+  private void finish(
+      Pattern target, Places.@Nullable Place place, int value, boolean initializes) {
     if (place == null) {
       unit.assignments.bind(target, value, initializes);
     } else {

@@ -1,12 +1,14 @@
 package org.lambdajs.engine.bytecode.generator;
 
-import org.lambdajs.engine.syntax.ast.Expression;
-import org.lambdajs.engine.runtime.object.Keys;
+import static java.util.Objects.requireNonNull;
+
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.bytecode.Opcode;
-import org.lambdajs.engine.syntax.ast.Pattern;
+import org.lambdajs.engine.bytecode.Operation;
 import org.lambdajs.engine.bytecode.scope.Variable;
-import static java.util.Objects.requireNonNull;
+import org.lambdajs.engine.runtime.object.Keys;
+import org.lambdajs.engine.syntax.ast.Expression;
+import org.lambdajs.engine.syntax.ast.Pattern;
 
 /** References to variables and properties, which are evaluated once and then read or written. */
 final class Places extends Area {

@@ -1,10 +1,11 @@
 package org.lambdajs.engine.bytecode.generator;
 
-import org.lambdajs.engine.syntax.ast.Expression;
 import org.lambdajs.engine.bytecode.Opcode;
+import org.lambdajs.engine.bytecode.Operation;
 import org.lambdajs.engine.bytecode.scope.PrivateMember;
-import org.lambdajs.engine.syntax.ast.PropertyKey;
 import org.lambdajs.engine.bytecode.scope.Variable;
+import org.lambdajs.engine.syntax.ast.Expression;
+import org.lambdajs.engine.syntax.ast.PropertyKey;
 
 /** Uses of private names. A method or accessor is a variable, guarded by its class's brand. */
 final class PrivateAccess extends Area {

@@ -1,14 +1,16 @@
 package org.lambdajs.engine.bytecode.generator;
 
-import org.lambdajs.engine.bytecode.scope.FunctionScope;
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.Map;
-import org.lambdajs.engine.syntax.ast.Node;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.bytecode.Opcode;
+import org.lambdajs.engine.bytecode.Operation;
+import org.lambdajs.engine.bytecode.scope.FunctionScope;
 import org.lambdajs.engine.bytecode.scope.StaticScope;
 import org.lambdajs.engine.bytecode.scope.Variable;
-import static java.util.Objects.requireNonNull;
+import org.lambdajs.engine.syntax.ast.Node;
 
 /** Enters and leaves scopes. Each scope object stays in a register while its scope lasts. */
 final class Scopes extends Area {

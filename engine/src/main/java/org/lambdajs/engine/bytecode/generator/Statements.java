@@ -1,17 +1,19 @@
 package org.lambdajs.engine.bytecode.generator;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import org.lambdajs.engine.bytecode.scope.BoundNames;
-import org.lambdajs.engine.syntax.ast.DeclarationKind;
-import org.lambdajs.engine.syntax.ast.Expression;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.bytecode.Opcode;
-import org.lambdajs.engine.syntax.ast.Pattern;
+import org.lambdajs.engine.bytecode.Operation;
+import org.lambdajs.engine.bytecode.scope.BoundNames;
 import org.lambdajs.engine.bytecode.scope.ScopeAnalysis;
-import org.lambdajs.engine.syntax.ast.Statement;
 import org.lambdajs.engine.bytecode.scope.Variable;
-import static java.util.Objects.requireNonNull;
+import org.lambdajs.engine.syntax.ast.DeclarationKind;
+import org.lambdajs.engine.syntax.ast.Expression;
+import org.lambdajs.engine.syntax.ast.Pattern;
+import org.lambdajs.engine.syntax.ast.Statement;
 
 /** Statements other than loops and {@code try}. */
 final class Statements extends Area {

@@ -1,13 +1,15 @@
 package org.lambdajs.engine.bytecode.generator;
 
-import org.lambdajs.engine.syntax.ast.Expression;
-import org.lambdajs.engine.bytecode.scope.FunctionScope;
+import static java.util.Objects.requireNonNull;
+import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
+
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.bytecode.Opcode;
+import org.lambdajs.engine.bytecode.Operation;
+import org.lambdajs.engine.bytecode.scope.FunctionScope;
 import org.lambdajs.engine.bytecode.scope.StaticScope;
-import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 import org.lambdajs.engine.bytecode.scope.Variable;
-import static java.util.Objects.requireNonNull;
+import org.lambdajs.engine.syntax.ast.Expression;
 
 /** Reads and writes variables, wherever they live. */
 final class Variables extends Area {

@@ -1,4 +1,6 @@
-/** Turns the tree and scopes of one function into instructions, with a class for each grammar area. */
+/**
+ * Turns the tree and scopes of one function into instructions, with a class for each grammar area.
+ */
 @NullMarked
 package org.lambdajs.engine.bytecode.generator;
 

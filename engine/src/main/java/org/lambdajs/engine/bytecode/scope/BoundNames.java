@@ -1,9 +1,9 @@
 package org.lambdajs.engine.bytecode.scope;
 
 import java.util.ArrayList;
-import org.lambdajs.engine.syntax.ast.Expression;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.syntax.ast.Expression;
 import org.lambdajs.engine.syntax.ast.Pattern;
 import org.lambdajs.engine.syntax.ast.PatternElement;
 import org.lambdajs.engine.syntax.ast.PatternProperty;

@@ -1,7 +1,7 @@
 package org.lambdajs.engine.bytecode.scope;
 
-import org.lambdajs.engine.syntax.ast.Expression;
 import java.util.List;
+import org.lambdajs.engine.syntax.ast.Expression;
 
 /** The calls that analysis and generation must both treat specially. */
 public final class CallForms {

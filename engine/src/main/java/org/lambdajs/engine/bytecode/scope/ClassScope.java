@@ -1,15 +1,19 @@
 package org.lambdajs.engine.bytecode.scope;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import org.lambdajs.engine.syntax.ast.ClassElement;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
+import org.lambdajs.engine.syntax.ast.ClassElement;
+import org.lambdajs.engine.syntax.ast.Span;
 
 /** The scopes and hidden functions of one class definition. */
 public final class ClassScope {
+  public final Span span;
+
   /** Has the class's own name; the heritage is evaluated in it. */
   public final StaticScope outer;
 
@@ -53,7 +57,8 @@ public final class ClassScope {
     }
   }
 
-  ClassScope(StaticScope outer, StaticScope body) {
+  ClassScope(Span span, StaticScope outer, StaticScope body) {
+    this.span = span;
     this.outer = outer;
     this.body = body;
     this.instances = new Side(body);

@@ -1,18 +1,18 @@
 package org.lambdajs.engine.bytecode.scope;
 
-import org.lambdajs.engine.syntax.ast.ClassDefinition;
-import org.lambdajs.engine.syntax.ast.ClassElement;
-import org.lambdajs.engine.syntax.ast.Expression;
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.lambdajs.engine.syntax.ast.ClassDefinition;
+import org.lambdajs.engine.syntax.ast.ClassElement;
+import org.lambdajs.engine.syntax.ast.Expression;
+import org.lambdajs.engine.syntax.ast.Function;
+import org.lambdajs.engine.syntax.ast.FunctionKind;
 import org.lambdajs.engine.syntax.ast.PropertyKey;
 import org.lambdajs.engine.syntax.ast.Span;
 import org.lambdajs.engine.syntax.ast.Statement;
-import static java.util.Objects.requireNonNull;
-
-import org.lambdajs.engine.syntax.ast.Function;
-import org.lambdajs.engine.syntax.ast.FunctionKind;
 
 /** Declares the hidden variables and functions of one class, and walks its elements. */
 final class ClassWalker {
@@ -32,7 +32,7 @@ final class ClassWalker {
       outer.declare(name.name(), Variable.Kind.CONST).initializedFrom = Variable.NEVER;
     }
     analysis.expressions.walkIfPresent(definition.heritage());
-    ClassScope type = new ClassScope(outer, analysis.open(span.start(), true, true));
+    ClassScope type = new ClassScope(span, outer, analysis.open(span.start(), true, true));
     analysis.function().annotate(definition, type);
     declarePrivateMembers(type);
     for (ClassElement element : definition.elements()) {

@@ -1,17 +1,17 @@
 package org.lambdajs.engine.bytecode.scope;
 
-import org.lambdajs.engine.syntax.ast.ClassDefinition;
+import static java.util.Objects.requireNonNull;
+
 import java.util.function.Consumer;
-import org.lambdajs.engine.syntax.ast.Expression;
-import org.lambdajs.engine.syntax.ast.Node;
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.syntax.ast.ClassDefinition;
+import org.lambdajs.engine.syntax.ast.Expression;
+import org.lambdajs.engine.syntax.ast.Function;
+import org.lambdajs.engine.syntax.ast.Node;
 import org.lambdajs.engine.syntax.ast.ObjectMember;
 import org.lambdajs.engine.syntax.ast.Pattern;
 import org.lambdajs.engine.syntax.ast.PropertyKey;
 import org.lambdajs.engine.syntax.ast.UnaryOperator;
-import static java.util.Objects.requireNonNull;
-
-import org.lambdajs.engine.syntax.ast.Function;
 
 /** Notes the names that expressions use. The order of the walk does not matter. */
 final class ExpressionWalker implements Consumer<Node> {

@@ -1,16 +1,16 @@
 package org.lambdajs.engine.bytecode.scope;
 
-import org.lambdajs.engine.syntax.ast.ClassDefinition;
+import static java.util.Objects.requireNonNull;
+
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
-import org.lambdajs.engine.syntax.ast.Node;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-import static java.util.Objects.requireNonNull;
-
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.syntax.ast.ClassDefinition;
 import org.lambdajs.engine.syntax.ast.Function;
 import org.lambdajs.engine.syntax.ast.FunctionKind;
+import org.lambdajs.engine.syntax.ast.Node;
 
 /** What analysis found out about one unit of code. Immutable once analysis is over. */
 public final class FunctionScope {

@@ -1,10 +1,10 @@
 package org.lambdajs.engine.bytecode.scope;
 
-import org.lambdajs.engine.syntax.ast.Expression;
-import org.jspecify.annotations.Nullable;
-import org.lambdajs.engine.syntax.ParseException;
 import static java.util.Objects.requireNonNull;
 
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.syntax.ParseException;
+import org.lambdajs.engine.syntax.ast.Expression;
 import org.lambdajs.engine.syntax.ast.Function;
 
 /** Moves {@code var} and function declarations to the scope that they belong to. */

@@ -1,14 +1,13 @@
 package org.lambdajs.engine.bytecode.scope;
 
-import org.lambdajs.engine.syntax.ast.Expression;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.syntax.ast.Expression;
+import org.lambdajs.engine.syntax.ast.Function;
 import org.lambdajs.engine.syntax.ast.Pattern;
 import org.lambdajs.engine.syntax.ast.PatternElement;
 import org.lambdajs.engine.syntax.ast.PatternProperty;
 import org.lambdajs.engine.syntax.ast.PropertyKey;
-
-import org.lambdajs.engine.syntax.ast.Function;
 
 /** Finds the names that parameters, declarations and assignments bind. */
 final class PatternWalker {

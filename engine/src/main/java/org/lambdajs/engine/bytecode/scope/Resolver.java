@@ -1,14 +1,15 @@
 package org.lambdajs.engine.bytecode.scope;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collections;
-import org.lambdajs.engine.syntax.ast.Expression;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.lambdajs.engine.syntax.ast.PatternElement;
 import java.util.Set;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.syntax.ast.Expression;
+import org.lambdajs.engine.syntax.ast.PatternElement;
 
 /**
  * Collects the uses of names while the tree is walked, and ties them to declarations afterwards,

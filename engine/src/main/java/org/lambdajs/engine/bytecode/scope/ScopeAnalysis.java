@@ -1,16 +1,16 @@
 package org.lambdajs.engine.bytecode.scope;
 
-import org.lambdajs.engine.syntax.ast.Expression;
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
-import org.lambdajs.engine.syntax.ast.Node;
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.syntax.ast.Expression;
+import org.lambdajs.engine.syntax.ast.Function;
+import org.lambdajs.engine.syntax.ast.FunctionKind;
+import org.lambdajs.engine.syntax.ast.Node;
 import org.lambdajs.engine.syntax.ast.Program;
 import org.lambdajs.engine.syntax.ast.Span;
 import org.lambdajs.engine.syntax.ast.Statement;
-import static java.util.Objects.requireNonNull;
-
-import org.lambdajs.engine.syntax.ast.Function;
-import org.lambdajs.engine.syntax.ast.FunctionKind;
 
 /** One walk over a whole source text, which gives the scopes of all the functions in it. */
 public final class ScopeAnalysis {

@@ -1,19 +1,19 @@
 package org.lambdajs.engine.bytecode.scope;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import org.lambdajs.engine.syntax.ast.ClassDefinition;
+import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.syntax.ast.ClassDefinition;
 import org.lambdajs.engine.syntax.ast.DeclarationKind;
 import org.lambdajs.engine.syntax.ast.Expression;
 import org.lambdajs.engine.syntax.ast.ForHead;
-import java.util.List;
+import org.lambdajs.engine.syntax.ast.Function;
 import org.lambdajs.engine.syntax.ast.Node;
-import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.syntax.ast.Pattern;
 import org.lambdajs.engine.syntax.ast.Statement;
-import static java.util.Objects.requireNonNull;
-
-import org.lambdajs.engine.syntax.ast.Function;
 
 /** Opens the scopes of statements, and declares what they declare. */
 final class StatementWalker implements Consumer<Node> {

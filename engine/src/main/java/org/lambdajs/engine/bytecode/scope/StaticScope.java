@@ -1,15 +1,16 @@
 package org.lambdajs.engine.bytecode.scope;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collection;
-import org.lambdajs.engine.syntax.EvalContext;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.syntax.EvalContext;
 
 /** A region of the source text in which names are declared. Immutable once analysis is over. */
 public final class StaticScope {
@@ -27,7 +28,9 @@ public final class StaticScope {
   public final FunctionScope function;
   public final boolean strict;
 
-  /** The scope whose object has the captured variables: this one, or one entered together with it. */
+  /**
+   * The scope whose object has the captured variables: this one, or one entered together with it.
+   */
   public final StaticScope storage;
 
   final Kind kind;

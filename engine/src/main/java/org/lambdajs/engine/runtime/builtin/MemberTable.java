@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.object.Storage;
+import org.lambdajs.engine.runtime.shape.Attributes;
 import org.lambdajs.engine.runtime.shape.Dictionary;
 import org.lambdajs.engine.runtime.shape.LazyMembers;
 import org.lambdajs.engine.runtime.shape.Property;
@@ -17,15 +18,19 @@ import org.lambdajs.engine.runtime.shape.Property;
 public final class MemberTable {
   private final Member[] members;
   private final Map<Object, Integer> indexes;
+  private final boolean hasEnumerable;
 
   public MemberTable(List<Member> members) {
     this.members = members.toArray(new Member[0]);
     this.indexes = new HashMap<>(this.members.length * 2);
+    boolean enumerable = false;
     for (int i = 0; i < this.members.length; i++) {
+      enumerable |= (this.members[i].attributes() & Attributes.ENUMERABLE) != 0;
       if (indexes.put(this.members[i].key(), i) != null) {
         throw new IllegalArgumentException("two members are named " + this.members[i].key());
       }
     }
+    this.hasEnumerable = enumerable;
   }
 
   /** For an object whose members are declared in several classes. Keep the result in a constant. */
@@ -39,6 +44,10 @@ public final class MemberTable {
 
   public int size() {
     return members.length;
+  }
+
+  public boolean hasEnumerable() {
+    return hasEnumerable;
   }
 
   public Member member(int index) {

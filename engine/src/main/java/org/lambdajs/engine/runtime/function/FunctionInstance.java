@@ -1,7 +1,10 @@
 package org.lambdajs.engine.runtime.function;
 
+import java.util.IdentityHashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Assumption;
+import org.lambdajs.engine.runtime.object.JsObject;
 
 /** A function of one script instance: what all its closures share, in one realm. */
 public final class FunctionInstance {
@@ -16,11 +19,20 @@ public final class FunctionInstance {
 
   private int closureCount;
   private @Nullable Assumption singleClosure;
+  private @Nullable Map<Object, JsObject> templateObjects;
 
   public FunctionInstance(FunctionInfo info, ScriptInstance script) {
     this.info = info;
     this.script = script;
     this.executable = script.realm().agent.services.launcher();
+  }
+
+  /** The template objects of the function's tagged templates, by site. */
+  public Map<Object, JsObject> templateObjects() {
+    if (templateObjects == null) {
+      templateObjects = new IdentityHashMap<>(2);
+    }
+    return templateObjects;
   }
 
   void noteClosure() {

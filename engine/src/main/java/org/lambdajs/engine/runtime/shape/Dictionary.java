@@ -19,6 +19,7 @@ public final class Dictionary extends Shape {
   private final @Nullable LazyMembers members;
   private @Nullable Map<Object, Cell> cells;
   private @Nullable Map<Object, Assumption> watches;
+  private boolean hadEnumerableName;
 
   public Dictionary(@Nullable LazyMembers members) {
     super(TREE, null, null, 0);
@@ -53,6 +54,7 @@ public final class Dictionary extends Shape {
       assign(old, value);
       return;
     }
+    hadEnumerableName |= (attributes & Attributes.ENUMERABLE) != 0 && key instanceof String;
     Cell cell = new Cell(key, attributes, value);
     if (members == null || !members.replace(key, cell)) {
       if (cells == null) {
@@ -123,6 +125,11 @@ public final class Dictionary extends Shape {
   /** Whether this is a built-in whose members and prototype are as the realm made them. */
   public boolean isPristine() {
     return members != null && members.isPristine();
+  }
+
+  @Override
+  public boolean mayHaveEnumerableNames() {
+    return hadEnumerableName || (members != null && members.hasEnumerable());
   }
 
   public boolean hasAdditions() {

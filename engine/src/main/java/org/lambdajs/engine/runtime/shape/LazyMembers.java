@@ -66,6 +66,10 @@ public final class LazyMembers {
     return pristine;
   }
 
+  boolean hasEnumerable() {
+    return table.hasEnumerable();
+  }
+
   void addKeysTo(List<Object> keys) {
     for (int i = 0; i < cells.length; i++) {
       if (cells[i] != REMOVED) {

@@ -2,10 +2,13 @@ package org.lambdajs.engine.runtime.shape;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Tuning;
+import org.lambdajs.engine.runtime.object.Keys;
 import org.lambdajs.engine.runtime.value.Symbol;
 
 /**
@@ -35,6 +38,7 @@ public sealed class Shape permits Dictionary {
   private volatile @Nullable Transitions transitions;
   private volatile @Nullable Map<Object, Property> table;
   private volatile Property @Nullable [] inOrder;
+  private volatile String @Nullable [] enumerableNames;
   private int searches;
 
   Shape(ShapeTree tree, @Nullable Shape parent, @Nullable Property last, int size) {
@@ -111,6 +115,34 @@ public sealed class Shape permits Dictionary {
       inOrder = all;
     }
     return all;
+  }
+
+  /**
+   * The names that {@code for-in} visits, or null when one is an array index, which changes their
+   * order. Not for a dictionary. Callers must not change the array.
+   */
+  public final String @Nullable [] enumerableNames() {
+    String[] names = enumerableNames;
+    if (names == null) {
+      List<String> found = new ArrayList<>();
+      for (Property property : properties()) {
+        if (property.key instanceof String name
+            && (property.attributes & Attributes.ENUMERABLE) != 0) {
+          if (Keys.arrayIndex(name) >= 0) {
+            return null;
+          }
+          found.add(name);
+        }
+      }
+      names = found.toArray(new String[0]);
+      enumerableNames = names;
+    }
+    return names;
+  }
+
+  public boolean mayHaveEnumerableNames() {
+    String[] names = enumerableNames();
+    return names == null || names.length > 0;
   }
 
   /** The shape after adding a property that this one lacks. */
