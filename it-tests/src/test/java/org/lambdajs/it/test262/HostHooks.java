@@ -1,0 +1,51 @@
+package org.lambdajs.it.test262;
+
+import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
+
+import java.util.function.UnaryOperator;
+import org.lambdajs.engine.Engine;
+import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.function.NativeFunction;
+import org.lambdajs.engine.runtime.object.JsObject;
+import org.lambdajs.engine.runtime.shape.Attributes;
+import org.lambdajs.engine.runtime.value.Conversions;
+import org.lambdajs.engine.syntax.ParseException;
+
+/** The {@code $262} object, through which tests reach what only a host can do. */
+final class HostHooks {
+  private HostHooks() {}
+
+  static JsObject install(Realm realm) {
+    JsObject hooks = realm.newObject();
+    hooks.putOwn("global", realm.globalObject(), Attributes.HIDDEN);
+    define(realm, hooks, "createRealm", unused -> install(new Realm(realm.agent)));
+    define(realm, hooks, "evalScript", text -> evalScript(realm, Conversions.toStr(realm, text)));
+    define(realm, hooks, "gc", unused -> collectGarbage());
+    realm.globalObject().putOwn("$262", hooks, Attributes.HIDDEN);
+    return hooks;
+  }
+
+  private static Object evalScript(Realm realm, String text) {
+    try {
+      return Engine.run(realm, Engine.compile(text), "evalScript");
+    } catch (ParseException e) {
+      throw realm.syntaxError(e.getMessage());
+    }
+  }
+
+  private static Object collectGarbage() {
+    System.gc();
+    return UNDEFINED;
+  }
+
+  static void define(Realm realm, JsObject holder, String name, UnaryOperator<Object> body) {
+    JsObject function =
+        new NativeFunction(realm, name, 1) {
+          @Override
+          public Object invoke(Object self, Object[] arguments) {
+            return body.apply(arguments.length > 0 ? arguments[0] : UNDEFINED);
+          }
+        };
+    holder.putOwn(name, function, Attributes.HIDDEN);
+  }
+}
