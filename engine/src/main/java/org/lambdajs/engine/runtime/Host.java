@@ -2,6 +2,8 @@ package org.lambdajs.engine.runtime;
 
 import java.time.ZoneId;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.object.JsObject;
 
 /** What an agent asks of the application that it runs in. */
 public interface Host {
@@ -10,6 +12,14 @@ public interface Host {
 
   /** Hears of a promise that was rejected and had no handler when the jobs ran out. */
   void reportUnhandledRejection(Realm realm, Object reason);
+
+  /**
+   * The method for {@code receiver.name(...)} where that property is not callable, or null. Java
+   * keeps methods apart from fields and keys, so one name can mean both.
+   */
+  default @Nullable JsObject findMethod(Object receiver, String name) {
+    return null;
+  }
 
   default long currentTimeMillis() {
     return System.currentTimeMillis();

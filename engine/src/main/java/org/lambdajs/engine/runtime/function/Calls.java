@@ -46,6 +46,19 @@ public final class Calls {
     throw realm.typeError(text + " is not a function");
   }
 
+  /** What a call instruction calls: the value, or else the host's method of that name. */
+  public static JsObject callee(Realm realm, Object value, Object self, Object text) {
+    return value instanceof JsObject object && object.isCallable()
+        ? object
+        : hostMethod(realm, value, self, text.toString());
+  }
+
+  private static JsObject hostMethod(Realm realm, Object value, Object self, String text) {
+    int dot = text.lastIndexOf('.');
+    JsObject method = dot < 0 ? null : realm.agent.host.findMethod(self, text.substring(dot + 1));
+    return method != null ? method : callable(realm, value, text);
+  }
+
   public static JsObject constructor(Realm realm, Object value) {
     if (value instanceof JsObject object && object.isConstructor()) {
       return object;

@@ -5,6 +5,7 @@ import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.object.ExoticObject;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.object.PropertyDescriptor;
+import org.lambdajs.engine.runtime.object.Storage;
 import org.lambdajs.engine.runtime.shape.Attributes;
 import org.lambdajs.engine.runtime.shape.Dictionary;
 
@@ -30,6 +31,12 @@ final class GlobalObject extends ExoticObject {
     boolean defined = super.defineOwnProperty(realm, key, descriptor);
     if (defined && key instanceof String name) {
       globals.noteDefined(name);
+    }
+    boolean isVariable =
+        key instanceof String
+            && (Storage.attributes(this, key) | Attributes.CONFIGURABLE) == Attributes.ALL;
+    if (defined && !isVariable) {
+      globals.notePrivateState();
     }
     return defined;
   }

@@ -29,7 +29,7 @@ public final class Globals {
   private @Nullable GlobalObject object;
   private @Nullable HostScope host;
   private boolean allowsRedeclaration;
-  private boolean hasDeclarations;
+  private boolean hasPrivateState;
 
   /** The script's variables that the current outermost call has used. */
   private final List<GlobalName> used = new ArrayList<>();
@@ -48,9 +48,14 @@ public final class Globals {
     allowsRedeclaration = true;
   }
 
-  /** Whether a script has declared or created a global. */
-  public boolean hasDeclarations() {
-    return hasDeclarations;
+  /** Whether a script did anything to the globals but create variables, which the host has too. */
+  public boolean hasPrivateState() {
+    return hasPrivateState
+        || (properties != null && !(properties.isPristine() && properties.isExtensible()));
+  }
+
+  void notePrivateState() {
+    hasPrivateState = true;
   }
 
   public JsObject object() {
@@ -128,7 +133,7 @@ public final class Globals {
     } else {
       known.lexical = new Cell(name, attributes, null);
     }
-    hasDeclarations = true;
+    hasPrivateState = true;
     relink(known);
   }
 
@@ -139,14 +144,23 @@ public final class Globals {
   /** #sec-createglobalvarbinding; only eval's variables are deletable. */
   public void declareVariable(String name, boolean deletable) {
     GlobalName known = name(name);
+    known.lexical = null;
+    if (known.scriptOwned && known.epoch != agent.epoch) {
+      // The host may have removed it since.
+      synchronize(known);
+    }
     if (!properties().has(name)) {
       properties().put(name, UNDEFINED, variableAttributes(deletable));
-      adopt(known);
-    } else if (known.lexical == null) {
+    } else if (known.scriptOwned || !isWritable(dataCell(name))) {
+      relink(known);
       return;
     }
-    known.lexical = null;
+    adopt(known);
     synchronize(known);
+  }
+
+  private static boolean isWritable(@Nullable Cell property) {
+    return property != null && (property.attributes & Attributes.WRITABLE) != 0;
   }
 
   /** #sec-createglobalfunctionbinding */
@@ -197,21 +211,30 @@ public final class Globals {
   /** Checks a name against the host, at its first use in an outermost call. */
   void synchronize(GlobalName known) {
     if (host != null && known.scriptOwned) {
-      Cell property = dataCell(known.name);
-      if (property != null) {
-        Object fresh =
-            (property.attributes & Attributes.WRITABLE) != 0 ? host.refresh(known.name) : null;
-        if (fresh != null) {
-          property.set(fresh);
-        }
-        known.exchanged = property.get();
-        used.add(known);
-      }
+      refresh(host, known);
     } else if (host != null && known.lexical == null && properties().has(known.name)) {
       known.hidden = host.lookup(known.name) != null;
     }
     known.epoch = agent.epoch;
     relink(known);
+  }
+
+  private void refresh(HostScope scope, GlobalName known) {
+    Cell property = dataCell(known.name);
+    if (property == null) {
+      return;
+    }
+    Object fresh = isWritable(property) ? scope.refresh(known.name) : null;
+    if (fresh == HostScope.REMOVED) {
+      properties().remove(known.name);
+      known.scriptOwned = false;
+      return;
+    }
+    if (fresh != null) {
+      property.set(fresh);
+    }
+    known.exchanged = property.get();
+    used.add(known);
   }
 
   private void relink(GlobalName known) {
@@ -230,7 +253,6 @@ public final class Globals {
   private void adopt(GlobalName known) {
     known.scriptOwned = true;
     known.hidden = false;
-    hasDeclarations = true;
   }
 
   /** The script's value wins over whatever the host has. */

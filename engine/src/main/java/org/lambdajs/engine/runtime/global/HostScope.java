@@ -4,6 +4,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The host's variables. The engine asks for them by name, and never lists them. */
 public interface HostScope {
+  /** What {@link #refresh} gives when the host has removed the variable. */
+  Object REMOVED = new Object();
+
   /** The current value of a name that no script declared, as an Item; null when there is none. */
   @Nullable Object lookup(String name);
 
