@@ -4,6 +4,7 @@ import static org.lambdajs.engine.runtime.value.Conversions.toInt32;
 import static org.lambdajs.engine.runtime.value.Conversions.toNumber;
 
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.binary.Float16;
 import org.lambdajs.engine.runtime.builtin.Builtin;
 import org.lambdajs.engine.runtime.builtin.Builtins;
 import org.lambdajs.engine.runtime.builtin.Value;
@@ -107,7 +108,7 @@ final class MathObject {
 
   @Builtin(name = "f16round", length = 1)
   static double f16round(Realm realm, Object self, Object x) {
-    return RealFunctions.f16round(toNumber(realm, x));
+    return Float16.fromBits(Float16.toBits(toNumber(realm, x)));
   }
 
   @Builtin(name = "floor", length = 1)

@@ -5,10 +5,6 @@ final class RealFunctions {
   /** Above this, adding one to the square changes nothing, and the square might overflow. */
   private static final double LARGE = 0x1p28;
 
-  private static final double LARGEST_HALF = 65_504;
-  private static final int HALF_MIN_EXPONENT = -14;
-  private static final int HALF_FRACTION_BITS = 10;
-
   private RealFunctions() {}
 
   static double acosh(double x) {
@@ -62,13 +58,6 @@ final class RealFunctions {
 
   static double trunc(double x) {
     return x < 0 ? Math.ceil(x) : Math.floor(x);
-  }
-
-  /** The nearest half-precision value, with one rounding only. */
-  static double f16round(double x) {
-    int lastPlace = Math.max(Math.getExponent(x), HALF_MIN_EXPONENT) - HALF_FRACTION_BITS;
-    double rounded = Math.scalb(Math.rint(Math.scalb(x, -lastPlace)), lastPlace);
-    return Math.abs(rounded) > LARGEST_HALF ? rounded * Double.POSITIVE_INFINITY : rounded;
   }
 
   /** Scales by the longest side, so that no square overflows or vanishes. */

@@ -15,6 +15,11 @@ public final class ObjectFamily {
         : ObjectPrototypeTable.INSTANCE.table().install(realm, new ChainEnd());
   }
 
+  /** The original {@code Object.prototype.toString}, whatever a script has put in its place. */
+  public static JsObject toStringFunction(Realm realm) {
+    return ObjectPrototypeTable.INSTANCE.function(realm, "toString");
+  }
+
   /** {@code Object.prototype}, which can never be given a prototype. */
   private static final class ChainEnd extends JsObject {
     ChainEnd() {

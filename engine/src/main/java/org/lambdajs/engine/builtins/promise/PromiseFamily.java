@@ -9,6 +9,8 @@ public final class PromiseFamily {
   private PromiseFamily() {}
 
   public static JsObject create(Realm realm, Intrinsic id) {
-    throw new IllegalArgumentException(id.name());
+    return id == Intrinsic.PROMISE
+        ? PromiseConstructorTable.INSTANCE.constructor(realm)
+        : PromisePrototypeTable.INSTANCE.table().create(realm, realm.objectPrototype());
   }
 }

@@ -73,6 +73,14 @@ public final class Calls {
     throw realm.typeError(text + " is not a constructor");
   }
 
+  /** The new.target of a built-in constructor that can't be called as a function. */
+  public static JsObject requireNew(Realm realm, Object newTarget, String name) {
+    if (newTarget instanceof JsObject target) {
+      return target;
+    }
+    throw realm.typeError("Constructor " + name + " requires 'new'");
+  }
+
   /** #sec-getfunctionrealm */
   public static Realm realmOf(Realm current, JsObject function) {
     JsObject link = function;

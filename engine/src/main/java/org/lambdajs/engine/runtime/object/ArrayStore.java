@@ -117,6 +117,37 @@ public final class ArrayStore {
     return resized;
   }
 
+  /** A new store of the same kind, with just that range. */
+  static Object slice(Object store, int from, int to) {
+    if (from == to) {
+      return EMPTY;
+    }
+    if (store instanceof Object[] items) {
+      return Arrays.copyOfRange(items, from, to);
+    }
+    return store instanceof int[] ints
+        ? Arrays.copyOfRange(ints, from, to)
+        : Arrays.copyOfRange((double[]) store, from, to);
+  }
+
+  /**
+   * Copies the start of a store, holes too. Returns the target, which is new if it had to widen.
+   */
+  static Object copy(Object source, int count, Object target, int at) {
+    if (source.getClass() == target.getClass()) {
+      System.arraycopy(source, 0, target, at, count);
+      return target;
+    }
+    Object widened = target;
+    for (int i = 0; i < count; i++) {
+      Object value = get(source, i);
+      if (value != null) {
+        widened = set(widened, at + i, value);
+      }
+    }
+    return widened;
+  }
+
   /** Makes holes. */
   public static void clear(Object store, int from, int to) {
     if (store instanceof int[] ints) {
