@@ -51,6 +51,9 @@ public final class Tuning {
   /** Above what V8 takes, and small enough to allocate without a second thought. */
   public static final int MAX_ARGUMENTS = 1 << 20;
 
+  /** Far beyond real data, and it keeps the search for cycles in {@code JSON.stringify} short. */
+  public static final int MAX_JSON_DEPTH = 10_000;
+
   /** As in V8. */
   public static final int MAX_TRACE_FRAMES = 10;
 

@@ -9,6 +9,6 @@ public final class JsonFamily {
   private JsonFamily() {}
 
   public static JsObject create(Realm realm, Intrinsic id) {
-    throw new IllegalArgumentException(id.name());
+    return JsonObjectTable.INSTANCE.table().create(realm, realm.objectPrototype());
   }
 }

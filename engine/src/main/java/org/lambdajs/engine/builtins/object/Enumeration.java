@@ -13,7 +13,7 @@ import org.lambdajs.engine.runtime.shape.Shape;
 import org.lambdajs.engine.runtime.value.Symbol;
 
 /** Listing and copying enumerable properties, straight from the shape where possible. */
-final class Enumeration {
+public final class Enumeration {
   private Enumeration() {}
 
   static JsArray keys(Realm realm, JsObject object) {
@@ -31,7 +31,8 @@ final class Enumeration {
     return new JsArray(realm.arrayPrototype(), names, count);
   }
 
-  static JsArray keyArray(Realm realm, List<Object> keys) {
+  /** Keys as a script sees them. */
+  public static JsArray keyArray(Realm realm, List<Object> keys) {
     Object[] values = keys.toArray();
     for (int i = 0; i < values.length; i++) {
       values[i] = Keys.toValue(values[i]);

@@ -9,6 +9,8 @@ public final class ReflectFamily {
   private ReflectFamily() {}
 
   public static JsObject create(Realm realm, Intrinsic id) {
-    throw new IllegalArgumentException(id.name());
+    return id == Intrinsic.PROXY
+        ? ProxyConstructorTable.INSTANCE.constructor(realm)
+        : ReflectObjectTable.INSTANCE.table().create(realm, realm.objectPrototype());
   }
 }
