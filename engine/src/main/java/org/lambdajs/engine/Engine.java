@@ -3,6 +3,7 @@ package org.lambdajs.engine;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.builtins.Families;
 import org.lambdajs.engine.builtins.global.GlobalFamily;
+import org.lambdajs.engine.builtins.json.JsonParser;
 import org.lambdajs.engine.builtins.regexp.RegExpObject;
 import org.lambdajs.engine.bytecode.CodeCache;
 import org.lambdajs.engine.bytecode.FunctionCode;
@@ -14,6 +15,7 @@ import org.lambdajs.engine.runtime.Host;
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.Services;
+import org.lambdajs.engine.runtime.Source;
 import org.lambdajs.engine.runtime.builtin.MemberTable;
 import org.lambdajs.engine.runtime.error.ThrownValue;
 import org.lambdajs.engine.runtime.function.Closure;
@@ -22,6 +24,9 @@ import org.lambdajs.engine.runtime.function.FunctionInfo;
 import org.lambdajs.engine.runtime.function.FunctionInstance;
 import org.lambdajs.engine.runtime.function.FunctionKind;
 import org.lambdajs.engine.runtime.function.ScriptInstance;
+import org.lambdajs.engine.runtime.module.ModuleCode;
+import org.lambdajs.engine.runtime.module.ModuleRecord;
+import org.lambdajs.engine.runtime.module.ModuleRegistry;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.syntax.ParseException;
 
@@ -42,6 +47,20 @@ public final class Engine implements Services {
   /** Throws a {@link ParseException} for a syntax error. */
   public static FunctionCode compile(String text) {
     return CODE.script(text);
+  }
+
+  /** Throws a {@link ParseException} for a syntax error. */
+  public static ModuleCode compileModule(String text) {
+    return CODE.module(text);
+  }
+
+  /** Loads all that the module imports through the host's loader, and runs none of it yet. */
+  public static ModuleRecord link(Realm realm, ModuleCode code, String name) {
+    try {
+      return ModuleRegistry.of(realm).define(name, code);
+    } catch (StackOverflowError overflow) {
+      throw realm.stackOverflow();
+    }
   }
 
   /** Returns the script's completion value. The caller runs the jobs that it leaves. */
@@ -103,6 +122,23 @@ public final class Engine implements Services {
     } catch (ParseException error) {
       throw syntaxError(realm, error);
     }
+  }
+
+  @Override
+  public ModuleCode compileModule(Realm realm, String text, String name) {
+    try {
+      return CODE.module(text);
+    } catch (ParseException error) {
+      Source source = new Source(text);
+      int offset = error.offset();
+      String place = name + ":" + source.line(offset) + ":" + source.column(offset);
+      throw realm.syntaxError(error.getMessage() + " (" + place + ")");
+    }
+  }
+
+  @Override
+  public Object parseJson(Realm realm, String text) {
+    return JsonParser.parse(realm, text);
   }
 
   private static ThrownValue syntaxError(Realm realm, ParseException error) {

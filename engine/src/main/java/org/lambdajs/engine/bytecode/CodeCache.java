@@ -12,6 +12,7 @@ import org.lambdajs.engine.runtime.Headroom;
 import org.lambdajs.engine.runtime.Source;
 import org.lambdajs.engine.runtime.Tuning;
 import org.lambdajs.engine.runtime.function.FunctionKind;
+import org.lambdajs.engine.runtime.module.ModuleCode;
 import org.lambdajs.engine.syntax.DynamicFunction;
 import org.lambdajs.engine.syntax.EvalContext;
 import org.lambdajs.engine.syntax.ParseOptions;
@@ -27,6 +28,7 @@ public final class CodeCache {
   private enum Goal {
     SCRIPT,
     STRICT_SCRIPT,
+    MODULE,
     EVAL,
     FUNCTION
   }
@@ -89,6 +91,17 @@ public final class CodeCache {
     Headroom.require();
     Program program = new Parser(options.withStrict(strict)).parseScript(text);
     return add(key, new FunctionCode(ScopeAnalysis.ofProgram(program), "", new Source(text)));
+  }
+
+  public ModuleCode module(String text) {
+    Key key = new Key(Goal.MODULE, text, null);
+    FunctionCode code = find(key);
+    if (code == null) {
+      Headroom.require();
+      Program program = new Parser(options).parseModule(text);
+      code = add(key, new FunctionCode(ScopeAnalysis.ofProgram(program), "", new Source(text)));
+    }
+    return ModuleEntries.of(code);
   }
 
   public FunctionCode indirectEval(String text) {

@@ -60,6 +60,10 @@ public final class FunctionCode extends FunctionInfo {
         && !scope.isDerivedConstructor();
   }
 
+  FunctionScope scope() {
+    return scope;
+  }
+
   public Bytecode bytecode() {
     Bytecode known = bytecode;
     return known != null ? known : generate();

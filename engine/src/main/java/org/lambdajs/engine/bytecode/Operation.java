@@ -5,7 +5,6 @@ import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.async.AsyncFunction;
 import org.lambdajs.engine.runtime.async.AsyncGeneratorObject;
 import org.lambdajs.engine.runtime.async.GeneratorObject;
-import org.lambdajs.engine.runtime.async.PromiseObject;
 import org.lambdajs.engine.runtime.function.ArgumentsObject;
 import org.lambdajs.engine.runtime.function.CallArguments;
 import org.lambdajs.engine.runtime.function.Closure;
@@ -13,6 +12,10 @@ import org.lambdajs.engine.runtime.function.Coroutine;
 import org.lambdajs.engine.runtime.function.Scope;
 import org.lambdajs.engine.runtime.iteration.IteratorRecord;
 import org.lambdajs.engine.runtime.iteration.IteratorResults;
+import org.lambdajs.engine.runtime.module.Binding;
+import org.lambdajs.engine.runtime.module.DynamicImport;
+import org.lambdajs.engine.runtime.module.ModuleCode;
+import org.lambdajs.engine.runtime.module.ModuleRegistry;
 import org.lambdajs.engine.runtime.object.JsArray;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.object.Properties;
@@ -192,11 +195,13 @@ public enum Operation {
 
   // Modules
 
-  /** What linking put in the imported variable. */
+  /** What linking put in the imported variable, and the name of that. */
   READ_IMPORT,
   /** Specifier and options. */
   IMPORT,
-  IMPORT_META;
+  NEW_IMPORT_META,
+  /** The coroutine, and the scope object or undefined. */
+  NEW_MODULE_FRAME;
 
   private static final Operation[] ALL = values();
 
@@ -267,10 +272,12 @@ public enum Operation {
       case REJECT_ASYNC -> AsyncSteps.reject((AsyncFunction) a, b);
       case NEW_RESOURCES -> new Resources();
       case DISPOSE -> ((Resources) a).dispose(realm);
-      case READ_IMPORT -> a;
-      case IMPORT ->
-          PromiseObject.rejected(realm, realm.typeError("No module loader is set").value());
-      case IMPORT_META -> new JsObject(null);
+      case READ_IMPORT -> ((Binding) a).read(realm, b);
+      case IMPORT -> DynamicImport.start(realm, callee.instance.script.fileName(), a, b);
+      case NEW_IMPORT_META ->
+          ModuleRegistry.newImportMeta(realm, callee.instance.script.fileName());
+      case NEW_MODULE_FRAME ->
+          new ModuleCode.Frame((Coroutine) a, b instanceof Scope scope ? scope : null);
       default -> {
         perform(realm, a, b, c, d);
         yield null;

@@ -3,6 +3,7 @@ package org.lambdajs.engine.runtime;
 import java.time.ZoneId;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.module.ModuleLoader;
 import org.lambdajs.engine.runtime.object.JsObject;
 
 /** What an agent asks of the application that it runs in. */
@@ -18,6 +19,11 @@ public interface Host {
    * keeps methods apart from fields and keys, so one name can mean both.
    */
   default @Nullable JsObject findMethod(Object receiver, String name) {
+    return null;
+  }
+
+  /** Without a loader, every import fails. */
+  default @Nullable ModuleLoader moduleLoader() {
     return null;
   }
 

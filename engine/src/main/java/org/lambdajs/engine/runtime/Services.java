@@ -4,6 +4,7 @@ import org.lambdajs.engine.runtime.builtin.MemberTable;
 import org.lambdajs.engine.runtime.function.Executable;
 import org.lambdajs.engine.runtime.function.FunctionInfo;
 import org.lambdajs.engine.runtime.function.FunctionKind;
+import org.lambdajs.engine.runtime.module.ModuleCode;
 import org.lambdajs.engine.runtime.object.JsObject;
 
 /** What the runtime needs from the layers above it. The engine's root package provides it. */
@@ -22,6 +23,11 @@ public interface Services {
 
   /** For {@code new Function} and its siblings. */
   FunctionInfo compileFunction(Realm realm, FunctionKind kind, String parameters, String body);
+
+  /** Throws a SyntaxError that names the place in the module. */
+  ModuleCode compileModule(Realm realm, String text, String name);
+
+  Object parseJson(Realm realm, String text);
 
   JsObject newRegExp(Realm realm, String pattern, String flags);
 }

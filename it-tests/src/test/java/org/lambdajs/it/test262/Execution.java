@@ -1,6 +1,7 @@
 package org.lambdajs.it.test262;
 
 import java.util.Arrays;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.Engine;
 import org.lambdajs.engine.bytecode.FunctionCode;
@@ -9,8 +10,11 @@ import org.lambdajs.engine.runtime.CompileMode;
 import org.lambdajs.engine.runtime.Host;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.Source;
+import org.lambdajs.engine.runtime.async.PromiseObject;
 import org.lambdajs.engine.runtime.error.Termination;
 import org.lambdajs.engine.runtime.error.ThrownValue;
+import org.lambdajs.engine.runtime.module.ModuleCode;
+import org.lambdajs.engine.runtime.module.ModuleLoader;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.value.Descriptions;
 import org.lambdajs.engine.syntax.ParseException;
@@ -33,9 +37,6 @@ final class Execution implements Host, CompileListener {
 
   /** Why the test fails, or null when it passes in each of its forms. */
   static @Nullable String failureOf(TestCase test, Harness harness, CompileMode mode) {
-    if (test.isModule()) {
-      return "modules are not supported";
-    }
     String failure = test.runsSloppy() ? new Execution(test, harness, mode).run("") : null;
     if (failure != null || !test.runsStrict()) {
       return failure;
@@ -58,9 +59,9 @@ final class Execution implements Host, CompileListener {
   private @Nullable String evaluate(String text) {
     TestCase.Negative negative = test.negative();
     boolean mustNotParse = negative != null && negative.phase().equals("parse");
-    FunctionCode code;
+    Consumer<Realm> program;
     try {
-      code = Engine.compile(text);
+      program = compile(text);
     } catch (ParseException e) {
       int line = new Source(text).line(e.offset());
       return mustNotParse ? null : "SyntaxError: " + e.getMessage() + " (line " + line + ")";
@@ -72,8 +73,7 @@ final class Execution implements Host, CompileListener {
     try {
       HostHooks.install(realm);
       test.harnessFiles().forEach(file -> harness.load(realm, file));
-      Engine.run(realm, code, test.path());
-      realm.agent.runJobs();
+      program.accept(realm);
     } catch (ThrownValue thrown) {
       return isExpected(thrown) ? null : thrown.getMessage() + lineOf(thrown);
     }
@@ -81,6 +81,24 @@ final class Execution implements Host, CompileListener {
       return "expected a " + negative.type();
     }
     return !test.isAsync() || asyncReport.equals("TestComplete") ? null : asyncReport;
+  }
+
+  private Consumer<Realm> compile(String text) {
+    if (test.isModule()) {
+      ModuleCode module = Engine.compileModule(text);
+      return realm -> {
+        PromiseObject outcome = Engine.link(realm, module, test.path()).evaluate();
+        realm.agent.runJobs();
+        if (outcome.state() == PromiseObject.State.REJECTED) {
+          throw ThrownValue.of(realm, outcome.result());
+        }
+      };
+    }
+    FunctionCode script = Engine.compile(text);
+    return realm -> {
+      Engine.run(realm, script, test.path());
+      realm.agent.runJobs();
+    };
   }
 
   private boolean isExpected(ThrownValue thrown) {
@@ -105,6 +123,11 @@ final class Execution implements Host, CompileListener {
             .findFirst()
             .orElse("")
         + fault;
+  }
+
+  @Override
+  public ModuleLoader moduleLoader() {
+    return harness.fixtures();
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.lambdajs.engine.Engine;
 import org.lambdajs.engine.bytecode.FunctionCode;
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.module.ModuleLoader;
 
 /** The suite's shared scripts, each compiled once. */
 final class Harness {
@@ -13,6 +14,10 @@ final class Harness {
 
   Harness(Checkout checkout) {
     this.checkout = checkout;
+  }
+
+  ModuleLoader fixtures() {
+    return new Fixtures(checkout);
   }
 
   void load(Realm realm, String file) {

@@ -189,7 +189,8 @@ final class Expressions extends Area {
       int options = call.options() == null ? code.undefined() : value(call.options());
       code.at(call).operation(Operation.IMPORT, destination, specifier, options);
     } else if (expression instanceof Expression.ImportMeta) {
-      code.operation(Operation.IMPORT_META, destination);
+      Variable meta = requireNonNull(unit.function.importMeta());
+      code.move(destination, unit.variables.readUnchecked(meta, destination));
     } else {
       throw new IllegalStateException("not a value on its own: " + expression.getClass());
     }

@@ -34,7 +34,9 @@ final class FunctionBody extends Area {
     code.at(node);
     if (function.isDerivedConstructor()) {
       generateDerivedConstructor();
-    } else if (node.isAsync() && !node.isGenerator() && !function.isTopLevel()) {
+    } else if (function.form == FunctionScope.Form.MODULE) {
+      generateModule();
+    } else if (node.isAsync() && !node.isGenerator()) {
       int start = unit.coroutines().beginAsync();
       enter();
       run();
@@ -122,6 +124,28 @@ final class FunctionBody extends Area {
       unit.exceptions().endDisposal(disposal);
     }
     unit.control.returnValue(unit.completion == NONE ? code.undefined() : unit.completion);
+  }
+
+  /** A module suspends once its variables exist, so that it can be linked before it runs. */
+  private void generateModule() {
+    enter();
+    int mark = registers.mark();
+    Variable meta = function.importMeta();
+    if (meta != null) {
+      unit.variables.initialize(meta, compute(Operation.NEW_IMPORT_META));
+    }
+    int coroutine = registers.allocate();
+    code.emit(Opcode.CURRENT_COROUTINE, coroutine);
+    int scope = unit.scopes.innermostObject();
+    code.emit(Opcode.SUSPEND, compute(Operation.NEW_MODULE_FRAME, coroutine, scope));
+    registers.release(mark);
+    if (node.isAsync()) {
+      int start = unit.coroutines().beginAsync();
+      run();
+      unit.coroutines().endAsync(start);
+    } else {
+      run();
+    }
   }
 
   /** The check of {@code this} comes after all {@code finally} blocks, where nothing catches. */

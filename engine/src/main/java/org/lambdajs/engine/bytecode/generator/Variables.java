@@ -129,7 +129,8 @@ final class Variables extends Area {
     if (variable.kind() == Variable.Kind.IMPORT) {
       int destination = registers.scratch(wish);
       int binding = readUnchecked(variable, destination);
-      code.at(position).operation(Operation.READ_IMPORT, destination, binding);
+      code.at(position)
+          .operation(Operation.READ_IMPORT, destination, binding, code.constant(variable.name));
       return destination;
     }
     if (!needsCheck(variable, position)) {

@@ -186,6 +186,8 @@ final class ExpressionWalker implements Consumer<Node> {
       user.thisOwner().useSuperCallFrom(user);
     } else if (node instanceof Expression.NewTarget) {
       user.thisOwner().declareNewTarget().useFrom(user);
+    } else if (node instanceof Expression.ImportMeta) {
+      analysis.top.declareImportMeta().useFrom(user);
     }
   }
 

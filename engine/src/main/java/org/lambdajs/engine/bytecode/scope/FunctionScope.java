@@ -72,6 +72,7 @@ public final class FunctionScope {
   @Nullable Variable newTarget;
   @Nullable Variable callee;
   @Nullable Variable arguments;
+  @Nullable Variable importMeta;
   @Nullable ClassScope owningClass;
   Set<String> freeVariables = Set.of();
   private Map<Node, Object> annotations = Map.of();
@@ -158,6 +159,11 @@ public final class FunctionScope {
     return home;
   }
 
+  /** Holds {@code import.meta}, if any code of this source text uses it. */
+  public @Nullable Variable importMeta() {
+    return outer == null ? importMeta : parent().importMeta();
+  }
+
   /** The class of a constructor or an initialiser. */
   public @Nullable ClassScope owningClass() {
     return owningClass;
@@ -216,6 +222,13 @@ public final class FunctionScope {
       newTarget = entry.declareHidden("new.target");
     }
     return newTarget;
+  }
+
+  Variable declareImportMeta() {
+    if (importMeta == null) {
+      importMeta = entry.declareHidden("import.meta");
+    }
+    return importMeta;
   }
 
   /** Notes that {@code user} has all that it takes to call this constructor's parent. */

@@ -17,6 +17,7 @@ public final class ScopeAnalysis {
   /** The variable behind {@code export default}, when that has no name of its own. */
   public static final String DEFAULT_EXPORT = "*default*";
 
+  final FunctionScope top;
   final Resolver resolver;
   final StatementWalker statements = new StatementWalker(this);
   final ExpressionWalker expressions = new ExpressionWalker(this);
@@ -24,8 +25,6 @@ public final class ScopeAnalysis {
 
   /** The scope that the walk is in. */
   StaticScope scope;
-
-  private final FunctionScope top;
 
   private ScopeAnalysis(FunctionScope.Form form, Function node, @Nullable StaticScope evalSite) {
     resolver = new Resolver(evalSite);
@@ -70,7 +69,7 @@ public final class ScopeAnalysis {
     resolver.addFunction(top);
     walk(top);
     if (top.form == FunctionScope.Form.MODULE) {
-      statements.exposeExports(top);
+      ExportedVariables.expose(top);
     }
     resolver.resolve(top);
     return top;

@@ -2,7 +2,6 @@ package org.lambdajs.engine.bytecode.scope;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -267,30 +266,5 @@ final class StatementWalker implements Consumer<Node> {
     }
     accept(handler.body());
     analysis.close();
-  }
-
-  /** Other modules read an exported variable straight from its slot. */
-  void exposeExports(FunctionScope module) {
-    for (Statement statement : module.node.body()) {
-      List<String> names = new ArrayList<>();
-      if (statement instanceof Statement.ExportDeclaration export) {
-        names = BoundNames.of(export.declaration());
-      } else if (statement instanceof Statement.ExportDefaultDeclaration export) {
-        names = BoundNames.of(export.declaration());
-      } else if (statement instanceof Statement.ExportDefaultExpression) {
-        names.add(ScopeAnalysis.DEFAULT_EXPORT);
-      } else if (statement instanceof Statement.ExportNamed export && export.request() == null) {
-        for (Statement.ExportSpecifier specifier : export.specifiers()) {
-          names.add(specifier.local());
-        }
-      }
-      for (String name : names) {
-        Variable variable = requireNonNull(module.body.own(name));
-        variable.capture();
-        if (variable.kind == Variable.Kind.VAR) {
-          variable.expose();
-        }
-      }
-    }
   }
 }

@@ -1,0 +1,26 @@
+package org.lambdajs.engine.runtime.module;
+
+import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.function.Scope;
+
+/** A variable of some module. The slot of an import holds one, which is what keeps it live. */
+public record Binding(Scope scope, int slot) {
+  /** A variable that no source text declares. */
+  static Binding holding(Object value) {
+    Scope scope = Scope.create(null, 1);
+    scope.set(0, value);
+    return new Binding(scope, 0);
+  }
+
+  public Object read(Realm realm, Object name) {
+    Object value = scope.get(slot);
+    if (value == null) {
+      throw realm.uninitialized(name);
+    }
+    return value;
+  }
+
+  boolean isSame(Binding other) {
+    return scope == other.scope && slot == other.slot;
+  }
+}

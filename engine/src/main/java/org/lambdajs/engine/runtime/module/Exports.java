@@ -1,0 +1,115 @@
+package org.lambdajs.engine.runtime.module;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** One search for the variable behind an exported name. #sec-resolveexport */
+final class Exports {
+  private final Map<ModuleRecord, Set<String>> visited = new HashMap<>();
+  private boolean ambiguous;
+
+  private Exports() {}
+
+  /** Fills the slots of a module's imports, or throws a SyntaxError. */
+  static void bindImports(ModuleRecord module) {
+    if (module.code == null) {
+      return;
+    }
+    for (ModuleCode.Origin origin : module.code.indirectExports().values()) {
+      require(module, origin);
+    }
+    for (Map.Entry<Integer, ModuleCode.Origin> entry : module.code.imports().entrySet()) {
+      module.scope().set(entry.getKey(), require(module, entry.getValue()));
+    }
+  }
+
+  private static Binding require(ModuleRecord importer, ModuleCode.Origin origin) {
+    Exports search = new Exports();
+    Binding binding = search.follow(importer, origin);
+    if (binding == null || search.ambiguous) {
+      String problem =
+          search.ambiguous ? " has conflicting star exports named '" : " has no export named '";
+      throw importer.realm.syntaxError(
+          importer.requested.get(origin.request()).name
+              + problem
+              + origin.name()
+              + "', which "
+              + importer.name
+              + " imports");
+    }
+    return binding;
+  }
+
+  /** Every name that means exactly one variable, in the order of their code units. */
+  static Map<String, Binding> all(ModuleRecord module) {
+    Set<String> names = new TreeSet<>();
+    List<ModuleRecord> sources = new ArrayList<>(List.of(module));
+    Set<ModuleRecord> seen = new HashSet<>(sources);
+    for (int i = 0; i < sources.size(); i++) {
+      ModuleRecord source = sources.get(i);
+      names.addAll(source.localExports.keySet());
+      if (source.code != null) {
+        names.addAll(source.code.indirectExports().keySet());
+        for (int request : source.code.starExports()) {
+          if (seen.add(source.requested.get(request))) {
+            sources.add(source.requested.get(request));
+          }
+        }
+      }
+    }
+    Map<String, Binding> bindings = new LinkedHashMap<>();
+    for (String name : names) {
+      Exports search = new Exports();
+      Binding binding = search.find(module, name);
+      if (binding != null && !search.ambiguous) {
+        bindings.put(name, binding);
+      }
+    }
+    return bindings;
+  }
+
+  private @Nullable Binding follow(ModuleRecord importer, ModuleCode.Origin origin) {
+    ModuleRecord exporter = importer.requested.get(origin.request());
+    return origin.name() == null ? exporter.namespaceBinding() : find(exporter, origin.name());
+  }
+
+  private @Nullable Binding find(ModuleRecord module, String name) {
+    module.realm.agent.charge(1);
+    Binding local = module.localExports.get(name);
+    if (local != null || module.code == null || !visit(module, name)) {
+      return local;
+    }
+    ModuleCode.Origin origin = module.code.indirectExports().get(name);
+    if (origin != null) {
+      return follow(module, origin);
+    }
+    if (name.equals("default")) {
+      return null;
+    }
+    Binding found = null;
+    for (int request : module.code.starExports()) {
+      Binding candidate = find(module.requested.get(request), name);
+      if (candidate != null) {
+        ambiguous |= found != null && !found.isSame(candidate);
+        found = candidate;
+      }
+    }
+    return found;
+  }
+
+  private boolean visit(ModuleRecord module, String name) {
+    Set<String> names = visited.get(module);
+    if (names == null) {
+      names = new HashSet<>();
+      visited.put(module, names);
+    }
+    return names.add(name);
+  }
+}

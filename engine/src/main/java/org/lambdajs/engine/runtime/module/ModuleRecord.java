@@ -1,0 +1,78 @@
+package org.lambdajs.engine.runtime.module;
+
+import static java.util.Objects.requireNonNull;
+import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.async.PromiseObject;
+import org.lambdajs.engine.runtime.function.Closure;
+import org.lambdajs.engine.runtime.function.FunctionInstance;
+import org.lambdajs.engine.runtime.function.Scope;
+import org.lambdajs.engine.runtime.function.ScriptInstance;
+import org.lambdajs.engine.runtime.object.JsObject;
+
+/** One module in one realm. */
+public final class ModuleRecord {
+  final Realm realm;
+  final String name;
+
+  /** Null for a JSON module, which has nothing to link or run. */
+  final @Nullable ModuleCode code;
+
+  final ModuleCode.@Nullable Frame frame;
+  final Map<String, Binding> localExports = new HashMap<>();
+
+  /** The modules of the code's requests, as far as they are loaded. */
+  final List<ModuleRecord> requested = new ArrayList<>();
+
+  final Evaluation evaluation = new Evaluation(this);
+  boolean linked;
+  private @Nullable Binding namespace;
+
+  ModuleRecord(Realm realm, String name, ModuleCode code) {
+    this.realm = realm;
+    this.name = name;
+    this.code = code;
+    FunctionInstance body = new FunctionInstance(code.function(), new ScriptInstance(realm, name));
+    this.frame = (ModuleCode.Frame) Closure.create(body, null).call(UNDEFINED);
+    for (Map.Entry<String, Integer> export : code.localExports().entrySet()) {
+      localExports.put(export.getKey(), new Binding(scope(), export.getValue()));
+    }
+  }
+
+  ModuleRecord(Realm realm, String name, Binding defaultExport) {
+    this.realm = realm;
+    this.name = name;
+    this.code = null;
+    this.frame = null;
+    localExports.put("default", defaultExport);
+  }
+
+  Scope scope() {
+    return requireNonNull(requireNonNull(frame).scope());
+  }
+
+  /**
+   * Runs the module after all that it imports, unless that has been done. The promise is settled at
+   * once if none of them awaits.
+   */
+  public PromiseObject evaluate() {
+    return evaluation.start();
+  }
+
+  public JsObject namespace() {
+    return (JsObject) namespaceBinding().read(realm, name);
+  }
+
+  Binding namespaceBinding() {
+    if (namespace == null) {
+      namespace = Binding.holding(new Namespace(this));
+    }
+    return namespace;
+  }
+}

@@ -1,0 +1,139 @@
+package org.lambdajs.engine.runtime.module;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.Services;
+import org.lambdajs.engine.runtime.object.JsObject;
+import org.lambdajs.engine.runtime.shape.Attributes;
+
+/** The modules of one realm, by name. */
+public final class ModuleRegistry {
+  private static final String TYPE = "type";
+
+  private final Realm realm;
+  private final Map<String, ModuleRecord> scripts = new HashMap<>();
+  private final Map<String, ModuleRecord> documents = new HashMap<>();
+  private int asyncEvaluations;
+
+  private ModuleRegistry(Realm realm) {
+    this.realm = realm;
+  }
+
+  public static ModuleRegistry of(Realm realm) {
+    ModuleRegistry registry = (ModuleRegistry) realm.state(ModuleRegistry.class);
+    if (registry == null) {
+      registry = new ModuleRegistry(realm);
+      realm.setState(ModuleRegistry.class, registry);
+    }
+    return registry;
+  }
+
+  /** Loads and links what a module imports. Later imports of its name get this module. */
+  public ModuleRecord define(String name, ModuleCode code) {
+    ModuleRecord module = new ModuleRecord(realm, name, code);
+    scripts.put(name, module);
+    link(module);
+    return module;
+  }
+
+  ModuleRecord load(ModuleCode.Request request, String referrer) {
+    ModuleRecord module = fetch(request, referrer);
+    link(module);
+    return module;
+  }
+
+  /** The object that {@code import.meta} is in a module. */
+  public static JsObject newImportMeta(Realm realm, String name) {
+    ModuleLoader loader = realm.agent.host.moduleLoader();
+    JsObject meta = new JsObject(null);
+    meta.putOwn("url", loader == null ? name : loader.url(name), Attributes.ALL);
+    return meta;
+  }
+
+  /** Orders the modules that wait, which must go on in the order in which they were reached. */
+  int nextAsyncOrder() {
+    return ++asyncEvaluations;
+  }
+
+  /** Variables exist before linking, so a cycle needs no care: all is loaded, then all is bound. */
+  private void link(ModuleRecord root) {
+    List<ModuleRecord> graph = new ArrayList<>(List.of(root));
+    Set<ModuleRecord> seen = new HashSet<>(graph);
+    for (int i = 0; i < graph.size(); i++) {
+      ModuleRecord module = graph.get(i);
+      if (module.code == null || module.linked) {
+        continue;
+      }
+      List<ModuleCode.Request> requests = module.code.requests();
+      while (module.requested.size() < requests.size()) {
+        module.requested.add(fetch(requests.get(module.requested.size()), module.name));
+      }
+      for (ModuleRecord requested : module.requested) {
+        if (seen.add(requested)) {
+          graph.add(requested);
+        }
+      }
+    }
+    for (ModuleRecord module : graph) {
+      if (!module.linked) {
+        Exports.bindImports(module);
+      }
+    }
+    for (ModuleRecord module : graph) {
+      module.linked = true;
+    }
+  }
+
+  /** The message for an attribute that has no meaning here, or null. */
+  static @Nullable String findUnknownAttribute(Map<String, String> attributes) {
+    for (String key : attributes.keySet()) {
+      if (!key.equals(TYPE)) {
+        return "The import attribute '" + key + "' is not supported; only 'type' is";
+      }
+    }
+    return null;
+  }
+
+  private ModuleRecord fetch(ModuleCode.Request request, String referrer) {
+    realm.agent.charge(1);
+    String unknown = findUnknownAttribute(request.attributes());
+    if (unknown != null) {
+      throw realm.syntaxError(unknown);
+    }
+    String failure = "Cannot import '" + request.specifier() + "' from " + referrer + ": ";
+    String type = request.attributes().get(TYPE);
+    if (type != null && !type.equals("json")) {
+      throw realm.typeError(failure + "the type '" + type + "' is not supported; only 'json' is");
+    }
+    ModuleLoader loader = realm.agent.host.moduleLoader();
+    if (loader == null) {
+      throw realm.typeError(failure + "the host has set no module loader");
+    }
+    try {
+      String name = loader.resolve(request.specifier(), referrer);
+      Map<String, ModuleRecord> known = type == null ? scripts : documents;
+      ModuleRecord module = known.get(name);
+      if (module == null) {
+        module = parse(name, loader.read(name), type != null);
+        known.put(name, module);
+      }
+      return module;
+    } catch (IOException error) {
+      throw realm.typeError(failure + error.getMessage());
+    }
+  }
+
+  private ModuleRecord parse(String name, String text, boolean isJson) {
+    Services services = realm.agent.services;
+    return isJson
+        ? new ModuleRecord(realm, name, Binding.holding(services.parseJson(realm, text)))
+        : new ModuleRecord(realm, name, services.compileModule(realm, text, name));
+  }
+}

@@ -1,0 +1,5 @@
+/** Loads, links and evaluates ES modules. */
+@NullMarked
+package org.lambdajs.engine.runtime.module;
+
+import org.jspecify.annotations.NullMarked;
