@@ -31,6 +31,11 @@ public interface Host {
     return System.currentTimeMillis();
   }
 
+  /** A clock for measuring durations, which never goes back. */
+  default long nanoTime() {
+    return System.nanoTime();
+  }
+
   default ZoneId timeZone() {
     return ZoneId.systemDefault();
   }

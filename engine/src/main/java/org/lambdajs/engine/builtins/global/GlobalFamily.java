@@ -1,5 +1,6 @@
 package org.lambdajs.engine.builtins.global;
 
+import org.lambdajs.engine.builtins.console.ConsoleObject;
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.builtin.MemberTable;
@@ -16,6 +17,6 @@ public final class GlobalFamily {
   public static JsObject create(Realm realm, Intrinsic id) {
     return id == Intrinsic.EVAL
         ? IndirectEvalTable.INSTANCE.function(realm, "eval")
-        : realm.newObject();
+        : ConsoleObject.create(realm);
   }
 }

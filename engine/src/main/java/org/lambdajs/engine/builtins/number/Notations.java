@@ -7,8 +7,8 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import org.lambdajs.engine.runtime.Realm;
-import org.lambdajs.engine.runtime.value.NumberPrinter;
 import org.lambdajs.engine.runtime.value.Numbers;
+import org.lambdajs.engine.runtime.value.ShortestDecimal;
 
 /** Writes finite numbers with a chosen number of digits, or in another radix. */
 public final class Notations {
@@ -51,8 +51,12 @@ public final class Notations {
   }
 
   static String shortestExponential(double number) {
-    return exponential(
-        number, number == 0 ? 0 : NumberPrinter.shortest(Math.abs(number)).precision() - 1);
+    if (number == 0) {
+      return exponential(number, 0);
+    }
+    ShortestDecimal decimal = ShortestDecimal.of(Math.abs(number));
+    String digits = Long.toString(decimal.digits());
+    return signed(number, withExponent(digits, decimal.exponent() + digits.length() - 1));
   }
 
   static String exponential(double number, int fractionDigits) {

@@ -1,14 +1,9 @@
 package org.lambdajs.engine.runtime.value;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
-
 /** Prints numbers in their shortest form, which JDK 17's {@code Double.toString} may miss. */
 public final class NumberPrinter {
   private static final int MAX_PLAIN_EXPONENT = 21;
   private static final int MIN_PLAIN_EXPONENT = -6;
-  private static final int MAX_DIGITS = 17;
 
   private NumberPrinter() {}
 
@@ -20,34 +15,25 @@ public final class NumberPrinter {
     if (!Double.isFinite(value)) {
       return Double.toString(value);
     }
-    BigDecimal shortest = shortest(Math.abs(value));
-    String digits = shortest.unscaledValue().toString();
-    String text = layOut(digits, digits.length() - shortest.scale());
-    return value < 0 ? "-" + text : text;
+    ShortestDecimal decimal = ShortestDecimal.of(Math.abs(value));
+    StringBuilder text = new StringBuilder(32).append(decimal.digits());
+    layOut(text, text.length() + decimal.exponent());
+    return (value < 0 ? text.insert(0, '-') : text).toString();
   }
 
-  /** The decimal with the fewest digits that reads back as this positive, finite value. */
-  public static BigDecimal shortest(double value) {
-    BigDecimal exact = new BigDecimal(value);
-    for (int digits = 1; digits < MAX_DIGITS; digits++) {
-      BigDecimal rounded = exact.round(new MathContext(digits, RoundingMode.HALF_EVEN));
-      if (Double.parseDouble(rounded.toString()) == value) {
-        return rounded.stripTrailingZeros();
-      }
-    }
-    return exact.round(new MathContext(MAX_DIGITS, RoundingMode.HALF_EVEN)).stripTrailingZeros();
-  }
-
-  private static String layOut(String digits, int point) {
+  /** Adds zeros, a point or an exponent to digits of which {@code point} are before the point. */
+  private static void layOut(StringBuilder digits, int point) {
     if (point > MAX_PLAIN_EXPONENT || point <= MIN_PLAIN_EXPONENT) {
-      String fraction = digits.length() == 1 ? "" : "." + digits.substring(1);
-      return digits.charAt(0) + fraction + (point > 0 ? "e+" : "e") + (point - 1);
+      if (digits.length() > 1) {
+        digits.insert(1, '.');
+      }
+      digits.append(point > 0 ? "e+" : "e").append(point - 1);
+    } else if (point >= digits.length()) {
+      digits.append("0".repeat(point - digits.length()));
+    } else if (point > 0) {
+      digits.insert(point, '.');
+    } else {
+      digits.insert(0, "0.00000".substring(0, 2 - point));
     }
-    if (point >= digits.length()) {
-      return digits + "0".repeat(point - digits.length());
-    }
-    return point > 0
-        ? digits.substring(0, point) + "." + digits.substring(point)
-        : "0." + "0".repeat(-point) + digits;
   }
 }
