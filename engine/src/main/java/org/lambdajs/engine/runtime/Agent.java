@@ -36,6 +36,9 @@ public final class Agent {
   /** Counts the host's outermost calls; globals are checked against the host once in each. */
   public long epoch;
 
+  /** How many realms were made for it. */
+  int realms;
+
   private int fuel = Tuning.POLL_INTERVAL;
   private @Nullable JobQueue jobs;
   private @Nullable SiteRegistry siteRegistry;

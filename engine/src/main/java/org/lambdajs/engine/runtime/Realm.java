@@ -4,7 +4,9 @@ import java.util.IdentityHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.error.ErrorObject;
+import org.lambdajs.engine.runtime.error.StackTrace;
 import org.lambdajs.engine.runtime.error.ThrownValue;
+import org.lambdajs.engine.runtime.function.FunctionInstance;
 import org.lambdajs.engine.runtime.global.Globals;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.shape.Dictionary;
@@ -21,6 +23,15 @@ public final class Realm {
   public Realm(Agent agent) {
     this.agent = agent;
     this.globals = new Globals(this);
+    agent.realms++;
+  }
+
+  /**
+   * The realm of the innermost script frame, for the few operations that have none of their own.
+   */
+  public Realm orRunning() {
+    FunctionInstance running = agent.realms > 1 ? StackTrace.innermostFunction(agent) : null;
+    return running == null ? this : running.script.realm();
   }
 
   public JsObject intrinsic(Intrinsic id) {

@@ -19,7 +19,7 @@ import org.lambdajs.engine.runtime.value.Root;
 
 /** #sec-proxy-object-internal-methods-and-internal-slots */
 public final class ProxyObject extends ExoticObject implements Calls.Forwarding {
-  /** Where a call of the proxy raises its errors. */
+  /** Stands in for the caller's realm, which a call does not pass. */
   private final Realm home;
 
   private final boolean callable;
@@ -235,24 +235,26 @@ public final class ProxyObject extends ExoticObject implements Calls.Forwarding 
 
   @Override
   public Object invoke(Object self, Object[] arguments) {
-    Parts proxy = parts(home);
-    JsObject trap = proxy.trap(home, "apply");
+    Realm realm = home.orRunning();
+    Parts proxy = parts(realm);
+    JsObject trap = proxy.trap(realm, "apply");
     return trap == null
         ? proxy.target.invoke(self, arguments)
-        : trap.call(proxy.handler, proxy.target, self, JsArray.of(home, arguments));
+        : trap.call(proxy.handler, proxy.target, self, JsArray.of(realm, arguments));
   }
 
   @Override
   public JsObject instantiate(JsObject newTarget, Object[] arguments) {
-    Parts proxy = parts(home);
-    JsObject trap = proxy.trap(home, "construct");
+    Realm realm = home.orRunning();
+    Parts proxy = parts(realm);
+    JsObject trap = proxy.trap(realm, "construct");
     if (trap == null) {
       return proxy.target.instantiate(newTarget, arguments);
     }
-    if (trap.call(proxy.handler, proxy.target, JsArray.of(home, arguments), newTarget)
+    if (trap.call(proxy.handler, proxy.target, JsArray.of(realm, arguments), newTarget)
         instanceof JsObject created) {
       return created;
     }
-    throw Invariants.broken(home, "construct", "must return an object");
+    throw Invariants.broken(realm, "construct", "must return an object");
   }
 }

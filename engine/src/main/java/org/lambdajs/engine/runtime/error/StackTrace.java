@@ -44,6 +44,17 @@ public record StackTrace(List<Location> frames) {
     return new StackTrace(frames);
   }
 
+  /** The function that is running, or null outside scripts. */
+  public static @Nullable FunctionInstance innermostFunction(Agent agent) {
+    int depth = agent.depth - 1;
+    if (agent.activation != null && agent.activation.depth == depth) {
+      return agent.activation.function();
+    }
+    boolean compiled = depth >= 0 && depth < agent.sites.length;
+    CallSite site = compiled ? agent.siteRegistry().find(agent.sites[depth]) : null;
+    return site == null ? null : site.function();
+  }
+
   public @Nullable Location top() {
     return frames.isEmpty() ? null : frames.get(0);
   }

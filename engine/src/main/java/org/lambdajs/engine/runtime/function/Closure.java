@@ -118,7 +118,9 @@ public sealed class Closure extends JsFunction {
     if (result instanceof JsObject object) {
       return object;
     }
-    throw realm.typeError("A derived constructor may only return an object or undefined");
+    throw realm
+        .orRunning()
+        .typeError("A derived constructor may only return an object or undefined");
   }
 
   private Object receiver(JsObject created, JsObject newTarget) {
