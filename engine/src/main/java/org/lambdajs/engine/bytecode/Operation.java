@@ -61,6 +61,8 @@ public enum Operation {
   ASSIGN_HOISTED_GLOBAL,
   /** Name. */
   DELETE_GLOBAL,
+  /** Name. */
+  HAS_GLOBAL,
 
   // with and eval
 
@@ -223,6 +225,7 @@ public enum Operation {
       case NEW_REFERENCE_ERROR -> realm.referenceError((String) a).value();
       case NEW_DESTRUCTURING_ERROR -> Members.destructuringError(realm, a, b);
       case DELETE_GLOBAL -> realm.globals.delete((String) a);
+      case HAS_GLOBAL -> realm.globals.has((String) a);
       case TO_OBJECT -> Conversions.toObject(realm, a);
       case FIND_BINDING -> DynamicScopes.find(realm, (JsObject) a, b);
       case GET_BINDING -> DynamicScopes.get(realm, (JsObject) a, b, (Boolean) c);

@@ -1,6 +1,7 @@
 package org.lambdajs.engine.bytecode.generator;
 
 import org.lambdajs.engine.bytecode.Opcode;
+import org.lambdajs.engine.bytecode.Operation;
 import org.lambdajs.engine.syntax.ast.Expression;
 import org.lambdajs.engine.syntax.ast.Pattern;
 
@@ -26,10 +27,32 @@ final class Assignments extends Area {
       return variable;
     }
     Places.Place place = unit.places.evaluate(reference, value.span().end());
+    int existed = mayCreateOwnTarget(place, value) ? probe(reference) : NONE;
     int source = unit.definitions.namedAfter(value, target, registers.spare(wish));
     code.at(position);
+    if (existed != NONE) {
+      Label resolved = new Label();
+      code.jump(Opcode.JUMP_IF_TRUE, existed, resolved);
+      throwReferenceError(((Expression.Identifier) reference).name() + " is not defined");
+      code.bind(resolved);
+    }
     unit.places.store(place, source);
     return source;
+  }
+
+  /** Strict code may not assign to a global that did not exist before the value was evaluated. */
+  private boolean mayCreateOwnTarget(Places.Place place, Expression value) {
+    return isStrict()
+        && place.object() == NONE
+        && place.target() instanceof Expression.Identifier name
+        && unit.variables.lookUp(name.name()) == null
+        && !unit.function.isDeclaredGlobally(name.name())
+        && !(value instanceof Expression.Identifier)
+        && Expressions.literalValue(value) == null;
+  }
+
+  private int probe(Expression global) {
+    return compute(Operation.HAS_GLOBAL, code.constant(((Expression.Identifier) global).name()));
   }
 
   /** Gives a value that is already evaluated to a declared name, a target or a pattern. */

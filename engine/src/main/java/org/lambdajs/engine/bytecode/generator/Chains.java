@@ -97,7 +97,11 @@ final class Chains extends Area {
     for (; isLink(base); base = operandOf(base)) {
       links.add(base);
     }
-    int partial = links.size() > 1 ? registers.scratch(destination) : registers.spare(destination);
+    boolean givesReceiver = receiver != NONE && isProperty(outermost);
+    int partial = givesReceiver ? receiver : registers.spare(destination);
+    if (partial == NONE && links.size() > 1) {
+      partial = registers.allocate();
+    }
     int mark = registers.mark();
     Expression first = links.get(links.size() - 1);
     Operand operand = evaluateBase(base, first, partial);
@@ -114,7 +118,7 @@ final class Chains extends Area {
       int result = i == 0 ? destination : partial;
       if (isCall(link)) {
         unit.invocations.call(link, operand.value, operand.self, result);
-      } else if (i == 0 && receiver != NONE) {
+      } else if (i == 0 && givesReceiver) {
         code.move(receiver, access(link, operand.value, link.span().end(), NONE, result).self);
       } else {
         access(link, operand.value, link.span().end(), NONE, result);

@@ -164,6 +164,13 @@ public final class FunctionScope {
     return outer == null ? importMeta : parent().importMeta();
   }
 
+  /** Whether the script or eval code that this is part of declares the global. */
+  public boolean isDeclaredGlobally(String name) {
+    return outer == null
+        ? outerVariables.contains(name) || body.own(name) != null
+        : parent().isDeclaredGlobally(name);
+  }
+
   /** The class of a constructor or an initialiser. */
   public @Nullable ClassScope owningClass() {
     return owningClass;

@@ -186,7 +186,7 @@ public final class Globals {
 
   /** Whether reading the name would find it. */
   public boolean has(String name) {
-    return hasLexical(name) || object().hasProperty(realm, name);
+    return name(name).cell() != null || object().hasProperty(realm, name);
   }
 
   /** Gives the host the variables that changed. The host calls it as its outermost call ends. */
