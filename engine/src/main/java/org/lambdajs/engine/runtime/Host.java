@@ -44,6 +44,11 @@ public interface Host {
     return Locale.getDefault();
   }
 
+  /** Whether {@code Atomics.wait} may block the agent's thread. */
+  default boolean canBlock() {
+    return true;
+  }
+
   /** The next value of {@code Math.random}. */
   default double random() {
     return java.util.concurrent.ThreadLocalRandom.current().nextDouble();

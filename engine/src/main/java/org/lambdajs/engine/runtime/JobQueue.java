@@ -2,11 +2,13 @@ package org.lambdajs.engine.runtime;
 
 import static java.util.Objects.requireNonNull;
 
+import java.lang.ref.ReferenceQueue;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.object.JsObject;
 
 /** An agent's promise jobs, and the rejections that nobody has handled yet. */
@@ -20,6 +22,7 @@ public final class JobQueue {
   private final ArrayDeque<Job> pending = new ArrayDeque<>();
   private final Map<JsObject, Rejection> unhandled = new LinkedHashMap<>();
   private final List<Object> keptAlive = new ArrayList<>();
+  private @Nullable ReferenceQueue<Object> collected;
 
   private record Rejection(Realm realm, Object reason) {}
 
@@ -29,6 +32,18 @@ public final class JobQueue {
 
   public void enqueue(Job job) {
     pending.add(job);
+  }
+
+  public boolean hasPendingJobs() {
+    return !pending.isEmpty();
+  }
+
+  /** For references that are jobs too: each runs at the first drain after its target has gone. */
+  public ReferenceQueue<Object> collected() {
+    if (collected == null) {
+      collected = new ReferenceQueue<>();
+    }
+    return collected;
   }
 
   public void noteRejected(Realm realm, JsObject promise, Object reason) {
@@ -45,6 +60,9 @@ public final class JobQueue {
   }
 
   void drain() {
+    while (collected != null && collected.poll() instanceof Job cleanup) {
+      pending.add(cleanup);
+    }
     while (!pending.isEmpty() || !unhandled.isEmpty()) {
       Job job = pending.poll();
       agent.charge(1);

@@ -43,6 +43,9 @@ public final class Tuning {
   /** Keeps a store's growth within an int. */
   public static final int MAX_DENSE_LENGTH = 1 << 30;
 
+  /** Chance doesn't put so many keys of a Map in one bucket, so the table changes its hash. */
+  public static final int MAX_HASH_CHAIN = 16;
+
   // Calls and limits
 
   /** About V8's depth. A small Java stack ends sooner, in the same RangeError. */

@@ -9,6 +9,15 @@ public final class MemoryFamily {
   private MemoryFamily() {}
 
   public static JsObject create(Realm realm, Intrinsic id) {
-    throw new IllegalArgumentException(id.name());
+    return switch (id) {
+      case WEAK_REF -> WeakRefConstructorTable.INSTANCE.constructor(realm);
+      case WEAK_REF_PROTOTYPE ->
+          WeakRefObjectTable.INSTANCE.table().create(realm, realm.objectPrototype());
+      case FINALIZATION_REGISTRY ->
+          FinalizationRegistryConstructorTable.INSTANCE.constructor(realm);
+      case FINALIZATION_REGISTRY_PROTOTYPE ->
+          FinalizationRegistryObjectTable.INSTANCE.table().create(realm, realm.objectPrototype());
+      default -> throw new IllegalArgumentException(id.name());
+    };
   }
 }

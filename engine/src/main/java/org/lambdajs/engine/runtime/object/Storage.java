@@ -148,11 +148,35 @@ public final class Storage {
   }
 
   public static void reserveOverflow(JsObject object, int index) {
-    if (index >= object.overflowRefs.length) {
-      int capacity = Tuning.grownOverflow(index + 1);
-      object.overflowWords = Arrays.copyOf(object.overflowWords, capacity);
-      object.overflowRefs = Arrays.copyOf(object.overflowRefs, capacity);
+    if (index >= object.overflowWords.length) {
+      growOverflow(object, Tuning.grownOverflow(index + 1));
     }
+  }
+
+  private static void growOverflow(JsObject object, int capacity) {
+    Object annex = annex(object);
+    int used = object.overflowWords.length;
+    object.overflowWords = Arrays.copyOf(object.overflowWords, capacity);
+    object.overflowRefs = Arrays.copyOf(object.overflowRefs, capacity);
+    if (annex != null) {
+      object.overflowRefs[used] = null;
+      setAnnex(object, annex);
+    }
+  }
+
+  /**
+   * What weak maps keep with the object, or null. It is one more reference after the overflow
+   * slots, so that it costs other objects no field, and this one no change of shape.
+   */
+  public static @Nullable Object annex(JsObject object) {
+    int end = object.overflowWords.length;
+    return end < object.overflowRefs.length ? object.overflowRefs[end] : null;
+  }
+
+  public static void setAnnex(JsObject object, Object annex) {
+    int end = object.overflowWords.length;
+    object.overflowRefs = Arrays.copyOf(object.overflowRefs, end + 1);
+    object.overflowRefs[end] = annex;
   }
 
   static void remove(JsObject object, Object key) {

@@ -54,6 +54,11 @@ public final class Resources {
     stack.add(new Resource(value, method, isAsync, isAsync && preferred == null));
   }
 
+  /** Adds a function to call with no receiver and no arguments. */
+  public void defer(JsObject callback, boolean isAsync) {
+    stack.add(new Resource(UNDEFINED, callback, isAsync, false));
+  }
+
   /** Notes an error, which suppresses any earlier one. */
   public void addError(Realm realm, Object thrown) {
     if (error == null) {

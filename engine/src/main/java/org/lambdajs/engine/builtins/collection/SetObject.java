@@ -1,0 +1,17 @@
+package org.lambdajs.engine.builtins.collection;
+
+import org.lambdajs.engine.runtime.object.JsObject;
+
+/** A {@code Set}. */
+public final class SetObject extends JsObject {
+  public final OrderedTable table;
+
+  public SetObject(JsObject prototype) {
+    this(prototype, new OrderedTable(false));
+  }
+
+  SetObject(JsObject prototype, OrderedTable table) {
+    super(prototype);
+    this.table = table;
+  }
+}

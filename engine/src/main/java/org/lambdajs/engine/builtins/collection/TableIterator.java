@@ -1,0 +1,38 @@
+package org.lambdajs.engine.builtins.collection;
+
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.builtins.array.ArrayIterator;
+import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.iteration.NativeIterator;
+import org.lambdajs.engine.runtime.object.JsArray;
+import org.lambdajs.engine.runtime.object.JsObject;
+
+/** What the iterators of maps and sets share. */
+abstract class TableIterator extends NativeIterator {
+  private final ArrayIterator.Kind kind;
+
+  /** Null once it has reached the end, which later additions don't undo. */
+  private OrderedTable.@Nullable Cursor cursor;
+
+  TableIterator(JsObject prototype, OrderedTable table, ArrayIterator.Kind kind) {
+    super(prototype);
+    this.cursor = table.cursor();
+    this.kind = kind;
+  }
+
+  @Override
+  public final @Nullable Object advance(Realm realm) {
+    if (cursor == null) {
+      return null;
+    }
+    Object key = cursor.nextKey();
+    if (key == null) {
+      cursor = null;
+      return null;
+    }
+    if (kind == ArrayIterator.Kind.ENTRIES) {
+      return new JsArray(realm.arrayPrototype(), new Object[] {key, cursor.value()}, 2);
+    }
+    return kind == ArrayIterator.Kind.KEYS ? key : cursor.value();
+  }
+}

@@ -1,0 +1,5 @@
+/** {@code WeakRef} and {@code FinalizationRegistry}. */
+@NullMarked
+package org.lambdajs.engine.builtins.memory;
+
+import org.jspecify.annotations.NullMarked;
