@@ -34,11 +34,11 @@ public final class Disassembler {
     out.append(nameOf(function))
         .append(" at ")
         .append(place(function.start()))
-        .append(": ")
+        .append(" (parameters: ")
         .append(bytecode.parameterCount())
-        .append(" parameters, ")
+        .append(", registers: ")
         .append(bytecode.registerCount())
-        .append(" registers\n");
+        .append(")\n");
     int[] code = bytecode.code();
     int shownLine = 0;
     for (int pc = 0; pc < code.length; pc += Opcode.of(code[pc]).length(code, pc)) {

@@ -25,12 +25,12 @@ class DisassemblerTest {
     assertThat(listing(script))
         .isEqualTo(
             """
-            top level at 1:1: 0 parameters, 3 registers
+            top level at 1:1 (parameters: 0, registers: 3)
               line 1     0  MOVE r2, undefined
                          3  NEW_CLOSURE r2, function sum, undefined
                          7  RETURN r2
 
-            function sum at 1:2: 1 parameters, 6 registers
+            function sum at 1:2 (parameters: 1, registers: 6)
               line 2     0  MOVE r3, 0
               line 3     3  MOVE r4, 0
                          6  LOOP @32

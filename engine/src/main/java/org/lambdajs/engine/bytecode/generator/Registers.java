@@ -1,7 +1,7 @@
 package org.lambdajs.engine.bytecode.generator;
 
 import java.util.Arrays;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.bytecode.scope.Variable;
@@ -11,7 +11,7 @@ final class Registers {
   /** In place of a register: the caller has no wish, or there is nothing. */
   static final int NONE = Integer.MIN_VALUE;
 
-  private final Map<Variable, Integer> homes = new IdentityHashMap<>();
+  private final Map<Variable, Integer> homes = new HashMap<>();
   private @Nullable Variable[] owners = new Variable[16];
   private int next;
   private int count;

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.syntax.ast.ClassElement;
 import org.lambdajs.engine.syntax.ast.Span;
@@ -24,7 +23,7 @@ public final class ClassScope {
   public final Side statics;
 
   /** The variables that carry computed field names to the initialisers. */
-  final Map<ClassElement, Variable> computedKeys = new IdentityHashMap<>(2);
+  final IdentityHashMap<ClassElement, Variable> computedKeys = new IdentityHashMap<>(2);
 
   @Nullable FunctionScope constructor;
 

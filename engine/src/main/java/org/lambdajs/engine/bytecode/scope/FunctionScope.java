@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.syntax.ast.ClassDefinition;
@@ -75,7 +74,7 @@ public final class FunctionScope {
   @Nullable Variable importMeta;
   @Nullable ClassScope owningClass;
   Set<String> freeVariables = Set.of();
-  private Map<Node, Object> annotations = Map.of();
+  private @Nullable IdentityHashMap<Node, Object> annotations;
 
   FunctionScope(Form form, Function node, @Nullable StaticScope outer, boolean splitsBody) {
     this.form = form;
@@ -183,19 +182,23 @@ public final class FunctionScope {
 
   /** The scope that a node of this code opens, or null when it declares nothing. */
   public @Nullable StaticScope scopeOf(Node opener) {
-    return (StaticScope) annotations.get(opener);
+    return (StaticScope) annotationOf(opener);
   }
 
   public FunctionScope nested(Function function) {
-    return (FunctionScope) requireNonNull(annotations.get(function));
+    return (FunctionScope) requireNonNull(annotationOf(function));
   }
 
   public ClassScope nested(ClassDefinition definition) {
-    return (ClassScope) requireNonNull(annotations.get(definition));
+    return (ClassScope) requireNonNull(annotationOf(definition));
+  }
+
+  private @Nullable Object annotationOf(Node annotated) {
+    return annotations == null ? null : annotations.get(annotated);
   }
 
   void annotate(Node annotated, Object scope) {
-    if (annotations.isEmpty()) {
+    if (annotations == null) {
       annotations = new IdentityHashMap<>(4);
     }
     annotations.put(annotated, scope);
