@@ -1,6 +1,5 @@
 package org.lambdajs.engine.regexp;
 
-
 /** The limits and tuning numbers of regular expressions. */
 public final class PatternLimits {
   /** Groups and classes are parsed and compiled by recursion, which must fit a default stack. */
@@ -31,7 +30,7 @@ public final class PatternLimits {
   static final int STEPS_PER_CHARGE = 4096;
 
   /** {@code String.indexOf} can't be stopped, and its worst case grows with the text sought. */
-  static final int MAX_PREFIX_LENGTH = 16;
+  static final int MAX_REQUIRED_TEXT = 16;
 
   /** Holds thousands of ordinary patterns. */
   static final long MAX_CACHE_BYTES = 4 << 20;

@@ -32,27 +32,44 @@ public final class PatternMatcher {
   /** Looks for the first match at or after {@code from}, which is at most the input's length. */
   public boolean find(CompiledPattern pattern, String input, int from) {
     Program program = pattern.program();
-    SearchPlan search = program.search;
-    if (search.anchoredAtStart) {
+    if (program.search.anchoredAtStart) {
       return matchesAt(pattern, input, from);
     }
     prepare(program);
-    int position = align(program, input, from);
     try {
-      while (true) {
-        int start = search.nextCandidate(input, position);
-        count((start < 0 ? input.length() : start) - position + 1);
-        if (start < 0) {
-          return false;
-        }
-        int end = search.isPlainText ? start + search.prefix.length() : run(program, input, start);
-        if (end >= 0) {
-          return succeed(start, end);
-        }
-        position = search.afterFailure(input, start);
-      }
+      return search(program, input, align(program, input, from));
     } finally {
       releaseLargeStack();
+    }
+  }
+
+  private boolean search(Program program, String input, int from) {
+    SearchPlan plan = program.search;
+    RequiredText required = plan.required;
+    int textAt = required.text().isEmpty() ? Integer.MAX_VALUE : -1;
+    int position = from;
+    while (true) {
+      if (position > textAt) {
+        textAt = required.indexIn(input, position);
+        count((textAt < 0 ? input.length() : textAt) - position);
+        if (textAt < 0) {
+          return false;
+        }
+        if (required.isWholePattern()) {
+          return succeed(textAt, textAt + required.text().length());
+        }
+        position = Math.max(position, textAt - required.maxOffset());
+      }
+      int start = plan.nextCandidate(input, position);
+      count((start < 0 ? input.length() : start) - position + 1);
+      if (start < 0) {
+        return false;
+      }
+      int end = run(program, input, start);
+      if (end >= 0) {
+        return succeed(start, end);
+      }
+      position = plan.afterFailure(input, start);
     }
   }
 

@@ -55,37 +55,47 @@ final class Preview {
 
   /** What may come next before {@code node}, given what may come next after it. */
   static Preview before(PatternNode node, Preview after) {
+    return before(node, after, false);
+  }
+
+  /** The same; {@code pastStart} promises that the position is not 0, which rules out {@code ^}. */
+  static Preview before(PatternNode node, Preview after, boolean pastStart) {
     if (node instanceof OneOf oneOf) {
       return of(oneOf.set());
     } else if (node instanceof Sequence sequence) {
-      return beforeTerms(sequence.terms(), after);
+      return beforeTerms(sequence.terms(), after, pastStart);
     } else if (node instanceof Alternation alternation) {
       Preview any = NOTHING;
       for (PatternNode alternative : alternation.alternatives()) {
-        any = any.or(before(alternative, after));
+        any = any.or(before(alternative, after, pastStart));
       }
       return any;
     } else if (node instanceof Capture capture) {
-      return before(capture.body(), after);
+      return before(capture.body(), after, pastStart);
     } else if (node instanceof Repeat repeat) {
-      Preview body = before(repeat.body(), after);
+      Preview body = before(repeat.body(), after, pastStart);
       return repeat.min() == 0 ? body.or(after) : body;
     } else if (node instanceof Lookaround look) {
-      return look.behind() || look.negated() ? after : after.and(before(look.body(), ANYTHING));
+      return look.behind() || look.negated()
+          ? after
+          : after.and(before(look.body(), ANYTHING, pastStart));
     } else if (node instanceof Anchor anchor) {
-      return anchor.end() ? after.and(anchor.multiline() ? LINE_END : END) : after;
+      if (anchor.end()) {
+        return after.and(anchor.multiline() ? LINE_END : END);
+      }
+      return pastStart && !anchor.multiline() ? NOTHING : after;
     }
     return node instanceof WordBoundary ? after : ANYTHING;
   }
 
-  private static Preview beforeTerms(List<PatternNode> terms, Preview after) {
+  private static Preview beforeTerms(List<PatternNode> terms, Preview after, boolean pastStart) {
     int last = 0;
     while (last < terms.size() - 1 && !(terms.get(last) instanceof OneOf)) {
       last++;
     }
     Preview preview = after;
     for (int i = Math.min(last, terms.size() - 1); i >= 0; i--) {
-      preview = before(terms.get(i), preview);
+      preview = before(terms.get(i), preview, pastStart);
     }
     return preview;
   }

@@ -1,6 +1,5 @@
 package org.lambdajs.engine.regexp;
 
-
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.regexp.PatternNode.Alternation;
@@ -15,13 +14,10 @@ final class SearchPlan {
   /** Whether a match can only start at position 0. */
   final boolean anchoredAtStart;
 
-  /** Whether finding {@link #prefix} is all that there is to matching. */
-  final boolean isPlainText;
-
-  /** The text that every match starts with, possibly none. */
-  final String prefix;
+  final RequiredText required;
 
   private final int[] firstCharacters = new int[Preview.WORDS];
+  private final int[] firstCharactersPastStart = new int[Preview.WORDS];
   private final boolean unicode;
 
   /** How far from the end of the input a match can start. */
@@ -36,9 +32,8 @@ final class SearchPlan {
     anchoredAtStart = isAnchored(root, false);
     reachFromEnd =
         isAnchored(root, true) ? (unicode ? 2L : 1L) * MatchLength.max(root) : Long.MAX_VALUE;
-    StringBuilder text = new StringBuilder();
-    isPlainText = appendPrefix(root, text) && tree.groupCount() == 1;
-    prefix = text.toString();
+    required = RequiredText.of(tree);
+    Preview.before(root, Preview.ANYTHING, true).copyTo(firstCharactersPastStart, 0);
     Preview.before(root, Preview.ANYTHING).copyTo(firstCharacters, 0);
     leadingRun = tree.hasBackReferences() ? null : leadingRun(root, unicode);
   }
@@ -62,18 +57,17 @@ final class SearchPlan {
     if (position > length) {
       return -1;
     }
-    if (!prefix.isEmpty()) {
-      return prefix.length() == 1
-          ? input.indexOf(prefix.charAt(0), position)
-          : input.indexOf(prefix, position);
+    if (position == 0 && mayStartAt(input, 0)) {
+      return 0;
     }
     for (; position < length; position++) {
       int bit = Math.min(input.charAt(position), Preview.BEYOND_LATIN1);
-      if (Preview.test(firstCharacters, 0, bit) && !(unicode && splitsPair(input, position))) {
+      if (Preview.test(firstCharactersPastStart, 0, bit)
+          && !(unicode && splitsPair(input, position))) {
         return position;
       }
     }
-    return Preview.test(firstCharacters, 0, Preview.END_OF_INPUT) ? length : -1;
+    return Preview.test(firstCharactersPastStart, 0, Preview.END_OF_INPUT) ? length : -1;
   }
 
   /**
@@ -99,26 +93,6 @@ final class SearchPlan {
       return isAnchored(capture.body(), end);
     }
     return node instanceof Anchor anchor && anchor.end() == end && !anchor.multiline();
-  }
-
-  /** Returns whether the appended text is all of {@code node}. */
-  private boolean appendPrefix(PatternNode node, StringBuilder text) {
-    if (node instanceof Sequence sequence) {
-      for (PatternNode term : sequence.terms()) {
-        if (!appendPrefix(term, text)) {
-          return false;
-        }
-      }
-      return true;
-    } else if (node instanceof Capture capture) {
-      return appendPrefix(capture.body(), text);
-    }
-    int literal = ProgramBuilder.literalOf(node, unicode);
-    if (literal < 0 || text.length() >= PatternLimits.MAX_PREFIX_LENGTH) {
-      return false;
-    }
-    text.appendCodePoint(literal);
-    return true;
   }
 
   private static @Nullable CharacterClass leadingRun(PatternNode node, boolean unicode) {

@@ -47,6 +47,19 @@ class MatchCostTest {
   }
 
   @Test
+  void anInputWithoutTheRequiredTextIsNeverTried() {
+    assertThat(find("(a+)+@", "a".repeat(100))).isFalse();
+    assertThat(budget.steps).isZero();
+  }
+
+  @Test
+  void aSearchStartsJustBeforeTheRequiredText() {
+    assertThat(find("(^|.{1,2})key", "k".repeat(100_000) + "key")).isTrue();
+    assertThat(matcher.start(0)).isEqualTo(99_998);
+    assertThat(budget.steps).isLessThan(110_000);
+  }
+
+  @Test
   void scanningForAStartIsCharged() {
     assertThat(find("needle", "x".repeat(100_000))).isFalse();
     assertThat(budget.steps).isGreaterThanOrEqualTo(100_000);
