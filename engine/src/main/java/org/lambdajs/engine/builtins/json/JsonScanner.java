@@ -74,8 +74,8 @@ final class JsonScanner {
   Object primitive(int first) {
     return switch (first) {
       case '"' -> string();
-      case 't' -> literal("true", Boolean.TRUE);
-      case 'f' -> literal("false", Boolean.FALSE);
+      case 't' -> literal("true", true);
+      case 'f' -> literal("false", false);
       case 'n' -> literal("null", NULL);
       default -> number();
     };
