@@ -1,10 +1,19 @@
 package org.lambdajs.engine.builtins.console;
 
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.builtins.collection.MapObject;
+import org.lambdajs.engine.builtins.collection.OrderedTable;
+import org.lambdajs.engine.builtins.collection.SetObject;
+import org.lambdajs.engine.builtins.collection.WeakMapObject;
+import org.lambdajs.engine.builtins.collection.WeakSetObject;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.async.PromiseObject;
+import org.lambdajs.engine.runtime.binary.ArrayBufferObject;
+import org.lambdajs.engine.runtime.binary.DataBlock;
+import org.lambdajs.engine.runtime.binary.TypedArray;
 import org.lambdajs.engine.runtime.function.ArgumentsObject;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.object.Keys;
@@ -18,6 +27,9 @@ final class Contents {
   private final Realm realm;
   private final JsObject object;
 
+  /** Null unless it is a map or a set. */
+  private final @Nullable OrderedTable table;
+
   /** The length of a list, else -1. */
   private final long length;
 
@@ -27,10 +39,21 @@ final class Contents {
   Contents(Realm realm, JsObject object) {
     this.realm = realm;
     this.object = object;
+    this.table = tableOf(object);
     this.length = listLength(realm, object);
   }
 
+  private static @Nullable OrderedTable tableOf(JsObject object) {
+    if (object instanceof MapObject map) {
+      return map.table;
+    }
+    return object instanceof SetObject set ? set.table : null;
+  }
+
   private static long listLength(Realm realm, JsObject object) {
+    if (object instanceof TypedArray array) {
+      return array.length();
+    }
     return object.isArray(realm) ? Properties.lengthOfArrayLike(realm, object) : -1;
   }
 
@@ -39,7 +62,15 @@ final class Contents {
   }
 
   boolean isEmpty() {
-    return length <= 0 && !(object instanceof PromiseObject);
+    if (table != null) {
+      return table.size() == 0;
+    }
+    return length <= 0
+        && !(object instanceof PromiseObject || object instanceof ArrayBufferObject || isWeak());
+  }
+
+  private boolean isWeak() {
+    return object instanceof WeakMapObject || object instanceof WeakSetObject;
   }
 
   String opening() {
@@ -50,7 +81,7 @@ final class Contents {
       String title = Headings.title(realm, object, "(" + length + ")");
       return title.equals("Array(" + length + ")") ? "[" : title + " [";
     }
-    String title = Headings.title(realm, object, "");
+    String title = Headings.title(realm, object, table == null ? "" : "(" + table.size() + ")");
     return title.equals("Object") ? "{" : title + " {";
   }
 
@@ -62,6 +93,16 @@ final class Contents {
     List<String> entries = new ArrayList<>();
     if (isList()) {
       addElements(inspector, entries);
+    } else if (table != null) {
+      addEntries(inspector, table, entries);
+    } else if (object instanceof ArrayBufferObject buffer) {
+      entries.add(
+          buffer.block.isDetached()
+              ? "(detached)"
+              : "[Uint8Contents]: <" + firstBytes(buffer.block) + ">");
+      entries.add("byteLength: " + buffer.block.length());
+    } else if (isWeak()) {
+      entries.add("<items unknown>");
     } else if (object instanceof PromiseObject promise) {
       entries.add(
           switch (promise.state()) {
@@ -71,6 +112,27 @@ final class Contents {
           });
     }
     return entries;
+  }
+
+  private void addEntries(Inspector inspector, OrderedTable from, List<String> entries) {
+    OrderedTable.Cursor cursor = from.cursor();
+    for (Object key = cursor.nextKey();
+        key != null && entries.size() < MAX_ITEMS;
+        key = cursor.nextKey()) {
+      Object value = cursor.value();
+      String keyText = inspector.describe(key);
+      entries.add(
+          object instanceof MapObject ? keyText + " => " + inspector.describe(value) : keyText);
+    }
+    if (from.size() > entries.size()) {
+      entries.add(Layout.more(from.size() - entries.size(), "item"));
+    }
+  }
+
+  private static String firstBytes(DataBlock block) {
+    int shown = Math.min(block.length(), MAX_ITEMS);
+    String rest = shown < block.length() ? " " + Layout.more(block.length() - shown, "byte") : "";
+    return HexFormat.ofDelimiter(" ").formatHex(block.bytes(), 0, shown) + rest;
   }
 
   private void addElements(Inspector inspector, List<String> entries) {

@@ -7,7 +7,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.builtins.reflect.ProxyObject;
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.binary.TypedArray;
 import org.lambdajs.engine.runtime.error.ErrorObject;
+import org.lambdajs.engine.runtime.object.JsArray;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.object.OwnProperties;
 import org.lambdajs.engine.runtime.object.PropertyDescriptor;
@@ -103,6 +105,10 @@ public final class Inspector {
   }
 
   private List<Object> shownKeys(JsObject object, Contents contents, @Nullable String summary) {
+    if (object.shape == JsArray.ROOT || object.shape == TypedArray.ROOT) {
+      // It has no named property, and listing all its indexes could take long.
+      return List.of();
+    }
     boolean skipIndexes = contents.isList() || object instanceof StringObject;
     List<Object> keys = new ArrayList<>();
     for (Object key : object.ownKeys(realm)) {

@@ -97,4 +97,11 @@ class ConsoleTest {
 │ 1       │   │ 'x' │
 └─────────┴───┴─────┘""");
   }
+
+  @Test
+  void collectionsShowTheirContents() {
+    assertThatScript("console.log(new Map([['a', {}]]), new Set([1]), Int8Array.of(-1))")
+        .inEveryTier()
+        .prints("Map(1) { 'a' => {} } Set(1) { 1 } Int8Array(1) [ -1 ]");
+  }
 }
