@@ -22,6 +22,7 @@ import org.lambdajs.engine.builtins.reflect.ReflectFamily;
 import org.lambdajs.engine.builtins.regexp.RegExpFamily;
 import org.lambdajs.engine.builtins.string.StringFamily;
 import org.lambdajs.engine.builtins.symbol.SymbolFamily;
+import org.lambdajs.engine.builtins.web.WebFamily;
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.object.JsObject;
@@ -54,6 +55,7 @@ public final class Families {
       case DISPOSABLE -> DisposableFamily.create(realm, id);
       case REFLECT -> ReflectFamily.create(realm, id);
       case BINARY -> BinaryFamily.create(realm, id);
+      case WEB -> WebFamily.create(realm, id);
     };
   }
 }

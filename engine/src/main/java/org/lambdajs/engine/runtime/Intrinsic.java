@@ -116,7 +116,13 @@ public enum Intrinsic {
   BIG_INT64_ARRAY_PROTOTYPE(Family.BINARY),
   BIG_UINT64_ARRAY(Family.BINARY),
   BIG_UINT64_ARRAY_PROTOTYPE(Family.BINARY),
-  ATOMICS(Family.BINARY);
+  ATOMICS(Family.BINARY),
+  DOM_EXCEPTION(Family.WEB),
+  DOM_EXCEPTION_PROTOTYPE(Family.WEB),
+  TEXT_DECODER(Family.WEB),
+  TEXT_DECODER_PROTOTYPE(Family.WEB),
+  TEXT_ENCODER(Family.WEB),
+  TEXT_ENCODER_PROTOTYPE(Family.WEB);
 
   static final int COUNT = values().length;
 
@@ -143,7 +149,8 @@ public enum Intrinsic {
     PROMISE,
     DISPOSABLE,
     REFLECT,
-    BINARY
+    BINARY,
+    WEB
   }
 
   private final Family family;

@@ -1,6 +1,7 @@
 package org.lambdajs.engine.builtins.global;
 
 import org.lambdajs.engine.builtins.console.ConsoleObject;
+import org.lambdajs.engine.builtins.web.WebGlobalsTable;
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.builtin.MemberTable;
@@ -10,7 +11,8 @@ import org.lambdajs.engine.runtime.object.JsObject;
 public final class GlobalFamily {
   /** The members of the global object. */
   public static final MemberTable MEMBERS =
-      MemberTable.of(GlobalNamesTable.INSTANCE, GlobalFunctionsTable.INSTANCE);
+      MemberTable.of(
+          GlobalNamesTable.INSTANCE, GlobalFunctionsTable.INSTANCE, WebGlobalsTable.INSTANCE);
 
   private GlobalFamily() {}
 

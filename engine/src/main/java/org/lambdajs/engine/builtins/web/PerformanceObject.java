@@ -1,0 +1,40 @@
+package org.lambdajs.engine.builtins.web;
+
+import static java.util.Objects.requireNonNull;
+
+import org.lambdajs.engine.runtime.Host;
+import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.builtin.Builtin;
+import org.lambdajs.engine.runtime.builtin.Builtins;
+import org.lambdajs.engine.runtime.builtin.Getter;
+import org.lambdajs.engine.runtime.object.JsObject;
+
+/** A clock that starts when a script first touches {@code performance}. */
+@Builtins(value = "performance", tag = "Performance")
+final class PerformanceObject {
+  private static final double NANOS_PER_MILLISECOND = 1e6;
+
+  private PerformanceObject() {}
+
+  private record Origin(long nanoTime, long epochMillis) {}
+
+  static JsObject create(Realm realm) {
+    Host host = realm.agent.host;
+    realm.setState(Origin.class, new Origin(host.nanoTime(), host.currentTimeMillis()));
+    return PerformanceObjectTable.INSTANCE.table().create(realm, realm.objectPrototype());
+  }
+
+  @Builtin(name = "now", length = 0)
+  static double now(Realm realm, Object self) {
+    return (double) (realm.agent.host.nanoTime() - origin(realm).nanoTime) / NANOS_PER_MILLISECOND;
+  }
+
+  @Getter("timeOrigin")
+  static long timeOrigin(Realm realm, Object self) {
+    return origin(realm).epochMillis;
+  }
+
+  private static Origin origin(Realm realm) {
+    return (Origin) requireNonNull(realm.state(Origin.class));
+  }
+}
