@@ -13,6 +13,7 @@ import org.lambdajs.engine.runtime.builtin.Constructor;
 import org.lambdajs.engine.runtime.builtin.Value;
 import org.lambdajs.engine.runtime.error.ErrorObject;
 import org.lambdajs.engine.runtime.error.StackTrace;
+import org.lambdajs.engine.runtime.error.ThrownValue;
 import org.lambdajs.engine.runtime.function.Calls;
 import org.lambdajs.engine.runtime.function.Closure;
 import org.lambdajs.engine.runtime.function.FunctionInstance;
@@ -65,9 +66,18 @@ final class ErrorConstructor {
     }
     StackTrace trace =
         StackTrace.capture(realm.agent, ErrorObject.traceLimit(realm), instanceOf(hidden));
-    String stack = ErrorPrototype.toText(realm, object).toString() + trace;
+    String stack = heading(realm, object) + trace;
     Properties.defineOrThrow(
         realm, object, "stack", PropertyDescriptor.data(stack, Attributes.HIDDEN));
+  }
+
+  /** A constructor calls {@code captureStackTrace} early, when its getters may not work yet. */
+  private static String heading(Realm realm, JsObject error) {
+    try {
+      return ErrorPrototype.toText(realm, error).toString();
+    } catch (ThrownValue notReady) {
+      return ErrorObject.summary(error);
+    }
   }
 
   @Builtin(name = "isError", length = 1)

@@ -49,7 +49,11 @@ public final class BuiltinFunction extends JsFunction {
 
   @Override
   public String sourceText() {
-    return "function " + group.name(id) + "() { [native code] }";
+    String name = group.name(id);
+    // The text must parse, which a name like that of RegExp's "get $&" would prevent.
+    char last = name.charAt(name.length() - 1);
+    boolean parses = last == ']' || Character.isJavaIdentifierPart(last);
+    return "function " + (parses ? name : "") + "() { [native code] }";
   }
 
   @Override

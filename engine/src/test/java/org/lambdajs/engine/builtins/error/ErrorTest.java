@@ -74,4 +74,12 @@ const e = new AggregateError([1, 2], 'both', {cause: 'why'});
         .inEveryTier()
         .isEqualTo("true,false");
   }
+
+  @Test
+  void captureStackTraceSurvivesAGetterThatThrows() {
+    assertThatScript(
+            "const e = {name: 'Early', get message() { throw 1 }}; Error.captureStackTrace(e); e.stack.split('\\n')[0]")
+        .inEveryTier()
+        .isEqualTo("Early");
+  }
 }
