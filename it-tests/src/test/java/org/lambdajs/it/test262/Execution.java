@@ -70,8 +70,8 @@ final class Execution implements Host, CompileListener {
       return "expected an early SyntaxError";
     }
     Realm realm = new Engine(mode, this).newRealm(this);
-    try {
-      HostHooks.install(realm);
+    try (Agents agents = new Agents(() -> new Engine(mode, this).newRealm(this))) {
+      agents.install(realm, HostHooks.install(realm));
       test.harnessFiles().forEach(file -> harness.load(realm, file));
       program.accept(realm);
     } catch (ThrownValue thrown) {
@@ -128,6 +128,11 @@ final class Execution implements Host, CompileListener {
   @Override
   public ModuleLoader moduleLoader() {
     return harness.fixtures();
+  }
+
+  @Override
+  public boolean canBlock() {
+    return test.canBlock();
   }
 
   @Override

@@ -1,10 +1,12 @@
 package org.lambdajs.it.test262;
 
+import static org.lambdajs.engine.runtime.value.Root.NULL;
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
 import java.util.function.UnaryOperator;
 import org.lambdajs.engine.Engine;
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.binary.ArrayBufferObject;
 import org.lambdajs.engine.runtime.function.NativeFunction;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.shape.Attributes;
@@ -20,6 +22,7 @@ final class HostHooks {
     hooks.putOwn("global", realm.globalObject(), Attributes.HIDDEN);
     define(realm, hooks, "createRealm", unused -> install(new Realm(realm.agent)));
     define(realm, hooks, "evalScript", text -> evalScript(realm, Conversions.toStr(realm, text)));
+    define(realm, hooks, "detachArrayBuffer", HostHooks::detach);
     define(realm, hooks, "gc", unused -> collectGarbage());
     realm.globalObject().putOwn("$262", hooks, Attributes.HIDDEN);
     return hooks;
@@ -31,6 +34,11 @@ final class HostHooks {
     } catch (ParseException e) {
       throw realm.syntaxError(e.getMessage());
     }
+  }
+
+  private static Object detach(Object buffer) {
+    ((ArrayBufferObject) buffer).detach();
+    return NULL;
   }
 
   private static Object collectGarbage() {

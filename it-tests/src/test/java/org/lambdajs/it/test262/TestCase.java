@@ -59,6 +59,10 @@ record TestCase(
     return flags.contains("async");
   }
 
+  boolean canBlock() {
+    return !flags.contains("CanBlockIsFalse");
+  }
+
   boolean runsSloppy() {
     return !flags.contains("onlyStrict");
   }
