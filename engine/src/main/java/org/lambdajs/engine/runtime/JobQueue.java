@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.lang.ref.ReferenceQueue;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.object.JsObject;
 
@@ -21,7 +21,7 @@ public final class JobQueue {
   private final Agent agent;
   private final ArrayDeque<Job> pending = new ArrayDeque<>();
   private final Map<JsObject, Rejection> unhandled = new LinkedHashMap<>();
-  private final List<Object> keptAlive = new ArrayList<>();
+  private final Set<Object> keptAlive = new HashSet<>();
   private @Nullable ReferenceQueue<Object> collected;
 
   private record Rejection(Realm realm, Object reason) {}
