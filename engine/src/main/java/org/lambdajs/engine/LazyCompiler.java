@@ -2,11 +2,14 @@ package org.lambdajs.engine;
 
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.compiler.CompileListener;
+import org.lambdajs.engine.compiler.Compiler;
 import org.lambdajs.engine.interpreter.EntryPoint;
 import org.lambdajs.engine.interpreter.Frame;
 import org.lambdajs.engine.interpreter.InterpretedFunction;
 import org.lambdajs.engine.interpreter.Tiering;
 import org.lambdajs.engine.runtime.CompileMode;
+import org.lambdajs.engine.runtime.Headroom;
+import org.lambdajs.engine.runtime.Tuning;
 import org.lambdajs.engine.runtime.function.Closure;
 import org.lambdajs.engine.runtime.function.Executable;
 
@@ -22,9 +25,26 @@ final class LazyCompiler implements Tiering {
 
   @Override
   public @Nullable Executable compileFunction(InterpretedFunction function, Closure callee) {
-    return null;
+    return hasHeadroom(function.start)
+        ? new Compiler(mode, listener).compileFunction(function, callee)
+        : null;
   }
 
   @Override
-  public void compileEntry(Frame frame, EntryPoint entry) {}
+  public void compileEntry(Frame frame, EntryPoint entry) {
+    if (hasHeadroom(entry)) {
+      new Compiler(mode, listener).compileEntry(frame, entry);
+    }
+  }
+
+  /** Deep in a recursion, compiling waits for a later call. */
+  private static boolean hasHeadroom(EntryPoint entry) {
+    try {
+      Headroom.require();
+      return true;
+    } catch (StackOverflowError overflow) {
+      entry.countdown = Tuning.COMPILE_THRESHOLD;
+      return false;
+    }
+  }
 }

@@ -26,7 +26,9 @@ final class CallInstructions {
     Object self = frame.read(code[pc + 3]);
     Object text = frame.read(~code[pc + 4]);
     JsObject target =
-        constructs ? Calls.constructor(realm, callee, text) : Calls.callable(realm, callee, text);
+        constructs
+            ? Calls.constructor(realm, callee, text)
+            : Calls.callee(realm, callee, self, text);
     int count = code[pc + COUNT];
     Object a = count > 0 ? frame.read(code[pc + ARGUMENTS]) : UNDEFINED;
     Object b = count > 1 ? frame.read(code[pc + ARGUMENTS + 1]) : UNDEFINED;

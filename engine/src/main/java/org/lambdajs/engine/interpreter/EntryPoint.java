@@ -16,6 +16,9 @@ public final class EntryPoint {
 
   public @Nullable FrameCode code;
 
+  /** Whether the code gives way to the interpreter after its first run, for feedback. */
+  public boolean runsOnce;
+
   EntryPoint(int pc, int countdown) {
     this.pc = pc;
     this.countdown = countdown;

@@ -2,6 +2,7 @@ package org.lambdajs.engine.interpreter;
 
 import org.lambdajs.engine.interpreter.feedback.Profile;
 import org.lambdajs.engine.interpreter.feedback.Seen;
+import org.lambdajs.engine.runtime.binary.TypedArray;
 import org.lambdajs.engine.runtime.object.ArrayStore;
 import org.lambdajs.engine.runtime.object.JsArray;
 import org.lambdajs.engine.runtime.object.Properties;
@@ -56,6 +57,10 @@ final class IndexedAccess {
     if (base instanceof JsArray array && array.isDense()) {
       return Seen.kindOf(array.store);
     }
+    if (base instanceof TypedArray array) {
+      profile.targets(pc).record(array.type);
+      return Seen.TYPED_ARRAY;
+    }
     return Strings.isString(base) ? Seen.typeOf(base) : Seen.OTHER;
   }
 
@@ -66,6 +71,9 @@ final class IndexedAccess {
     }
     if (base instanceof JsArray array) {
       return ArrayStore.has(array.store, index);
+    }
+    if (base instanceof TypedArray array) {
+      return index < array.length();
     }
     return Strings.isString(base) && index < Strings.length(base);
   }

@@ -5,6 +5,7 @@ import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.bytecode.Bytecode;
 import org.lambdajs.engine.bytecode.FunctionCode;
+import org.lambdajs.engine.bytecode.Liveness;
 import org.lambdajs.engine.interpreter.feedback.Profile;
 import org.lambdajs.engine.runtime.CompileMode;
 import org.lambdajs.engine.runtime.Realm;
@@ -31,6 +32,7 @@ public final class InterpretedFunction extends Executable {
   /** How often it was interpreted since it has a profile. */
   public int profiledCalls;
 
+  private @Nullable Liveness liveness;
   private final Launcher launcher;
   private final @Nullable GlobalName[] globals;
   private final @Nullable FunctionInstance[] nested;
@@ -48,6 +50,13 @@ public final class InterpretedFunction extends Executable {
       profile = new Profile(bytecode.code().length);
       start.countdown = 0;
     }
+  }
+
+  public Liveness liveness() {
+    if (liveness == null) {
+      liveness = new Liveness(bytecode);
+    }
+    return liveness;
   }
 
   public GlobalName global(int index) {
@@ -151,7 +160,13 @@ public final class InterpretedFunction extends Executable {
       entry.countdown = Integer.MAX_VALUE;
       launcher.tiering.compileEntry(frame, entry);
     }
-    return entry.code;
+    FrameCode code = entry.code;
+    if (entry.runsOnce) {
+      entry.runsOnce = false;
+      entry.code = null;
+      entry.countdown = 1;
+    }
+    return code;
   }
 
   private EntryPoint entryAt(int pc, boolean isLoop) {

@@ -118,9 +118,15 @@ final class OtherInstructions {
 
   private static JsArray newArray(Frame frame, int[] code, int pc) {
     Realm realm = frame.function.realm;
-    return code[pc + 2] == 0
-        ? JsArray.empty(realm)
-        : JsArray.wrap(realm, CallInstructions.readAll(frame, code, pc + 2));
+    JsArray array =
+        code[pc + 2] == 0
+            ? JsArray.empty(realm)
+            : JsArray.wrap(realm, CallInstructions.readAll(frame, code, pc + 2));
+    Profile profile = frame.function.profile;
+    if (profile != null) {
+      profile.recordOutcome(pc, Seen.kindOf(array.store));
+    }
+    return array;
   }
 
   private static IteratorRecord recordIteration(

@@ -91,6 +91,12 @@ public final class Tuning {
   /** Exits before code is dropped, so that one recompilation learns from several causes. */
   public static final int EXITS_BEFORE_RECOMPILING = 16;
 
+  /** Runs in the interpreter before dropped code is compiled again; it doubles each time. */
+  public static final int RECOMPILE_DELAY = 25;
+
+  /** More ints of bytecode than this never fit {@link #MAX_METHOD_BYTES}, even with cold parts. */
+  public static final int MAX_COMPILED_SIZE = 12_000;
+
   /** After this many classes for one entry, it no longer guesses. */
   public static final int MAX_RECOMPILATIONS = 24;
 

@@ -93,6 +93,12 @@ public final class Access {
     return true;
   }
 
+  /** The same access as things stand now, or null. */
+  public @Nullable Access refreshed(Purpose purpose) {
+    // Only the object itself knows a dictionary's prototype.
+    return shape instanceof Dictionary ? null : resolve(purpose, shape, prototype, key);
+  }
+
   /** What an access is for. */
   public enum Purpose {
     GET,

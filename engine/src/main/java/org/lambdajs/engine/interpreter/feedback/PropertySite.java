@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Tuning;
+import org.lambdajs.engine.runtime.function.Linkable;
 import org.lambdajs.engine.runtime.object.JsObject;
 
 /** The inline cache of a named access. Compiled code shares it for what it can't specialise. */
@@ -12,6 +13,7 @@ public final class PropertySite implements Site {
   private static final int MAX_CHANGES = 4 * Tuning.MAX_POLYMORPHISM;
 
   private @Nullable Access first;
+  private @Nullable Linkable hostSample;
   private int changes;
   private boolean full;
   private boolean incomplete;
@@ -33,6 +35,7 @@ public final class PropertySite implements Site {
     Access learned = Access.resolve(purpose, object, key);
     if (learned == null) {
       incomplete = true;
+      hostSample = object instanceof Linkable hosted ? hosted : hostSample;
       return null;
     }
     List<Access> kept = new ArrayList<>();
@@ -74,6 +77,11 @@ public final class PropertySite implements Site {
   /** Whether the site met an object that it can't describe. */
   public boolean isIncomplete() {
     return incomplete;
+  }
+
+  /** An object of the host that the site met, or null. */
+  public @Nullable Linkable hostSample() {
+    return hostSample;
   }
 
   @Override

@@ -47,6 +47,10 @@ public final class GlobalName {
     return cell;
   }
 
+  public boolean isLexical() {
+    return lexical != null;
+  }
+
   /** Holds while the name keeps its cell. */
   public Assumption link() {
     if (link == null) {

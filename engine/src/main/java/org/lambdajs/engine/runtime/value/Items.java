@@ -66,38 +66,47 @@ public final class Items {
   }
 
   private static @Nullable Object fromWord(long word) {
-    if (word >>> TAG_SHIFT == INT_TAG >>> TAG_SHIFT) {
+    if (intMismatch(word) == 0) {
       return (int) word;
     }
-    if (word >>> DOUBLE_SHIFT != 0) {
-      return Double.longBitsToDouble(word - DOUBLE_OFFSET);
+    if (isDouble(word)) {
+      return doubleOf(word);
     }
     if (word >= BIGINT_TAG) {
       return (word << PAYLOAD_SHIFT) >> PAYLOAD_SHIFT;
     }
-    return word == 0 ? null : Boolean.valueOf((word & 1) != 0);
+    return word == 0 ? null : Boolean.valueOf(booleanOf(word));
   }
 
-  /** For compiled code, which leaves when the word holds anything else. */
-  public static int expectInt(long word) {
-    if ((int) (word >>> Integer.SIZE) != (int) (INT_TAG >>> Integer.SIZE)) {
-      throw WrongGuess.INSTANCE;
-    }
-    return (int) word;
+  // Compiled code tests a word, and then takes its payload.
+
+  /** Zero when the word holds an int. Without a branch, it has no profile to pollute. */
+  public static int intMismatch(long word) {
+    return (int) (word >>> Integer.SIZE) ^ (int) (INT_TAG >>> Integer.SIZE);
   }
 
-  /** As {@link #expectInt}, for any number. */
-  public static double expectNumber(long word) {
-    return word >>> DOUBLE_SHIFT != 0
-        ? Double.longBitsToDouble(word - DOUBLE_OFFSET)
-        : expectInt(word);
+  /** Zero when the word holds a boolean. */
+  public static int booleanMismatch(long word) {
+    return (int) (word >>> TAG_SHIFT) ^ (int) (BOOLEAN_TAG >>> TAG_SHIFT);
   }
 
-  /** As {@link #expectInt}, for a boolean. */
-  public static boolean expectBoolean(long word) {
-    if ((word & ~1L) != BOOLEAN_TAG) {
-      throw WrongGuess.INSTANCE;
-    }
+  public static boolean isDouble(long word) {
+    return word >>> DOUBLE_SHIFT != 0;
+  }
+
+  public static boolean isNumber(long word) {
+    return isDouble(word) || intMismatch(word) == 0;
+  }
+
+  public static double doubleOf(long word) {
+    return Double.longBitsToDouble(word - DOUBLE_OFFSET);
+  }
+
+  public static double numberOf(long word) {
+    return isDouble(word) ? doubleOf(word) : (int) word;
+  }
+
+  public static boolean booleanOf(long word) {
     return ((int) word & 1) != 0;
   }
 }

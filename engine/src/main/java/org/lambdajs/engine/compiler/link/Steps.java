@@ -1,0 +1,73 @@
+package org.lambdajs.engine.compiler.link;
+
+import static org.lambdajs.engine.runtime.value.Root.NULL;
+
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.error.ThrownValue;
+import org.lambdajs.engine.runtime.function.Scope;
+import org.lambdajs.engine.runtime.object.JsObject;
+import org.lambdajs.engine.runtime.value.Numbers;
+import org.lambdajs.engine.runtime.value.Root;
+import org.lambdajs.engine.runtime.value.Strings;
+
+/** Small steps of instructions that generated code calls rather than spells out. */
+public final class Steps {
+  private Steps() {}
+
+  public static void raise(Realm realm, Object value) {
+    throw ThrownValue.of(realm, value);
+  }
+
+  public static void checkInitialized(Realm realm, @Nullable Object value, Object name) {
+    if (value == null) {
+      throw realm.uninitialized(name);
+    }
+  }
+
+  public static @Nullable Scope scopeOrNull(@Nullable Object value) {
+    return value instanceof Scope scope ? scope : null;
+  }
+
+  /** For what {@link Predicates#isNumberLike} accepts. */
+  public static double numberOf(Object value) {
+    if (value instanceof Root) {
+      return value == NULL ? 0 : Double.NaN;
+    }
+    if (value instanceof Boolean truth) {
+      return truth ? 1 : 0;
+    }
+    return Numbers.unbox(value);
+  }
+
+  /** #sec-toint32, for what {@link Predicates#isNumberLike} accepts. */
+  public static int int32Of(Object value) {
+    return value instanceof Integer integer ? integer : Numbers.toInt32(numberOf(value));
+  }
+
+  public static double unsigned(int value) {
+    return (double) Integer.toUnsignedLong(value);
+  }
+
+  /** A typed array can hold any NaN, but only the canonical one may reach an array's store. */
+  public static double canonical(double value) {
+    return Double.isNaN(value) ? Double.NaN : value;
+  }
+
+  public static int charCodeAt(String text, int index) {
+    return text.charAt(index);
+  }
+
+  public static String character(int code) {
+    return Strings.of((char) code);
+  }
+
+  /** The result of a construction. */
+  public static JsObject objectOr(Object returned, JsObject created) {
+    return returned instanceof JsObject object ? object : created;
+  }
+
+  public static int clampToByte(int value) {
+    return Math.max(0, Math.min(0xFF, value));
+  }
+}

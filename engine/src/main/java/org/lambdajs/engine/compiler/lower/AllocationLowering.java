@@ -1,0 +1,88 @@
+package org.lambdajs.engine.compiler.lower;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.lambdajs.engine.compiler.build.GraphBuilder;
+import org.lambdajs.engine.compiler.build.Instruction;
+import org.lambdajs.engine.compiler.ir.Node;
+import org.lambdajs.engine.compiler.ir.Op;
+import org.lambdajs.engine.interpreter.feedback.Seen;
+import org.lambdajs.engine.runtime.function.Closure;
+import org.lambdajs.engine.runtime.function.FunctionInstance;
+import org.lambdajs.engine.runtime.function.FunctionKind;
+import org.lambdajs.engine.runtime.object.ArrayStore;
+import org.lambdajs.engine.runtime.object.JsArray;
+import org.lambdajs.engine.runtime.object.JsObject;
+import org.lambdajs.engine.runtime.object.Slots;
+import org.lambdajs.engine.runtime.shape.ShapeTree;
+
+/** Objects, arrays and closures, each as a plain {@code new}. */
+final class AllocationLowering {
+  private AllocationLowering() {}
+
+  static Node object(Instruction in) {
+    return allocate(
+        in.g, ShapeTree.forLiteral(in.operand(1)), in.g.constant(in.g.realm.objectPrototype()));
+  }
+
+  /** Ends the tree's slack tracking, since the class of the object is now part of the code. */
+  static Node allocate(GraphBuilder g, ShapeTree tree, Node prototype) {
+    tree.settle();
+    Node object = g.allocate(Slots.classOf(tree.capacity()), g.constant(tree.root()), prototype);
+    g.remember(object, "shape", g.constant(tree.root()));
+    g.remember(object, "prototype", prototype);
+    return object;
+  }
+
+  static boolean isOrdinaryAllocation(Node value) {
+    Node origin = value.origin();
+    return origin.op == Op.NEW
+        && (origin.type == JsObject.class || Slots.Of2.class.isAssignableFrom(origin.type));
+  }
+
+  static Node array(Instruction in) {
+    GraphBuilder g = in.g;
+    List<Node> elements = new ArrayList<>(in.sources(1));
+    Node prototype = g.constant(g.realm.arrayPrototype());
+    Node store;
+    if (elements.isEmpty()) {
+      store = g.constant(ArrayStore.EMPTY);
+    } else if (elements.stream()
+            .anyMatch(element -> (element.types & (Seen.NUMBER | Seen.EMPTY)) == 0)
+        || in.outcome() == Seen.OBJECT_ARRAY) {
+      store = g.newArray(Object[].class, elements);
+    } else if (in.trusts() && elements.stream().allMatch(element -> element.type == int.class)) {
+      elements.forEach(element -> g.guardNot(ElementLowering.isIntHole(g, element)));
+      store = g.newArray(int[].class, elements);
+    } else if (elements.stream().allMatch(Node::isPrimitive)) {
+      elements.replaceAll(element -> g.widen(element, double.class));
+      store = g.newArray(double[].class, elements);
+    } else {
+      return g.read(JsArray.class, "wrap", g.realm(), g.newArray(Object[].class, elements));
+    }
+    Node array = g.allocate(JsArray.class, prototype, store, g.constant(elements.size()));
+    g.remember(array, "shape", g.constant(JsArray.ROOT));
+    g.remember(array, "prototype", prototype);
+    g.remember(array, "store", store);
+    g.remember(array, "length", g.constant(elements.size()));
+    return array;
+  }
+
+  static Node closure(Instruction in) {
+    GraphBuilder g = in.g;
+    FunctionInstance instance = in.function.nested(in.operand(1));
+    FunctionKind kind = instance.info.kind();
+    Node scope = VariableLowering.scopeOrNull(g, in.source(2));
+    Node closure =
+        instance.singleClosure() != null || kind.isClassConstructor()
+            ? g.effect(Closure.class, "create", g.constant(instance), scope)
+            : g.allocate(
+                Closure.class,
+                g.constant(instance),
+                scope,
+                g.constant(g.realm.intrinsic(kind.functionPrototype())));
+    g.rememberFinal(closure, "instance", g.constant(instance));
+    g.rememberFinal(closure, "scope", scope);
+    return closure;
+  }
+}

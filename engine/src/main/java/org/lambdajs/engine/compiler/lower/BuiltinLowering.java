@@ -1,0 +1,157 @@
+package org.lambdajs.engine.compiler.lower;
+
+import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
+
+import java.util.List;
+import net.bytebuddy.jar.asm.Opcodes;
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.compiler.build.GraphBuilder;
+import org.lambdajs.engine.compiler.build.Instruction;
+import org.lambdajs.engine.compiler.build.Unboxing;
+import org.lambdajs.engine.compiler.ir.Node;
+import org.lambdajs.engine.compiler.link.ArrayAccess;
+import org.lambdajs.engine.compiler.link.Steps;
+import org.lambdajs.engine.interpreter.feedback.Seen;
+import org.lambdajs.engine.runtime.builtin.BuiltinFunction;
+import org.lambdajs.engine.runtime.object.JsArray;
+import org.lambdajs.engine.runtime.value.Numbers;
+
+/** The built-ins that are so small and hot that their call would cost more than they do. */
+final class BuiltinLowering {
+  private static final int TYPES = (1 << Seen.TYPE_BITS) - 1;
+
+  private final Instruction in;
+  private final GraphBuilder g;
+  private final Node self;
+  private final List<Node> arguments;
+
+  private BuiltinLowering(Instruction in, Node self, List<Node> arguments) {
+    this.in = in;
+    this.g = in.g;
+    this.self = self;
+    this.arguments = arguments;
+  }
+
+  /** Null when the built-in must be called. */
+  static @Nullable Node lower(
+      Instruction in, BuiltinFunction builtin, Node self, List<Node> arguments) {
+    BuiltinLowering lowering = new BuiltinLowering(in, self, arguments);
+    String name = builtin.qualifiedName();
+    if (name.startsWith("Math.")) {
+      return lowering.math(name.substring("Math.".length()));
+    }
+    return switch (name) {
+      case "Function.prototype.call" -> lowering.call();
+      case "Array.prototype.push" -> lowering.push();
+      case "Array.prototype.pop" -> lowering.pop();
+      case "String.prototype.charCodeAt" -> lowering.charCodeAt(Seen.INT);
+      case "String.prototype.charAt" -> lowering.character(lowering.charCodeAt(Seen.STRING));
+      case "String.fromCharCode" ->
+          lowering.character(lowering.takes(1, Seen.NUMBER) ? lowering.int32(0) : null);
+      default -> null;
+    };
+  }
+
+  private int types(int index) {
+    return in.expected(arguments.get(index), (in.second() >> (index * Seen.TYPE_BITS)) & TYPES);
+  }
+
+  /** Whether there are so many arguments, at most two, and all are expected to have the types. */
+  private boolean takes(int count, int allowed) {
+    return arguments.size() == count && Seen.only(types(0) | types(count - 1), allowed);
+  }
+
+  private Node number(int index) {
+    return Unboxing.toDouble(g, arguments.get(index), types(index));
+  }
+
+  private Node int32(int index) {
+    return Unboxing.toInt32(g, arguments.get(index), types(index));
+  }
+
+  private @Nullable Node math(String name) {
+    if (takes(1, Seen.NUMBER)) {
+      boolean isInt = types(0) == Seen.INT;
+      return switch (name) {
+        case "floor", "ceil" -> isInt ? int32(0) : in.narrowed(g.pure(Math.class, name, number(0)));
+        case "round" -> isInt ? int32(0) : in.narrowed(g.pure(Numbers.class, name, number(0)));
+        case "abs" ->
+            isInt && in.outcome() == Seen.INT
+                ? g.checked(Math.class, "absExact", int32(0))
+                : g.pure(Math.class, name, number(0));
+        case "sqrt", "sin", "cos", "tan", "asin", "acos", "atan", "exp", "log" ->
+            g.pure(Math.class, name, number(0));
+        case "clz32" -> g.pure(Integer.class, "numberOfLeadingZeros", int32(0));
+        default -> null;
+      };
+    }
+    if (takes(2, Seen.NUMBER)) {
+      return switch (name) {
+        case "min", "max" ->
+            takes(2, Seen.INT)
+                ? g.pure(Math.class, name, int32(0), int32(1))
+                : g.pure(Math.class, name, number(0), number(1));
+        case "pow" ->
+            takes(2, Seen.INT)
+                ? in.narrowed(g.pure(Math.class, name, number(0), number(1)))
+                : g.pure(Math.class, name, number(0), number(1));
+        case "atan2" -> g.pure(Math.class, name, number(0), number(1));
+        case "imul" -> g.instruction(Opcodes.IMUL, int.class, int32(0), int32(1));
+        default -> null;
+      };
+    }
+    return null;
+  }
+
+  private Node call() {
+    Node receiver = arguments.isEmpty() ? g.constant(UNDEFINED) : arguments.get(0);
+    List<Node> rest = arguments.subList(Math.min(1, arguments.size()), arguments.size());
+    return CallLowering.dispatch(
+        in,
+        self,
+        receiver,
+        rest,
+        in.profile().targets(in.pc).forwarded(),
+        g.constant("The target of call"),
+        false);
+  }
+
+  private @Nullable Node push() {
+    if (arguments.size() != 1 || !Seen.only(in.first(), Seen.ARRAY)) {
+      return null;
+    }
+    Node array = g.cast(self, JsArray.class);
+    Node length = g.field(array, "length");
+    // The feedback shows each array before the push, when an empty one has no kind yet.
+    int kinds = in.first() | (types(0) == Seen.INT ? 0 : Seen.DOUBLE_ARRAY);
+    ElementLowering.store(
+        g, array, length, ElementLowering.elementFor(g, arguments.get(0), types(0), kinds));
+    return g.instruction(Opcodes.IADD, int.class, length, g.constant(1));
+  }
+
+  private @Nullable Node pop() {
+    if (!Seen.only(in.first(), Seen.ARRAY)) {
+      return null;
+    }
+    Node value = g.effect(ArrayAccess.class, "pop", g.cast(self, JsArray.class));
+    g.guardNot(g.isNull(value));
+    g.forget("length");
+    return value;
+  }
+
+  /** The code of a character, if the call only ever gave the type that an index in range gives. */
+  private @Nullable Node charCodeAt(int usualOutcome) {
+    if (!Seen.only(in.first(), Seen.TEXT)
+        || !takes(1, Seen.NUMBER)
+        || in.outcome() != usualOutcome) {
+      return null;
+    }
+    Node text = Unboxing.toText(g, self, in.first());
+    return g.checked(
+        Steps.class, "charCodeAt", text, Unboxing.toIndex(g, arguments.get(0), types(0)));
+  }
+
+  private @Nullable Node character(@Nullable Node code) {
+    return code == null ? null : g.pure(Steps.class, "character", code);
+  }
+}

@@ -1,0 +1,82 @@
+package org.lambdajs.engine.compiler.lower;
+
+import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.compiler.build.GraphBuilder;
+import org.lambdajs.engine.compiler.build.Instruction;
+import org.lambdajs.engine.compiler.ir.Node;
+import org.lambdajs.engine.compiler.link.Steps;
+import org.lambdajs.engine.interpreter.feedback.Access;
+import org.lambdajs.engine.interpreter.feedback.Seen;
+import org.lambdajs.engine.runtime.builtin.BuiltinFunction;
+import org.lambdajs.engine.runtime.function.Calls;
+import org.lambdajs.engine.runtime.function.Closure;
+import org.lambdajs.engine.runtime.function.Construction;
+import org.lambdajs.engine.runtime.function.FunctionKind;
+import org.lambdajs.engine.runtime.function.JsFunction;
+import org.lambdajs.engine.runtime.object.JsObject;
+
+/** {@code new} and {@code super(...)}: the allocation is inline, and often the constructor too. */
+final class ConstructLowering {
+  private ConstructLowering() {}
+
+  static Node construct(Instruction in) {
+    GraphBuilder g = in.g;
+    Node callee = in.source(1);
+    Node newTarget = in.source(2);
+    List<Node> arguments = in.sources(4);
+    if (CallLowering.soleTarget(in, callee) instanceof JsFunction target
+        && target.isConstructor()) {
+      Node known = CallLowering.require(g, callee, target, null);
+      Node actualTarget = newTarget == callee ? known : g.view(newTarget, JsObject.class);
+      if (target instanceof BuiltinFunction builtin) {
+        return g.view(CallLowering.builtin(g, builtin, actualTarget, arguments), JsObject.class);
+      }
+      Node result =
+          target instanceof Closure closure ? script(in, closure, actualTarget, arguments) : null;
+      return result != null
+          ? result
+          : CallLowering.invoke(g, "instantiate", known, actualTarget, arguments);
+    }
+    Node checked =
+        g.fallible(Calls.class, "constructor", g.realm(), callee, g.constant(in.constant(3)));
+    return CallLowering.invoke(
+        g, "instantiate", checked, g.view(newTarget, JsObject.class), arguments);
+  }
+
+  private static @Nullable Node script(
+      Instruction in, Closure constructor, Node newTarget, List<Node> arguments) {
+    GraphBuilder g = in.g;
+    Node callee = g.constant(constructor);
+    if (constructor.info().kind() == FunctionKind.DERIVED_CONSTRUCTOR) {
+      Node result =
+          g.refined(
+              CallLowering.body(
+                  in, constructor.instance, callee, newTarget, arguments, g.constant(UNDEFINED)));
+      return JsObject.class.isAssignableFrom(result.type)
+          ? result
+          : g.fallible(Closure.class, "derivedResult", callee, result);
+    }
+    if (!(newTarget.constant() instanceof Closure owner)) {
+      return null;
+    }
+    Access prototype = ConstantProperties.find(owner, "prototype");
+    if (prototype == null || !(prototype.cell().get() instanceof JsObject)) {
+      return null;
+    }
+    Node created =
+        AllocationLowering.allocate(
+            g, owner.instanceShapes(), ConstantProperties.assume(in, prototype));
+    Node self =
+        constructor.info().readsNewTarget()
+            ? g.allocate(Construction.class, created, newTarget)
+            : created;
+    Node result = CallLowering.body(in, constructor.instance, callee, self, arguments, created);
+    if ((result.types & Seen.OBJECT) == 0) {
+      return created;
+    }
+    return result.types == Seen.OBJECT ? result : g.pure(Steps.class, "objectOr", result, created);
+  }
+}

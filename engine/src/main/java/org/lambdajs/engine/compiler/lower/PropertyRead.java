@@ -1,0 +1,125 @@
+package org.lambdajs.engine.compiler.lower;
+
+import static java.util.Objects.requireNonNull;
+import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
+
+import java.lang.invoke.MethodHandle;
+import java.util.List;
+import org.lambdajs.engine.bytecode.Opcode;
+import org.lambdajs.engine.compiler.build.GraphBuilder;
+import org.lambdajs.engine.compiler.build.Instruction;
+import org.lambdajs.engine.compiler.build.Unboxing;
+import org.lambdajs.engine.compiler.ir.Node;
+import org.lambdajs.engine.interpreter.NamedAccess;
+import org.lambdajs.engine.interpreter.feedback.Access;
+import org.lambdajs.engine.interpreter.feedback.Seen;
+import org.lambdajs.engine.runtime.Intrinsic;
+import org.lambdajs.engine.runtime.function.Linkable;
+import org.lambdajs.engine.runtime.object.Accessor;
+import org.lambdajs.engine.runtime.object.JsArray;
+import org.lambdajs.engine.runtime.object.JsObject;
+import org.lambdajs.engine.runtime.object.Properties;
+import org.lambdajs.engine.runtime.object.Storage;
+import org.lambdajs.engine.runtime.value.Numbers;
+import org.lambdajs.engine.runtime.value.Root;
+import org.lambdajs.engine.runtime.value.Strings;
+
+/** Reads a named, private or {@code super} property. */
+final class PropertyRead extends PropertyLowering {
+  private final Node receiver;
+
+  PropertyRead(Instruction in) {
+    super(
+        in,
+        in.opcode == Opcode.GET_PRIVATE ? Access.Purpose.GET_PRIVATE : Access.Purpose.GET,
+        in.source(1),
+        in.opcode == Opcode.GET_PRIVATE ? in.source(2) : in.g.constant(in.constant(2)));
+    receiver = in.opcode == Opcode.GET_SUPER ? in.source(3) : base;
+  }
+
+  @Override
+  Node lower() {
+    int types = in.expected(base, in.first());
+    boolean text = Seen.only(types, Seen.TEXT);
+    if (in.opcode != Opcode.GET_PROPERTY || !(text || Seen.only(types, Seen.NUMBER))) {
+      return super.lower();
+    }
+    Object name = requireNonNull(key.constant());
+    if (text && name.equals("length")) {
+      if (types == Seen.STRING) {
+        return g.pure(String.class, "length", g.cast(base, String.class));
+      }
+      Unboxing.expect(g, base, Seen.TEXT, Strings.class, "isString");
+      return g.pure(Strings.class, "length", base);
+    }
+    JsObject holder =
+        g.realm.intrinsic(text ? Intrinsic.STRING_PROTOTYPE : Intrinsic.NUMBER_PROTOTYPE);
+    Access access = in.trusts() ? Access.resolve(Access.Purpose.GET, holder, name) : null;
+    if (access == null) {
+      return generic(true);
+    }
+    if (types == Seen.STRING) {
+      g.cast(base, String.class);
+    } else {
+      Unboxing.expect(
+          g,
+          base,
+          text ? Seen.TEXT : Seen.NUMBER,
+          text ? Strings.class : Numbers.class,
+          text ? "isString" : "isNumber");
+    }
+    return body(g.constant(holder), access);
+  }
+
+  @Override
+  Node access(Node object, Access access) {
+    if (access.isAccessor) {
+      Accessor accessor = constantAccessor(access);
+      if (accessor == null) {
+        return g.script(Access.class, "get", g.constant(access), object, receiver);
+      }
+      JsObject getter = accessor.getter();
+      return getter == null
+          ? g.constant(UNDEFINED)
+          : CallLowering.accessor(in, getter, receiver, List.of());
+    }
+    return switch (access.kind) {
+      case SLOT ->
+          Lanes.ofProperty(in, object, access.key, access.slot()).read(in.outcome(), false);
+      case CELL -> VariableLowering.readCell(in, access.cell(), false);
+      case ARRAY_LENGTH -> ElementLowering.length(g, g.view(object, JsArray.class));
+      default -> g.constant(UNDEFINED);
+    };
+  }
+
+  @Override
+  Node generic(boolean cached) {
+    Node function = g.constant(in.function);
+    if (in.opcode == Opcode.GET_PRIVATE) {
+      return g.script(NamedAccess.class, "getPrivate", function, g.constant(in.pc), base, key);
+    }
+    Linkable hosted =
+        in.trusts() && in.opcode == Opcode.GET_PROPERTY
+            ? in.profile().propertySite(in.pc).hostSample()
+            : null;
+    MethodHandle direct = hosted == null ? null : hosted.linkGet(requireNonNull(key.constant()));
+    if (direct != null) {
+      return g.scriptHandle(direct, List.of(g.realm(), base));
+    }
+    return cached
+        ? g.script(NamedAccess.class, "get", function, g.constant(in.pc), base, key, receiver)
+        : g.script(Properties.class, "getSuper", g.realm(), base, key, receiver);
+  }
+
+  /** The prototype of a known home object or class is a constant until it is changed. */
+  static Node prototype(Instruction in) {
+    GraphBuilder g = in.g;
+    Node object = in.source(1);
+    if (in.trusts() && object.constant() instanceof JsObject known) {
+      in.compilation.assume(Storage.toDictionary(known).layoutOf("__proto__"));
+      return g.constant(Root.orNull(known.prototype));
+    }
+    return g.pure(Root.class, "orNull", g.field(g.view(object, JsObject.class), "prototype"))
+        .withTypes(Seen.OBJECT | Seen.NULLISH);
+  }
+}

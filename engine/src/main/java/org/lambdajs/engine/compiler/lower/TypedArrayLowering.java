@@ -1,0 +1,112 @@
+package org.lambdajs.engine.compiler.lower;
+
+import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
+
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.compiler.build.GraphBuilder;
+import org.lambdajs.engine.compiler.build.Instruction;
+import org.lambdajs.engine.compiler.build.Join;
+import org.lambdajs.engine.compiler.build.Unboxing;
+import org.lambdajs.engine.compiler.ir.Node;
+import org.lambdajs.engine.compiler.ir.Test;
+import org.lambdajs.engine.compiler.link.Steps;
+import org.lambdajs.engine.interpreter.feedback.Seen;
+import org.lambdajs.engine.runtime.binary.ElementType;
+import org.lambdajs.engine.runtime.binary.TypedArray;
+
+/** Indexed access on typed arrays of one element type. */
+final class TypedArrayLowering {
+  private final Instruction in;
+  private final GraphBuilder g;
+  private final ElementType type;
+
+  /** What follows {@code get} in the name of the array's accessor. */
+  private final String accessor;
+
+  private TypedArrayLowering(Instruction in, ElementType type, String accessor) {
+    this.in = in;
+    this.g = in.g;
+    this.type = type;
+    this.accessor = accessor;
+  }
+
+  static @Nullable TypedArrayLowering of(Instruction in, int receivers) {
+    if (receivers != Seen.TYPED_ARRAY || in.profile().targets(in.pc).seen().size() != 1) {
+      return null;
+    }
+    ElementType type = (ElementType) in.profile().targets(in.pc).seen().get(0);
+    String accessor =
+        switch (type) {
+          case INT8 -> "Int8";
+          case UINT8, UINT8_CLAMPED -> "Uint8";
+          case INT16 -> "Int16";
+          case UINT16 -> "Uint16";
+          case INT32, UINT32 -> "Int32";
+          case FLOAT32 -> "Float32";
+          case FLOAT64 -> "Float64";
+          default -> null;
+        };
+    return accessor == null ? null : new TypedArrayLowering(in, type, accessor);
+  }
+
+  private Node array(Node base) {
+    Node array = g.cast(base, TypedArray.class);
+    g.guard(g.same(g.finalField(array, "type"), g.constant(type)));
+    return array;
+  }
+
+  private void requireInBounds(Node array, Node index, @Nullable Join otherwise) {
+    Node length = g.known(array, "typed length");
+    if (length == null) {
+      length = g.read(TypedArray.class, "length", array);
+      g.remember(array, "typed length", length);
+    }
+    g.require(g.not(g.test(Test.INT_LESS, index, g.constant(0))), otherwise);
+    g.require(g.test(Test.INT_LESS, index, length), otherwise);
+  }
+
+  Node get(Node base, Node key, boolean misses) {
+    Node array = array(base);
+    Node index = Unboxing.toIndex(g, key, in.second());
+    Join done = new Join();
+    Join outside = new Join();
+    requireInBounds(array, index, misses ? outside : null);
+    Node value = g.read(TypedArray.class, "get" + accessor, array, index);
+    if (type == ElementType.UINT32 && in.outcome() == Seen.INT) {
+      g.guardNot(g.test(Test.INT_LESS, value, g.constant(0)));
+    } else if (type == ElementType.UINT32) {
+      value = g.pure(Steps.class, "unsigned", value);
+    } else if (value.type == double.class) {
+      value = g.pure(Steps.class, "canonical", value);
+    }
+    g.jump(done, value);
+    g.bind(outside);
+    g.jump(done, g.constant(UNDEFINED));
+    return g.bindValue(done);
+  }
+
+  /** False when the value needs the general path. */
+  boolean set(Node base, Node key, Node value, int types, boolean misses) {
+    boolean clamps = type == ElementType.UINT8_CLAMPED;
+    if (!Seen.only(types, clamps ? Seen.INT : Unboxing.NUMBER_LIKE)) {
+      return false;
+    }
+    Node array = array(base);
+    Node index = Unboxing.toIndex(g, key, in.second());
+    Node element =
+        accessor.startsWith("Float")
+            ? Unboxing.toDouble(g, value, types)
+            : Unboxing.toInt32(g, value, types);
+    Join done = new Join();
+    requireInBounds(array, index, misses ? done : null);
+    g.effect(
+        TypedArray.class,
+        "set" + accessor.replace("Uint", "Int"),
+        array,
+        index,
+        clamps ? g.pure(Steps.class, "clampToByte", element) : element);
+    g.jump(done);
+    g.bind(done);
+    return true;
+  }
+}
