@@ -18,6 +18,7 @@ import org.lambdajs.engine.runtime.object.Properties;
 final class TypedArrayStatics {
   private TypedArrayStatics() {}
 
+  @SuppressWarnings("DoNotCallSuggester") // Scripts call it, through the generated table.
   @Constructor(length = 0, prototype = Intrinsic.TYPED_ARRAY_PROTOTYPE)
   static Object construct(Realm realm, Object newTarget) {
     throw realm.typeError("TypedArray is abstract; use one of its kinds, such as Uint8Array");
