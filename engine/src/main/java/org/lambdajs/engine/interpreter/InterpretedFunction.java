@@ -134,6 +134,11 @@ public final class InterpretedFunction extends Executable {
       startProfiling();
       return null;
     }
+    if (profiledCalls == 0 && launcher.mode == CompileMode.TIERED) {
+      // Its loops made it hot, and what comes before them has left no feedback yet.
+      start.countdown = 0;
+      return null;
+    }
     start.countdown = Integer.MAX_VALUE;
     return launcher.mode == CompileMode.NEVER || bytecode.resumable()
         ? null

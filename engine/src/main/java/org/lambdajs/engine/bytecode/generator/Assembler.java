@@ -93,7 +93,7 @@ final class Assembler {
     for (int operand : operands) {
       code.add(operand);
     }
-    resumable |= opcode == Opcode.SUSPEND;
+    resumable |= opcode == Opcode.CURRENT_COROUTINE || opcode == Opcode.SUSPEND;
     reachable = opcode != Opcode.JUMP && opcode != Opcode.RETURN && opcode != Opcode.THROW;
   }
 

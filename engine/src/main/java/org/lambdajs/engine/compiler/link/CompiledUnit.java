@@ -111,7 +111,15 @@ public final class CompiledUnit implements Assumption.Dependent {
     if (!stale && (plan.kind() == ExitKind.WRONG_GUESS || plan.kind() == ExitKind.NEVER_RAN)) {
       learnFrom(plan);
     }
-    return plan.takenOver() != null ? null : Interpreter.run(frame, null);
+    if (plan.takenOver() != null) {
+      return null;
+    }
+    int countdown = entry.countdown;
+    Object result = Interpreter.run(frame, null);
+    if (plan.kind() != ExitKind.THROWN && countdown - entry.countdown > Tuning.COMPILE_THRESHOLD) {
+      invalidate("an exit left much of its work to the interpreter");
+    }
+    return result;
   }
 
   private void learnFrom(ExitPlan plan) {

@@ -104,8 +104,9 @@ final class Lanes {
       return g.pure(Items.class, "booleanOf", word);
     }
     if (Seen.only(seen, Seen.NUMBER)) {
-      g.guard(g.pure(Items.class, seen == Seen.DOUBLE ? "isDouble" : "isNumber", word));
-      return g.pure(Items.class, seen == Seen.DOUBLE ? "doubleOf" : "numberOf", word);
+      // Where there are doubles, sooner or later there is a whole number too.
+      g.guard(g.pure(Items.class, "isNumber", word));
+      return g.pure(Items.class, "numberOf", word);
     }
     return g.read(Items.class, "read", word, lane(refField))
         .withTypes(mayBeEmpty ? Seen.VALUE | Seen.EMPTY : Seen.VALUE);

@@ -90,7 +90,7 @@ public final class Items {
     return (int) (word >>> TAG_SHIFT) ^ (int) (BOOLEAN_TAG >>> TAG_SHIFT);
   }
 
-  public static boolean isDouble(long word) {
+  private static boolean isDouble(long word) {
     return word >>> DOUBLE_SHIFT != 0;
   }
 
@@ -98,7 +98,7 @@ public final class Items {
     return isDouble(word) || intMismatch(word) == 0;
   }
 
-  public static double doubleOf(long word) {
+  private static double doubleOf(long word) {
     return Double.longBitsToDouble(word - DOUBLE_OFFSET);
   }
 
