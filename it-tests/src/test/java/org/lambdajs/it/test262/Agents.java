@@ -4,9 +4,10 @@ import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.SynchronousQueue;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.lambdajs.engine.Engine;
 import org.lambdajs.engine.runtime.Realm;
@@ -25,7 +26,7 @@ import org.lambdajs.engine.runtime.value.Root;
 final class Agents implements AutoCloseable {
   private final Supplier<Realm> newAgent;
   private final List<Worker> workers = new ArrayList<>();
-  private final Queue<String> reports = new ConcurrentLinkedQueue<>();
+  private final BlockingQueue<String> reports = new LinkedBlockingQueue<>();
 
   Agents(Supplier<Realm> newAgent) {
     this.newAgent = newAgent;
@@ -36,7 +37,7 @@ final class Agents implements AutoCloseable {
     JsObject agent = installClock(realm, hooks);
     HostHooks.define(realm, agent, "start", source -> start(Conversions.toStr(realm, source)));
     HostHooks.define(realm, agent, "broadcast", buffer -> broadcast(realm, buffer));
-    HostHooks.define(realm, agent, "getReport", unused -> Root.orNull(reports.poll()));
+    HostHooks.define(realm, agent, "getReport", unused -> nextReport(realm));
   }
 
   private static JsObject installClock(Realm realm, JsObject hooks) {
@@ -66,18 +67,34 @@ final class Agents implements AutoCloseable {
     return UNDEFINED;
   }
 
+  /**
+   * Waits a little, since the harness would otherwise spin for a whole second before it retries.
+   */
+  private Object nextReport(Realm realm) {
+    try {
+      return Root.orNull(reports.poll(1, TimeUnit.SECONDS));
+    } catch (InterruptedException e) {
+      return stop(realm);
+    }
+  }
+
   private interface Blocking {
     void run() throws InterruptedException;
   }
 
-  /** Turns an interrupt into the end of the script. */
   private static Object block(Realm realm, Blocking action) {
     try {
       action.run();
+      return UNDEFINED;
     } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      realm.agent.poll();
+      return stop(realm);
     }
+  }
+
+  /** Turns an interrupt into the end of the script. */
+  private static Object stop(Realm realm) {
+    Thread.currentThread().interrupt();
+    realm.agent.poll();
     return UNDEFINED;
   }
 
