@@ -84,11 +84,11 @@
   </build>
 
   <profiles>
-    <!-- mvn -q -DskipTests -Pbenchmarks verify -Dbenchmark.class=CLASS -Dbenchmark.args="ARGUMENTS" -->
+    <!-- Fetches the peers and lists their jars for bin/benchmark, which gives each only its own. -->
     <profile>
       <id>benchmarks</id>
       <properties>
-        <benchmark.args/>
+        <graal.version>25.0.3</graal.version>
       </properties>
       <dependencies>
         <dependency>
@@ -97,25 +97,63 @@
           <version>15.7</version>
           <scope>test</scope>
         </dependency>
+        <dependency>
+          <groupId>org.mozilla</groupId>
+          <artifactId>rhino</artifactId>
+          <version>1.9.2</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.mozilla</groupId>
+          <artifactId>rhino-engine</artifactId>
+          <version>1.9.1</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.graalvm.js</groupId>
+          <artifactId>js-language</artifactId>
+          <version>${graal.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.graalvm.js</groupId>
+          <artifactId>js-scriptengine</artifactId>
+          <version>${graal.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.graalvm.truffle</groupId>
+          <artifactId>truffle-runtime</artifactId>
+          <version>${graal.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.graalvm.polyglot</groupId>
+          <artifactId>polyglot</artifactId>
+          <version>${graal.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.graalvm.compiler</groupId>
+          <artifactId>compiler</artifactId>
+          <version>${graal.version}</version>
+          <scope>test</scope>
+        </dependency>
       </dependencies>
       <build>
         <plugins>
           <plugin>
-            <groupId>org.codehaus.mojo</groupId>
-            <artifactId>exec-maven-plugin</artifactId>
-            <version>3.6.4</version>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.8.1</version>
             <executions>
               <execution>
-                <id>run-benchmark</id>
-                <phase>integration-test</phase>
+                <id>list-benchmark-jars</id>
+                <phase>package</phase>
                 <goals>
-                  <!-- A JVM of its own, so that Maven's heap and flags stay out of the figures. -->
-                  <goal>exec</goal>
+                  <goal>build-classpath</goal>
                 </goals>
                 <configuration>
-                  <executable>${java.home}/bin/java</executable>
-                  <classpathScope>test</classpathScope>
-                  <commandlineArgs>-classpath %classpath ${benchmark.class} ${benchmark.args}</commandlineArgs>
+                  <outputFile>${project.build.directory}/benchmark.classpath</outputFile>
                 </configuration>
               </execution>
             </executions>

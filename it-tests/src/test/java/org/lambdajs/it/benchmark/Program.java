@@ -1,0 +1,75 @@
+package org.lambdajs.it.benchmark;
+
+import java.util.List;
+
+/**
+ * One row of a report.
+ *
+ * @param files the scripts to read from the suite's checkout, without {@code .js}
+ * @param size what Are We Fast Yet calls the inner iterations, as that suite configures them
+ */
+record Program(Suite suite, String name, Unit unit, List<String> files, int size) {
+  static final List<Program> ALL =
+      List.of(
+          octane("richards"),
+          octane("deltablue"),
+          octane("crypto"),
+          octane("raytrace"),
+          octane("earley-boyer"),
+          octane("regexp"),
+          octane("splay"),
+          octane("navier-stokes"),
+          octane("pdfjs"),
+          octane("gbemu", "gbemu-part1", "gbemu-part2"),
+          octane("code-load"),
+          octane("box2d"),
+          octane("zlib", "zlib", "zlib-data"),
+          octane("typescript", "typescript", "typescript-input", "typescript-compiler"),
+          awfy("deltablue", 12_000),
+          awfy("richards", 100),
+          awfy("json", 100),
+          awfy("cd", 250),
+          awfy("havlak", 1_500),
+          awfy("bounce", 1_500),
+          awfy("list", 1_500),
+          awfy("mandelbrot", 500),
+          awfy("nbody", 250_000),
+          awfy("permute", 1_000),
+          awfy("queens", 1_000),
+          awfy("sieve", 3_000),
+          awfy("storage", 1_000),
+          awfy("towers", 600),
+          job("cold-start", Unit.MILLISECONDS),
+          job("memory", Unit.KILOBYTES),
+          job("fresh-engine", Unit.MICROSECONDS),
+          job("fresh-bindings", Unit.MICROSECONDS),
+          job("unseen-source", Unit.MICROSECONDS),
+          job("same-bindings", Unit.MICROSECONDS),
+          job("invoke", Unit.MICROSECONDS),
+          job("json-message", Unit.MICROSECONDS),
+          job("template", Unit.MICROSECONDS),
+          job("two-threads", Unit.SPEED_UP));
+
+  String id() {
+    return suite.id + "/" + name;
+  }
+
+  /** A cold start is a single sample, so one run takes several. */
+  int processesPerRun() {
+    return name.equals("cold-start") ? 5 : 1;
+  }
+
+  private static Program octane(String name, String... files) {
+    List<String> scripts = files.length == 0 ? List.of(name) : List.of(files);
+    return new Program(Suite.OCTANE, name, Unit.MILLISECONDS, scripts, 1);
+  }
+
+  private static Program awfy(String name, int size) {
+    return new Program(
+        Suite.AWFY, name, Unit.MILLISECONDS, List.of("benchmark", "som", name), size);
+  }
+
+  private static Program job(String name, Unit unit) {
+    return new Program(Suite.EMBEDDING, name, unit, List.of(), 1);
+  }
+}

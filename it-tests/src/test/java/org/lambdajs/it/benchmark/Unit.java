@@ -1,0 +1,18 @@
+package org.lambdajs.it.benchmark;
+
+/** How to show what a worker reports, which is nanoseconds, bytes or a factor. */
+enum Unit {
+  MILLISECONDS("ms", 1e6),
+  MICROSECONDS("us", 1e3),
+  KILOBYTES("KB", 1024),
+  /** The only one where more is better. */
+  SPEED_UP("times one thread's throughput", 1);
+
+  final String symbol;
+  final double divisor;
+
+  Unit(String symbol, double divisor) {
+    this.symbol = symbol;
+    this.divisor = divisor;
+  }
+}
