@@ -122,7 +122,12 @@ public enum Intrinsic {
   TEXT_DECODER(Family.WEB),
   TEXT_DECODER_PROTOTYPE(Family.WEB),
   TEXT_ENCODER(Family.WEB),
-  TEXT_ENCODER_PROTOTYPE(Family.WEB);
+  TEXT_ENCODER_PROTOTYPE(Family.WEB),
+  URL(Family.URL),
+  URL_PROTOTYPE(Family.URL),
+  URL_SEARCH_PARAMS(Family.URL),
+  URL_SEARCH_PARAMS_PROTOTYPE(Family.URL),
+  URL_SEARCH_PARAMS_ITERATOR_PROTOTYPE(Family.URL);
 
   static final int COUNT = values().length;
 
@@ -150,7 +155,8 @@ public enum Intrinsic {
     DISPOSABLE,
     REFLECT,
     BINARY,
-    WEB
+    WEB,
+    URL
   }
 
   private final Family family;

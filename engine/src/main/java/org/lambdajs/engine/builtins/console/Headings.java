@@ -3,6 +3,8 @@ package org.lambdajs.engine.builtins.console;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.builtins.date.DateObject;
 import org.lambdajs.engine.builtins.regexp.RegExpObject;
+import org.lambdajs.engine.builtins.url.SearchParamsObject;
+import org.lambdajs.engine.builtins.url.UrlObject;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.error.ErrorObject;
 import org.lambdajs.engine.runtime.function.Closure;
@@ -41,7 +43,7 @@ final class Headings {
   }
 
   /** The text for an object that is more than its properties, or null. */
-  static @Nullable String summary(JsObject object, int depth) {
+  static @Nullable String summary(Realm realm, JsObject object, int depth) {
     if (object.isCallable()) {
       return function(object);
     }
@@ -53,6 +55,12 @@ final class Headings {
     }
     if (object instanceof RegExpObject regexp) {
       return regexp.pattern().toString();
+    }
+    if (object instanceof UrlObject url) {
+      return "[URL: " + url.href(realm) + "]";
+    }
+    if (object instanceof SearchParamsObject parameters) {
+      return "[URLSearchParams: " + parameters.serialize(realm) + "]";
     }
     if (object instanceof StringObject string) {
       return "[String: " + Literals.of(string.value, depth) + "]";

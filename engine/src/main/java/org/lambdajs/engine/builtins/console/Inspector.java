@@ -76,7 +76,7 @@ public final class Inspector {
   private String describeObject(JsObject object) {
     int depth = open.size();
     Contents contents = new Contents(realm, object);
-    String summary = Headings.summary(object, depth);
+    String summary = Headings.summary(realm, object, depth);
     List<Object> keys = shownKeys(object, contents, summary);
     if (keys.isEmpty() && contents.isEmpty()) {
       return summary != null ? summary : contents.opening() + contents.closing();

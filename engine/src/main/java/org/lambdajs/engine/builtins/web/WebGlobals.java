@@ -19,6 +19,8 @@ import org.lambdajs.engine.runtime.shape.Attributes;
 @Link(name = "DOMException", to = Intrinsic.DOM_EXCEPTION)
 @Link(name = "TextDecoder", to = Intrinsic.TEXT_DECODER)
 @Link(name = "TextEncoder", to = Intrinsic.TEXT_ENCODER)
+@Link(name = "URL", to = Intrinsic.URL)
+@Link(name = "URLSearchParams", to = Intrinsic.URL_SEARCH_PARAMS)
 final class WebGlobals {
   private WebGlobals() {}
 
