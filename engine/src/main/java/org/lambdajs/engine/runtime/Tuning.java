@@ -17,7 +17,7 @@ public final class Tuning {
   public static final int EMPTY_LITERAL_SLOTS = 4;
 
   /** Past this, a chain of shapes costs more than the caches gain. */
-  public static final int MAX_SHAPE_PROPERTIES = 256;
+  public static final int MAX_SHAPE_PROPERTIES = 1_024;
 
   /** An object that gains more new computed names than this is a hash table. */
   public static final int MAX_COMPUTED_PROPERTIES = 32;
@@ -80,7 +80,7 @@ public final class Tuning {
   public static final int PROFILE_THRESHOLD = 8;
 
   /** Calls and loop turns before compiling, which costs as much as some thousand of them. */
-  public static final int COMPILE_THRESHOLD = 1_000;
+  public static final int COMPILE_THRESHOLD = 2_000;
 
   /** Turns of one loop before it is compiled on its own and entered in the middle. */
   public static final int LOOP_THRESHOLD = 2_000;
@@ -88,11 +88,14 @@ public final class Tuning {
   /** Under {@code compile=always}: runs of the first class before one is built from feedback. */
   public static final int EAGER_THRESHOLD = 2;
 
-  /** Exits before code is dropped, so that one recompilation learns from several causes. */
-  public static final int EXITS_BEFORE_RECOMPILING = 16;
+  /**
+   * Exits before code is dropped; it doubles each time. An exit costs microseconds and a new class,
+   * which HotSpot must compile again, milliseconds, so one should learn from several causes.
+   */
+  public static final int EXITS_BEFORE_RECOMPILING = 32;
 
   /** Runs in the interpreter before dropped code is compiled again; it doubles each time. */
-  public static final int RECOMPILE_DELAY = 25;
+  public static final int RECOMPILE_DELAY = 100;
 
   /** More ints of bytecode than this never fit {@link #MAX_METHOD_BYTES}, even with cold parts. */
   public static final int MAX_COMPILED_SIZE = 12_000;
@@ -102,6 +105,9 @@ public final class Tuning {
 
   /** A longer chain of shape guards loses to a look-up. */
   public static final int MAX_POLYMORPHISM = 6;
+
+  /** A site with this many cases that has guessed wrong before gets a general path as well. */
+  public static final int OPEN_POLYMORPHISM = 3;
 
   /** HotSpot leaves a larger method to its own interpreter, which is slower than ours. */
   public static final int MAX_METHOD_BYTES = 8_000;

@@ -12,6 +12,7 @@ import org.lambdajs.engine.compiler.link.ExitKind;
 import org.lambdajs.engine.interpreter.InterpretedFunction;
 import org.lambdajs.engine.interpreter.feedback.Profile;
 import org.lambdajs.engine.interpreter.feedback.Seen;
+import org.lambdajs.engine.runtime.Tuning;
 import org.lambdajs.engine.runtime.error.CallSite;
 import org.lambdajs.engine.runtime.function.CallArguments;
 
@@ -72,6 +73,13 @@ public final class Instruction implements Position {
     return compilation.speculates
         && function.profile != null
         && !function.profile.isMisleading(pc, length());
+  }
+
+  /** Whether a site with so many cases will likely meet more, and so should not leave for them. */
+  public boolean keepsGrowing(int cases) {
+    return cases >= Tuning.OPEN_POLYMORPHISM
+        && function.profile != null
+        && function.profile.hasFailed(pc);
   }
 
   public int outcome() {

@@ -40,6 +40,10 @@ public final class ArrayAccess {
       doubles[index] = value;
       return true;
     }
+    if (array.store instanceof int[] ints && ints.length > 0) {
+      // This site stores fractions, even if this value is whole, so the array will get one.
+      array.store = ArrayStore.toDoubles(ints);
+    }
     return array.assignDense(realm, index, Numbers.box(value));
   }
 

@@ -133,9 +133,14 @@ public final class CompiledUnit implements Assumption.Dependent {
               : Opcode.of(inner.bytecode.code()[pc]) + " met a value that it had not seen";
       listener.exited(nameOf(function), placeOf(inner, pc), reason);
     }
-    if (++wrongGuesses >= (eager ? Tuning.EAGER_THRESHOLD : Tuning.EXITS_BEFORE_RECOMPILING)) {
+    if (++wrongGuesses
+        >= (eager ? Tuning.EAGER_THRESHOLD : backedOff(Tuning.EXITS_BEFORE_RECOMPILING))) {
       invalidate("it was left too often");
     }
+  }
+
+  private int backedOff(int count) {
+    return count << Math.min(entry.compilations - 1, MAX_BACK_OFF);
   }
 
   @Override
@@ -148,8 +153,7 @@ public final class CompiledUnit implements Assumption.Dependent {
       function.instance.executable = function;
     }
     entry.code = null;
-    entry.countdown =
-        eager ? 1 : Tuning.RECOMPILE_DELAY << Math.min(entry.compilations, MAX_BACK_OFF);
+    entry.countdown = eager ? 1 : backedOff(Tuning.RECOMPILE_DELAY);
     if (listener != null) {
       listener.invalidated(nameOf(function), reason);
     }

@@ -49,11 +49,6 @@ public final class Steps {
     return (double) Integer.toUnsignedLong(value);
   }
 
-  /** A typed array can hold any NaN, but only the canonical one may reach an array's store. */
-  public static double canonical(double value) {
-    return Double.isNaN(value) ? Double.NaN : value;
-  }
-
   public static int charCodeAt(String text, int index) {
     return text.charAt(index);
   }

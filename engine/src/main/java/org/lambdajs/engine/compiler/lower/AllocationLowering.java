@@ -40,16 +40,17 @@ final class AllocationLowering {
         && (origin.type == JsObject.class || Slots.Of2.class.isAssignableFrom(origin.type));
   }
 
-  static Node array(Instruction in) {
+  /** {@code kinds} are the kinds of store that the interpreter chose for these values. */
+  static Node array(Instruction in, List<Node> values, int kinds) {
     GraphBuilder g = in.g;
-    List<Node> elements = new ArrayList<>(in.sources(1));
+    List<Node> elements = new ArrayList<>(values);
     Node prototype = g.constant(g.realm.arrayPrototype());
     Node store;
     if (elements.isEmpty()) {
       store = g.constant(ArrayStore.EMPTY);
     } else if (elements.stream()
             .anyMatch(element -> (element.types & (Seen.NUMBER | Seen.EMPTY)) == 0)
-        || in.outcome() == Seen.OBJECT_ARRAY) {
+        || kinds == Seen.OBJECT_ARRAY) {
       store = g.newArray(Object[].class, elements);
     } else if (in.trusts() && elements.stream().allMatch(element -> element.type == int.class)) {
       elements.forEach(element -> g.guardNot(ElementLowering.isIntHole(g, element)));

@@ -62,20 +62,18 @@ final class CallLowering {
       boolean own) {
     GraphBuilder g = in.g;
     List<Object> candidates = candidates(g, callee, targets);
-    if (candidates.isEmpty()) {
-      return invoke(
-          g,
-          "invoke",
-          g.fallible(Calls.class, "callee", g.realm(), callee, self, text),
-          self,
-          arguments);
-    }
+    boolean open = candidates.isEmpty() || in.keepsGrowing(candidates.size());
     Join done = new Join();
     for (int i = 0; i < candidates.size(); i++) {
       Join next = new Join();
-      Node known = require(g, callee, candidates.get(i), i == candidates.size() - 1 ? null : next);
+      Node known =
+          require(g, callee, candidates.get(i), i == candidates.size() - 1 && !open ? null : next);
       g.jump(done, known(in, known, candidates.get(i), self, arguments, own));
       g.bind(next);
+    }
+    if (g.isReachable()) {
+      Node target = g.fallible(Calls.class, "callee", g.realm(), callee, self, text);
+      g.jump(done, invoke(g, "invoke", target, self, arguments));
     }
     return g.bindValue(done);
   }

@@ -10,6 +10,7 @@ import org.lambdajs.engine.compiler.ir.Node;
 import org.lambdajs.engine.compiler.link.Steps;
 import org.lambdajs.engine.interpreter.feedback.Access;
 import org.lambdajs.engine.interpreter.feedback.Seen;
+import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.builtin.BuiltinFunction;
 import org.lambdajs.engine.runtime.function.Calls;
 import org.lambdajs.engine.runtime.function.Closure;
@@ -30,20 +31,31 @@ final class ConstructLowering {
     if (CallLowering.soleTarget(in, callee) instanceof JsFunction target
         && target.isConstructor()) {
       Node known = CallLowering.require(g, callee, target, null);
-      Node actualTarget = newTarget == callee ? known : g.view(newTarget, JsObject.class);
-      if (target instanceof BuiltinFunction builtin) {
-        return g.view(CallLowering.builtin(g, builtin, actualTarget, arguments), JsObject.class);
-      }
-      Node result =
-          target instanceof Closure closure ? script(in, closure, actualTarget, arguments) : null;
-      return result != null
-          ? result
-          : CallLowering.invoke(g, "instantiate", known, actualTarget, arguments);
+      return known(
+          in, target, newTarget == callee ? known : g.view(newTarget, JsObject.class), arguments);
     }
     Node checked =
         g.fallible(Calls.class, "constructor", g.realm(), callee, g.constant(in.constant(3)));
     return CallLowering.invoke(
         g, "instantiate", checked, g.view(newTarget, JsObject.class), arguments);
+  }
+
+  static Node known(Instruction in, JsFunction target, Node newTarget, List<Node> arguments) {
+    GraphBuilder g = in.g;
+    if (target instanceof BuiltinFunction builtin) {
+      boolean emptyArray =
+          arguments.isEmpty()
+              && newTarget.constant() == g.realm.intrinsic(Intrinsic.ARRAY)
+              && newTarget.constant() == builtin;
+      return emptyArray
+          ? AllocationLowering.array(in, arguments, 0)
+          : g.view(CallLowering.builtin(g, builtin, newTarget, arguments), JsObject.class);
+    }
+    Node result =
+        target instanceof Closure closure ? script(in, closure, newTarget, arguments) : null;
+    return result != null
+        ? result
+        : CallLowering.invoke(g, "instantiate", g.constant(target), newTarget, arguments);
   }
 
   private static @Nullable Node script(

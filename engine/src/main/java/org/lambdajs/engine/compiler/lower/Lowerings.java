@@ -2,11 +2,8 @@ package org.lambdajs.engine.compiler.lower;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.bytecode.Opcode;
-import org.lambdajs.engine.bytecode.Operation;
 import org.lambdajs.engine.compiler.build.Compilation;
 import org.lambdajs.engine.compiler.build.GraphBuilder;
 import org.lambdajs.engine.compiler.build.Instruction;
@@ -52,7 +49,7 @@ public final class Lowerings implements Compilation.Lowering {
       case GET_ELEMENT -> ElementLowering.get(in);
       case SET_ELEMENT -> ElementLowering.set(in);
       case NEW_OBJECT -> AllocationLowering.object(in);
-      case NEW_ARRAY -> AllocationLowering.array(in);
+      case NEW_ARRAY -> AllocationLowering.array(in, in.sources(1), in.outcome());
       case NEW_CLOSURE -> AllocationLowering.closure(in);
       case CALL -> CallLowering.call(in);
       case CONSTRUCT -> ConstructLowering.construct(in);
@@ -62,7 +59,7 @@ public final class Lowerings implements Compilation.Lowering {
       case CURRENT_COROUTINE -> frame(g);
       case RESUMED_VALUE -> g.loadField(frame(g), "resumedValue");
       case RESUMED_MODE -> g.loadField(frame(g), "resumedMode");
-      case OPERATION -> operation(in);
+      case OPERATION -> OperationLowering.lower(in);
       default -> throw new IllegalArgumentException(in.opcode + " is control flow");
     };
   }
@@ -113,17 +110,5 @@ public final class Lowerings implements Compilation.Lowering {
       return index;
     }
     return g.script(Conversions.class, "toPropertyKey", g.realm(), value);
-  }
-
-  private static Node operation(Instruction in) {
-    GraphBuilder g = in.g;
-    List<Node> inputs =
-        new ArrayList<>(List.of(g.constant(Operation.of(in.operand(1))), in.walker.callee));
-    inputs.addAll(in.sources(2));
-    while (inputs.size() < 6) {
-      inputs.add(g.constant(null));
-    }
-    return g.script(Operation.class, "run", inputs.toArray(new Node[0]))
-        .withTypes(Seen.VALUE | Seen.EMPTY);
   }
 }

@@ -43,12 +43,12 @@ abstract class PropertyLowering {
   /** The code for an object that is known to suit the access; it gives the result, if any. */
   abstract Node access(Node object, Access access);
 
-  /** The code for any receiver. With {@code cached}, it should go through the site's cache. */
-  abstract Node generic(boolean cached);
+  /** The code for any receiver. */
+  abstract Node generic();
 
   Node lower() {
     if (!in.trusts()) {
-      return generic(true);
+      return generic();
     }
     Access certain = resolveStatically();
     if (certain != null) {
@@ -57,14 +57,16 @@ abstract class PropertyLowering {
     PropertySite site = in.profile().propertySite(in.pc);
     List<List<Access>> groups = group(site.accesses());
     if (site.isFull() || groups.isEmpty()) {
-      return generic(!site.isFull());
+      return generic();
     }
     Object name = groups.get(0).get(0).key;
     if (!key.isConstant()) {
       g.guard(g.same(key, g.constant(name)));
     }
     boolean onlyObjects = in.expected(base, in.first()) == Seen.OBJECT;
-    return dispatch(groups, onlyObjects, onlyObjects && !site.isIncomplete());
+    boolean complete =
+        onlyObjects && !site.isIncomplete() && !in.keepsGrowing(site.accesses().size());
+    return dispatch(groups, onlyObjects, complete);
   }
 
   /** Needs no feedback: the object is a known function, or one that this code allocated. */
@@ -148,7 +150,7 @@ abstract class PropertyLowering {
       }
     }
     if (g.isReachable()) {
-      g.jump(done, generic(true));
+      g.jump(done, generic());
     }
     return g.bindValue(done);
   }

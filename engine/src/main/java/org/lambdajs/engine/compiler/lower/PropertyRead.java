@@ -12,13 +12,13 @@ import org.lambdajs.engine.compiler.build.Unboxing;
 import org.lambdajs.engine.compiler.ir.Node;
 import org.lambdajs.engine.interpreter.NamedAccess;
 import org.lambdajs.engine.interpreter.feedback.Access;
+import org.lambdajs.engine.interpreter.feedback.PropertySite;
 import org.lambdajs.engine.interpreter.feedback.Seen;
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.function.Linkable;
 import org.lambdajs.engine.runtime.object.Accessor;
 import org.lambdajs.engine.runtime.object.JsArray;
 import org.lambdajs.engine.runtime.object.JsObject;
-import org.lambdajs.engine.runtime.object.Properties;
 import org.lambdajs.engine.runtime.object.Storage;
 import org.lambdajs.engine.runtime.value.Numbers;
 import org.lambdajs.engine.runtime.value.Root;
@@ -56,7 +56,7 @@ final class PropertyRead extends PropertyLowering {
         g.realm.intrinsic(text ? Intrinsic.STRING_PROTOTYPE : Intrinsic.NUMBER_PROTOTYPE);
     Access access = in.trusts() ? Access.resolve(Access.Purpose.GET, holder, name) : null;
     if (access == null) {
-      return generic(true);
+      return generic();
     }
     if (types == Seen.STRING) {
       g.cast(base, String.class);
@@ -93,7 +93,7 @@ final class PropertyRead extends PropertyLowering {
   }
 
   @Override
-  Node generic(boolean cached) {
+  Node generic() {
     Node function = g.constant(in.function);
     if (in.opcode == Opcode.GET_PRIVATE) {
       return g.script(NamedAccess.class, "getPrivate", function, g.constant(in.pc), base, key);
@@ -106,9 +106,16 @@ final class PropertyRead extends PropertyLowering {
     if (direct != null) {
       return g.scriptHandle(direct, List.of(g.realm(), base));
     }
-    return cached
+    return !in.trusts()
         ? g.script(NamedAccess.class, "get", function, g.constant(in.pc), base, key, receiver)
-        : g.script(Properties.class, "getSuper", g.realm(), base, key, receiver);
+        : g.script(
+            PropertySite.class,
+            "get",
+            g.constant(in.profile().propertySite(in.pc)),
+            g.realm(),
+            base,
+            key,
+            receiver);
   }
 
   /** The prototype of a known home object or class is a constant until it is changed. */

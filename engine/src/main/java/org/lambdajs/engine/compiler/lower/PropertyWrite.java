@@ -10,7 +10,6 @@ import org.lambdajs.engine.compiler.ir.Node;
 import org.lambdajs.engine.interpreter.NamedAccess;
 import org.lambdajs.engine.interpreter.feedback.Access;
 import org.lambdajs.engine.runtime.object.Accessor;
-import org.lambdajs.engine.runtime.object.Properties;
 import org.lambdajs.engine.runtime.object.Storage;
 import org.lambdajs.engine.runtime.shape.Dictionary;
 import org.lambdajs.engine.runtime.shape.ShapeTree;
@@ -52,7 +51,7 @@ final class PropertyWrite extends PropertyLowering {
     if (access.isAccessor) {
       Accessor accessor = constantAccessor(access);
       if (accessor == null || accessor.setter() == null) {
-        return generic(true);
+        return generic();
       }
       CallLowering.accessor(in, accessor.setter(), base, List.of(value));
     } else if (access.kind == Access.Kind.CELL) {
@@ -84,7 +83,7 @@ final class PropertyWrite extends PropertyLowering {
   }
 
   @Override
-  Node generic(boolean cached) {
+  Node generic() {
     Node function = g.constant(in.function);
     Node pc = g.constant(in.pc);
     if (in.opcode != Opcode.SET_PROPERTY) {
@@ -97,12 +96,9 @@ final class PropertyWrite extends PropertyLowering {
           base,
           key,
           value);
-    } else if (cached) {
-      g.script(
-          NamedAccess.class, "set", function, pc, base, key, value, g.constant(in.operand(3) != 0));
     } else {
       g.script(
-          Properties.class, "set", g.realm(), base, key, value, g.constant(in.operand(3) != 0));
+          NamedAccess.class, "set", function, pc, base, key, value, g.constant(in.operand(3) != 0));
     }
     return g.constant(UNDEFINED);
   }

@@ -76,8 +76,6 @@ final class TypedArrayLowering {
       g.guardNot(g.test(Test.INT_LESS, value, g.constant(0)));
     } else if (type == ElementType.UINT32) {
       value = g.pure(Steps.class, "unsigned", value);
-    } else if (value.type == double.class) {
-      value = g.pure(Steps.class, "canonical", value);
     }
     g.jump(done, value);
     g.bind(outside);

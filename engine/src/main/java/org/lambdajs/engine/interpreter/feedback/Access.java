@@ -50,6 +50,7 @@ public final class Access {
   public final boolean isAccessor;
 
   private final @Nullable Object place;
+  private final int slot;
 
   @Nullable Access next;
 
@@ -69,11 +70,13 @@ public final class Access {
     this.prototype = chain == null ? null : prototype;
     this.assumptions = chain == null ? NONE : chain.toArray(NONE);
     this.place = place;
+    Object property = place instanceof Shape added ? added.last() : place;
+    this.slot = property instanceof Property known ? known.slot : -1;
     this.isAccessor = (attributes & Attributes.ACCESSOR) != 0;
   }
 
   public int slot() {
-    return (kind == Kind.ADD ? nextShape().last() : (Property) requireNonNull(place)).slot;
+    return slot;
   }
 
   public Cell cell() {
@@ -82,6 +85,13 @@ public final class Access {
 
   public Shape nextShape() {
     return (Shape) requireNonNull(place);
+  }
+
+  boolean fits(JsObject object, Object name) {
+    return shape == object.shape
+        && key == name
+        && (!checksPrototype || prototype == object.prototype)
+        && isValid();
   }
 
   public boolean isValid() {

@@ -94,6 +94,10 @@ public final class Profile {
     failures.merge(pc, version, Math::max);
   }
 
+  public boolean hasFailed(int pc) {
+    return failures != null && failures.containsKey(pc);
+  }
+
   /** Whether a guess failed here and the feedback has not changed since, so it would fail again. */
   public boolean isMisleading(int pc, int length) {
     Integer failed = failures == null ? null : failures.get(pc);

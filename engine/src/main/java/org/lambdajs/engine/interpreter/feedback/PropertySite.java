@@ -3,9 +3,11 @@ package org.lambdajs.engine.interpreter.feedback;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.Tuning;
 import org.lambdajs.engine.runtime.function.Linkable;
 import org.lambdajs.engine.runtime.object.JsObject;
+import org.lambdajs.engine.runtime.object.Properties;
 
 /** The inline cache of a named access. Compiled code shares it for what it can't specialise. */
 public final class PropertySite implements Site {
@@ -15,20 +17,28 @@ public final class PropertySite implements Site {
   private @Nullable Access first;
   private @Nullable Linkable hostSample;
   private int changes;
-  private boolean full;
+  private @Nullable AccessTable overflow;
   private boolean incomplete;
 
   /** The way to access the name on this object, or null for the general path. */
   public @Nullable Access find(Access.Purpose purpose, JsObject object, Object key) {
+    if (overflow != null) {
+      return overflow.find(purpose, object, key);
+    }
     for (Access access = first; access != null; access = access.next) {
-      if (access.shape == object.shape
-          && access.key == key
-          && (!access.checksPrototype || access.prototype == object.prototype)
-          && access.isValid()) {
+      if (access.fits(object, key)) {
         return access;
       }
     }
-    return full ? null : learn(purpose, object, key);
+    return learn(purpose, object, key);
+  }
+
+  /** Reads for compiled code, which needs no more feedback from this site. */
+  public Object get(Realm realm, Object base, Object name, Object receiver) {
+    Access access = base instanceof JsObject object ? find(Access.Purpose.GET, object, name) : null;
+    return access != null
+        ? access.get((JsObject) base, receiver)
+        : Properties.getSuper(realm, base, name, receiver);
   }
 
   private @Nullable Access learn(Access.Purpose purpose, JsObject object, Object key) {
@@ -48,8 +58,10 @@ public final class PropertySite implements Site {
         kept.add(access);
       }
     }
-    full = ++changes > MAX_CHANGES || kept.size() == Tuning.MAX_POLYMORPHISM;
-    if (!full) {
+    if (++changes > MAX_CHANGES || kept.size() == Tuning.MAX_POLYMORPHISM) {
+      overflow = new AccessTable();
+      first = null;
+    } else {
       kept.add(learned);
       first = null;
       for (int i = kept.size() - 1; i >= 0; i--) {
@@ -71,7 +83,7 @@ public final class PropertySite implements Site {
 
   /** Whether the site met more kinds of object than it keeps. */
   public boolean isFull() {
-    return full;
+    return overflow != null;
   }
 
   /** Whether the site met an object that it can't describe. */

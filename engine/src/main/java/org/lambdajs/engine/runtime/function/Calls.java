@@ -48,6 +48,9 @@ public final class Calls {
 
   /** What a call instruction calls: the value, or else the host's method of that name. */
   public static JsObject callee(Realm realm, Object value, Object self, Object text) {
+    if (value instanceof JsFunction function) {
+      return function;
+    }
     return value instanceof JsObject object && object.isCallable()
         ? object
         : hostMethod(realm, value, self, text.toString());

@@ -159,7 +159,7 @@ public final class ArrayStore {
     }
   }
 
-  private static double[] toDoubles(int[] ints) {
+  public static double[] toDoubles(int[] ints) {
     double[] doubles = new double[ints.length];
     for (int i = 0; i < ints.length; i++) {
       doubles[i] = ints[i] == INT_HOLE ? DOUBLE_HOLE : ints[i];

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Tuning;
 import org.lambdajs.engine.runtime.object.Keys;
@@ -25,6 +26,11 @@ public sealed class Shape permits Dictionary {
   /** A shape that objects only pass through is searched about once, and needs no table. */
   private static final int SEARCHES_BEFORE_TABLE = 4;
 
+  private static final AtomicInteger IDS = new AtomicInteger();
+
+  /** A hash code that needs no look at the object's header. Dictionaries, never shared, have 0. */
+  public final int id;
+
   final ShapeTree tree;
 
   /** Transitions are weak, so this keeps the path to a living shape alive. */
@@ -43,6 +49,7 @@ public sealed class Shape permits Dictionary {
 
   Shape(ShapeTree tree, @Nullable Shape parent, @Nullable Property last, int size) {
     this.tree = tree;
+    this.id = this instanceof Dictionary ? 0 : (IDS.incrementAndGet() * 0x9E37_79B9) >>> Short.SIZE;
     this.parent = parent;
     this.last = last;
     this.size = size;
