@@ -1,55 +1,66 @@
 package org.lambdajs.cli;
 
-import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
-
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Locale;
-import org.lambdajs.engine.Engine;
-import org.lambdajs.engine.runtime.CompileMode;
-import org.lambdajs.engine.runtime.Host;
-import org.lambdajs.engine.runtime.Realm;
-import org.lambdajs.engine.runtime.Source;
-import org.lambdajs.engine.runtime.error.ThrownValue;
-import org.lambdajs.engine.runtime.value.Conversions;
-import org.lambdajs.engine.syntax.ParseException;
+import java.io.InputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import javax.script.ScriptException;
+import org.lambdajs.LambdaJsEngineFactory;
+import org.lambdajs.UncheckedScriptException;
 
-/** Runs script files, and source text given with {@code -e}. */
-public final class Main implements Host {
+/** The command line's entry point. */
+public final class Main {
+  static final int SUCCESS = 0;
+  static final int SCRIPT_FAILED = 1;
+  static final int WRONG_USAGE = 2;
+
   private Main() {}
 
-  public static void main(String[] arguments) throws IOException {
-    String mode = System.getProperty("lambdajs.compile", "tiered").toUpperCase(Locale.ROOT);
-    Realm realm = new Engine(CompileMode.valueOf(mode), null).newRealm(new Main());
-    for (int i = 0; i < arguments.length; i++) {
-      boolean inline = arguments[i].equals("-e");
-      String name = inline ? "<eval>" : arguments[i];
-      String text = inline ? arguments[++i] : Files.readString(Path.of(name));
-      try {
-        Object result = Engine.run(realm, Engine.compile(text), name);
-        realm.agent.runJobs();
-        if (inline && result != UNDEFINED) {
-          System.out.println(Conversions.toStr(realm, result));
-        }
-      } catch (ParseException e) {
-        int line = new Source(text).line(e.offset());
-        System.err.println(name + ":" + line + ": SyntaxError: " + e.getMessage());
-        System.exit(1);
-      } catch (ThrownValue e) {
-        System.err.println(e.getMessage() + e.trace());
-        System.exit(1);
+  public static void main(String[] arguments) {
+    System.exit(
+        run(arguments, System.in, writerOf(FileDescriptor.out), writerOf(FileDescriptor.err)));
+  }
+
+  /** Before JDK 18, the default charset of a bare container is ASCII. */
+  private static PrintWriter writerOf(FileDescriptor stream) {
+    return new PrintWriter(
+        new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8));
+  }
+
+  /** Returns the exit status. */
+  static int run(String[] arguments, InputStream in, PrintWriter out, PrintWriter err) {
+    try {
+      Arguments parsed = new Arguments(arguments);
+      if (parsed.wantsHelp) {
+        out.print(Arguments.USAGE);
+      } else if (parsed.wantsVersion) {
+        out.println("LambdaJS " + new LambdaJsEngineFactory().getEngineVersion());
+      } else if (parsed.scripts.isEmpty()) {
+        err.print(Arguments.USAGE);
+        return WRONG_USAGE;
+      } else {
+        return new Command(parsed, in, out, err).run() ? SUCCESS : SCRIPT_FAILED;
       }
+      return SUCCESS;
+    } catch (Arguments.Mistake e) {
+      err.println("lambdajs: " + e.getMessage());
+      err.println("Try lambdajs --help.");
+      return WRONG_USAGE;
+    } catch (ScriptException e) {
+      err.print(ErrorReport.of(e));
+    } catch (UncheckedScriptException e) {
+      err.print(ErrorReport.of(e.getCause()));
+    } catch (IOException e) {
+      err.println("lambdajs: " + e.getMessage());
+    } catch (OutOfMemoryError e) {
+      err.println("lambdajs: out of memory; allow more with JAVA_OPTS=-Xmx...");
+    } finally {
+      out.flush();
+      err.flush();
     }
-  }
-
-  @Override
-  public void printLine(String line, boolean isError) {
-    (isError ? System.err : System.out).println(line);
-  }
-
-  @Override
-  public void reportUnhandledRejection(Realm realm, Object reason) {
-    System.err.println("Unhandled rejection: " + ThrownValue.of(realm, reason).getMessage());
+    return SCRIPT_FAILED;
   }
 }

@@ -61,6 +61,18 @@ public final class Realm {
             && !members.hasAdditions());
   }
 
+  /** Whether a script has changed or added to any built-in object that has a table of members. */
+  public boolean hasChangedBuiltins() {
+    for (JsObject object : intrinsics) {
+      if (object != null
+          && object.shape instanceof Dictionary members
+          && (!members.isPristine() || members.hasAdditions() || !members.isExtensible())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** What a part of the engine keeps for each realm, under a key of its own; or null. */
   public @Nullable Object state(Object key) {
     return state == null ? null : state.get(key);

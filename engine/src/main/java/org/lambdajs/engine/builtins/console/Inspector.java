@@ -11,6 +11,7 @@ import org.lambdajs.engine.runtime.binary.TypedArray;
 import org.lambdajs.engine.runtime.error.ErrorObject;
 import org.lambdajs.engine.runtime.object.JsArray;
 import org.lambdajs.engine.runtime.object.JsObject;
+import org.lambdajs.engine.runtime.object.JsonSubstitute;
 import org.lambdajs.engine.runtime.object.OwnProperties;
 import org.lambdajs.engine.runtime.object.PropertyDescriptor;
 import org.lambdajs.engine.runtime.object.StringObject;
@@ -59,6 +60,10 @@ public final class Inspector {
     }
     if (!(shown instanceof JsObject object)) {
       return Literals.of(shown, open.size());
+    }
+    String hostText = object instanceof JsonSubstitute hosted ? hosted.valueText() : null;
+    if (hostText != null) {
+      return hostText;
     }
     if (open.contains(object)) {
       if (!circular.contains(object)) {
@@ -133,6 +138,10 @@ public final class Inspector {
   }
 
   private String property(JsObject object, Object key) {
+    if (object instanceof JsonSubstitute) {
+      // The getters of a host's object are its data.
+      return Literals.name(key, true) + ": " + describe(object.get(realm, key));
+    }
     PropertyDescriptor property = object.getOwnProperty(realm, key);
     return property == null
         ? Literals.name(key, true) + ": undefined"

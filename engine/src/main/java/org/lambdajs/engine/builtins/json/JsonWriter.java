@@ -137,6 +137,9 @@ public final class JsonWriter {
     Object value = member;
     if (member instanceof JsonSubstitute hosted) {
       value = hosted.jsonValue(realm);
+    } else if (holder instanceof JsonSubstitute && BigInts.isBigInt(member)) {
+      // To the host it is a number like any other, such as a long id.
+      value = new RawJson(realm, member.toString());
     } else if (mayHaveToJson(member)
         && Properties.get(realm, member, "toJSON") instanceof JsObject method
         && method.isCallable()) {

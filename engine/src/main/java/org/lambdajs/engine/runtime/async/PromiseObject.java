@@ -121,10 +121,21 @@ public final class PromiseObject extends JsObject {
 
   /** #sec-performpromisethen */
   public void subscribe(Realm realm, Reaction reaction) {
+    markHandled(realm);
+    observe(realm, reaction);
+  }
+
+  /** Keeps a rejection from being reported as unhandled. */
+  public void markHandled(Realm realm) {
+    if (state == State.REJECTED && !handled) {
+      realm.agent.jobs().noteHandled(this);
+    }
+    handled = true;
+  }
+
+  /** Runs the reaction when the promise settles, without counting as a handler. */
+  public void observe(Realm realm, Reaction reaction) {
     if (state != State.PENDING) {
-      if (state == State.REJECTED && !handled) {
-        realm.agent.jobs().noteHandled(this);
-      }
       reaction.schedule(realm, result, state == State.REJECTED);
     } else {
       if (lastReaction == null) {
@@ -134,6 +145,5 @@ public final class PromiseObject extends JsObject {
       }
       lastReaction = reaction;
     }
-    handled = true;
   }
 }

@@ -1,0 +1,104 @@
+package org.lambdajs.interop;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.Engine;
+import org.lambdajs.engine.runtime.Host;
+import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.error.ThrownValue;
+import org.lambdajs.engine.runtime.object.JsObject;
+import org.lambdajs.engine.runtime.value.Symbol;
+import org.lambdajs.interop.access.AccessPolicy;
+import org.lambdajs.interop.convert.JavaType;
+import org.lambdajs.interop.host.ForeignObject;
+import org.lambdajs.interop.host.HostMethod;
+import org.lambdajs.interop.host.HostObject;
+import org.lambdajs.interop.view.Handle;
+import org.lambdajs.interop.view.ScriptValue;
+import org.lambdajs.interop.view.SymbolView;
+import org.lambdajs.interop.view.ViewFactory;
+
+/** One realm's connection to Java. All but {@link #enter} needs the realm's lock to be held. */
+public abstract class Bridge implements Host {
+  public final Realm realm;
+
+  private @Nullable WrapperCache wrappers;
+
+  protected Bridge(Engine engine) {
+    realm = engine.newRealm(this);
+  }
+
+  /** The policy of the engine that is running the script now. */
+  public abstract AccessPolicy policy();
+
+  public abstract ViewFactory views();
+
+  /**
+   * Does work in the realm, from any thread. A failure comes as an unchecked exception whose cause
+   * is the {@link #report} of it.
+   */
+  public abstract <T extends @Nullable Object> T enter(Supplier<T> work);
+
+  /** The exception that tells Java code of a thrown value. Its cause is what Java threw, if any. */
+  public abstract Exception report(ThrownValue thrown);
+
+  /** What script threw, when an exception is no more than this realm's failure coming back. */
+  public abstract @Nullable RuntimeException recover(Throwable exception);
+
+  public final Object toScript(@Nullable Object value) {
+    return toScript(value, JavaType.OBJECT);
+  }
+
+  /** The declared type tells a wrapper what a generic collection holds. */
+  public final Object toScript(@Nullable Object value, JavaType declared) {
+    Object primitive = Primitives.toScript(value);
+    return primitive != null ? primitive : objectToScript(requireNonNull(value), declared);
+  }
+
+  public final Object[] toScriptValues(@Nullable Object @Nullable [] values) {
+    Object[] items = new Object[values == null ? 0 : values.length];
+    for (int i = 0; values != null && i < items.length; i++) {
+      items[i] = toScript(values[i]);
+    }
+    return items;
+  }
+
+  private Object objectToScript(Object value, JavaType declared) {
+    if (value instanceof ScriptValue view) {
+      Handle handle = view.handle();
+      return ForeignObject.adopt(this, handle.bridge(), handle.object());
+    }
+    if (value instanceof SymbolView view) {
+      return view.symbolFor(realm.agent);
+    }
+    HostObject wrapper = (HostObject) wrappers().find(value);
+    if (wrapper == null) {
+      wrapper = HostObject.wrap(this, value);
+      wrappers().add(value, wrapper);
+    }
+    wrapper.noteDeclared(declared);
+    return wrapper;
+  }
+
+  /** The form that a value has in Java where no type is declared. */
+  public final @Nullable Object toJava(Object item) {
+    if (item instanceof JsObject object) {
+      return object instanceof HostObject host ? host.target : Handle.of(this, object).view();
+    }
+    return item instanceof Symbol symbol ? views().symbol(symbol) : Primitives.toJava(item);
+  }
+
+  public final WrapperCache wrappers() {
+    if (wrappers == null) {
+      wrappers = new WrapperCache();
+    }
+    return wrappers;
+  }
+
+  @Override
+  public final @Nullable JsObject findMethod(Object receiver, String name) {
+    return HostMethod.find(this, receiver, name);
+  }
+}

@@ -1,0 +1,61 @@
+package org.lambdajs.interop;
+
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.Intrinsic;
+import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.error.ErrorObject;
+import org.lambdajs.engine.runtime.error.StackTrace;
+import org.lambdajs.engine.runtime.error.Termination;
+import org.lambdajs.engine.runtime.error.ThrownValue;
+import org.lambdajs.engine.runtime.object.JsObject;
+import org.lambdajs.engine.runtime.shape.Attributes;
+import org.lambdajs.interop.host.HostObject;
+
+/** Turns what Java code threw into what a script can catch, and finds it again. */
+public final class JavaExceptions {
+  private JavaExceptions() {}
+
+  /** What to throw into the script. The JVM's own errors go on as they are. */
+  public static RuntimeException toScript(Bridge bridge, Throwable exception) {
+    if (exception instanceof ThrownValue || exception instanceof Termination) {
+      return (RuntimeException) exception;
+    }
+    if (exception instanceof VirtualMachineError fatal) {
+      throw fatal;
+    }
+    Realm realm = bridge.realm;
+    if (exception instanceof InterruptedException) {
+      Thread.currentThread().interrupt();
+      return new Termination("The script was interrupted", StackTrace.capture(realm.agent));
+    }
+    RuntimeException original = bridge.recover(exception);
+    return original != null ? original : ThrownValue.of(realm, errorFor(bridge, exception));
+  }
+
+  /** The value that a script receives for an exception, when it is not thrown. */
+  public static Object valueFor(Bridge bridge, Throwable exception) {
+    return bridge.recover(exception) instanceof ThrownValue thrown
+        ? thrown.value()
+        : errorFor(bridge, exception);
+  }
+
+  private static ErrorObject errorFor(Bridge bridge, Throwable exception) {
+    Realm realm = bridge.realm;
+    JsObject prototype = realm.intrinsic(Intrinsic.ERROR_PROTOTYPE);
+    ErrorObject error = ErrorObject.create(realm, prototype, exception.getMessage());
+    error.hostCause = exception;
+    error.putOwn("name", exception.getClass().getName(), Attributes.HIDDEN);
+    error.putOwn("stack", ErrorObject.summary(error) + error.trace(), Attributes.HIDDEN);
+    return error;
+  }
+
+  /** The Java exception that a thrown value stands for, or null. */
+  public static @Nullable Throwable behind(Object value) {
+    if (value instanceof ErrorObject error) {
+      return error.hostCause;
+    }
+    return value instanceof HostObject host && host.target instanceof Throwable cause
+        ? cause
+        : null;
+  }
+}

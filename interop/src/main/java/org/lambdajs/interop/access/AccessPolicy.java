@@ -1,0 +1,79 @@
+package org.lambdajs.interop.access;
+
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.error.ThrownValue;
+
+/** One engine's answer to which members and classes a script may use. */
+public final class AccessPolicy {
+  private final Level level;
+  private final ClassFilter allowedClasses;
+  private final @Nullable ClassLoader loader;
+
+  public AccessPolicy(Level level, ClassFilter allowedClasses, @Nullable ClassLoader loader) {
+    this.level = level;
+    this.allowedClasses = allowedClasses;
+    this.loader = loader;
+  }
+
+  public boolean allows(Level needed) {
+    return needed.ordinal() <= level.ordinal();
+  }
+
+  public void require(Realm realm, Level needed, String what) {
+    if (!allows(needed)) {
+      throw refusal(realm, needed, what);
+    }
+  }
+
+  public static ThrownValue refusal(Realm realm, Level needed, String what) {
+    return realm.typeError(
+        what
+            + " is not open to scripts; it needs lambdajs.access="
+            + needed.name().toLowerCase(Locale.ROOT));
+  }
+
+  /** The class of a binary or canonical name. Nothing is loaded for a name that isn't allowed. */
+  public Class<?> open(Realm realm, String name) {
+    requireName(realm, name);
+    Class<?> type = load(name);
+    if (type == null) {
+      throw realm.typeError("There is no Java class " + name);
+    }
+    requireClass(realm, type);
+    return type;
+  }
+
+  /** Throws unless a script may use the class's constructors and static members. */
+  public void requireClass(Realm realm, Class<?> type) {
+    requireName(realm, type.getName());
+    if (!JdkGuard.isAccessible(type)) {
+      throw realm.typeError(type.getName() + " is not a public class of an exported package");
+    }
+    require(realm, JdkGuard.levelOf(type), type.getName());
+  }
+
+  private void requireName(Realm realm, String name) {
+    require(realm, Level.OBJECTS, name);
+    if (level != Level.ALL && !allowedClasses.matches(name)) {
+      require(realm, JdkGuard.levelOfName(name), name);
+      throw realm.typeError(name + " is not open to scripts; add it to lambdajs.allowClasses");
+    }
+  }
+
+  private @Nullable Class<?> load(String name) {
+    String candidate = name;
+    while (true) {
+      try {
+        return Class.forName(candidate, false, loader);
+      } catch (ClassNotFoundException | NoClassDefFoundError e) {
+        int dot = candidate.lastIndexOf('.');
+        if (dot < 0) {
+          return null;
+        }
+        candidate = candidate.substring(0, dot) + '$' + candidate.substring(dot + 1);
+      }
+    }
+  }
+}

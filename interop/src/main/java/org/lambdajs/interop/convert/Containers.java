@@ -1,0 +1,220 @@
+package org.lambdajs.interop.convert;
+
+import static java.util.Objects.requireNonNull;
+
+import java.lang.reflect.Array;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.LinkedList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.builtins.collection.MapObject;
+import org.lambdajs.engine.builtins.collection.SetObject;
+import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.Tuning;
+import org.lambdajs.engine.runtime.binary.TypedArray;
+import org.lambdajs.engine.runtime.iteration.IteratorRecord;
+import org.lambdajs.engine.runtime.object.JsArray;
+import org.lambdajs.engine.runtime.object.JsObject;
+import org.lambdajs.engine.runtime.object.Properties;
+import org.lambdajs.engine.runtime.value.BigInts;
+import org.lambdajs.engine.runtime.value.Conversions;
+import org.lambdajs.engine.runtime.value.NumberPrinter;
+import org.lambdajs.interop.Bridge;
+import org.lambdajs.interop.JavaExceptions;
+import org.lambdajs.interop.host.HostObject;
+import org.lambdajs.interop.view.Handle;
+import org.lambdajs.interop.view.ObjectView;
+
+/**
+ * Converts to Java's arrays, collections and maps. The result is a live view where the type allows
+ * one and the elements cross by value or as they are; otherwise it is a copy.
+ */
+public final class Containers {
+  private static final int REFERENCE_BYTES = 8;
+
+  private static final List<Class<?>> COLLECTIONS =
+      List.of(
+          ArrayList.class, LinkedHashSet.class, LinkedList.class, ArrayDeque.class, TreeSet.class);
+
+  private Containers() {}
+
+  static boolean isSequence(Bridge bridge, JsObject object) {
+    return object.isArray(bridge.realm)
+        || object instanceof SetObject
+        || object instanceof TypedArray;
+  }
+
+  static boolean isCollectionType(Class<?> type) {
+    return Iterable.class.isAssignableFrom(type) && collectionClassFor(type) != null;
+  }
+
+  private static @Nullable Class<?> collectionClassFor(Class<?> type) {
+    for (Class<?> candidate : COLLECTIONS) {
+      if (type.isAssignableFrom(candidate)) {
+        return candidate;
+      }
+    }
+    return null;
+  }
+
+  static boolean isMapType(Class<?> type) {
+    return Map.class.isAssignableFrom(type)
+        && (type.isAssignableFrom(LinkedHashMap.class) || type.isAssignableFrom(TreeMap.class));
+  }
+
+  static boolean isBytes(JsObject object) {
+    return object instanceof TypedArray array && array.type.size == 1;
+  }
+
+  static byte[] toBytes(Bridge bridge, JsObject object) {
+    TypedArray array = (TypedArray) object;
+    int length = array.checkedLength(bridge.realm);
+    bridge.realm.agent.chargeAllocation(length);
+    return Arrays.copyOfRange(array.bytes(), array.offset, array.offset + length);
+  }
+
+  private static List<Object> elements(Bridge bridge, JsObject object) {
+    Realm realm = bridge.realm;
+    if (object instanceof SetObject) {
+      return IteratorRecord.of(realm, object).toList(realm);
+    }
+    long length = Properties.lengthOfArrayLike(realm, object);
+    if (length > Tuning.MAX_PREALLOCATED_LENGTH
+        && !(object instanceof JsArray array && array.isDense())) {
+      throw realm.rangeError("An array of length " + length + " is too long to copy to Java");
+    }
+    realm.agent.chargeAllocation(length * REFERENCE_BYTES);
+    List<Object> items = new ArrayList<>((int) length);
+    for (long i = 0; i < length; i++) {
+      items.add(object.get(realm, i));
+    }
+    return items;
+  }
+
+  /** Copies any array-like object. */
+  public static Object toArray(Bridge bridge, JsObject object, JavaType type) {
+    List<Object> items = elements(bridge, object);
+    Object array = Array.newInstance(type.component().raw, items.size());
+    for (int i = 0; i < items.size(); i++) {
+      Array.set(array, i, Coercion.convert(bridge, items.get(i), type.component()));
+    }
+    return array;
+  }
+
+  static Object toCollection(Bridge bridge, JsObject object, JavaType type) {
+    JavaType element = type.argument(Iterable.class, 0);
+    boolean isArray = object.isArray(bridge.realm);
+    boolean canBeLive =
+        !(object instanceof HostObject || object instanceof TypedArray)
+            && type.raw.isAssignableFrom(isArray ? List.class : Set.class);
+    if (canBeLive && element.raw == Object.class) {
+      return requireNonNull(bridge.toJava(object));
+    }
+    List<@Nullable Object> values = new ArrayList<>();
+    for (Object item : elements(bridge, object)) {
+      values.add(Coercion.convert(bridge, item, element));
+    }
+    if (canBeLive && isArray && element.scalar() != Scalar.OTHER) {
+      return bridge.views().array(Handle.of(bridge, object), element);
+    }
+    return copy(bridge, values, type);
+  }
+
+  private static Object copy(Bridge bridge, List<@Nullable Object> values, JavaType type) {
+    Class<?> chosen = collectionClassFor(type.raw);
+    if (chosen == ArrayList.class) {
+      return values;
+    }
+    try {
+      return requireNonNull(chosen).getConstructor(Collection.class).newInstance(values);
+    } catch (ReflectiveOperationException e) {
+      throw JavaExceptions.toScript(bridge, e.getCause() == null ? e : e.getCause());
+    }
+  }
+
+  static int rankOfElements(Bridge bridge, JsObject object, JavaType element) {
+    if (element.raw == Object.class) {
+      return Rank.SUPERTYPE;
+    }
+    int worst = 0;
+    for (Object item : elements(bridge, object)) {
+      worst = Math.max(worst, Coercion.rank(bridge, item, element));
+    }
+    return worst;
+  }
+
+  static Object toMap(Bridge bridge, JsObject object, JavaType type) {
+    JavaType keyType = type.argument(Map.class, 0);
+    JavaType valueType = type.argument(Map.class, 1);
+    boolean canBeLive =
+        type.raw == Map.class
+            && !(object instanceof HostObject)
+            && keyType.raw.isAssignableFrom(
+                object instanceof MapObject ? Object.class : String.class);
+    if (canBeLive && valueType.raw == Object.class) {
+      return object instanceof MapObject
+          ? requireNonNull(bridge.toJava(object))
+          : bridge.views().object(Handle.of(bridge, object), valueType);
+    }
+    Map<@Nullable Object, @Nullable Object> copy =
+        type.raw.isAssignableFrom(LinkedHashMap.class) ? new LinkedHashMap<>() : new TreeMap<>();
+    for (Map.Entry<Object, Object> entry : entries(bridge, object, keyType)) {
+      copy.put(
+          Coercion.convert(bridge, entry.getKey(), keyType),
+          Coercion.convert(bridge, entry.getValue(), valueType));
+    }
+    return canBeLive && !(object instanceof MapObject) && valueType.scalar() != Scalar.OTHER
+        ? bridge.views().object(Handle.of(bridge, object), valueType)
+        : copy;
+  }
+
+  static int rankOfEntries(Bridge bridge, JsObject object, JavaType type) {
+    JavaType keyType = type.argument(Map.class, 0);
+    JavaType valueType = type.argument(Map.class, 1);
+    int worst = 0;
+    for (Map.Entry<Object, Object> entry : entries(bridge, object, keyType)) {
+      worst = Math.max(worst, Coercion.rank(bridge, entry.getKey(), keyType));
+      worst = Math.max(worst, Coercion.rank(bridge, entry.getValue(), valueType));
+    }
+    return worst;
+  }
+
+  private static List<Map.Entry<Object, Object>> entries(
+      Bridge bridge, JsObject object, JavaType keyType) {
+    Realm realm = bridge.realm;
+    List<Map.Entry<Object, Object>> entries = new ArrayList<>();
+    if (object instanceof MapObject) {
+      for (Object pair : IteratorRecord.of(realm, object).toList(realm)) {
+        entries.add(Map.entry(Properties.get(realm, pair, 0), Properties.get(realm, pair, 1)));
+      }
+    } else {
+      for (Object key : ObjectView.enumerableKeys(realm, object)) {
+        entries.add(Map.entry(keyAsValue(bridge, key, keyType), object.get(realm, key)));
+      }
+    }
+    return entries;
+  }
+
+  /** A property key is text, so for a map with numeric keys it is read as a number. */
+  public static Object keyAsValue(Bridge bridge, Object key, JavaType keyType) {
+    String text = key.toString();
+    if (!Number.class.isAssignableFrom(keyType.raw)) {
+      return text;
+    }
+    Object whole = BigInts.parse(bridge.realm, text);
+    if (whole != null && whole.toString().equals(text)) {
+      return whole;
+    }
+    double number = Conversions.toNumber(bridge.realm, text);
+    return NumberPrinter.print(number).equals(text) ? number : text;
+  }
+}

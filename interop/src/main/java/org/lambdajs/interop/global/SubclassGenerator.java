@@ -1,0 +1,166 @@
+package org.lambdajs.interop.global;
+
+import java.lang.reflect.Constructor;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import net.bytebuddy.ByteBuddy;
+import net.bytebuddy.ClassFileVersion;
+import net.bytebuddy.description.modifier.FieldManifestation;
+import net.bytebuddy.description.modifier.Visibility;
+import net.bytebuddy.dynamic.DynamicType;
+import net.bytebuddy.dynamic.loading.ClassLoadingStrategy;
+import net.bytebuddy.dynamic.scaffold.TypeValidation;
+import net.bytebuddy.dynamic.scaffold.subclass.ConstructorStrategy;
+import net.bytebuddy.implementation.FieldAccessor;
+import net.bytebuddy.implementation.InvocationHandlerAdapter;
+import net.bytebuddy.implementation.MethodCall;
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.interop.member.HostClass;
+import org.lambdajs.interop.member.PublicMethods;
+
+/**
+ * Writes the classes behind {@code Java.extend}. One overrides all that it can and asks its
+ * instance's handler, so it serves any script, and names nothing of ours.
+ */
+final class SubclassGenerator {
+  /** Starts the name of the method that calls an overridden one. */
+  static final String SUPER_PREFIX = "super$";
+
+  private static final String HANDLER = "overrides";
+
+  private SubclassGenerator() {}
+
+  static Class<?> subclassOf(Realm realm, List<Class<?>> supertypes) {
+    Class<?> parent = Object.class;
+    Class<?> anchor = supertypes.get(0);
+    for (Class<?> type : supertypes) {
+      if (Modifier.isFinal(type.getModifiers()) || type.isSealed() || type.isEnum()) {
+        throw realm.typeError(type.getTypeName() + " can't be extended");
+      }
+      if (!type.isInterface() && parent != Object.class) {
+        throw realm.typeError("Java.extend takes at most one class");
+      }
+      parent = type.isInterface() ? parent : type;
+      anchor = sees(anchor, type) ? anchor : type;
+    }
+    if (inheritedConstructors(parent).isEmpty()) {
+      throw realm.typeError(parent.getTypeName() + " has no constructor for a subclass to call");
+    }
+    // The anchor's loader sees all the types, so its table can hold them without a leak.
+    Map<List<Class<?>>, Class<?>> known = HostClass.of(anchor).subclasses;
+    Class<?> subclass = known.get(supertypes);
+    if (subclass == null) {
+      try {
+        subclass = generate(parent, supertypes, anchor.getClassLoader());
+      } catch (IllegalArgumentException | IllegalStateException | LinkageError e) {
+        throw realm.typeError("These types can't be extended together: " + e.getMessage());
+      }
+      known.put(supertypes, subclass);
+    }
+    return subclass;
+  }
+
+  private static boolean sees(Class<?> viewer, Class<?> type) {
+    try {
+      return Class.forName(type.getName(), false, viewer.getClassLoader()) == type;
+    } catch (ClassNotFoundException e) {
+      return false;
+    }
+  }
+
+  static List<Constructor<?>> inheritedConstructors(Class<?> parent) {
+    return Arrays.stream(parent.getDeclaredConstructors())
+        .filter(constructor -> isInherited(constructor.getModifiers()))
+        .toList();
+  }
+
+  private static boolean isInherited(int modifiers) {
+    return Modifier.isPublic(modifiers) || Modifier.isProtected(modifiers);
+  }
+
+  private static Class<?> generate(
+      Class<?> parent, List<Class<?>> supertypes, @Nullable ClassLoader loader) {
+    DynamicType.Builder<?> builder =
+        new ByteBuddy(ClassFileVersion.JAVA_V17)
+            .with(TypeValidation.DISABLED)
+            .subclass(parent, ConstructorStrategy.Default.NO_CONSTRUCTORS)
+            .implement(supertypes.stream().filter(Class::isInterface).distinct().toList())
+            .name("lambdajs." + supertypes.get(0).getSimpleName() + PublicMethods.SUBCLASS_MARK)
+            .defineField(
+                HANDLER, InvocationHandler.class, Visibility.PRIVATE, FieldManifestation.FINAL);
+    for (Constructor<?> constructor : inheritedConstructors(parent)) {
+      builder = withConstructor(builder, constructor);
+    }
+    Collection<Method> methods = overridable(parent, supertypes);
+    builder =
+        builder
+            .method(
+                method ->
+                    methods.stream().anyMatch(own -> own.getName().equals(method.getName()))
+                        && (method.isPublic() || method.isProtected()))
+            .intercept(InvocationHandlerAdapter.toField(HANDLER));
+    for (Method method : methods) {
+      if (!Modifier.isAbstract(method.getModifiers())) {
+        builder = withForwarder(builder, parent, supertypes, method);
+      }
+    }
+    try (DynamicType.Unloaded<?> unloaded = builder.make()) {
+      return unloaded.load(loader, ClassLoadingStrategy.Default.WRAPPER).getLoaded();
+    }
+  }
+
+  /** The handler is stored first, because the superclass's constructor may call an override. */
+  private static DynamicType.Builder<?> withConstructor(
+      DynamicType.Builder<?> builder, Constructor<?> inherited) {
+    List<Class<?>> parameters = new ArrayList<>(List.of(inherited.getParameterTypes()));
+    int[] passed = new int[parameters.size()];
+    Arrays.setAll(passed, index -> index + 1);
+    parameters.add(0, InvocationHandler.class);
+    return builder
+        .defineConstructor(Visibility.PRIVATE)
+        .withParameters(parameters)
+        .intercept(
+            FieldAccessor.ofField(HANDLER)
+                .setsArgumentAt(0)
+                .andThen(MethodCall.invoke(inherited).withArgument(passed)));
+  }
+
+  private static DynamicType.Builder<?> withForwarder(
+      DynamicType.Builder<?> builder, Class<?> parent, List<Class<?>> supertypes, Method method) {
+    MethodCall.WithoutSpecifiedTarget call = MethodCall.invoke(method);
+    boolean viaParent = method.getDeclaringClass().isAssignableFrom(parent);
+    return builder
+        .defineMethod(SUPER_PREFIX + method.getName(), method.getReturnType(), Visibility.PUBLIC)
+        .withParameters(method.getParameterTypes())
+        .intercept((viaParent ? call.onSuper() : call.onDefault()).withAllArguments());
+  }
+
+  /** The nearest declaration of each signature, less those that are final. */
+  private static Collection<Method> overridable(Class<?> parent, List<Class<?>> supertypes) {
+    List<Method> all = new ArrayList<>();
+    for (Class<?> link = parent; link != null; link = link.getSuperclass()) {
+      all.addAll(List.of(link.getDeclaredMethods()));
+    }
+    all.addAll(List.of(parent.getMethods()));
+    supertypes.forEach(type -> all.addAll(List.of(type.getMethods())));
+    Map<String, Method> bySignature = new TreeMap<>();
+    for (Method method : all) {
+      int modifiers = method.getModifiers();
+      if (isInherited(modifiers) && !Modifier.isStatic(modifiers) && !method.isBridge()) {
+        bySignature.putIfAbsent(method.getName() + List.of(method.getParameterTypes()), method);
+      }
+    }
+    bySignature.values().removeIf(method -> Modifier.isFinal(method.getModifiers()));
+    // A finalizer would make every instance costly, and run script on the collector's thread.
+    bySignature.remove("finalize[]");
+    return bySignature.values();
+  }
+}

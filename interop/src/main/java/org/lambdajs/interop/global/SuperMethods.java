@@ -1,0 +1,81 @@
+package org.lambdajs.interop.global;
+
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.function.NativeFunction;
+import org.lambdajs.engine.runtime.object.ExoticObject;
+import org.lambdajs.engine.runtime.object.JsObject;
+import org.lambdajs.engine.runtime.object.PropertyDescriptor;
+import org.lambdajs.engine.runtime.shape.Attributes;
+import org.lambdajs.interop.Bridge;
+import org.lambdajs.interop.access.JdkGuard;
+import org.lambdajs.interop.access.Level;
+import org.lambdajs.interop.host.HostObject;
+import org.lambdajs.interop.member.HostClass;
+import org.lambdajs.interop.member.Invoker;
+import org.lambdajs.interop.member.Overloads;
+import org.lambdajs.interop.member.PublicMethods;
+
+/** What {@code Java.super} gives: an instance's methods as its superclass has them. */
+final class SuperMethods extends ExoticObject {
+  private final Bridge bridge;
+  private final Object target;
+
+  private SuperMethods(Bridge bridge, Object target) {
+    super(null);
+    this.bridge = bridge;
+    this.target = target;
+  }
+
+  static SuperMethods of(Bridge bridge, Object value) {
+    if (value instanceof HostObject host
+        && host.target.getClass().getName().contains(PublicMethods.SUBCLASS_MARK)) {
+      return new SuperMethods(bridge, host.target);
+    }
+    throw bridge.realm.typeError("Java.super takes an instance of a class made by Java.extend");
+  }
+
+  @Override
+  public @Nullable PropertyDescriptor getOwnProperty(Realm realm, Object key) {
+    Class<?> subclass = target.getClass();
+    List<Invoker> invokers = new ArrayList<>();
+    for (Method method : subclass.getDeclaredMethods()) {
+      if (method.getName().equals(SubclassGenerator.SUPER_PREFIX + key)) {
+        invokers.add(new Invoker(subclass, method));
+        Level needed = JdkGuard.levelOf(subclass, original(subclass, key.toString(), method));
+        bridge.policy().require(realm, needed, "The inherited method " + key);
+      }
+    }
+    if (invokers.isEmpty()) {
+      return null;
+    }
+    Overloads overloads = new Overloads(HostClass.of(subclass), key.toString(), invokers, false);
+    JsObject function =
+        new NativeFunction(realm, key.toString(), 0) {
+          @Override
+          public Object invoke(Object self, Object[] arguments) {
+            return overloads.call(bridge, target, null, arguments);
+          }
+        };
+    return PropertyDescriptor.data(function, Attributes.NONE);
+  }
+
+  /** The declaration that a forwarder calls, by which the policy must judge it. */
+  private static Method original(Class<?> subclass, String name, Method forwarder) {
+    List<Method> candidates = new ArrayList<>(PublicMethods.of(subclass));
+    for (Class<?> link = subclass.getSuperclass(); link != null; link = link.getSuperclass()) {
+      candidates.addAll(List.of(link.getDeclaredMethods()));
+    }
+    for (Method candidate : candidates) {
+      if (candidate.getName().equals(name)
+          && Arrays.equals(candidate.getParameterTypes(), forwarder.getParameterTypes())) {
+        return candidate;
+      }
+    }
+    return forwarder;
+  }
+}

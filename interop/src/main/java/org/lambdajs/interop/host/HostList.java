@@ -1,0 +1,209 @@
+package org.lambdajs.interop.host;
+
+import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
+
+import java.lang.invoke.MethodHandle;
+import java.lang.reflect.Array;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.Intrinsic;
+import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.Tuning;
+import org.lambdajs.engine.runtime.object.PropertyDescriptor;
+import org.lambdajs.engine.runtime.shape.Attributes;
+import org.lambdajs.engine.runtime.value.Conversions;
+import org.lambdajs.engine.runtime.value.Symbol;
+import org.lambdajs.interop.Bridge;
+import org.lambdajs.interop.Primitives;
+import org.lambdajs.interop.convert.Coercion;
+import org.lambdajs.interop.convert.JavaType;
+import org.lambdajs.interop.convert.Rank;
+
+/** A {@code List} or a Java array, which scripts take for an array. */
+final class HostList extends HostObject {
+  private static final int REFERENCE_BYTES = 8;
+
+  private final @Nullable List<@Nullable Object> list;
+  private @Nullable JavaType elementType;
+
+  @SuppressWarnings("unchecked") // Values are converted to the declared type where that is known.
+  HostList(Bridge bridge, Object target) {
+    super(bridge, target, Intrinsic.ARRAY_PROTOTYPE);
+    this.list = target instanceof List ? (List<@Nullable Object>) target : null;
+  }
+
+  @Override
+  void forgetTypes() {
+    elementType = null;
+  }
+
+  private JavaType elementType() {
+    if (elementType == null) {
+      elementType =
+          list == null
+              ? JavaType.of(target.getClass().getComponentType())
+              : typeArgument(Iterable.class, 0);
+    }
+    return elementType;
+  }
+
+  private int size() {
+    try {
+      return list == null ? Array.getLength(target) : list.size();
+    } catch (RuntimeException e) {
+      throw failure(e);
+    }
+  }
+
+  private @Nullable Object element(int index) {
+    try {
+      return list == null ? Array.get(target, index) : list.get(index);
+    } catch (RuntimeException e) {
+      throw failure(e);
+    }
+  }
+
+  @Override
+  public boolean isArray(Realm realm) {
+    return true;
+  }
+
+  @Override
+  public Object get(Realm realm, long index) {
+    return index >= 0 && index < size()
+        ? bridge.toScript(element((int) index), elementType())
+        : UNDEFINED;
+  }
+
+  @Override
+  public Object get(Realm realm, Object key, Object receiver) {
+    if (key instanceof Integer index) {
+      return get(realm, (long) index);
+    }
+    if (key.equals("length")) {
+      return size();
+    }
+    Object inherited = inherited(realm, key, receiver);
+    return inherited != UNDEFINED || key instanceof Symbol
+        ? inherited
+        : super.get(realm, key, receiver);
+  }
+
+  /** What a name means depends on {@code Array.prototype}, which scripts can change. */
+  @Override
+  public @Nullable MethodHandle linkGet(Object key) {
+    return null;
+  }
+
+  @Override
+  public boolean hasOwnProperty(Realm realm, Object key) {
+    return key instanceof Integer index ? index < size() : key.equals("length");
+  }
+
+  @Override
+  public @Nullable PropertyDescriptor getOwnProperty(Realm realm, Object key) {
+    int attributes = key instanceof Integer ? Attributes.ALL : Attributes.WRITABLE;
+    return hasOwnProperty(realm, key) ? PropertyDescriptor.data(get(realm, key), attributes) : null;
+  }
+
+  @Override
+  public List<Object> ownKeys(Realm realm) {
+    int size = size();
+    realm.agent.charge(size);
+    List<Object> keys = new ArrayList<>(size + 1);
+    for (int i = 0; i < size; i++) {
+      keys.add(i);
+    }
+    keys.add("length");
+    return keys;
+  }
+
+  @Override
+  void assign(Realm realm, Object key, Object value) {
+    try {
+      if (key instanceof Integer index) {
+        store(realm, index, value);
+      } else if (key.equals("length")) {
+        resize(realm, Conversions.toIndex(realm, value, "array length"));
+      } else {
+        super.assign(realm, key, value);
+      }
+    } catch (RuntimeException e) {
+      throw failure(e);
+    }
+  }
+
+  private void store(Realm realm, int index, Object value) {
+    Object converted =
+        Coercion.require(bridge, value, typeFor(index, value), "Cannot set an element");
+    if (index >= size()) {
+      resize(realm, index);
+      growable(realm).add(converted);
+    } else if (list == null) {
+      Array.set(target, index, converted);
+    } else {
+      list.set(index, converted);
+    }
+  }
+
+  /** Sorting a list of longs must not leave integers in it, although nothing declares its type. */
+  private JavaType typeFor(int index, Object value) {
+    if (elementType() == JavaType.OBJECT && index < size()) {
+      Object old = element(index);
+      if (old != null && Primitives.toScript(old) != null) {
+        JavaType same = JavaType.of(old.getClass());
+        boolean sameSort =
+            Conversions.typeOf(bridge.toScript(old)).equals(Conversions.typeOf(value));
+        if ((sameSort || old instanceof Long)
+            && Coercion.rank(bridge, value, same) < Rank.LAST_RESORT) {
+          return same;
+        }
+      }
+    }
+    return elementType();
+  }
+
+  private void resize(Realm realm, long length) {
+    int size = size();
+    if (length < size) {
+      growable(realm).subList((int) length, size).clear();
+    } else if (length - size > Tuning.MAX_ARGUMENTS) {
+      throw realm.rangeError("A Java list can't have a gap of " + (length - size) + " elements");
+    } else if (length > size) {
+      realm.agent.chargeAllocation((length - size) * REFERENCE_BYTES);
+      growable(realm).addAll(Collections.nCopies((int) (length - size), null));
+    }
+  }
+
+  private List<@Nullable Object> growable(Realm realm) {
+    if (list == null) {
+      throw realm.typeError("The length of a Java array is fixed; copy it with Java.from first");
+    }
+    return list;
+  }
+
+  /** A list has no holes, so a deleted element is null. */
+  @Override
+  public boolean delete(Realm realm, Object key) {
+    if (key instanceof Integer index && index < size()) {
+      try {
+        growable(realm).set(index, null);
+      } catch (RuntimeException e) {
+        throw failure(e);
+      }
+    }
+    return !key.equals("length");
+  }
+
+  @Override
+  public Object jsonValue(Realm realm) {
+    return this;
+  }
+
+  @Override
+  public @Nullable String valueText() {
+    return null;
+  }
+}

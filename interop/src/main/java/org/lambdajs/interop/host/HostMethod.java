@@ -1,0 +1,111 @@
+package org.lambdajs.interop.host;
+
+import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
+
+import java.lang.invoke.MethodHandle;
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.function.Linkable;
+import org.lambdajs.engine.runtime.function.NativeFunction;
+import org.lambdajs.engine.runtime.object.JsObject;
+import org.lambdajs.engine.runtime.value.Conversions;
+import org.lambdajs.engine.runtime.value.Strings;
+import org.lambdajs.interop.Bridge;
+import org.lambdajs.interop.JavaExceptions;
+import org.lambdajs.interop.convert.JavaType;
+import org.lambdajs.interop.member.Decision;
+import org.lambdajs.interop.member.HostClass;
+import org.lambdajs.interop.member.Members;
+import org.lambdajs.interop.member.Overloads;
+import org.lambdajs.interop.member.Plan;
+
+/** The Java methods of one name, as a function of one realm. */
+public final class HostMethod extends NativeFunction implements Linkable {
+  final Overloads overloads;
+  private final Bridge bridge;
+
+  /** It names the host's classes, so it lives here and not in the shared tables. */
+  private @Nullable Decision last;
+
+  private HostMethod(Bridge bridge, Overloads overloads) {
+    super(bridge.realm, overloads.name, 0);
+    this.bridge = bridge;
+    this.overloads = overloads;
+  }
+
+  static HostMethod of(Bridge bridge, Overloads overloads) {
+    if (bridge.realm.state(overloads) instanceof HostMethod known) {
+      return known;
+    }
+    HostMethod method = new HostMethod(bridge, overloads);
+    bridge.realm.setState(overloads, method);
+    return method;
+  }
+
+  /** The method of a name, open or not, so that a closed one can say why it is. */
+  public static @Nullable HostMethod find(Bridge bridge, Object receiver, String name) {
+    Object target = targetOf(receiver);
+    if (target == null) {
+      return null;
+    }
+    Members members =
+        receiver instanceof HostObject host
+            ? host.members()
+            : HostClass.of(target.getClass()).instanceMembers();
+    Overloads overloads = members.method(name);
+    return overloads == null ? null : of(bridge, overloads);
+  }
+
+  private static @Nullable Object targetOf(Object self) {
+    if (self instanceof HostObject host) {
+      return host.target;
+    }
+    return Strings.isString(self) ? self.toString() : JavaExceptions.behind(self);
+  }
+
+  @Override
+  public Object invoke(Object self, Object[] arguments) {
+    if (overloads.isStatic) {
+      return call(null, null, arguments);
+    }
+    Object target = targetOf(self);
+    if (target != null && target.getClass() == overloads.owner.type) {
+      return call(self instanceof HostObject host ? host : null, target, arguments);
+    }
+    HostMethod own = self instanceof HostType ? null : find(bridge, self, overloads.name);
+    if (own == null) {
+      throw realm.typeError(
+          overloads + " was called without its object; use bind, or wrap the call in an arrow");
+    }
+    return own.invoke(self, arguments);
+  }
+
+  private Object call(@Nullable HostObject self, @Nullable Object target, Object[] arguments) {
+    JavaType declared = self == null ? JavaType.OBJECT : self.declared();
+    Decision known = last;
+    Plan plan;
+    if (known != null && known.holdsFor(declared, arguments)) {
+      plan = known.plan;
+    } else {
+      JavaType receiver = self == null ? null : self.genericType();
+      plan = overloads.choose(bridge, receiver, arguments);
+      last = Decision.of(overloads, plan, declared, receiver, arguments);
+    }
+    return overloads.run(bridge, plan, target, arguments);
+  }
+
+  @Override
+  public boolean isConstructor() {
+    return overloads.name.equals(Members.CONSTRUCTORS);
+  }
+
+  @Override
+  public JsObject instantiate(JsObject newTarget, Object[] arguments) {
+    return Conversions.toObject(realm, invoke(UNDEFINED, arguments));
+  }
+
+  @Override
+  public @Nullable MethodHandle linkCall(int count) {
+    Decision known = last;
+    return known == null || known.count != count ? null : Links.toMethod(bridge, this, known);
+  }
+}

@@ -1,0 +1,167 @@
+package org.lambdajs.interop.host;
+
+import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
+
+import java.lang.invoke.MethodHandle;
+import java.lang.reflect.Array;
+import java.lang.reflect.Modifier;
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.Intrinsic;
+import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.Tuning;
+import org.lambdajs.engine.runtime.function.CallArguments;
+import org.lambdajs.engine.runtime.function.NativeFunction;
+import org.lambdajs.engine.runtime.object.JsObject;
+import org.lambdajs.engine.runtime.value.Conversions;
+import org.lambdajs.engine.runtime.value.Symbol;
+import org.lambdajs.interop.Bridge;
+import org.lambdajs.interop.JavaExceptions;
+import org.lambdajs.interop.access.AccessPolicy;
+import org.lambdajs.interop.convert.Coercion;
+import org.lambdajs.interop.convert.JavaType;
+import org.lambdajs.interop.member.HostClass;
+import org.lambdajs.interop.member.Members;
+import org.lambdajs.interop.member.Overloads;
+
+/** What {@code Java.type} gives: a class's constructors, static members and nested classes. */
+public class HostType extends HostObject {
+  private static final int ELEMENT_BYTES = 8;
+
+  public final Class<?> type;
+
+  private @Nullable AccessPolicy checkedUnder;
+
+  protected HostType(Bridge bridge, Class<?> type) {
+    super(bridge, type, Intrinsic.FUNCTION_PROTOTYPE);
+    this.type = type;
+  }
+
+  /** The caller has checked that the class is open. */
+  public static HostType of(Bridge bridge, Class<?> type) {
+    if (bridge.realm.state(type) instanceof HostType known) {
+      return known;
+    }
+    HostType created = new HostType(bridge, type);
+    bridge.realm.setState(type, created);
+    return created;
+  }
+
+  /** Another engine may run in this realm later, with a policy of its own. */
+  protected void requireOpen() {
+    Class<?> element = type;
+    while (element.isArray()) {
+      element = element.getComponentType();
+    }
+    if (!element.isPrimitive()) {
+      bridge.policy().requireClass(bridge.realm, element);
+    }
+  }
+
+  @Override
+  final Members members() {
+    if (checkedUnder != bridge.policy()) {
+      requireOpen();
+      checkedUnder = bridge.policy();
+    }
+    return HostClass.of(type).staticMembers();
+  }
+
+  @Override
+  @Nullable Object method(Object key) {
+    if (key == Symbol.HAS_INSTANCE) {
+      return new InstanceTest();
+    }
+    if (key.equals("class")) {
+      return bridge.toScript(type);
+    }
+    Object method = super.method(key);
+    if (method == null && key instanceof String name) {
+      for (Class<?> nested : type.getClasses()) {
+        if (nested.getSimpleName().equals(name)) {
+          bridge.policy().requireClass(bridge.realm, nested);
+          return of(bridge, nested);
+        }
+      }
+    }
+    return method;
+  }
+
+  private final class InstanceTest extends NativeFunction {
+    InstanceTest() {
+      super(bridge.realm, "[Symbol.hasInstance]", 1);
+    }
+
+    @Override
+    public Object invoke(Object self, Object[] arguments) {
+      Object value = CallArguments.at(arguments, 0);
+      if (value instanceof HostObject host) {
+        return type.isInstance(host.target);
+      }
+      return type.isInstance(
+          value instanceof JsObject ? JavaExceptions.behind(value) : bridge.toJava(value));
+    }
+  }
+
+  @Override
+  public final @Nullable MethodHandle linkGet(Object key) {
+    return null;
+  }
+
+  @Override
+  public final boolean isCallable() {
+    return true;
+  }
+
+  @Override
+  public final boolean isConstructor() {
+    return true;
+  }
+
+  @Override
+  public final Object invoke(Object self, Object[] arguments) {
+    return create(arguments);
+  }
+
+  @Override
+  public final JsObject instantiate(JsObject newTarget, Object[] arguments) {
+    if (newTarget != this) {
+      throw bridge.realm.typeError("A script class can't extend a Java class; use Java.extend");
+    }
+    return Conversions.toObject(bridge.realm, create(arguments));
+  }
+
+  protected Object create(Object[] arguments) {
+    Realm realm = bridge.realm;
+    Overloads constructors = members().method(Members.CONSTRUCTORS);
+    if (constructors != null) {
+      return HostMethod.of(bridge, constructors).invoke(UNDEFINED, arguments);
+    }
+    if (type.isArray() && arguments.length == 1) {
+      long length = Conversions.toIndex(realm, arguments[0], "array length");
+      if (length > Tuning.MAX_DENSE_LENGTH) {
+        throw realm.rangeError("Invalid array length");
+      }
+      realm.agent.chargeAllocation(length * ELEMENT_BYTES);
+      return bridge.toScript(Array.newInstance(type.getComponentType(), (int) length));
+    }
+    if (type.isInterface() && arguments.length == 1) {
+      String purpose = "Cannot implement " + type.getSimpleName();
+      return bridge.toScript(Coercion.require(bridge, arguments[0], JavaType.of(type), purpose));
+    }
+    throw realm.typeError(
+        type.getTypeName()
+            + (Modifier.isAbstract(type.getModifiers()) && !type.isArray()
+                ? " is abstract; use Java.extend"
+                : " has no public constructor for that"));
+  }
+
+  @Override
+  public final Object jsonValue(Realm realm) {
+    return UNDEFINED;
+  }
+
+  @Override
+  public final String valueText() {
+    return "[Java type " + type.getTypeName() + "]";
+  }
+}

@@ -1,0 +1,67 @@
+package org.lambdajs.interop.member;
+
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.interop.convert.Coercion;
+import org.lambdajs.interop.convert.JavaType;
+import org.lambdajs.interop.host.HostObject;
+
+/** The plan of one call, and what later calls must have in common with it to reuse it. */
+public final class Decision {
+  public final Plan plan;
+  public final JavaType declared;
+  public final int count;
+
+  /** The sort of each argument; null when the plan holds for any. */
+  final Object @Nullable [] sorts;
+
+  private Decision(Plan plan, JavaType declared, int count, Object @Nullable [] sorts) {
+    this.plan = plan;
+    this.declared = declared;
+    this.count = count;
+    this.sorts = sorts;
+  }
+
+  /** Null when the next call could go another way, whatever its arguments look like. */
+  public static @Nullable Decision of(
+      Overloads overloads,
+      Plan plan,
+      JavaType declared,
+      @Nullable JavaType receiver,
+      Object[] arguments) {
+    if (overloads.isDecidedBy(receiver, arguments.length)) {
+      return new Decision(plan, declared, arguments.length, null);
+    }
+    Object[] sorts = new Object[arguments.length];
+    for (int i = 0; i < sorts.length; i++) {
+      Object sort = Coercion.sortOf(arguments[i]);
+      boolean isConverted =
+          arguments[i] instanceof HostObject host && !plan.typeAt(i).raw.isInstance(host.target);
+      if (sort == null || isConverted) {
+        return null;
+      }
+      sorts[i] = sort;
+    }
+    return overloads.isDecidedBySorts(receiver, arguments.length) || isUnbeatable(plan, sorts)
+        ? new Decision(plan, declared, arguments.length, sorts)
+        : null;
+  }
+
+  /** No type that depends on the value ranks above these. */
+  private static boolean isUnbeatable(Plan plan, Object[] sorts) {
+    for (int i = 0; i < sorts.length; i++) {
+      Class<?> type = plan.typeAt(i).raw;
+      if (type != int.class && type != long.class && type != double.class && type != String.class) {
+        return false;
+      }
+    }
+    return !plan.spreads;
+  }
+
+  public boolean holdsFor(JavaType receiver, Object[] arguments) {
+    boolean holds = arguments.length == count && declared.equals(receiver);
+    for (int i = 0; holds && sorts != null && i < count; i++) {
+      holds = Coercion.sortOf(arguments[i]) == sorts[i];
+    }
+    return holds;
+  }
+}

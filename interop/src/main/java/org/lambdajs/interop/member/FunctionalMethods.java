@@ -1,0 +1,77 @@
+package org.lambdajs.interop.member;
+
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.interop.access.JdkGuard;
+
+/** Decides which Java objects are functions. */
+final class FunctionalMethods {
+  private FunctionalMethods() {}
+
+  /**
+   * A lambda or anonymous class is a function through any interface with one abstract method. A
+   * named class must implement one that is marked as functional, or every service with a single
+   * method would be a function too.
+   */
+  static @Nullable String nameIn(Class<?> type) {
+    boolean isLambda = type.isSynthetic();
+    if (!isLambda && JdkGuard.isJdk(type) && !type.getName().contains("Comparator")) {
+      // Dates adjust other dates, and tasks run; neither is thought of as a function.
+      return null;
+    }
+    for (Class<?> link = type; link != null; link = link.getSuperclass()) {
+      for (Class<?> face : link.getInterfaces()) {
+        boolean isMeant = isLambda || (type.isAnonymousClass() && !JdkGuard.isJdk(face));
+        Set<String> names = isMeant || isMarked(face) ? names(abstractIn(face)) : Set.of();
+        if (names.size() == 1) {
+          return names.iterator().next();
+        }
+      }
+    }
+    return null;
+  }
+
+  private static boolean isMarked(Class<?> face) {
+    // Counting methods first spares most classes the cost of parsing annotations.
+    if (abstractIn(face).size() != 1) {
+      return false;
+    }
+    boolean marked = face.isAnnotationPresent(FunctionalInterface.class);
+    for (Class<?> parent : face.getInterfaces()) {
+      marked |= isMarked(parent);
+    }
+    return marked;
+  }
+
+  static List<Method> abstractIn(Class<?> face) {
+    List<Method> methods = new ArrayList<>();
+    for (Method method : face.getMethods()) {
+      if (Modifier.isAbstract(method.getModifiers()) && !isOfObject(method)) {
+        methods.add(method);
+      }
+    }
+    return methods;
+  }
+
+  static Set<String> names(List<Method> methods) {
+    Set<String> names = new HashSet<>();
+    for (Method method : methods) {
+      names.add(method.getName());
+    }
+    return names;
+  }
+
+  private static boolean isOfObject(Method method) {
+    return switch (method.getName()) {
+      case "hashCode", "toString" -> method.getParameterCount() == 0;
+      case "equals" -> Arrays.equals(method.getParameterTypes(), new Class<?>[] {Object.class});
+      default -> false;
+    };
+  }
+}

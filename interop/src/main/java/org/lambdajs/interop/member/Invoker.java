@@ -1,0 +1,166 @@
+package org.lambdajs.interop.member;
+
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Field;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Member;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Type;
+import java.util.Collection;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.interop.Bridge;
+import org.lambdajs.interop.JavaExceptions;
+import org.lambdajs.interop.access.JdkGuard;
+import org.lambdajs.interop.access.Level;
+import org.lambdajs.interop.convert.JavaType;
+
+/** One method or constructor, or the reading or writing of one field. */
+public final class Invoker {
+  public final Level level;
+  public final Class<?>[] parameterClasses;
+
+  private final Member member;
+  private final JavaType owner;
+  private volatile @Nullable Plan plainPlan;
+
+  public Invoker(Class<?> owner, Executable code) {
+    this(owner, code, code.getParameterTypes());
+  }
+
+  Invoker(Class<?> owner, Field field, boolean writes) {
+    this(owner, field, writes ? new Class<?>[] {field.getType()} : new Class<?>[0]);
+  }
+
+  private Invoker(Class<?> owner, Member member, Class<?>[] parameterClasses) {
+    this.owner = JavaType.of(owner);
+    this.member = member;
+    this.parameterClasses = parameterClasses;
+    this.level = JdkGuard.levelOf(owner, member);
+  }
+
+  boolean isVarArgs() {
+    return member instanceof Executable code && code.isVarArgs();
+  }
+
+  Class<?> resultClass() {
+    if (member instanceof Field field) {
+      return parameterClasses.length == 0 ? field.getType() : void.class;
+    }
+    return member instanceof Method method ? method.getReturnType() : member.getDeclaringClass();
+  }
+
+  /** The call on a receiver of the given generic type, or on one of which no more is known. */
+  public Plan plan(@Nullable JavaType receiver) {
+    Plan plain = plainPlan;
+    if (plain == null) {
+      plain = resolve(owner);
+      plainPlan = plain;
+    }
+    return receiver == null ? plain : resolve(receiver);
+  }
+
+  private Plan resolve(JavaType receiver) {
+    Type[] written = parameterClasses;
+    Type result = resultClass();
+    if (member instanceof Field field) {
+      if (written.length == 0) {
+        result = field.getGenericType();
+      } else {
+        written = new Type[] {field.getGenericType()};
+      }
+    } else if (((Executable) member).getGenericParameterTypes().length == written.length) {
+      written = ((Executable) member).getGenericParameterTypes();
+      result = member instanceof Method method ? method.getGenericReturnType() : result;
+    }
+    JavaType[] parameters = new JavaType[written.length];
+    for (int i = 0; i < parameters.length; i++) {
+      parameters[i] = receiver.resolve(written[i]);
+    }
+    return new Plan(this, parameters, receiver.resolve(result), false);
+  }
+
+  /** The type that a lookup such as {@code Map.get} means by its {@code Object}; else null. */
+  @Nullable JavaType soughtType(JavaType receiver) {
+    if (parameterClasses.length == 0 || parameterClasses[0] != Object.class) {
+      return null;
+    }
+    boolean isMap = Map.class.isAssignableFrom(receiver.raw);
+    return switch (member.getName()) {
+      case "get", "getOrDefault", "containsKey", "contains", "remove" ->
+          receiver.argument(isMap ? Map.class : Collection.class, 0);
+      default -> null;
+    };
+  }
+
+  /** Interpreted code calls by reflection, which needs no class to be generated first. */
+  @Nullable Object invoke(Bridge bridge, @Nullable Object target, @Nullable Object[] arguments) {
+    try {
+      if (member instanceof Method method) {
+        return method.invoke(target, arguments);
+      }
+      if (member instanceof Constructor<?> constructor) {
+        return constructor.newInstance(arguments);
+      }
+      if (arguments.length == 0) {
+        return ((Field) member).get(target);
+      }
+      ((Field) member).set(target, arguments[0]);
+      return null;
+    } catch (InvocationTargetException e) {
+      throw JavaExceptions.toScript(bridge, e.getTargetException());
+    } catch (ReflectiveOperationException | LinkageError e) {
+      throw JavaExceptions.toScript(bridge, e);
+    }
+  }
+
+  /** Takes the receiver first, even when static. Null for a member that asks who calls it. */
+  @Nullable MethodHandle handle() {
+    MethodHandle handle;
+    try {
+      if (member instanceof Method method) {
+        handle = MethodHandles.publicLookup().unreflect(method).asFixedArity();
+      } else if (member instanceof Field field && parameterClasses.length == 0) {
+        handle = MethodHandles.publicLookup().unreflectGetter(field);
+      } else {
+        return null;
+      }
+    } catch (IllegalAccessException e) {
+      return null;
+    }
+    return Modifier.isStatic(member.getModifiers())
+        ? MethodHandles.dropArguments(handle, 0, Object.class)
+        : handle;
+  }
+
+  /** Whether the parameters are these, each by its simple or its full name. */
+  boolean hasParameters(String[] names) {
+    boolean same = names.length == parameterClasses.length;
+    for (int i = 0; same && i < names.length; i++) {
+      String name = names[i].trim().replace("...", "[]");
+      Class<?> type = parameterClasses[i];
+      same =
+          name.equals(type.getSimpleName())
+              || name.equals(type.getTypeName())
+              || name.equals(type.getCanonicalName());
+    }
+    return same;
+  }
+
+  @Override
+  public String toString() {
+    String name = member instanceof Constructor ? owner.raw.getSimpleName() : member.getName();
+    StringJoiner text = new StringJoiner(", ", name + "(", ")");
+    for (int i = 0; i < parameterClasses.length; i++) {
+      boolean spreads = isVarArgs() && i == parameterClasses.length - 1;
+      Class<?> type = parameterClasses[i];
+      text.add(spreads ? type.getComponentType().getSimpleName() + "..." : type.getSimpleName());
+    }
+    return text.toString();
+  }
+}

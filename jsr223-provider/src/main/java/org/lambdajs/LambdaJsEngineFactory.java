@@ -1,0 +1,176 @@
+package org.lambdajs;
+
+import java.time.Clock;
+import java.time.Duration;
+import java.time.ZoneId;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import javax.script.ScriptEngine;
+import javax.script.ScriptEngineFactory;
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.jsr223.LambdaJsEngine;
+import org.lambdajs.jsr223.Option;
+import org.lambdajs.jsr223.Settings;
+import org.lambdajs.jsr223.Snippets;
+
+/**
+ * Makes engines. Each reads the {@code lambdajs.*} system properties as it is made, for the options
+ * that the factory's {@link #builder builder} did not set.
+ */
+public final class LambdaJsEngineFactory implements ScriptEngineFactory {
+  private final Map<Option, Object> options;
+
+  public LambdaJsEngineFactory() {
+    this(Map.of());
+  }
+
+  private LambdaJsEngineFactory(Map<Option, Object> options) {
+    this.options = options;
+  }
+
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** Each method throws an {@code IllegalArgumentException}, naming the option, for a bad value. */
+  public static final class Builder {
+    private final Map<Option, Object> options = new EnumMap<>(Option.class);
+
+    private Builder() {}
+
+    public Builder compile(Compilation compilation) {
+      return with(Option.COMPILE, compilation);
+    }
+
+    public Builder access(Access access) {
+      return with(Option.ACCESS, access);
+    }
+
+    /**
+     * What {@code Java.type} opens: classes, packages ({@code a.b.*}), packages with those below
+     * them ({@code a.b.**}), and {@code default} for the value classes that it opens otherwise.
+     */
+    public Builder allowClasses(String... patterns) {
+      return set(Option.ALLOW_CLASSES.key(), String.join(",", patterns));
+    }
+
+    /** Where {@code Java.type} looks. By default, the loader of the thread that makes an engine. */
+    public Builder classLoader(ClassLoader loader) {
+      return with(Option.CLASS_LOADER, loader);
+    }
+
+    /** What {@code Date} takes the time from, and the zone too unless one is set. */
+    public Builder clock(Clock clock) {
+      return with(Option.CLOCK, clock);
+    }
+
+    public Builder timeZone(ZoneId zone) {
+      return with(Option.TIME_ZONE, zone);
+    }
+
+    public Builder locale(Locale locale) {
+      return with(Option.LOCALE, locale);
+    }
+
+    /** Makes {@code Math.random} give the same sequence in each fresh {@code Bindings}. */
+    public Builder randomSeed(long seed) {
+      return with(Option.RANDOM_SEED, seed);
+    }
+
+    /** How long to wait for a scope whose current user is itself waiting. */
+    public Builder lockTimeout(Duration timeout) {
+      return with(Option.LOCK_TIMEOUT, timeout);
+    }
+
+    /** Sets an option as its system property would, such as {@code ("lambdajs.access", "data")}. */
+    public Builder set(String name, String value) {
+      Option option = Option.named(name);
+      return with(option, option.parse(value));
+    }
+
+    private Builder with(Option option, Object value) {
+      options.put(option, option.check(value));
+      return this;
+    }
+
+    public LambdaJsEngineFactory build() {
+      return new LambdaJsEngineFactory(Map.copyOf(options));
+    }
+  }
+
+  @Override
+  public ScriptEngine getScriptEngine() {
+    return new LambdaJsEngine(this, new Settings(options), null);
+  }
+
+  @Override
+  public String getEngineName() {
+    return "LambdaJS";
+  }
+
+  @Override
+  public String getEngineVersion() {
+    String version = getClass().getPackage().getImplementationVersion();
+    if (version == null && getClass().getModule().isNamed()) {
+      version = getClass().getModule().getDescriptor().rawVersion().orElse(null);
+    }
+    return version == null ? "unpackaged" : version;
+  }
+
+  @Override
+  public List<String> getExtensions() {
+    return List.of("js");
+  }
+
+  @Override
+  public List<String> getMimeTypes() {
+    return List.of(
+        "text/javascript", "application/javascript", "application/ecmascript", "text/ecmascript");
+  }
+
+  @Override
+  public List<String> getNames() {
+    return List.of(
+        "lambdajs", "LambdaJS", "js", "JS", "javascript", "JavaScript", "ecmascript", "ECMAScript");
+  }
+
+  @Override
+  public String getLanguageName() {
+    return "ECMAScript";
+  }
+
+  @Override
+  public String getLanguageVersion() {
+    return "2026";
+  }
+
+  @Override
+  public @Nullable Object getParameter(String key) {
+    return switch (key) {
+      case ScriptEngine.ENGINE -> getEngineName();
+      case ScriptEngine.ENGINE_VERSION -> getEngineVersion();
+      case ScriptEngine.NAME -> getNames().get(0);
+      case ScriptEngine.LANGUAGE -> getLanguageName();
+      case ScriptEngine.LANGUAGE_VERSION -> getLanguageVersion();
+      case "THREADING" -> "MULTITHREADED";
+      default -> null;
+    };
+  }
+
+  @Override
+  public String getMethodCallSyntax(String object, String method, String... arguments) {
+    return Snippets.methodCall(object, method, List.of(arguments));
+  }
+
+  @Override
+  public String getOutputStatement(String text) {
+    return "print(" + Snippets.quote(String.valueOf(text)) + ")";
+  }
+
+  @Override
+  public String getProgram(String... statements) {
+    return Snippets.program(List.of(statements));
+  }
+}

@@ -1,0 +1,42 @@
+package org.lambdajs.cli;
+
+import javax.script.ScriptException;
+import org.lambdajs.EvaluationException;
+
+/** Words a script's failure for a terminal. */
+final class ErrorReport {
+  /** How much of a long line, such as a minified library's, is shown on each side of the place. */
+  private static final int CONTEXT = 70;
+
+  private static final String INDENT = "  ";
+  private static final String ELLIPSIS = "...";
+
+  private ErrorReport() {}
+
+  static String of(ScriptException failure) {
+    String newline = System.lineSeparator();
+    StringBuilder report = new StringBuilder().append(failure.getMessage()).append(newline);
+    if (failure instanceof EvaluationException detailed) {
+      String line = detailed.getSourceLine();
+      if (line != null) {
+        report.append(excerpt(line, Math.min(failure.getColumnNumber() - 1, line.length())));
+      }
+      for (String frame : detailed.getScriptStack()) {
+        report.append("    at ").append(frame).append(newline);
+      }
+    }
+    return report.toString();
+  }
+
+  private static String excerpt(String line, int place) {
+    int start = place > CONTEXT + ELLIPSIS.length() ? place - CONTEXT : 0;
+    int end = Math.min(line.length(), place + CONTEXT);
+    String before = INDENT + (start > 0 ? ELLIPSIS : "") + line.substring(start, place);
+    StringBuilder text = new StringBuilder(before).append(line, place, end);
+    text.append(end < line.length() ? ELLIPSIS : "").append(System.lineSeparator());
+    for (int i = 0; i < before.length(); i = before.offsetByCodePoints(i, 1)) {
+      text.append(before.charAt(i) == '\t' ? '\t' : ' ');
+    }
+    return text.append('^').append(System.lineSeparator()).toString();
+  }
+}

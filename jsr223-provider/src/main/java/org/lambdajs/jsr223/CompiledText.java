@@ -1,0 +1,74 @@
+package org.lambdajs.jsr223;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Collections;
+import java.util.Set;
+import java.util.TreeSet;
+import javax.script.Bindings;
+import javax.script.ScriptContext;
+import javax.script.ScriptEngine;
+import javax.script.ScriptException;
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.LambdaJsScript;
+import org.lambdajs.engine.bytecode.FunctionCode;
+import org.lambdajs.interop.global.JavaGlobal;
+
+/** A script that is parsed already. It belongs to no realm. */
+final class CompiledText extends LambdaJsScript {
+  private final LambdaJsEngine engine;
+  private final FunctionCode code;
+  private final @Nullable String fileName;
+
+  CompiledText(LambdaJsEngine engine, FunctionCode code, @Nullable String fileName) {
+    this.engine = engine;
+    this.code = code;
+    this.fileName = fileName;
+  }
+
+  @Override
+  public ScriptEngine getEngine() {
+    return engine;
+  }
+
+  @Override
+  public @Nullable Object eval(ScriptContext context) throws ScriptException {
+    Bindings bindings = engine.engineScopeOf(context);
+    return eval(runnerFor(bindings), context, bindings);
+  }
+
+  @Override
+  public @Nullable Object eval(@Nullable Bindings bindings) throws ScriptException {
+    if (bindings == null) {
+      return eval();
+    }
+    LambdaJsEngine runner = runnerFor(bindings);
+    return eval(runner, runner.getContext(), bindings);
+  }
+
+  private LambdaJsEngine runnerFor(Bindings bindings) {
+    if (bindings instanceof RealmBindings own) {
+      return own.engine;
+    }
+    // A wrapper of another engine's bindings must not escape that engine's policy.
+    Session kept = RealmEntry.sessionIn(bindings);
+    return kept != null && kept.creator() != null ? requireNonNull(kept.creator()) : engine;
+  }
+
+  private @Nullable Object eval(LambdaJsEngine runner, ScriptContext context, Bindings bindings)
+      throws ScriptException {
+    String name = fileName != null ? fileName : Scopes.fileName(context, bindings);
+    return runner.evaluate(code, name, context, bindings);
+  }
+
+  @Override
+  public Set<String> getFreeVariables() {
+    Set<String> names = new TreeSet<>();
+    for (String name : code.freeVariables()) {
+      if (engine.language.globalMembers().indexOf(name) < 0 && !name.equals(JavaGlobal.NAME)) {
+        names.add(name);
+      }
+    }
+    return Collections.unmodifiableSet(names);
+  }
+}

@@ -1,0 +1,205 @@
+package org.lambdajs.jsr223;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringWriter;
+import java.util.concurrent.atomic.AtomicInteger;
+import javax.script.AbstractScriptEngine;
+import javax.script.Bindings;
+import javax.script.Compilable;
+import javax.script.CompiledScript;
+import javax.script.Invocable;
+import javax.script.ScriptContext;
+import javax.script.ScriptEngineFactory;
+import javax.script.ScriptException;
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.EvaluationException;
+import org.lambdajs.UncheckedScriptException;
+import org.lambdajs.engine.Engine;
+import org.lambdajs.engine.bytecode.FunctionCode;
+import org.lambdajs.engine.compiler.CompileListener;
+import org.lambdajs.engine.syntax.ParseException;
+import org.lambdajs.interop.view.Handle;
+import org.lambdajs.interop.view.ScriptValue;
+
+/** The engine. It holds options and a default context; what scripts leave is in the bindings. */
+public final class LambdaJsEngine extends AbstractScriptEngine implements Compilable, Invocable {
+  static final String UNNAMED = "<eval>";
+
+  final Settings settings;
+  final Engine language;
+  final AtomicInteger unhandledRejections = new AtomicInteger();
+  private final ScriptEngineFactory factory;
+
+  public LambdaJsEngine(
+      ScriptEngineFactory factory, Settings settings, @Nullable CompileListener listener) {
+    this.factory = factory;
+    this.settings = settings;
+    this.language = new Engine(settings.mode, listener);
+    context.setBindings(new RealmBindings(this), ScriptContext.ENGINE_SCOPE);
+  }
+
+  /** Whether any has gone to an error writer. The command line then ends with a failure. */
+  public boolean hadUnhandledRejection() {
+    return unhandledRejections.get() > 0;
+  }
+
+  @Override
+  public ScriptEngineFactory getFactory() {
+    return factory;
+  }
+
+  @Override
+  public Bindings createBindings() {
+    return new RealmBindings(this);
+  }
+
+  @Override
+  public @Nullable Object eval(String script, ScriptContext scopes) throws ScriptException {
+    return eval(script, scopes, engineScopeOf(scopes));
+  }
+
+  @Override
+  public @Nullable Object eval(Reader reader, ScriptContext scopes) throws ScriptException {
+    return eval(read(reader), scopes);
+  }
+
+  /** The inherited form makes a context, whose readers and writers cost more than most rules. */
+  @Override
+  public @Nullable Object eval(String script, Bindings bindings) throws ScriptException {
+    return eval(script, context, requireNonNull(bindings, "bindings"));
+  }
+
+  @Override
+  public @Nullable Object eval(Reader reader, Bindings bindings) throws ScriptException {
+    return eval(read(reader), bindings);
+  }
+
+  private @Nullable Object eval(String script, ScriptContext scopes, Bindings bindings)
+      throws ScriptException {
+    String fileName = Scopes.fileName(scopes, bindings);
+    return evaluate(parse(script, fileName), fileName, scopes, bindings);
+  }
+
+  @Nullable Object evaluate(
+      FunctionCode code, @Nullable String fileName, ScriptContext scopes, Bindings bindings)
+      throws ScriptException {
+    return run(scopes, bindings, new Evaluation(code, fileName == null ? UNNAMED : fileName));
+  }
+
+  private <T extends @Nullable Object> T run(
+      ScriptContext scopes, Bindings bindings, Session.Work<T> work) throws ScriptException {
+    requireSoundOptions();
+    if (bindings instanceof RealmBindings own) {
+      return own.session().run(this, scopes, bindings, work);
+    }
+    ForeignBindings claim = ForeignBindings.claim(bindings);
+    try {
+      return claim.session(this).run(this, scopes, bindings, work);
+    } finally {
+      claim.release();
+    }
+  }
+
+  private void requireSoundOptions() throws ScriptException {
+    if (settings.fault != null) {
+      throw ScriptFailure.of(settings.fault, null);
+    }
+  }
+
+  Bindings engineScopeOf(ScriptContext scopes) {
+    Bindings bindings = scopes.getBindings(ScriptContext.ENGINE_SCOPE);
+    return bindings != null ? bindings : createBindings();
+  }
+
+  @Override
+  public CompiledScript compile(String script) throws ScriptException {
+    String fileName = Scopes.fileName(context, engineScopeOf(context));
+    return new CompiledText(this, parse(script, fileName), fileName);
+  }
+
+  @Override
+  public CompiledScript compile(Reader reader) throws ScriptException {
+    return compile(read(reader));
+  }
+
+  private FunctionCode parse(String script, @Nullable String fileName) throws ScriptException {
+    requireSoundOptions();
+    // A reader leaves the byte-order mark in, where it would hide a #! line.
+    String text = script.startsWith("\uFEFF") ? script.substring(1) : script;
+    try {
+      return Engine.compile(text);
+    } catch (ParseException e) {
+      throw ScriptFailure.ofSyntax(e, text, fileName == null ? UNNAMED : fileName);
+    } catch (StackOverflowError e) {
+      throw ScriptFailure.of("RangeError: The thread has too little stack left to compile", null);
+    }
+  }
+
+  private static String read(Reader reader) throws ScriptException {
+    StringWriter text = new StringWriter();
+    try {
+      reader.transferTo(text);
+    } catch (IOException e) {
+      throw ScriptFailure.of("The script can't be read: " + e, e);
+    }
+    return text.toString();
+  }
+
+  @Override
+  public @Nullable Object invokeFunction(String name, @Nullable Object... arguments)
+      throws ScriptException, NoSuchMethodException {
+    Invocation invocation = new Invocation(null, requireNonNull(name, "name"), arguments);
+    return invocation.found(run(context, engineScopeOf(context), invocation));
+  }
+
+  @Override
+  public @Nullable Object invokeMethod(Object self, String name, @Nullable Object... arguments)
+      throws ScriptException, NoSuchMethodException {
+    requireNonNull(name, "name");
+    Handle handle = handleOf(self);
+    Invocation invocation = new Invocation(handle.object(), name, arguments);
+    return invocation.found(runOn(handle, invocation));
+  }
+
+  @Override
+  public <T> @Nullable T getInterface(Class<T> type) {
+    Implementation work = new Implementation(null, type);
+    try {
+      return type.cast(run(context, engineScopeOf(context), work));
+    } catch (ScriptException e) {
+      throw new UncheckedScriptException((EvaluationException) e);
+    }
+  }
+
+  @Override
+  public <T> @Nullable T getInterface(Object self, Class<T> type) {
+    Handle handle = handleOf(self);
+    Implementation work = new Implementation(handle.object(), type);
+    try {
+      return type.cast(runOn(handle, work));
+    } catch (ScriptException e) {
+      throw new UncheckedScriptException((EvaluationException) e);
+    }
+  }
+
+  private static Handle handleOf(@Nullable Object self) {
+    if (self instanceof ScriptValue view) {
+      return view.handle();
+    }
+    throw new IllegalArgumentException("The target must be an object or function of a script");
+  }
+
+  /** An object of other bindings runs as it did there, with their context and their engine. */
+  private <T extends @Nullable Object> T runOn(Handle handle, Session.Work<T> work)
+      throws ScriptException {
+    requireSoundOptions();
+    Session session = (Session) handle.bridge();
+    Bindings bindings = engineScopeOf(context);
+    return session.bindings() == bindings
+        ? session.run(this, context, bindings, work)
+        : session.resume(work);
+  }
+}

@@ -1,0 +1,114 @@
+package org.lambdajs.jsr223;
+
+import java.time.Clock;
+import java.time.DateTimeException;
+import java.time.Duration;
+import java.time.OffsetDateTime;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IllformedLocaleException;
+import java.util.List;
+import java.util.Locale;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.Access;
+import org.lambdajs.Compilation;
+import org.lambdajs.interop.access.ClassFilter;
+
+/** The options of an engine, and how each is written as text. */
+public enum Option {
+  COMPILE("compile", "tiered, always or never"),
+  ACCESS("access", "data, objects or all"),
+  ALLOW_CLASSES("allowClasses", "a list such as default, com.shop.Order, com.shop.model.*"),
+  CLASS_LOADER("classLoader", "a ClassLoader given to the builder"),
+  CLOCK("clock", "an instant such as 2030-01-31T12:00:00Z"),
+  TIME_ZONE("timeZone", "a zone such as Europe/Oslo or +02:00"),
+  LOCALE("locale", "a language tag such as de-CH"),
+  RANDOM_SEED("randomSeed", "a whole number"),
+  LOCK_TIMEOUT("lockTimeout", "a positive duration such as 300ms, 10s or 2m");
+
+  static final String PREFIX = "lambdajs.";
+
+  private final String key;
+  private final String expected;
+
+  Option(String name, String expected) {
+    this.key = PREFIX + name;
+    this.expected = expected;
+  }
+
+  public String key() {
+    return key;
+  }
+
+  /** The prefix may be left out. */
+  public static Option named(String name) {
+    StringJoiner known = new StringJoiner(", ");
+    for (Option option : values()) {
+      if (option.key.equals(name) || option.key.equals(PREFIX + name)) {
+        return option;
+      }
+      known.add(option.key);
+    }
+    throw new IllegalArgumentException("There is no option " + name + "; there are " + known);
+  }
+
+  public Object check(@Nullable Object value) {
+    if (value == null || (value instanceof Duration time && (time.isNegative() || time.isZero()))) {
+      throw refusal(value, null);
+    }
+    return value;
+  }
+
+  public Object parse(@Nullable String written) {
+    String text = check(written).toString().trim();
+    try {
+      return switch (this) {
+        case COMPILE -> Compilation.valueOf(text.toUpperCase(Locale.ROOT));
+        case ACCESS -> Access.valueOf(text.toUpperCase(Locale.ROOT));
+        case ALLOW_CLASSES -> new ClassFilter(words(text));
+        case CLASS_LOADER -> throw new IllegalArgumentException();
+        case CLOCK -> Clock.fixed(OffsetDateTime.parse(text).toInstant(), ZoneId.systemDefault());
+        case TIME_ZONE -> ZoneId.of(text);
+        case LOCALE -> new Locale.Builder().setLanguageTag(text.replace('_', '-')).build();
+        case RANDOM_SEED -> Long.valueOf(text);
+        case LOCK_TIMEOUT -> check(duration(text));
+      };
+    } catch (IllegalArgumentException
+        | ArithmeticException
+        | DateTimeException
+        | IllformedLocaleException e) {
+      throw refusal(written, e);
+    }
+  }
+
+  private static List<String> words(String text) {
+    List<String> words = new ArrayList<>(Arrays.asList(text.split("[,\\s]+", -1)));
+    words.removeAll(List.of(""));
+    return words;
+  }
+
+  private static Duration duration(String text) {
+    int digits = 0;
+    while (digits < text.length() && Character.isDigit(text.charAt(digits))) {
+      digits++;
+    }
+    if (digits == 0) {
+      return Duration.parse(text);
+    }
+    long amount = Long.parseLong(text.substring(0, digits));
+    return switch (text.substring(digits).trim()) {
+      case "ms" -> Duration.ofMillis(amount);
+      case "s" -> Duration.ofSeconds(amount);
+      case "m" -> Duration.ofMinutes(amount);
+      case "h" -> Duration.ofHours(amount);
+      default -> throw new IllegalArgumentException();
+    };
+  }
+
+  private IllegalArgumentException refusal(@Nullable Object value, @Nullable Exception cause) {
+    return new IllegalArgumentException(
+        key + " must be " + expected + ", but is '" + value + "'", cause);
+  }
+}

@@ -1,0 +1,142 @@
+package org.lambdajs.jsr223;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.EvaluationException;
+import org.lambdajs.engine.builtins.console.Inspector;
+import org.lambdajs.engine.runtime.Source;
+import org.lambdajs.engine.runtime.error.ErrorObject;
+import org.lambdajs.engine.runtime.error.Location;
+import org.lambdajs.engine.runtime.error.StackTrace;
+import org.lambdajs.engine.runtime.error.Termination;
+import org.lambdajs.engine.runtime.error.ThrownValue;
+import org.lambdajs.engine.runtime.object.ExoticObject;
+import org.lambdajs.engine.runtime.object.JsObject;
+import org.lambdajs.engine.runtime.value.Root;
+import org.lambdajs.engine.syntax.ParseException;
+import org.lambdajs.interop.JavaExceptions;
+import org.lambdajs.interop.host.HostObject;
+
+/** Every failure that the engine reports. What ties it to a realm is not serialised. */
+final class ScriptFailure extends EvaluationException {
+  private static final long serialVersionUID = 1;
+
+  private final String message;
+  private final List<String> stack;
+  private final @Nullable String sourceLine;
+  private transient @Nullable Object thrownValue;
+  private transient @Nullable Session session;
+  private transient @Nullable RuntimeException original;
+
+  private ScriptFailure(String reason, StackTrace trace, @Nullable Location top) {
+    super(
+        reason,
+        top == null ? null : top.fileName(),
+        top == null ? -1 : top.line(),
+        top == null ? -1 : top.column());
+    this.message =
+        top == null
+            ? reason
+            : reason
+                + " in "
+                + top.fileName()
+                + " at line "
+                + top.line()
+                + ", column "
+                + top.column();
+    this.sourceLine = top == null ? null : top.source().lineText(top.line());
+    List<String> frames = new ArrayList<>();
+    for (Location frame : trace.frames()) {
+      frames.add(frame.toString());
+    }
+    this.stack = List.copyOf(frames);
+  }
+
+  /** For a failure that has no place in a script. */
+  static ScriptFailure of(String message, @Nullable Throwable cause) {
+    ScriptFailure failure = new ScriptFailure(message, new StackTrace(List.of()), null);
+    failure.initCause(cause);
+    return failure;
+  }
+
+  static ScriptFailure ofSyntax(ParseException error, String text, String fileName) {
+    Location place = new Location("", fileName, new Source(text), error.offset());
+    return new ScriptFailure(
+        "SyntaxError: " + error.getMessage(), new StackTrace(List.of(place)), place);
+  }
+
+  static ScriptFailure of(Session session, ThrownValue thrown) {
+    ScriptFailure failure =
+        new ScriptFailure(describe(session, thrown), thrown.trace(), thrown.trace().top());
+    failure.initCause(causeOf(thrown.value()));
+    failure.thrownValue = session.toJava(thrown.value());
+    failure.session = session;
+    failure.original = thrown;
+    return failure;
+  }
+
+  static ScriptFailure of(Session session, Termination stop) {
+    ScriptFailure failure =
+        new ScriptFailure(String.valueOf(stop.getMessage()), stop.trace(), stop.trace().top());
+    failure.original = stop;
+    failure.session = session;
+    return failure;
+  }
+
+  /** An error that wraps a Java exception as its {@code cause} still leads to it. */
+  private static @Nullable Throwable causeOf(Object value) {
+    Throwable cause = JavaExceptions.behind(value);
+    return cause == null && value instanceof ErrorObject error
+        ? JavaExceptions.behind(Root.orUndefined(error.peek("cause")))
+        : cause;
+  }
+
+  static String describe(Session session, ThrownValue thrown) {
+    if (thrown.value() instanceof HostObject host) {
+      return host.target instanceof Throwable ? host.target.toString() : host.hostClass().name();
+    }
+    if (thrown.value() instanceof JsObject object
+        && !(object instanceof ExoticObject)
+        && !(object instanceof ErrorObject)
+        && object.peek("message") == null) {
+      try {
+        return Inspector.inspect(session.realm, object, 0);
+      } catch (ThrownValue | Termination unprintable) {
+        return thrown.getMessage();
+      }
+    }
+    return thrown.getMessage();
+  }
+
+  /** What to go on with inside a realm. A thrown value can return only to its own. */
+  @Nullable RuntimeException originalFor(Session receiver) {
+    return receiver == session ? original : null;
+  }
+
+  @Override
+  public String getMessage() {
+    return message;
+  }
+
+  @Override
+  public @Nullable Object getThrownValue() {
+    return thrownValue;
+  }
+
+  @Override
+  public List<String> getScriptStack() {
+    return stack;
+  }
+
+  @Override
+  public @Nullable String getSourceLine() {
+    return sourceLine;
+  }
+
+  /** Names the public type, since this one is nothing that a host could catch. */
+  @Override
+  public String toString() {
+    return EvaluationException.class.getName() + ": " + message;
+  }
+}

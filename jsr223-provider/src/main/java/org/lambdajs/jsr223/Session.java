@@ -1,0 +1,269 @@
+package org.lambdajs.jsr223;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.time.Clock;
+import java.time.ZoneId;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import javax.script.Bindings;
+import javax.script.ScriptContext;
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.UncheckedScriptException;
+import org.lambdajs.engine.Engine;
+import org.lambdajs.engine.bytecode.FunctionCode;
+import org.lambdajs.engine.runtime.Agent;
+import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.error.Activation;
+import org.lambdajs.engine.runtime.error.Termination;
+import org.lambdajs.engine.runtime.error.ThrownValue;
+import org.lambdajs.engine.runtime.function.Closure;
+import org.lambdajs.engine.runtime.function.FunctionInfo;
+import org.lambdajs.interop.Bridge;
+import org.lambdajs.interop.JavaExceptions;
+import org.lambdajs.interop.access.AccessPolicy;
+import org.lambdajs.interop.view.ViewFactory;
+
+/** The realm of one engine scope, and the turns that threads take in it. */
+final class Session extends Bridge {
+  /** Enough for the rules that a host runs in turn on one scope to stay hot. */
+  private static final int MAX_INSTANCES = 256;
+
+  private static final long NANOS_PER_MILLI = 1_000_000;
+
+  /** What a thread does in its turn. */
+  interface Work<T extends @Nullable Object> {
+    T perform(Session session);
+  }
+
+  private final ScopeLock lock = new ScopeLock();
+  private final Exchange exchange = new Exchange(this);
+  private final @Nullable LambdaJsEngine creator;
+
+  // Those of the latest evaluation, which is how a function that Java calls later finds them.
+  private LambdaJsEngine engine;
+  private ScriptContext context;
+  private Bindings bindings;
+
+  private @Nullable Closure lastInstance;
+  private @Nullable Map<FunctionInfo, Closure> instances;
+  private @Nullable SplittableRandom random;
+
+  Session(LambdaJsEngine engine, Bindings bindings) {
+    super(engine.language);
+    this.engine = engine;
+    this.context = engine.getContext();
+    this.bindings = bindings;
+    this.creator = bindings instanceof RealmBindings ? engine : null;
+    realm.globals.setHost(exchange);
+    realm.globals.allowRedeclaration();
+  }
+
+  /** The engine that made the bindings, if one did. */
+  @Nullable LambdaJsEngine creator() {
+    return creator;
+  }
+
+  Bindings bindings() {
+    return bindings;
+  }
+
+  ScriptContext context() {
+    return context;
+  }
+
+  /** Takes a turn for an engine, in the given scopes. */
+  <T extends @Nullable Object> T run(
+      LambdaJsEngine runner, ScriptContext scopes, Bindings engineScope, Work<T> work)
+      throws ScriptFailure {
+    boolean outermost = lock.acquire(runner.settings.lockTimeoutNanos);
+    LambdaJsEngine outerEngine = engine;
+    ScriptContext outerContext = context;
+    Bindings outerBindings = bindings;
+    try {
+      engine = runner;
+      context = scopes;
+      bindings = engineScope;
+      return takeTurn(work, outermost);
+    } finally {
+      if (!outermost) {
+        engine = outerEngine;
+        context = outerContext;
+        bindings = outerBindings;
+      }
+      lock.unlock();
+    }
+  }
+
+  /** Takes a turn in the scopes of the latest evaluation. */
+  <T extends @Nullable Object> T resume(Work<T> work) throws ScriptFailure {
+    boolean outermost = lock.acquire(engine.settings.lockTimeoutNanos);
+    try {
+      return takeTurn(work, outermost);
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  @Override
+  public <T extends @Nullable Object> T enter(Supplier<T> work) {
+    try {
+      return resume(unused -> work.get());
+    } catch (ScriptFailure e) {
+      throw new UncheckedScriptException(e);
+    }
+  }
+
+  private <T extends @Nullable Object> T takeTurn(Work<T> work, boolean outermost)
+      throws ScriptFailure {
+    Agent agent = realm.agent;
+    int depth = agent.depth;
+    Activation activation = agent.activation;
+    try {
+      return outermost ? performOutermost(work) : work.perform(this);
+    } catch (ThrownValue thrown) {
+      throw ScriptFailure.of(this, thrown);
+    } catch (Termination stop) {
+      throw ScriptFailure.of(this, stop);
+    } catch (StackOverflowError overflow) {
+      throw ScriptFailure.of(this, realm.stackOverflow());
+    } finally {
+      agent.depth = depth;
+      agent.activation = activation;
+    }
+  }
+
+  private <T extends @Nullable Object> T performOutermost(Work<T> work) {
+    Agent agent = realm.agent;
+    agent.epoch++;
+    T result;
+    ThrownValue refusal;
+    try {
+      try {
+        result = work.perform(this);
+      } catch (ThrownValue thrown) {
+        runJobs();
+        throw thrown;
+      }
+      runJobs();
+    } catch (Termination stop) {
+      agent.discardJobs();
+      throw stop;
+    } finally {
+      refusal = exchange.finish();
+    }
+    if (refusal != null) {
+      throw refusal;
+    }
+    return result;
+  }
+
+  private void runJobs() {
+    realm.agent.depth = 0;
+    realm.agent.activation = null;
+    realm.agent.runJobs();
+  }
+
+  /** The script as it last ran here, with what the engine learned about it then. */
+  Closure instanceOf(FunctionCode code, String fileName) {
+    Closure last = lastInstance;
+    if (last != null && last.info() != code) {
+      if (instances == null) {
+        instances = new LinkedHashMap<>();
+      }
+      instances.put(last.info(), last);
+      last = instances.remove(code);
+      if (instances.size() > MAX_INSTANCES) {
+        instances.remove(instances.keySet().iterator().next());
+      }
+    }
+    if (last == null || !last.instance.script.fileName().equals(fileName)) {
+      last = Engine.instantiate(realm, code, fileName);
+    }
+    lastInstance = last;
+    return last;
+  }
+
+  @Override
+  public AccessPolicy policy() {
+    return engine.settings.policy;
+  }
+
+  @Override
+  public ViewFactory views() {
+    return ApiViews.INSTANCE;
+  }
+
+  @Override
+  public Exception report(ThrownValue thrown) {
+    return ScriptFailure.of(this, thrown);
+  }
+
+  @Override
+  public @Nullable RuntimeException recover(Throwable exception) {
+    Throwable report =
+        exception instanceof UncheckedScriptException ? exception.getCause() : exception;
+    return report instanceof ScriptFailure failure ? failure.originalFor(this) : null;
+  }
+
+  @Override
+  public void printLine(String line, boolean isError) {
+    try {
+      Writer writer = isError ? context.getErrorWriter() : context.getWriter();
+      if (writer != null) {
+        writer.write(line + System.lineSeparator());
+        writer.flush();
+      }
+    } catch (IOException | RuntimeException e) {
+      throw JavaExceptions.toScript(this, e);
+    }
+  }
+
+  @Override
+  public void reportUnhandledRejection(Realm source, Object reason) {
+    engine.unhandledRejections.incrementAndGet();
+    ThrownValue thrown = ThrownValue.of(source, reason);
+    printLine(
+        "Unhandled promise rejection: " + ScriptFailure.describe(this, thrown) + thrown.trace(),
+        true);
+  }
+
+  @Override
+  public long currentTimeMillis() {
+    Clock clock = engine.settings.clock;
+    return clock == null ? System.currentTimeMillis() : clock.millis();
+  }
+
+  @Override
+  public long nanoTime() {
+    Clock clock = engine.settings.clock;
+    return clock == null ? System.nanoTime() : clock.millis() * NANOS_PER_MILLI;
+  }
+
+  @Override
+  public ZoneId timeZone() {
+    ZoneId zone = engine.settings.timeZone;
+    return zone == null ? super.timeZone() : zone;
+  }
+
+  @Override
+  public Locale locale() {
+    Locale locale = engine.settings.locale;
+    return locale == null ? super.locale() : locale;
+  }
+
+  @Override
+  public double random() {
+    Long seed = engine.settings.randomSeed;
+    if (seed == null) {
+      return super.random();
+    }
+    if (random == null) {
+      random = new SplittableRandom(seed);
+    }
+    return random.nextDouble();
+  }
+}

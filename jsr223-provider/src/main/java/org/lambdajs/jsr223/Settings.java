@@ -1,0 +1,115 @@
+package org.lambdajs.jsr223;
+
+import java.time.Clock;
+import java.time.Duration;
+import java.time.ZoneId;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.Access;
+import org.lambdajs.Compilation;
+import org.lambdajs.engine.runtime.CompileMode;
+import org.lambdajs.interop.access.AccessPolicy;
+import org.lambdajs.interop.access.ClassFilter;
+import org.lambdajs.interop.access.Level;
+
+/** One engine's options: those of its factory, then the system properties, then the defaults. */
+public final class Settings {
+  /** Longer than most calls to a database or a service, during which a script holds its scope. */
+  private static final long DEFAULT_LOCK_TIMEOUT_NANOS = 10_000_000_000L;
+
+  /** A name this close to an option's is a slip. Others may be the application's own. */
+  private static final int MAX_SLIPS = 2;
+
+  final CompileMode mode;
+  final AccessPolicy policy;
+  final @Nullable Clock clock;
+  final @Nullable ZoneId timeZone;
+  final @Nullable Locale locale;
+  final @Nullable Long randomSeed;
+  final long lockTimeoutNanos;
+
+  /** What is wrong with the system properties. {@code ScriptEngineManager} would hide a throw. */
+  final @Nullable String fault;
+
+  public Settings(Map<Option, Object> chosen) {
+    Map<Option, Object> options = new HashMap<>(chosen);
+    fault = readProperties(options);
+    mode =
+        options.get(Option.COMPILE) instanceof Compilation compilation
+            ? CompileMode.valueOf(compilation.name())
+            : CompileMode.TIERED;
+    policy =
+        new AccessPolicy(
+            options.get(Option.ACCESS) instanceof Access access
+                ? Level.valueOf(access.name())
+                : Level.OBJECTS,
+            (ClassFilter) options.getOrDefault(Option.ALLOW_CLASSES, ClassFilter.DEFAULT),
+            options.get(Option.CLASS_LOADER) instanceof ClassLoader given
+                ? given
+                : defaultLoader());
+    clock = (Clock) options.get(Option.CLOCK);
+    ZoneId zone = (ZoneId) options.get(Option.TIME_ZONE);
+    timeZone = zone == null && clock != null ? clock.getZone() : zone;
+    locale = (Locale) options.get(Option.LOCALE);
+    randomSeed = (Long) options.get(Option.RANDOM_SEED);
+    lockTimeoutNanos =
+        options.get(Option.LOCK_TIMEOUT) instanceof Duration timeout
+            ? TimeUnit.NANOSECONDS.convert(timeout)
+            : DEFAULT_LOCK_TIMEOUT_NANOS;
+  }
+
+  private static @Nullable ClassLoader defaultLoader() {
+    ClassLoader loader = Thread.currentThread().getContextClassLoader();
+    return loader != null ? loader : Settings.class.getClassLoader();
+  }
+
+  private static @Nullable String readProperties(Map<Option, Object> options) {
+    for (Object key : System.getProperties().keySet()) {
+      if (key instanceof String name && name.startsWith(Option.PREFIX)) {
+        String fault = readProperty(name, options);
+        if (fault != null) {
+          return fault;
+        }
+      }
+    }
+    return null;
+  }
+
+  private static @Nullable String readProperty(String name, Map<Option, Object> options) {
+    String fault = null;
+    for (Option option : Option.values()) {
+      if (option.key().equals(name)) {
+        try {
+          String text = System.getProperty(name);
+          if (text != null && !options.containsKey(option)) {
+            options.put(option, option.parse(text));
+          }
+          return null;
+        } catch (IllegalArgumentException e) {
+          return "The system property " + e.getMessage();
+        }
+      }
+      if (isNear(name, Option.PREFIX.length(), option.key(), Option.PREFIX.length(), MAX_SLIPS)) {
+        fault = "The system property " + name + " is not an option; is " + option.key() + " meant?";
+      }
+    }
+    return fault;
+  }
+
+  /** Whether so many changes of a letter make the rest of one text the rest of the other. */
+  private static boolean isNear(String a, int i, String b, int j, int slips) {
+    if (i >= a.length() || j >= b.length()) {
+      return a.length() - i + b.length() - j <= slips;
+    }
+    if (a.regionMatches(true, i, b, j, 1)) {
+      return isNear(a, i + 1, b, j + 1, slips);
+    }
+    return slips > 0
+        && (isNear(a, i + 1, b, j, slips - 1)
+            || isNear(a, i, b, j + 1, slips - 1)
+            || isNear(a, i + 1, b, j + 1, slips - 1));
+  }
+}
