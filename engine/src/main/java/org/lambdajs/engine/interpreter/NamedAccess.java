@@ -55,7 +55,7 @@ public final class NamedAccess {
       boolean strict) {
     Access access = findForStore(function, pc, Access.Purpose.SET, base, name, value);
     if (access == null) {
-      Properties.set(function.realm, base, name, value, strict);
+      Properties.setNamed(function.realm, base, name, value, strict);
     } else if (!access.set((JsObject) base, value) && strict) {
       throw Properties.cannotAssign(function.realm, base, name);
     }

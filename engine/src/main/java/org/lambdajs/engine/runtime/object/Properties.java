@@ -58,6 +58,24 @@ public final class Properties {
     }
   }
 
+  /** As {@link #set}, for a name in the source text, which never makes the object a hash table. */
+  public static void setNamed(Realm realm, Object base, Object name, Object value, boolean strict) {
+    if (base instanceof JsObject object && object.shape.isExtensible() && isNowhere(object, name)) {
+      object.putOwn(name, value, Attributes.ALL);
+    } else {
+      set(realm, base, name, value, strict);
+    }
+  }
+
+  private static boolean isNowhere(JsObject object, Object name) {
+    for (JsObject link = object; link != null; link = link.prototype) {
+      if (!link.isOrdinaryFor(name) || Storage.attributes(link, name) >= 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   public static void setElement(
       Realm realm, Object base, Object key, Object value, boolean strict) {
     set(realm, base, keyFor(realm, base, key), value, strict);
