@@ -79,6 +79,16 @@ public final class LambdaJsEngineFactory implements ScriptEngineFactory {
       return with(Option.RANDOM_SEED, seed);
     }
 
+    /** Stops each call from the host that runs longer, its jobs and callbacks included. */
+    public Builder timeout(Duration timeout) {
+      return with(Option.TIMEOUT, timeout);
+    }
+
+    /** Stops each call from the host that makes more function calls and turns of loops. */
+    public Builder maxSteps(long steps) {
+      return with(Option.MAX_STEPS, steps);
+    }
+
     /** How long to wait for a scope whose current user is itself waiting. */
     public Builder lockTimeout(Duration timeout) {
       return with(Option.LOCK_TIMEOUT, timeout);

@@ -26,6 +26,8 @@ public enum Option {
   TIME_ZONE("timeZone", "a zone such as Europe/Oslo or +02:00"),
   LOCALE("locale", "a language tag such as de-CH"),
   RANDOM_SEED("randomSeed", "a whole number"),
+  TIMEOUT("timeout", "a positive duration such as 300ms, 10s or 2m"),
+  MAX_STEPS("maxSteps", "a positive whole number"),
   LOCK_TIMEOUT("lockTimeout", "a positive duration such as 300ms, 10s or 2m");
 
   static final String PREFIX = "lambdajs.";
@@ -55,7 +57,9 @@ public enum Option {
   }
 
   public Object check(@Nullable Object value) {
-    if (value == null || (value instanceof Duration time && (time.isNegative() || time.isZero()))) {
+    if (value == null
+        || (this == MAX_STEPS && value instanceof Long steps && steps <= 0)
+        || (value instanceof Duration time && (time.isNegative() || time.isZero()))) {
       throw refusal(value, null);
     }
     return value;
@@ -73,7 +77,8 @@ public enum Option {
         case TIME_ZONE -> ZoneId.of(text);
         case LOCALE -> new Locale.Builder().setLanguageTag(text.replace('_', '-')).build();
         case RANDOM_SEED -> Long.valueOf(text);
-        case LOCK_TIMEOUT -> check(duration(text));
+        case MAX_STEPS -> check(Long.valueOf(text));
+        case TIMEOUT, LOCK_TIMEOUT -> check(duration(text));
       };
     } catch (IllegalArgumentException
         | ArithmeticException

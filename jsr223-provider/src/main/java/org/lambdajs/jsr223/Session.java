@@ -139,6 +139,7 @@ final class Session extends Bridge {
   private <T extends @Nullable Object> T performOutermost(Work<T> work) {
     Agent agent = realm.agent;
     agent.epoch++;
+    agent.budget.start(engine.settings.limits);
     T result;
     ThrownValue refusal;
     try {

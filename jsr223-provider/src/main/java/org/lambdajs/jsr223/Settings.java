@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.lambdajs.Access;
 import org.lambdajs.Compilation;
 import org.lambdajs.engine.runtime.CompileMode;
+import org.lambdajs.engine.runtime.Limits;
 import org.lambdajs.interop.access.AccessPolicy;
 import org.lambdajs.interop.access.ClassFilter;
 import org.lambdajs.interop.access.Level;
@@ -30,6 +31,7 @@ public final class Settings {
   final @Nullable Locale locale;
   final @Nullable Long randomSeed;
   final long lockTimeoutNanos;
+  final Limits limits;
 
   /** What is wrong with the system properties. {@code ScriptEngineManager} would hide a throw. */
   final @Nullable String fault;
@@ -59,6 +61,12 @@ public final class Settings {
         options.get(Option.LOCK_TIMEOUT) instanceof Duration timeout
             ? TimeUnit.NANOSECONDS.convert(timeout)
             : DEFAULT_LOCK_TIMEOUT_NANOS;
+    limits =
+        new Limits(
+            options.get(Option.TIMEOUT) instanceof Duration time
+                ? TimeUnit.NANOSECONDS.convert(time)
+                : Limits.UNLIMITED,
+            options.get(Option.MAX_STEPS) instanceof Long steps ? steps : Limits.UNLIMITED);
   }
 
   private static @Nullable ClassLoader defaultLoader() {

@@ -69,11 +69,11 @@ final class Dispatch {
           pc += 3;
         }
         case LOOP -> {
-          function.realm.agent.charge(1);
           FrameCode compiled = function.enterAt(frame, pc, true);
           if (compiled != null) {
             return compiled;
           }
+          function.realm.agent.step();
           pc += 2;
         }
         case JUMP -> pc = first;

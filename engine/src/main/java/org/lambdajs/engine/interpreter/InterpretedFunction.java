@@ -121,6 +121,7 @@ public final class InterpretedFunction extends Executable {
   }
 
   private Object begin(Frame frame) {
+    realm.agent.step();
     if (profile != null && profiledCalls < Integer.MAX_VALUE) {
       profiledCalls++;
     }

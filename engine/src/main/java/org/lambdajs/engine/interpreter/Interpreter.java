@@ -25,7 +25,7 @@ public final class Interpreter {
     if (depth >= Tuning.MAX_CALL_DEPTH) {
       throw new StackOverflowError();
     }
-    agent.charge(1);
+
     frame.depth = depth;
     FrameCode compiled = entry;
     try {
@@ -74,6 +74,7 @@ public final class Interpreter {
         && Opcode.of(instructions[entryPc]) == Opcode.LOOP) {
       // Entering again at once would make no progress.
       frame.pc += Opcode.LOOP.length(instructions, entryPc);
+      frame.function.realm.agent.step();
     }
     return result;
   }

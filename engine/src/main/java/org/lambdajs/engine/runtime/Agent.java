@@ -22,6 +22,7 @@ public final class Agent {
   private static final int BYTES_PER_UNIT = 64;
 
   public final Services services;
+  public final Budget budget = new Budget();
   public Host host;
 
   /** How many script frames, inlined ones apart, are on the stack. */
@@ -53,7 +54,7 @@ public final class Agent {
   /** Charges for work whose amount a script chose; a unit is about a turn of a simple loop. */
   public void charge(long units) {
     if (units >= fuel) {
-      poll();
+      poll(units);
     } else {
       fuel -= (int) units;
     }
@@ -64,13 +65,29 @@ public final class Agent {
     charge(bytes / BYTES_PER_UNIT);
   }
 
-  /** Stops the script if it must stop, and else returns the work allowed until the next look. */
-  public int poll() {
-    fuel = Tuning.POLL_INTERVAL;
-    if (Thread.currentThread().isInterrupted()) {
-      throw new Termination("The script was interrupted", StackTrace.capture(this));
+  /** As {@link #charge}, but leaves the look at the limits to the next call or charge. */
+  public void chargeLater(int units) {
+    fuel = Math.max(fuel - units, 0);
+  }
+
+  /** Counts a call or a turn of a loop. */
+  public void step() {
+    if (--budget.steps < 0 || --fuel < 0) {
+      poll();
     }
-    return Tuning.POLL_INTERVAL;
+  }
+
+  /** Stops the script if it must stop. */
+  public void poll() {
+    poll(0);
+  }
+
+  private void poll(long units) {
+    String reason = budget.check(units + Tuning.POLL_INTERVAL - fuel);
+    fuel = Tuning.POLL_INTERVAL;
+    if (reason != null) {
+      throw new Termination(reason, StackTrace.capture(this));
+    }
   }
 
   /** Starts a compiled frame that can call, and returns its depth. */

@@ -63,6 +63,12 @@ public final class Tuning {
   /** Work between two looks at the interrupt flag: some microseconds. */
   public static final int POLL_INTERVAL = 1 << 12;
 
+  /** Built-ins may do this many units of work for each step that a call is allowed. */
+  public static final int WORK_PER_STEP = 100;
+
+  /** What leaving compiled code is charged, for the turns that its loops had not reported. */
+  public static final int EXIT_WORK = 32;
+
   /** Shallower script stacks can't have used up a thread's stack, so probing them is waste. */
   public static final int UNPROBED_DEPTH = 32;
 

@@ -1,5 +1,7 @@
 package org.lambdajs.engine.compiler.build;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -93,6 +95,9 @@ public final class Compilation {
   }
 
   private void walk(FunctionWalker walker) {
+    if (builder.graph.frame == null) {
+      walker.countCall();
+    }
     Block entry = builder.block;
     Node current = builder.read(CompiledUnit.class, "isCurrent", builder.constant(unit));
     Node guard = builder.guard(current, walker.entryExit());
@@ -146,6 +151,21 @@ public final class Compilation {
             this, function, calleeNode(callee, builder.finalField(frame, "callee")), null, null);
     walker.startInFrame(frame, entryPc);
     return walker;
+  }
+
+  /** Counts a call or a turn of a loop at the builder's position, if the agent limits them. */
+  void countStep() {
+    Assumption uncounted = function.realm.agent.budget.uncountedSteps();
+    if (uncounted != null) {
+      assumeOnEntry(uncounted);
+    } else {
+      builder.effect(
+          CompiledUnit.class,
+          "step",
+          builder.constant(unit),
+          requireNonNull(builder.graph.depth),
+          builder.site());
+    }
   }
 
   void rebuild() {

@@ -120,6 +120,12 @@ public final class FunctionWalker {
     inFrame.forEach((register, value) -> registers[register] = value);
   }
 
+  /** Comes before any exit, since a frame that is rebuilt counts no call. */
+  void countCall() {
+    g.position = new Instruction(compilation, this, pc);
+    compilation.countStep();
+  }
+
   /** For code that finds itself stale before its first instruction. */
   ExitPoint entryExit() {
     return new Instruction(compilation, this, pc).guardExit();
@@ -259,6 +265,7 @@ public final class FunctionWalker {
     LoopBuilder loop = new LoopBuilder(in, path);
     loop.open(registers, changing);
     loops.push(loop);
+    compilation.countStep();
   }
 
   private void branch(Instruction in, Node test, boolean jumpsOn) {

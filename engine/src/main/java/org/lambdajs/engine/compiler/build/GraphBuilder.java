@@ -7,11 +7,11 @@ import java.util.List;
 import net.bytebuddy.jar.asm.Opcodes;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.compiler.ir.Block;
+import org.lambdajs.engine.compiler.ir.Condition;
 import org.lambdajs.engine.compiler.ir.ExitPoint;
 import org.lambdajs.engine.compiler.ir.Graph;
 import org.lambdajs.engine.compiler.ir.Node;
 import org.lambdajs.engine.compiler.ir.Op;
-import org.lambdajs.engine.compiler.ir.Test;
 import org.lambdajs.engine.runtime.Realm;
 
 /** Adds control flow to the graph: guards, branches, joins and the ends of paths. */
@@ -60,10 +60,10 @@ public final class GraphBuilder extends NodeFactory {
     }
     Node yes = constant(true);
     facts.values.put(List.of(ANSWER, condition), constant(answer));
-    if (condition.detail == Test.INT_LESS || condition.detail == Test.INT_LESS_OR_EQUAL) {
+    if (condition.detail == Condition.INT_LESS || condition.detail == Condition.INT_LESS_OR_EQUAL) {
       Node low = condition.inputs[answer ? 0 : 1];
       Node high = condition.inputs[answer ? 1 : 0];
-      boolean strictly = answer == (condition.detail == Test.INT_LESS);
+      boolean strictly = answer == (condition.detail == Condition.INT_LESS);
       if (strictly || (high.constant() instanceof Integer limit && limit < Integer.MAX_VALUE)) {
         facts.values.put(List.of(BELOW_MAXIMUM, low), yes);
       }
@@ -80,7 +80,7 @@ public final class GraphBuilder extends NodeFactory {
     Node node =
         condition.op == Op.TEST
             ? new Node(op, void.class, condition.detail, condition.inputs)
-            : new Node(op, void.class, Test.IS_TRUE, condition);
+            : new Node(op, void.class, Condition.IS_TRUE, condition);
     node.expected = expected;
     node.pinned = true;
     return node;

@@ -168,6 +168,7 @@ public final class Instruction implements Position {
     }
     FunctionWalker inner = new FunctionWalker(compilation, target, callee, this, constructed);
     inner.startCall(self, arguments, packed);
+    inner.countCall();
     inner.walk();
     g.position = this;
     return g.bindValue(inner.returns);

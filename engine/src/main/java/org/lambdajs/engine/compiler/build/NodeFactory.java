@@ -14,10 +14,10 @@ import net.bytebuddy.jar.asm.Opcodes;
 import net.bytebuddy.jar.asm.Type;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.compiler.ir.Block;
+import org.lambdajs.engine.compiler.ir.Condition;
 import org.lambdajs.engine.compiler.ir.Graph;
 import org.lambdajs.engine.compiler.ir.Node;
 import org.lambdajs.engine.compiler.ir.Op;
-import org.lambdajs.engine.compiler.ir.Test;
 import org.lambdajs.engine.interpreter.feedback.Seen;
 import org.lambdajs.engine.runtime.Agent;
 import org.lambdajs.engine.runtime.Realm;
@@ -367,7 +367,7 @@ public abstract class NodeFactory {
     return shared(new Node(Op.INSTANCE_OF, boolean.class, type, box(known)));
   }
 
-  public final Node test(Test test, Node... inputs) {
+  public final Node test(Condition test, Node... inputs) {
     return shared(new Node(Op.TEST, boolean.class, test, inputs));
   }
 
@@ -377,7 +377,7 @@ public abstract class NodeFactory {
     if (left.origin() == right.origin() || (left.isConstant() && right.isConstant())) {
       return constant(left.origin() == right.origin());
     }
-    return test(Test.SAME, left, right);
+    return test(Condition.SAME, left, right);
   }
 
   /** Whether a script value is empty. */
@@ -388,7 +388,7 @@ public abstract class NodeFactory {
   public final Node isNull(Node reference) {
     return reference.isConstant()
         ? constant(reference.detail == null)
-        : test(Test.IS_NULL, reference);
+        : test(Condition.IS_NULL, reference);
   }
 
   public final Node not(Node condition) {

@@ -2,8 +2,8 @@ package org.lambdajs.engine.compiler.build;
 
 import java.lang.reflect.Method;
 import net.bytebuddy.jar.asm.Opcodes;
+import org.lambdajs.engine.compiler.ir.Condition;
 import org.lambdajs.engine.compiler.ir.Node;
-import org.lambdajs.engine.compiler.ir.Test;
 import org.lambdajs.engine.compiler.link.Predicates;
 import org.lambdajs.engine.compiler.link.Steps;
 import org.lambdajs.engine.interpreter.feedback.Seen;
@@ -126,7 +126,7 @@ public final class Unboxing {
     }
     Node number = toDouble(g, key, Seen.NUMBER);
     Node index = g.instruction(Opcodes.D2I, int.class, number);
-    g.guard(g.test(Test.DOUBLE_EQUAL, g.widen(index, double.class), number));
+    g.guard(g.test(Condition.DOUBLE_EQUAL, g.widen(index, double.class), number));
     return index;
   }
 
@@ -151,7 +151,7 @@ public final class Unboxing {
       return toBoolean(g, value);
     }
     if (types == Seen.INT) {
-      return g.not(g.test(Test.INT_EQUAL, toInt(g, value), g.constant(0)));
+      return g.not(g.test(Condition.INT_EQUAL, toInt(g, value), g.constant(0)));
     }
     return Seen.only(g.refined(value).types, Seen.OBJECT | Seen.NULLISH)
         ? g.instanceOf(value, JsObject.class)

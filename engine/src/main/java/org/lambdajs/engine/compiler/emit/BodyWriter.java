@@ -128,6 +128,11 @@ final class BodyWriter {
       }
       case RETURN -> {
         trees.push(end.inputs[0]);
+        if (fuel != null) {
+          code.push(graph.unit, CompiledUnit.class);
+          code.load(fuel);
+          code.invoke(CompiledUnit.class, "settle", int.class);
+        }
         code.out.visitInsn(Opcodes.ARETURN);
       }
       case EXIT -> code.jump(exits.branchTo(requireNonNull(end.exit)));

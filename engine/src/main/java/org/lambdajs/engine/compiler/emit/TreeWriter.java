@@ -10,9 +10,9 @@ import net.bytebuddy.jar.asm.Label;
 import net.bytebuddy.jar.asm.MethodVisitor;
 import net.bytebuddy.jar.asm.Opcodes;
 import net.bytebuddy.jar.asm.Type;
+import org.lambdajs.engine.compiler.ir.Condition;
 import org.lambdajs.engine.compiler.ir.Node;
 import org.lambdajs.engine.compiler.ir.Op;
-import org.lambdajs.engine.compiler.ir.Test;
 import org.lambdajs.engine.compiler.link.Predicates;
 
 /** Writes the expression trees of a {@link Schedule}. */
@@ -111,12 +111,12 @@ final class TreeWriter {
           Type.getConstructorDescriptor(constructor),
           false);
     } else {
-      testValue((Test) requireNonNull(detail));
+      testValue((Condition) requireNonNull(detail));
     }
   }
 
   /** A call, because a branch in the middle of a tree would need a frame with a stack. */
-  private void testValue(Test test) {
+  private void testValue(Condition test) {
     switch (test) {
       case IS_TRUE -> {}
       case IS_NULL -> code.invoke(Predicates.class, "isNull", Object.class);
@@ -150,7 +150,7 @@ final class TreeWriter {
 
   /** Jumps if the test of a guard or branch gives this answer. */
   void branch(Node node, boolean answer, Label target) {
-    Test test = (Test) requireNonNull(node.detail);
+    Condition test = (Condition) requireNonNull(node.detail);
     push(node.inputs[0]);
     boolean withZero =
         node.inputs.length == 2

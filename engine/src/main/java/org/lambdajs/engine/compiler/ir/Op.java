@@ -11,7 +11,7 @@ public enum Op {
   PHI,
   /** A JVM instruction without operands; the detail is its opcode. */
   INSTRUCTION,
-  /** The detail is a {@link Test}. */
+  /** The detail is a {@link Condition}. */
   TEST,
   NOT,
   /** The detail is a class. */
@@ -24,12 +24,12 @@ public enum Op {
   NEW,
   /** The inputs are the elements. */
   NEW_ARRAY,
-  /** Takes the node's exit unless the {@link Test} gives the expected answer. */
+  /** Takes the node's exit unless the {@link Condition} gives the expected answer. */
   GUARD,
 
   // Only these end a block.
 
-  /** Goes to the first successor if the {@link Test} gives the expected answer. */
+  /** Goes to the first successor if the {@link Condition} gives the expected answer. */
   BRANCH,
   GOTO,
   /** Goes back to the head of a loop, and polls now and then. Takes the depth and a site. */

@@ -99,7 +99,20 @@ public final class CompiledUnit implements Assumption.Dependent {
   /** Returns how many more turns the code's loops may make before they poll again. */
   public int poll(int depth, int site) {
     agent.reach(depth, site);
-    return agent.poll();
+    agent.charge(Tuning.POLL_INTERVAL);
+    return Tuning.POLL_INTERVAL;
+  }
+
+  /** Reports the turns that loops made since they last polled, as the code returns. */
+  public void settle(int turnsLeft) {
+    agent.chargeLater(Tuning.POLL_INTERVAL - turnsLeft);
+  }
+
+  /** Counts a step exactly, in an agent that limits them. */
+  public void step(int depth, int site) {
+    if (--agent.budget.steps < 0) {
+      poll(depth, site);
+    }
   }
 
   @Nullable Object leave(Exit exit) {
@@ -107,6 +120,7 @@ public final class CompiledUnit implements Assumption.Dependent {
     if (plan.depth() != null) {
       agent.depth = (Integer) requireNonNull(plan.depth().make(exit));
     }
+    agent.chargeLater(Tuning.EXIT_WORK);
     Frame frame = plan.rebuild(exit);
     if (!stale && (plan.kind() == ExitKind.WRONG_GUESS || plan.kind() == ExitKind.NEVER_RAN)) {
       learnFrom(plan);

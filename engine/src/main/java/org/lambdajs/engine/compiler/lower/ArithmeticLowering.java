@@ -2,14 +2,14 @@ package org.lambdajs.engine.compiler.lower;
 
 import net.bytebuddy.jar.asm.Opcodes;
 import org.lambdajs.engine.bytecode.Opcode;
-import org.lambdajs.engine.interpreter.Operators;
 import org.lambdajs.engine.compiler.build.GraphBuilder;
 import org.lambdajs.engine.compiler.build.Instruction;
 import org.lambdajs.engine.compiler.build.Unboxing;
+import org.lambdajs.engine.compiler.ir.Condition;
 import org.lambdajs.engine.compiler.ir.Node;
-import org.lambdajs.engine.compiler.ir.Test;
 import org.lambdajs.engine.compiler.link.Predicates;
 import org.lambdajs.engine.compiler.link.Steps;
+import org.lambdajs.engine.interpreter.Operators;
 import org.lambdajs.engine.interpreter.feedback.Seen;
 import org.lambdajs.engine.runtime.value.Arithmetic;
 import org.lambdajs.engine.runtime.value.Conversions;
@@ -63,7 +63,7 @@ final class ArithmeticLowering {
     }
     if (opcode == Opcode.REMAINDER) {
       if (!isPositive(b)) {
-        g.guardNot(g.test(Test.INT_EQUAL, b, g.constant(0)));
+        g.guardNot(g.test(Condition.INT_EQUAL, b, g.constant(0)));
       }
       Node remainder = g.instruction(Opcodes.IREM, int.class, a, b);
       g.guardNot(g.pure(Predicates.class, "isNegativeZero", remainder, a, a));
@@ -159,7 +159,7 @@ final class ArithmeticLowering {
     if (in.outcome() != Seen.INT) {
       return g.pure(Steps.class, "unsigned", result);
     }
-    g.guardNot(g.test(Test.INT_LESS, result, g.constant(0)));
+    g.guardNot(g.test(Condition.INT_LESS, result, g.constant(0)));
     return result;
   }
 
@@ -200,7 +200,7 @@ final class ArithmeticLowering {
       return g.instruction(Opcodes.DNEG, double.class, Unboxing.toDouble(g, value, types));
     }
     Node operand = Unboxing.toInt(g, value);
-    g.guardNot(g.test(Test.INT_EQUAL, operand, g.constant(0)));
+    g.guardNot(g.test(Condition.INT_EQUAL, operand, g.constant(0)));
     return g.checked(Math.class, "negateExact", operand);
   }
 }

@@ -8,8 +8,8 @@ import org.lambdajs.engine.compiler.build.FunctionWalker;
 import org.lambdajs.engine.compiler.build.GraphBuilder;
 import org.lambdajs.engine.compiler.build.Instruction;
 import org.lambdajs.engine.compiler.build.Unboxing;
+import org.lambdajs.engine.compiler.ir.Condition;
 import org.lambdajs.engine.compiler.ir.Node;
-import org.lambdajs.engine.compiler.ir.Test;
 import org.lambdajs.engine.compiler.link.Predicates;
 import org.lambdajs.engine.interpreter.feedback.Access;
 import org.lambdajs.engine.interpreter.feedback.Seen;
@@ -59,8 +59,8 @@ final class ComparisonLowering {
       String name = (swapped ? "greater" : "less") + (strict ? "" : "OrEqual");
       return g.script(Comparisons.class, name, g.realm(), in.source(1), in.source(2));
     }
-    Test onInts = strict ? Test.INT_LESS : Test.INT_LESS_OR_EQUAL;
-    Test onDoubles = strict ? Test.DOUBLE_LESS : Test.DOUBLE_LESS_OR_EQUAL;
+    Condition onInts = strict ? Condition.INT_LESS : Condition.INT_LESS_OR_EQUAL;
+    Condition onDoubles = strict ? Condition.DOUBLE_LESS : Condition.DOUBLE_LESS_OR_EQUAL;
     return g.test(a.type == int.class ? onInts : onDoubles, swapped ? b : a, swapped ? a : b);
   }
 
@@ -75,16 +75,16 @@ final class ComparisonLowering {
     int rightTypes = in.expected(right, in.second());
     int both = leftTypes | rightTypes;
     if (both == Seen.INT) {
-      return g.test(Test.INT_EQUAL, Unboxing.toInt(g, left), Unboxing.toInt(g, right));
+      return g.test(Condition.INT_EQUAL, Unboxing.toInt(g, left), Unboxing.toInt(g, right));
     }
     if (Seen.only(both, Seen.NUMBER)) {
       return g.test(
-          Test.DOUBLE_EQUAL,
+          Condition.DOUBLE_EQUAL,
           Unboxing.toDouble(g, left, leftTypes),
           Unboxing.toDouble(g, right, rightTypes));
     }
     if (both == Seen.BOOLEAN) {
-      return g.test(Test.INT_EQUAL, Unboxing.toBoolean(g, left), Unboxing.toBoolean(g, right));
+      return g.test(Condition.INT_EQUAL, Unboxing.toBoolean(g, left), Unboxing.toBoolean(g, right));
     }
     if (in.opcode == Opcode.EQUAL) {
       if (left.types == Seen.NULLISH || right.types == Seen.NULLISH) {
@@ -180,8 +180,8 @@ final class ComparisonLowering {
                 "inherits",
                 in.source(1),
                 ConstantProperties.assume(in, prototype));
-        g.guardNot(g.test(Test.INT_LESS, answer, g.constant(0)));
-        return g.not(g.test(Test.INT_EQUAL, answer, g.constant(0)));
+        g.guardNot(g.test(Condition.INT_LESS, answer, g.constant(0)));
+        return g.not(g.test(Condition.INT_EQUAL, answer, g.constant(0)));
       }
     }
     return g.script(Calls.class, "instanceOf", g.realm(), in.source(1), target);

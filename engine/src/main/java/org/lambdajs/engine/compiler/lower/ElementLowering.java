@@ -5,8 +5,8 @@ import org.lambdajs.engine.compiler.build.GraphBuilder;
 import org.lambdajs.engine.compiler.build.Instruction;
 import org.lambdajs.engine.compiler.build.Join;
 import org.lambdajs.engine.compiler.build.Unboxing;
+import org.lambdajs.engine.compiler.ir.Condition;
 import org.lambdajs.engine.compiler.ir.Node;
-import org.lambdajs.engine.compiler.ir.Test;
 import org.lambdajs.engine.compiler.link.ArrayAccess;
 import org.lambdajs.engine.compiler.link.Steps;
 import org.lambdajs.engine.interpreter.feedback.Seen;
@@ -30,7 +30,7 @@ final class ElementLowering {
   static Node length(GraphBuilder g, Node array) {
     Node length = g.field(array, "length");
     if (!length.isConstant()) {
-      g.guardNot(g.test(Test.INT_LESS, length, g.constant(0)));
+      g.guardNot(g.test(Condition.INT_LESS, length, g.constant(0)));
     }
     return length;
   }
@@ -101,7 +101,9 @@ final class ElementLowering {
 
   static Node isIntHole(GraphBuilder g, Node value) {
     Node hole = g.constant(ArrayStore.INT_HOLE);
-    return value.isConstant() ? g.constant(value == hole) : g.test(Test.INT_EQUAL, value, hole);
+    return value.isConstant()
+        ? g.constant(value == hole)
+        : g.test(Condition.INT_EQUAL, value, hole);
   }
 
   static @Nullable Node set(Instruction in) {

@@ -4,9 +4,9 @@ import net.bytebuddy.jar.asm.Opcodes;
 import org.lambdajs.engine.compiler.build.GraphBuilder;
 import org.lambdajs.engine.compiler.build.Instruction;
 import org.lambdajs.engine.compiler.build.Join;
+import org.lambdajs.engine.compiler.ir.Condition;
 import org.lambdajs.engine.compiler.ir.Node;
 import org.lambdajs.engine.compiler.ir.Op;
-import org.lambdajs.engine.compiler.ir.Test;
 import org.lambdajs.engine.interpreter.feedback.Seen;
 import org.lambdajs.engine.runtime.iteration.IteratorRecord;
 import org.lambdajs.engine.runtime.object.JsArray;
@@ -44,7 +44,7 @@ final class IterationLowering {
     Node index = g.field(iteration, "index");
     Join more = new Join();
     Join result = new Join();
-    g.jumpIf(g.test(Test.INT_LESS, index, ElementLowering.length(g, array)), more);
+    g.jumpIf(g.test(Condition.INT_LESS, index, ElementLowering.length(g, array)), more);
     g.setField(iteration, "done", g.constant(true));
     if (!in.walker.jumpAsEmpty(in)) {
       g.jump(result, g.constant(null));

@@ -5,8 +5,8 @@ import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.compiler.build.GraphBuilder;
 import org.lambdajs.engine.compiler.build.Instruction;
 import org.lambdajs.engine.compiler.build.Unboxing;
+import org.lambdajs.engine.compiler.ir.Condition;
 import org.lambdajs.engine.compiler.ir.Node;
-import org.lambdajs.engine.compiler.ir.Test;
 import org.lambdajs.engine.compiler.link.Predicates;
 import org.lambdajs.engine.interpreter.feedback.Seen;
 import org.lambdajs.engine.runtime.function.Scope;
@@ -96,11 +96,12 @@ final class Lanes {
     }
     Node word = lane(wordField);
     if (seen == Seen.INT) {
-      g.guard(g.test(Test.INT_EQUAL, g.pure(Items.class, "intMismatch", word), g.constant(0)));
+      g.guard(g.test(Condition.INT_EQUAL, g.pure(Items.class, "intMismatch", word), g.constant(0)));
       return g.instruction(Opcodes.L2I, int.class, word);
     }
     if (seen == Seen.BOOLEAN) {
-      g.guard(g.test(Test.INT_EQUAL, g.pure(Items.class, "booleanMismatch", word), g.constant(0)));
+      g.guard(
+          g.test(Condition.INT_EQUAL, g.pure(Items.class, "booleanMismatch", word), g.constant(0)));
       return g.pure(Items.class, "booleanOf", word);
     }
     if (Seen.only(seen, Seen.NUMBER)) {

@@ -8,8 +8,8 @@ import org.lambdajs.engine.compiler.build.Compilation;
 import org.lambdajs.engine.compiler.build.GraphBuilder;
 import org.lambdajs.engine.compiler.build.Instruction;
 import org.lambdajs.engine.compiler.build.Unboxing;
+import org.lambdajs.engine.compiler.ir.Condition;
 import org.lambdajs.engine.compiler.ir.Node;
-import org.lambdajs.engine.compiler.ir.Test;
 import org.lambdajs.engine.compiler.link.Steps;
 import org.lambdajs.engine.interpreter.feedback.Seen;
 import org.lambdajs.engine.runtime.object.JsObject;
@@ -106,7 +106,7 @@ public final class Lowerings implements Compilation.Lowering {
     }
     if (types == Seen.INT && in.outcome() == Seen.INT) {
       Node index = Unboxing.toInt(g, value);
-      g.guardNot(g.test(Test.INT_LESS, index, g.constant(0)));
+      g.guardNot(g.test(Condition.INT_LESS, index, g.constant(0)));
       return index;
     }
     return g.script(Conversions.class, "toPropertyKey", g.realm(), value);

@@ -7,8 +7,8 @@ import org.lambdajs.engine.compiler.build.GraphBuilder;
 import org.lambdajs.engine.compiler.build.Instruction;
 import org.lambdajs.engine.compiler.build.Join;
 import org.lambdajs.engine.compiler.build.Unboxing;
+import org.lambdajs.engine.compiler.ir.Condition;
 import org.lambdajs.engine.compiler.ir.Node;
-import org.lambdajs.engine.compiler.ir.Test;
 import org.lambdajs.engine.compiler.link.Steps;
 import org.lambdajs.engine.interpreter.feedback.Seen;
 import org.lambdajs.engine.runtime.binary.ElementType;
@@ -61,8 +61,8 @@ final class TypedArrayLowering {
       length = g.read(TypedArray.class, "length", array);
       g.remember(array, "typed length", length);
     }
-    g.require(g.not(g.test(Test.INT_LESS, index, g.constant(0))), otherwise);
-    g.require(g.test(Test.INT_LESS, index, length), otherwise);
+    g.require(g.not(g.test(Condition.INT_LESS, index, g.constant(0))), otherwise);
+    g.require(g.test(Condition.INT_LESS, index, length), otherwise);
   }
 
   Node get(Node base, Node key, boolean misses) {
@@ -73,7 +73,7 @@ final class TypedArrayLowering {
     requireInBounds(array, index, misses ? outside : null);
     Node value = g.read(TypedArray.class, "get" + accessor, array, index);
     if (type == ElementType.UINT32 && in.outcome() == Seen.INT) {
-      g.guardNot(g.test(Test.INT_LESS, value, g.constant(0)));
+      g.guardNot(g.test(Condition.INT_LESS, value, g.constant(0)));
     } else if (type == ElementType.UINT32) {
       value = g.pure(Steps.class, "unsigned", value);
     }

@@ -60,17 +60,23 @@ public final class Properties {
 
   /** As {@link #set}, for a name in the source text, which never makes the object a hash table. */
   public static void setNamed(Realm realm, Object base, Object name, Object value, boolean strict) {
-    if (base instanceof JsObject object && object.shape.isExtensible() && isNowhere(object, name)) {
+    if (base instanceof JsObject object
+        && object.shape.isExtensible()
+        && assignmentAdds(object, name)) {
       object.putOwn(name, value, Attributes.ALL);
     } else {
       set(realm, base, name, value, strict);
     }
   }
 
-  private static boolean isNowhere(JsObject object, Object name) {
+  private static boolean assignmentAdds(JsObject object, Object name) {
     for (JsObject link = object; link != null; link = link.prototype) {
-      if (!link.isOrdinaryFor(name) || Storage.attributes(link, name) >= 0) {
+      if (!link.isOrdinaryFor(name)) {
         return false;
+      }
+      int attributes = Storage.attributes(link, name);
+      if (attributes >= 0) {
+        return link != object && (attributes & Attributes.WRITABLE) != 0;
       }
     }
     return true;

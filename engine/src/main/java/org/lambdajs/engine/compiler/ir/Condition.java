@@ -1,7 +1,7 @@
 package org.lambdajs.engine.compiler.ir;
 
 /** A question that a JVM branch can ask. */
-public enum Test {
+public enum Condition {
   IS_TRUE,
   IS_NULL,
   SAME,

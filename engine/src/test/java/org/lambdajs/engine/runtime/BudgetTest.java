@@ -1,0 +1,83 @@
+package org.lambdajs.engine.runtime;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import org.junit.jupiter.api.Test;
+import org.lambdajs.engine.runtime.error.Termination;
+import org.lambdajs.engine.testing.TestRealm;
+
+class BudgetTest {
+  private static long stepsOf(CompileMode mode, String script) {
+    TestRealm test = new TestRealm(mode);
+    long limit = 100_000_000;
+    test.realm.agent.budget.start(new Limits(Limits.UNLIMITED, limit));
+    test.run(script);
+    return limit - test.realm.agent.budget.steps;
+  }
+
+  @Test
+  void aStepIsACallOrATurnOfALoop() {
+    // The script, eleven tests of the condition, and ten calls.
+    assertThat(stepsOf(CompileMode.NEVER, "function f() {} for (let i = 0; i < 10; i++) f()"))
+        .isEqualTo(22);
+  }
+
+  @Test
+  void everyTierCountsTheSameSteps() {
+    String script =
+        """
+        class Point { constructor(x) { this.x = x; } get twice() { return this.x + this.x; } }
+        function* upTo(n) { for (let i = 0; i < n; i++) yield i; }
+        function sum(values) { let total = 0; for (const v of values) total += v; return total; }
+        function risky(i) { if (i % 977 == 0) throw i; return i; }
+        for (const i of upTo(9000)) {
+          const x = i < 6000 ? i : i < 8000 ? i + 0.5 : 'text';
+          try { sum([new Point(x).twice, risky(i)].map(v => v)); } catch (e) { sum([e]); }
+        }
+        """;
+    long interpreted = stepsOf(CompileMode.NEVER, script);
+    assertThat(stepsOf(CompileMode.TIERED, script)).isEqualTo(interpreted);
+    assertThat(stepsOf(CompileMode.ALWAYS, script)).isEqualTo(interpreted);
+  }
+
+  @Test
+  void aScriptCanNeitherCatchNorDelayTheStop() {
+    for (CompileMode mode : CompileMode.values()) {
+      TestRealm test = new TestRealm(mode);
+      test.realm.agent.budget.start(new Limits(Limits.UNLIMITED, 50_000));
+      assertThatThrownBy(
+              () -> test.run("try { for (;;); } catch { print(1); } finally { print(2); }"))
+          .isInstanceOf(Termination.class)
+          .hasMessage("The script took more than lambdajs.maxSteps, which is 50000");
+      assertThat(test.output).isEmpty();
+    }
+  }
+
+  @Test
+  void codeThatWasCompiledWithoutALimitObeysALaterOne() {
+    TestRealm test = new TestRealm(CompileMode.TIERED);
+    test.run("function spin(n) { while (n > 0) n--; } for (let i = 0; i < 5000; i++) spin(3)");
+    assertThat(test.compiled).contains("spin");
+    test.realm.agent.budget.start(new Limits(Limits.UNLIMITED, 1_000));
+    assertThatThrownBy(() -> test.run("spin(2000)")).isInstanceOf(Termination.class);
+  }
+
+  @Test
+  void theLoopsOfBuiltInsCountTowardsTheSteps() {
+    TestRealm test = new TestRealm(CompileMode.TIERED);
+    test.realm.agent.budget.start(new Limits(Limits.UNLIMITED, 1_000));
+    assertThatThrownBy(() -> test.run("Array.prototype.indexOf.call({length: 2 ** 50}, 1)"))
+        .isInstanceOf(Termination.class);
+  }
+
+  @Test
+  void anEndlessLoopMeetsTheTimeout() {
+    for (CompileMode mode : CompileMode.values()) {
+      TestRealm test = new TestRealm(mode);
+      test.realm.agent.budget.start(new Limits(20_000_000, Limits.UNLIMITED));
+      assertThatThrownBy(() -> test.run("for (;;);"))
+          .hasMessage("The script ran longer than lambdajs.timeout, which is 20 ms");
+    }
+  }
+}
