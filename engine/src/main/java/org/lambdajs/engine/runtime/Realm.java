@@ -1,7 +1,6 @@
 package org.lambdajs.engine.runtime;
 
 import java.util.IdentityHashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.error.ErrorObject;
 import org.lambdajs.engine.runtime.error.StackTrace;
@@ -18,7 +17,7 @@ public final class Realm {
   public final Globals globals;
 
   private final @Nullable JsObject[] intrinsics = new JsObject[Intrinsic.COUNT];
-  private @Nullable Map<Object, Object> state;
+  private @Nullable IdentityHashMap<Object, Object> state;
 
   public Realm(Agent agent) {
     this.agent = agent;

@@ -42,7 +42,7 @@ public abstract class NodeFactory {
   private @Nullable Node unobservedShapeStore;
 
   private final Map<Object, Node> primitives = new HashMap<>();
-  private final Map<@Nullable Object, Node> references = new IdentityHashMap<>();
+  private final IdentityHashMap<@Nullable Object, Node> references = new IdentityHashMap<>();
   private int size;
 
   NodeFactory(Graph graph, Realm realm) {

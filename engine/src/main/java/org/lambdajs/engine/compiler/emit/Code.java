@@ -6,7 +6,6 @@ import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import net.bytebuddy.jar.asm.ClassWriter;
 import net.bytebuddy.jar.asm.Label;
 import net.bytebuddy.jar.asm.MethodVisitor;
@@ -20,7 +19,7 @@ final class Code {
   final MethodVisitor out;
 
   private final String className;
-  private final Map<Object, Integer> indexes = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Integer> indexes = new IdentityHashMap<>();
   private final List<Object> constants = new ArrayList<>();
   private final List<Class<?>> constantTypes = new ArrayList<>();
 

@@ -15,6 +15,7 @@ import org.lambdajs.engine.runtime.value.Strings;
 public final class Steps {
   private Steps() {}
 
+  @SuppressWarnings("DoNotCallSuggester") // Generated code calls it for a throw statement.
   public static void raise(Realm realm, Object value) {
     throw ThrownValue.of(realm, value);
   }

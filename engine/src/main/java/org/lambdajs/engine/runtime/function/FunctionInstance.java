@@ -1,7 +1,6 @@
 package org.lambdajs.engine.runtime.function;
 
 import java.util.IdentityHashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Assumption;
 import org.lambdajs.engine.runtime.object.JsObject;
@@ -19,7 +18,7 @@ public final class FunctionInstance {
 
   private int closureCount;
   private @Nullable Assumption singleClosure;
-  private @Nullable Map<Object, JsObject> templateObjects;
+  private @Nullable IdentityHashMap<Object, JsObject> templateObjects;
 
   public FunctionInstance(FunctionInfo info, ScriptInstance script) {
     this.info = info;
@@ -28,7 +27,7 @@ public final class FunctionInstance {
   }
 
   /** The template objects of the function's tagged templates, by site. */
-  public Map<Object, JsObject> templateObjects() {
+  public IdentityHashMap<Object, JsObject> templateObjects() {
     if (templateObjects == null) {
       templateObjects = new IdentityHashMap<>(2);
     }
