@@ -129,16 +129,29 @@ public final class Engine implements Services {
     try {
       return CODE.module(text);
     } catch (ParseException error) {
-      Source source = new Source(text);
-      int offset = error.offset();
-      String place = name + ":" + source.line(offset) + ":" + source.column(offset);
-      throw realm.syntaxError(error.getMessage() + " (" + place + ")");
+      throw syntaxError(realm, error, text, name);
+    }
+  }
+
+  @Override
+  public FunctionInfo compileScript(Realm realm, String text, String name) {
+    try {
+      return CODE.script(text);
+    } catch (ParseException error) {
+      throw syntaxError(realm, error, text, name);
     }
   }
 
   @Override
   public Object parseJson(Realm realm, String text) {
     return JsonParser.parse(realm, text);
+  }
+
+  private static ThrownValue syntaxError(
+      Realm realm, ParseException error, String text, String name) {
+    Source source = new Source(text);
+    String place = name + ":" + source.line(error.offset()) + ":" + source.column(error.offset());
+    return realm.syntaxError(error.getMessage() + " (" + place + ")");
   }
 
   private static ThrownValue syntaxError(Realm realm, ParseException error) {

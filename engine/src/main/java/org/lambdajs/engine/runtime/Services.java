@@ -27,6 +27,9 @@ public interface Services {
   /** Throws a SyntaxError that names the place in the module. */
   ModuleCode compileModule(Realm realm, String text, String name);
 
+  /** Throws a SyntaxError that names the place in the script. */
+  FunctionInfo compileScript(Realm realm, String text, String name);
+
   Object parseJson(Realm realm, String text);
 
   JsObject newRegExp(Realm realm, String pattern, String flags);

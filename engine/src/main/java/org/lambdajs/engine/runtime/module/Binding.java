@@ -6,10 +6,18 @@ import org.lambdajs.engine.runtime.function.Scope;
 /** A variable of some module. The slot of an import holds one, which is what keeps it live. */
 public record Binding(Scope scope, int slot) {
   /** A variable that no source text declares. */
+  static Binding empty() {
+    return new Binding(Scope.create(null, 1), 0);
+  }
+
   static Binding holding(Object value) {
-    Scope scope = Scope.create(null, 1);
-    scope.set(0, value);
-    return new Binding(scope, 0);
+    Binding binding = empty();
+    binding.initialize(value);
+    return binding;
+  }
+
+  void initialize(Object value) {
+    scope.set(slot, value);
   }
 
   public Object read(Realm realm, Object name) {

@@ -4,7 +4,9 @@ import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.async.PromiseObject;
 import org.lambdajs.engine.runtime.async.Reaction;
@@ -116,8 +118,40 @@ final class Evaluation extends Reaction implements Comparable<Evaluation> {
     return module.code != null && module.code.awaits();
   }
 
+  /** Why the module can't be run to its end at this moment, or null if it can. */
+  @Nullable String findObstacle() {
+    List<Evaluation> graph = new ArrayList<>(List.of(this));
+    Set<Evaluation> seen = new HashSet<>(graph);
+    for (int i = 0; i < graph.size(); i++) {
+      Evaluation member = graph.get(i);
+      if (member.state == State.FINISHED) {
+        continue;
+      }
+      if (member.awaits()) {
+        return member.module.name + " uses top-level await";
+      }
+      if (member.state == State.RUNNING) {
+        return member.module.name + " is still being evaluated";
+      }
+      for (ModuleRecord requested : member.module.requested) {
+        if (seen.add(requested.evaluation)) {
+          graph.add(requested.evaluation);
+        }
+      }
+    }
+    return null;
+  }
+
+  /** Runs a module that has no {@link #findObstacle obstacle}, and throws what it threw. */
+  void runAtOnce() {
+    module.realm.agent.jobs().noteHandled(start());
+    rethrowError();
+  }
+
   private void execute() {
-    if (module.frame != null) {
+    if (module.hasUnknownExports) {
+      CommonJs.of(module.realm).runForImport(module);
+    } else if (module.frame != null) {
       Object result = module.frame.coroutine().resume(Coroutine.NEXT, UNDEFINED);
       if (awaits()) {
         ((PromiseObject) result).subscribe(module.realm, this);

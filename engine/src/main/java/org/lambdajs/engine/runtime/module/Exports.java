@@ -82,7 +82,7 @@ final class Exports {
 
   private @Nullable Binding find(ModuleRecord module, String name) {
     module.realm.agent.charge(1);
-    Binding local = module.localExports.get(name);
+    Binding local = module.localExport(name);
     if (local != null || module.code == null || !visit(module, name)) {
       return local;
     }
@@ -94,14 +94,20 @@ final class Exports {
       return null;
     }
     Binding found = null;
+    ModuleRecord lastResort = null;
     for (int request : module.code.starExports()) {
-      Binding candidate = find(module.requested.get(request), name);
+      ModuleRecord source = module.requested.get(request);
+      if (source.hasUnknownExports) {
+        lastResort = source;
+        continue;
+      }
+      Binding candidate = find(source, name);
       if (candidate != null) {
         ambiguous |= found != null && !found.isSame(candidate);
         found = candidate;
       }
     }
-    return found;
+    return found == null && lastResort != null ? find(lastResort, name) : found;
   }
 
   private boolean visit(ModuleRecord module, String name) {

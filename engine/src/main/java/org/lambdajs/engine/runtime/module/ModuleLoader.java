@@ -4,12 +4,35 @@ import java.io.IOException;
 
 /** Finds and reads modules for a host. The message of an exception is shown to the script. */
 public interface ModuleLoader {
+  /** How the text of a module is to be read. */
+  enum Format {
+    MODULE,
+    COMMON_JS,
+    /** CommonJS, unless it parses only as a module. */
+    EITHER,
+    JSON
+  }
+
   /**
    * The name of the module that a specifier means. A realm has one module of each name.
    *
    * @param referrer the name of the importing module, or the file name of the importing script
    */
   String resolve(String specifier, String referrer) throws IOException;
+
+  /** As {@link #resolve}, for {@code require}, to which a package may give other files. */
+  default String resolveRequired(String specifier, String referrer) throws IOException {
+    return resolve(specifier, referrer);
+  }
+
+  /** The name under which imports would find a file that the host evaluates itself. */
+  default String nameOf(String fileName) {
+    return fileName;
+  }
+
+  default Format format(String name) throws IOException {
+    return Format.MODULE;
+  }
 
   /** The text of a module, by a name that {@link #resolve} gave. */
   String read(String name) throws IOException;

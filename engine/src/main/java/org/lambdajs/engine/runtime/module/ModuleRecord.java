@@ -1,5 +1,6 @@
 package org.lambdajs.engine.runtime.module;
 
+
 import static java.util.Objects.requireNonNull;
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
@@ -21,7 +22,7 @@ public final class ModuleRecord {
   final Realm realm;
   final String name;
 
-  /** Null for a JSON module, which has nothing to link or run. */
+  /** Null for JSON and CommonJS, which have nothing to link. */
   final @Nullable ModuleCode code;
 
   final ModuleCode.@Nullable Frame frame;
@@ -32,6 +33,10 @@ public final class ModuleRecord {
 
   final Evaluation evaluation = new Evaluation(this);
   boolean linked;
+
+  /** Whether it is CommonJS that has yet to run, so that any name may turn out to be an export. */
+  boolean hasUnknownExports;
+
   private @Nullable Binding namespace;
 
   ModuleRecord(Realm realm, String name, ModuleCode code) {
@@ -51,6 +56,20 @@ public final class ModuleRecord {
     this.code = null;
     this.frame = null;
     localExports.put("default", defaultExport);
+  }
+
+  /** A CommonJS module, as an import sees it. */
+  ModuleRecord(Realm realm, String name) {
+    this(realm, name, Binding.empty());
+    hasUnknownExports = true;
+  }
+
+  /** The variable of an export that this module declares itself. */
+  @Nullable Binding localExport(String exportName) {
+    if (hasUnknownExports && !localExports.containsKey(exportName)) {
+      localExports.put(exportName, Binding.empty());
+    }
+    return localExports.get(exportName);
   }
 
   Scope scope() {

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Realm;
-import org.lambdajs.engine.runtime.Services;
+import org.lambdajs.engine.runtime.error.ThrownValue;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.shape.Attributes;
 
@@ -38,13 +38,21 @@ public final class ModuleRegistry {
   /** Loads and links what a module imports. Later imports of its name get this module. */
   public ModuleRecord define(String name, ModuleCode code) {
     ModuleRecord module = new ModuleRecord(realm, name, code);
-    scripts.put(name, module);
+    ModuleLoader loader = realm.agent.host.moduleLoader();
+    scripts.put(loader == null ? name : loader.nameOf(name), module);
     link(module);
     return module;
   }
 
   ModuleRecord load(ModuleCode.Request request, String referrer) {
     ModuleRecord module = fetch(request, referrer);
+    link(module);
+    return module;
+  }
+
+  /** The linked module of a name that the loader gave, for {@code require}. */
+  ModuleRecord load(ModuleLoader loader, String name) throws IOException {
+    ModuleRecord module = fetchScript(loader, name);
     link(module);
     return module;
   }
@@ -118,22 +126,45 @@ public final class ModuleRegistry {
     }
     try {
       String name = loader.resolve(request.specifier(), referrer);
-      Map<String, ModuleRecord> known = type == null ? scripts : documents;
-      ModuleRecord module = known.get(name);
-      if (module == null) {
-        module = parse(name, loader.read(name), type != null);
-        known.put(name, module);
-      }
-      return module;
+      return type == null ? fetchScript(loader, name) : fetchDocument(loader, name);
     } catch (IOException error) {
       throw realm.typeError(failure + error.getMessage());
     }
   }
 
-  private ModuleRecord parse(String name, String text, boolean isJson) {
-    Services services = realm.agent.services;
-    return isJson
-        ? new ModuleRecord(realm, name, Binding.holding(services.parseJson(realm, text)))
-        : new ModuleRecord(realm, name, services.compileModule(realm, text, name));
+  private ModuleRecord fetchScript(ModuleLoader loader, String name) throws IOException {
+    ModuleRecord module = scripts.get(name);
+    if (module == null) {
+      ModuleLoader.Format format = loader.format(name);
+      if (format == ModuleLoader.Format.JSON) {
+        throw new IOException("a JSON file must be imported with { type: 'json' }");
+      }
+      String text = loader.read(name);
+      module =
+          CommonJs.compile(realm, format, text, name) != null
+              ? new ModuleRecord(realm, name)
+              : new ModuleRecord(
+                  realm, name, realm.agent.services.compileModule(realm, text, name));
+      scripts.put(name, module);
+    }
+    return module;
+  }
+
+  private ModuleRecord fetchDocument(ModuleLoader loader, String name) throws IOException {
+    ModuleRecord module = documents.get(name);
+    if (module == null) {
+      module = new ModuleRecord(realm, name, Binding.holding(parseJson(loader, name)));
+      documents.put(name, module);
+    }
+    return module;
+  }
+
+  Object parseJson(ModuleLoader loader, String name) throws IOException {
+    String text = loader.read(name);
+    try {
+      return realm.agent.services.parseJson(realm, text);
+    } catch (ThrownValue invalid) {
+      throw realm.syntaxError(name + " is not valid JSON (" + invalid.getMessage() + ")");
+    }
   }
 }

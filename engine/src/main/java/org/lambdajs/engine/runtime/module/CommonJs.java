@@ -1,0 +1,169 @@
+package org.lambdajs.engine.runtime.module;
+
+import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
+
+import java.io.IOException;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.Services;
+import org.lambdajs.engine.runtime.error.ThrownValue;
+import org.lambdajs.engine.runtime.function.Calls;
+import org.lambdajs.engine.runtime.function.Closure;
+import org.lambdajs.engine.runtime.function.FunctionInfo;
+import org.lambdajs.engine.runtime.function.FunctionInstance;
+import org.lambdajs.engine.runtime.function.ScriptInstance;
+import org.lambdajs.engine.runtime.module.ModuleLoader.Format;
+import org.lambdajs.engine.runtime.object.JsObject;
+import org.lambdajs.engine.runtime.object.Keys;
+import org.lambdajs.engine.runtime.object.PropertyDescriptor;
+import org.lambdajs.engine.runtime.shape.Attributes;
+import org.lambdajs.engine.runtime.value.Symbol;
+
+/** The CommonJS modules of one realm. */
+public final class CommonJs {
+  /** On the first line, so that the module's line numbers stay right. */
+  private static final String HEADER =
+      "(function (exports, require, module, __filename, __dirname) {";
+
+  /** {@code require.cache}: the {@code module} objects by file name. Scripts may delete from it. */
+  final JsObject cache = new JsObject(null);
+
+  private final Realm realm;
+  private final JsObject globalRequire;
+
+  private CommonJs(Realm realm) {
+    this.realm = realm;
+    this.globalRequire = new RequireFunction(realm, null);
+  }
+
+  public static CommonJs of(Realm realm) {
+    CommonJs modules = (CommonJs) realm.state(CommonJs.class);
+    if (modules == null) {
+      modules = new CommonJs(realm);
+      realm.setState(CommonJs.class, modules);
+    }
+    return modules;
+  }
+
+  /** The {@code require} of scripts and ES modules, which is relative to the file that calls it. */
+  public JsObject globalRequire() {
+    return globalRequire;
+  }
+
+  /** A script whose value is the module's function; null if the text is an ES module. */
+  static @Nullable FunctionInfo compile(Realm realm, Format format, String text, String name) {
+    if (format == Format.MODULE) {
+      return null;
+    }
+    Services services = realm.agent.services;
+    String body = text.startsWith("#!") ? "//" + text.substring(2) : text;
+    try {
+      return services.compileScript(realm, HEADER + body + "\n})", name);
+    } catch (ThrownValue asScript) {
+      if (format == Format.COMMON_JS) {
+        throw asScript;
+      }
+      try {
+        services.compileModule(realm, text, name);
+        return null;
+      } catch (ThrownValue asModule) {
+        throw text.contains("import") || text.contains("export ") ? asModule : asScript;
+      }
+    }
+  }
+
+  /** Runs the module unless it has started before, and gives its {@code module.exports}. */
+  Object load(ModuleLoader loader, String name) throws IOException {
+    String fileName = "/" + name;
+    if (cache.get(realm, fileName) instanceof JsObject known) {
+      return known.get(realm, "exports");
+    }
+    Format format = loader.format(name);
+    JsObject module = realm.newObject();
+    module.putOwn("id", fileName, Attributes.ALL);
+    module.putOwn("filename", fileName, Attributes.ALL);
+    if (format == Format.JSON) {
+      module.putOwn("exports", ModuleRegistry.of(realm).parseJson(loader, name), Attributes.ALL);
+      cache.createDataProperty(realm, fileName, module);
+    } else {
+      FunctionInfo code = compile(realm, format, loader.read(name), name);
+      if (code == null) {
+        return namespaceOf(ModuleRegistry.of(realm).load(loader, name));
+      }
+      run(code, name, module);
+    }
+    module.createDataProperty(realm, "loaded", true);
+    return module.get(realm, "exports");
+  }
+
+  private static JsObject namespaceOf(ModuleRecord module) throws IOException {
+    String obstacle = module.evaluation.findObstacle();
+    if (obstacle != null) {
+      throw new IOException(obstacle + "; use import()");
+    }
+    module.evaluation.runAtOnce();
+    return module.namespace();
+  }
+
+  private void run(FunctionInfo code, String name, JsObject module) {
+    String fileName = "/" + name;
+    String directory = fileName.substring(0, Math.max(1, fileName.lastIndexOf('/')));
+    JsObject exports = realm.newObject();
+    JsObject require = new RequireFunction(realm, name);
+    module.putOwn("exports", exports, Attributes.ALL);
+    module.putOwn("loaded", false, Attributes.ALL);
+    module.putOwn("require", require, Attributes.HIDDEN);
+    cache.createDataProperty(realm, fileName, module);
+    boolean finished = false;
+    try {
+      FunctionInstance script = new FunctionInstance(code, new ScriptInstance(realm, name));
+      Calls.callable(realm, Closure.create(script, null).call(realm.globalObject()))
+          .invoke(exports, new Object[] {exports, require, module, fileName, directory});
+      finished = true;
+    } finally {
+      if (!finished) {
+        cache.delete(realm, fileName);
+      }
+    }
+  }
+
+  /** An import sees {@code module.exports} as the default, and its properties as they are now. */
+  void runForImport(ModuleRecord record) {
+    Object exports;
+    try {
+      exports = load(RequireFunction.loaderOf(realm), record.name);
+    } catch (IOException error) {
+      throw realm.typeError("Cannot import " + record.name + ": " + error.getMessage());
+    }
+    JsObject properties = exports instanceof JsObject object ? object : new JsObject(null);
+    for (Object key : properties.ownKeys(realm)) {
+      PropertyDescriptor own = key instanceof Symbol ? null : properties.getOwnProperty(realm, key);
+      if (own != null && own.isEnumerable() && !record.localExports.containsKey(key.toString())) {
+        record.localExports.put(key.toString(), Binding.holding(unasked(properties, key)));
+      }
+    }
+    record.hasUnknownExports = false;
+    for (Map.Entry<String, Binding> export : record.localExports.entrySet()) {
+      Binding binding = export.getValue();
+      Object key = Keys.of(export.getKey());
+      if (key.equals("default")) {
+        binding.initialize(exports);
+      } else if (!properties.hasProperty(realm, key)) {
+        throw realm.syntaxError(
+            "The CommonJS module " + record.name + " has no export named '" + key + "'");
+      } else if (binding.scope().get(binding.slot()) == null) {
+        binding.initialize(properties.get(realm, key));
+      }
+    }
+  }
+
+  /** A getter that nobody imports may load what is missing here, which must not fail the rest. */
+  private Object unasked(JsObject properties, Object key) {
+    try {
+      return properties.get(realm, key);
+    } catch (ThrownValue unavailable) {
+      return UNDEFINED;
+    }
+  }
+}

@@ -1,0 +1,89 @@
+package org.lambdajs.engine.runtime.module;
+
+import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
+
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.error.StackTrace;
+import org.lambdajs.engine.runtime.error.ThrownValue;
+import org.lambdajs.engine.runtime.function.FunctionInstance;
+import org.lambdajs.engine.runtime.function.NativeFunction;
+import org.lambdajs.engine.runtime.object.JsObject;
+import org.lambdajs.engine.runtime.shape.Attributes;
+import org.lambdajs.engine.runtime.value.Descriptions;
+import org.lambdajs.engine.runtime.value.Strings;
+
+/** A {@code require}. */
+final class RequireFunction extends NativeFunction {
+  /** Null for the global one, which belongs to whichever file calls it. */
+  private final @Nullable String owner;
+
+  RequireFunction(Realm realm, @Nullable String owner) {
+    super(realm, "require", 1);
+    this.owner = owner;
+  }
+
+  @Override
+  protected void createOwnProperties() {
+    super.createOwnProperties();
+    putOwn("resolve", new Resolve(), Attributes.ALL);
+    putOwn("cache", CommonJs.of(realm).cache, Attributes.ALL);
+  }
+
+  @Override
+  public Object invoke(Object self, Object[] arguments) {
+    return require(arguments, /* loads= */ true);
+  }
+
+  private Object require(Object[] arguments, boolean loads) {
+    Object specifier = arguments.length == 0 ? UNDEFINED : arguments[0];
+    if (!Strings.isString(specifier)) {
+      throw realm.typeError("require takes a string, not " + Descriptions.of(specifier));
+    }
+    realm.agent.charge(1);
+    String referrer = referrer();
+    String name = null;
+    try {
+      ModuleLoader loader = loaderOf(realm);
+      name = loader.resolveRequired(specifier.toString(), referrer);
+      return loads ? CommonJs.of(realm).load(loader, name) : "/" + name;
+    } catch (IOException error) {
+      ThrownValue failure =
+          realm.typeError(
+              "Cannot require '" + specifier + "' from " + referrer + ": " + error.getMessage());
+      if (name == null) {
+        // Libraries test for this before they go on without an optional dependency.
+        ((JsObject) failure.value()).putOwn("code", "MODULE_NOT_FOUND", Attributes.ALL);
+      }
+      throw failure;
+    }
+  }
+
+  private String referrer() {
+    if (owner != null) {
+      return owner;
+    }
+    FunctionInstance caller = StackTrace.innermostFunction(realm.agent);
+    return caller == null ? "<host>" : caller.script.fileName();
+  }
+
+  static ModuleLoader loaderOf(Realm realm) throws IOException {
+    ModuleLoader loader = realm.agent.host.moduleLoader();
+    if (loader == null) {
+      throw new IOException("the host has set no module loader");
+    }
+    return loader;
+  }
+
+  private final class Resolve extends NativeFunction {
+    Resolve() {
+      super(RequireFunction.this.realm, "resolve", 1);
+    }
+
+    @Override
+    public Object invoke(Object self, Object[] arguments) {
+      return require(arguments, /* loads= */ false);
+    }
+  }
+}
