@@ -7,6 +7,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.ScheduledExecutorService;
 import javax.script.ScriptEngine;
 import javax.script.ScriptEngineFactory;
 import org.jspecify.annotations.Nullable;
@@ -92,6 +93,21 @@ public final class LambdaJsEngineFactory implements ScriptEngineFactory {
     /** How long to wait for a scope whose current user is itself waiting. */
     public Builder lockTimeout(Duration timeout) {
       return with(Option.LOCK_TIMEOUT, timeout);
+    }
+
+    /** Where imports are found. Without a loader, every import fails. */
+    public Builder modules(ModuleLoader loader) {
+      return with(Option.MODULES, loader);
+    }
+
+    /** Whether scripts have {@code require}, and may import CommonJS, from the same loader. */
+    public Builder commonJs(boolean enabled) {
+      return with(Option.COMMON_JS, enabled);
+    }
+
+    /** Gives scripts timers, whose callbacks run on its threads. The engine never shuts it down. */
+    public Builder scheduler(ScheduledExecutorService scheduler) {
+      return with(Option.SCHEDULER, scheduler);
     }
 
     /** Sets an option as its system property would, such as {@code ("lambdajs.access", "data")}. */

@@ -21,6 +21,7 @@ final class Arguments {
       usage: lambdajs [OPTION...] [FILE | - | -e SOURCE]...
 
       Runs the scripts in order, in one scope. - is standard input.
+      A FILE that ends in .mjs is a module. Imports are found below the current directory.
 
         -e SOURCE              run SOURCE, and print its value
         --bind NAME=FILE.json  give the scripts a variable with the file's contents

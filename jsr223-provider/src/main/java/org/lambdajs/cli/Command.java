@@ -19,8 +19,10 @@ import org.lambdajs.LambdaJsEngineFactory;
 import org.lambdajs.ScriptFunction;
 import org.lambdajs.UncheckedScriptException;
 import org.lambdajs.jsr223.LambdaJsEngine;
+import org.lambdajs.jsr223.Option;
 import org.lambdajs.jsr223.Settings;
 import org.lambdajs.jsr223.SourceDecoder;
+import org.lambdajs.jsr223.module.ModuleRoot;
 
 /** Runs scripts as any other client of {@code javax.script} would. */
 final class Command {
@@ -33,12 +35,17 @@ final class Command {
   private final PrintWriter out;
   private final CompileTrace trace;
   private final LambdaJsEngine engine;
+  private final EventLoop timers = new EventLoop();
 
   Command(Arguments arguments, InputStream in, PrintWriter out, PrintWriter err) {
     this.arguments = arguments;
     this.in = in;
     this.out = out;
     this.trace = new CompileTrace(arguments, err);
+    arguments.options.put(Option.SCHEDULER, timers);
+    if (System.getProperty(Option.MODULES.key()) == null) {
+      arguments.options.putIfAbsent(Option.MODULES, ModuleRoot.parse("."));
+    }
     this.engine =
         new LambdaJsEngine(new LambdaJsEngineFactory(), new Settings(arguments.options), trace);
     engine.getContext().setWriter(out);
@@ -57,14 +64,18 @@ final class Command {
       if (arguments.showsAst || arguments.showsBytecode) {
         // This reports a syntax error in the usual way.
         engine.compile(text);
-        out.print(arguments.showsAst ? Layers.ast(text) : "");
-        out.print(arguments.showsBytecode ? Layers.bytecode(text) : "");
+        out.print(arguments.showsAst ? Layers.ast(text, name) : "");
+        out.print(arguments.showsBytecode ? Layers.bytecode(text, name) : "");
       } else {
         result = engine.eval(text);
         if (!script.isFile() && !arguments.showsShape) {
           print(result);
         }
       }
+    }
+    timers.run();
+    if (engine.hasWaitingModule()) {
+      throw new IOException("a top-level await never finished, and no timer is left to settle it");
     }
     if (arguments.showsShape) {
       out.print(Layers.shape(result));

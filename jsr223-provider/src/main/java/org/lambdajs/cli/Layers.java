@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
-import org.lambdajs.engine.Engine;
 import org.lambdajs.engine.builtins.console.Inspector;
 import org.lambdajs.engine.bytecode.Disassembler;
 import org.lambdajs.engine.runtime.object.Accessor;
@@ -25,17 +24,20 @@ import org.lambdajs.engine.syntax.ParseOptions;
 import org.lambdajs.engine.syntax.Parser;
 import org.lambdajs.interop.view.Handle;
 import org.lambdajs.interop.view.ScriptValue;
+import org.lambdajs.jsr223.ParsedText;
 
 /** Shows what a script or its value is inside the engine. */
 final class Layers {
   private Layers() {}
 
-  static String ast(String text) {
-    return AstPrinter.print(new Parser(ParseOptions.DEFAULT).parseScript(text));
+  static String ast(String text, String fileName) {
+    Parser parser = new Parser(ParseOptions.DEFAULT);
+    return AstPrinter.print(
+        ParsedText.isModule(fileName) ? parser.parseModule(text) : parser.parseScript(text));
   }
 
-  static String bytecode(String text) {
-    return Disassembler.print(Engine.compile(text));
+  static String bytecode(String text, String fileName) {
+    return Disassembler.print(ParsedText.of(text, fileName).function());
   }
 
   static String shape(@Nullable Object value) {

@@ -11,16 +11,15 @@ import javax.script.ScriptEngine;
 import javax.script.ScriptException;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.LambdaJsScript;
-import org.lambdajs.engine.bytecode.FunctionCode;
 import org.lambdajs.interop.global.JavaGlobal;
 
 /** A script that is parsed already. It belongs to no realm. */
 final class CompiledText extends LambdaJsScript {
   private final LambdaJsEngine engine;
-  private final FunctionCode code;
+  private final ParsedText code;
   private final @Nullable String fileName;
 
-  CompiledText(LambdaJsEngine engine, FunctionCode code, @Nullable String fileName) {
+  CompiledText(LambdaJsEngine engine, ParsedText code, @Nullable String fileName) {
     this.engine = engine;
     this.code = code;
     this.fileName = fileName;
@@ -64,7 +63,7 @@ final class CompiledText extends LambdaJsScript {
   @Override
   public Set<String> getFreeVariables() {
     Set<String> names = new TreeSet<>();
-    for (String name : code.freeVariables()) {
+    for (String name : code.function().freeVariables()) {
       if (engine.language.globalMembers().indexOf(name) < 0 && !name.equals(JavaGlobal.NAME)) {
         names.add(name);
       }

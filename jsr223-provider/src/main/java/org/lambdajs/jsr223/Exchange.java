@@ -55,7 +55,7 @@ final class Exchange implements HostScope {
     } catch (RuntimeException e) {
       throw JavaExceptions.toScript(session, e);
     }
-    return name.equals(JavaGlobal.NAME) ? JavaGlobal.of(session) : null;
+    return name.equals(JavaGlobal.NAME) ? JavaGlobal.of(session) : session.optionalGlobal(name);
   }
 
   private @Nullable Object findBehind(String name) {
@@ -184,6 +184,8 @@ final class Exchange implements HostScope {
         }
       }
     }
-    return session.realm.globals.hasPrivateState() || session.realm.hasChangedBuiltins();
+    return session.hasUsedFacilities()
+        || session.realm.globals.hasPrivateState()
+        || session.realm.hasChangedBuiltins();
   }
 }

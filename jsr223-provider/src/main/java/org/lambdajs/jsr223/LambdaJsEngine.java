@@ -18,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 import org.lambdajs.EvaluationException;
 import org.lambdajs.UncheckedScriptException;
 import org.lambdajs.engine.Engine;
-import org.lambdajs.engine.bytecode.FunctionCode;
 import org.lambdajs.engine.compiler.CompileListener;
 import org.lambdajs.engine.syntax.ParseException;
 import org.lambdajs.interop.view.Handle;
@@ -31,6 +30,7 @@ public final class LambdaJsEngine extends AbstractScriptEngine implements Compil
   final Settings settings;
   final Engine language;
   final AtomicInteger unhandledRejections = new AtomicInteger();
+  final AtomicInteger waitingModules = new AtomicInteger();
   private final ScriptEngineFactory factory;
 
   public LambdaJsEngine(
@@ -44,6 +44,11 @@ public final class LambdaJsEngine extends AbstractScriptEngine implements Compil
   /** Whether any has gone to an error writer. The command line then ends with a failure. */
   public boolean hadUnhandledRejection() {
     return unhandledRejections.get() > 0;
+  }
+
+  /** Whether a module that the host evaluated is still held up by a top-level {@code await}. */
+  public boolean hasWaitingModule() {
+    return waitingModules.get() > 0;
   }
 
   @Override
@@ -84,9 +89,9 @@ public final class LambdaJsEngine extends AbstractScriptEngine implements Compil
   }
 
   @Nullable Object evaluate(
-      FunctionCode code, @Nullable String fileName, ScriptContext scopes, Bindings bindings)
+      ParsedText code, @Nullable String fileName, ScriptContext scopes, Bindings bindings)
       throws ScriptException {
-    return run(scopes, bindings, new Evaluation(code, fileName == null ? UNNAMED : fileName));
+    return run(scopes, bindings, code.evaluation(this, fileName == null ? UNNAMED : fileName));
   }
 
   private <T extends @Nullable Object> T run(
@@ -125,12 +130,12 @@ public final class LambdaJsEngine extends AbstractScriptEngine implements Compil
     return compile(read(reader));
   }
 
-  private FunctionCode parse(String script, @Nullable String fileName) throws ScriptException {
+  private ParsedText parse(String script, @Nullable String fileName) throws ScriptException {
     requireSoundOptions();
     // A reader leaves the byte-order mark in, where it would hide a #! line.
     String text = script.startsWith("\uFEFF") ? script.substring(1) : script;
     try {
-      return Engine.compile(text);
+      return ParsedText.of(text, fileName);
     } catch (ParseException e) {
       throw ScriptFailure.ofSyntax(e, text, fileName == null ? UNNAMED : fileName);
     } catch (StackOverflowError e) {

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.lambdajs.Access;
 import org.lambdajs.Compilation;
 import org.lambdajs.interop.access.ClassFilter;
+import org.lambdajs.jsr223.module.ModuleRoot;
 
 /** The options of an engine, and how each is written as text. */
 public enum Option {
@@ -28,6 +29,9 @@ public enum Option {
   RANDOM_SEED("randomSeed", "a whole number"),
   TIMEOUT("timeout", "a positive duration such as 300ms, 10s or 2m"),
   MAX_STEPS("maxSteps", "a positive whole number"),
+  MODULES("modules", "a directory, or classpath: and a folder"),
+  COMMON_JS("commonJs", "true or false"),
+  SCHEDULER("scheduler", "a ScheduledExecutorService given to the builder"),
   LOCK_TIMEOUT("lockTimeout", "a positive duration such as 300ms, 10s or 2m");
 
   static final String PREFIX = "lambdajs.";
@@ -72,13 +76,15 @@ public enum Option {
         case COMPILE -> Compilation.valueOf(text.toUpperCase(Locale.ROOT));
         case ACCESS -> Access.valueOf(text.toUpperCase(Locale.ROOT));
         case ALLOW_CLASSES -> new ClassFilter(words(text));
-        case CLASS_LOADER -> throw new IllegalArgumentException();
+        case CLASS_LOADER, SCHEDULER -> throw new IllegalArgumentException();
         case CLOCK -> Clock.fixed(OffsetDateTime.parse(text).toInstant(), ZoneId.systemDefault());
         case TIME_ZONE -> ZoneId.of(text);
         case LOCALE -> new Locale.Builder().setLanguageTag(text.replace('_', '-')).build();
         case RANDOM_SEED -> Long.valueOf(text);
         case MAX_STEPS -> check(Long.valueOf(text));
         case TIMEOUT, LOCK_TIMEOUT -> check(duration(text));
+        case MODULES -> ModuleRoot.parse(text);
+        case COMMON_JS -> flag(text);
       };
     } catch (IllegalArgumentException
         | ArithmeticException
@@ -86,6 +92,13 @@ public enum Option {
         | IllformedLocaleException e) {
       throw refusal(written, e);
     }
+  }
+
+  private static boolean flag(String text) {
+    if (!text.equalsIgnoreCase("true") && !text.equalsIgnoreCase("false")) {
+      throw new IllegalArgumentException();
+    }
+    return Boolean.parseBoolean(text);
   }
 
   private static List<String> words(String text) {

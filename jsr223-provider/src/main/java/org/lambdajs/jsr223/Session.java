@@ -22,6 +22,7 @@ import org.lambdajs.engine.runtime.error.Termination;
 import org.lambdajs.engine.runtime.error.ThrownValue;
 import org.lambdajs.engine.runtime.function.Closure;
 import org.lambdajs.engine.runtime.function.FunctionInfo;
+import org.lambdajs.engine.runtime.module.ModuleLoader;
 import org.lambdajs.interop.Bridge;
 import org.lambdajs.interop.JavaExceptions;
 import org.lambdajs.interop.access.AccessPolicy;
@@ -51,6 +52,7 @@ final class Session extends Bridge {
   private @Nullable Closure lastInstance;
   private @Nullable Map<FunctionInfo, Closure> instances;
   private @Nullable SplittableRandom random;
+  private @Nullable Facilities facilities;
 
   Session(LambdaJsEngine engine, Bindings bindings) {
     super(engine.language);
@@ -69,6 +71,11 @@ final class Session extends Bridge {
 
   Bindings bindings() {
     return bindings;
+  }
+
+  /** Whether the host, and not a script, started the current turn. */
+  boolean isOutermost() {
+    return lock.getHoldCount() == 1;
   }
 
   ScriptContext context() {
@@ -152,6 +159,9 @@ final class Session extends Bridge {
       runJobs();
     } catch (Termination stop) {
       agent.discardJobs();
+      if (facilities != null) {
+        facilities.stopTimers();
+      }
       throw stop;
     } finally {
       refusal = exchange.finish();
@@ -186,6 +196,31 @@ final class Session extends Bridge {
     }
     lastInstance = last;
     return last;
+  }
+
+  /** A global that the options give, such as {@code setTimeout}; or null. */
+  @Nullable Object optionalGlobal(String name) {
+    Settings settings = engine.settings;
+    return (settings.commonJs || settings.scheduler != null) && Facilities.isGlobal(name)
+        ? facilities().global(settings, name)
+        : null;
+  }
+
+  /** Whether the realm may hold modules or timers, which the next evaluation must find again. */
+  boolean hasUsedFacilities() {
+    return facilities != null;
+  }
+
+  private Facilities facilities() {
+    if (facilities == null) {
+      facilities = new Facilities(this);
+    }
+    return facilities;
+  }
+
+  @Override
+  public @Nullable ModuleLoader moduleLoader() {
+    return engine.settings.modules == null ? null : facilities().resolver(engine.settings);
   }
 
   @Override

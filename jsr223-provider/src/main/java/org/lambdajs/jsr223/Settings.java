@@ -6,15 +6,19 @@ import java.time.ZoneId;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.Access;
 import org.lambdajs.Compilation;
+import org.lambdajs.ModuleLoader;
 import org.lambdajs.engine.runtime.CompileMode;
 import org.lambdajs.engine.runtime.Limits;
 import org.lambdajs.interop.access.AccessPolicy;
 import org.lambdajs.interop.access.ClassFilter;
 import org.lambdajs.interop.access.Level;
+import org.lambdajs.jsr223.module.ModuleRoot;
+import org.lambdajs.jsr223.timer.Scheduler;
 
 /** One engine's options: those of its factory, then the system properties, then the defaults. */
 public final class Settings {
@@ -32,6 +36,9 @@ public final class Settings {
   final @Nullable Long randomSeed;
   final long lockTimeoutNanos;
   final Limits limits;
+  final @Nullable ModuleLoader modules;
+  final boolean commonJs;
+  final @Nullable Scheduler scheduler;
 
   /** What is wrong with the system properties. {@code ScriptEngineManager} would hide a throw. */
   final @Nullable String fault;
@@ -43,15 +50,15 @@ public final class Settings {
         options.get(Option.COMPILE) instanceof Compilation compilation
             ? CompileMode.valueOf(compilation.name())
             : CompileMode.TIERED;
+    ClassLoader classLoader =
+        options.get(Option.CLASS_LOADER) instanceof ClassLoader given ? given : defaultLoader();
     policy =
         new AccessPolicy(
             options.get(Option.ACCESS) instanceof Access access
                 ? Level.valueOf(access.name())
                 : Level.OBJECTS,
             (ClassFilter) options.getOrDefault(Option.ALLOW_CLASSES, ClassFilter.DEFAULT),
-            options.get(Option.CLASS_LOADER) instanceof ClassLoader given
-                ? given
-                : defaultLoader());
+            classLoader);
     clock = (Clock) options.get(Option.CLOCK);
     ZoneId zone = (ZoneId) options.get(Option.TIME_ZONE);
     timeZone = zone == null && clock != null ? clock.getZone() : zone;
@@ -67,6 +74,15 @@ public final class Settings {
                 ? TimeUnit.NANOSECONDS.convert(time)
                 : Limits.UNLIMITED,
             options.get(Option.MAX_STEPS) instanceof Long steps ? steps : Limits.UNLIMITED);
+    modules =
+        options.get(Option.MODULES) instanceof ModuleRoot root
+            ? root.open(classLoader)
+            : (ModuleLoader) options.get(Option.MODULES);
+    commonJs = Boolean.TRUE.equals(options.get(Option.COMMON_JS));
+    scheduler =
+        options.get(Option.SCHEDULER) instanceof ScheduledExecutorService executor
+            ? new Scheduler.OnExecutor(executor)
+            : (Scheduler) options.get(Option.SCHEDULER);
   }
 
   private static @Nullable ClassLoader defaultLoader() {

@@ -27,14 +27,14 @@ public final class CommonJs {
       "(function (exports, require, module, __filename, __dirname) {";
 
   /** {@code require.cache}: the {@code module} objects by file name. Scripts may delete from it. */
-  final JsObject cache = new JsObject(null);
+  private final JsObject cache = new JsObject(null);
 
   private final Realm realm;
   private final JsObject globalRequire;
 
   private CommonJs(Realm realm) {
     this.realm = realm;
-    this.globalRequire = new RequireFunction(realm, null);
+    this.globalRequire = RequireFunction.create(realm, null, cache);
   }
 
   public static CommonJs of(Realm realm) {
@@ -110,7 +110,7 @@ public final class CommonJs {
     String fileName = "/" + name;
     String directory = fileName.substring(0, Math.max(1, fileName.lastIndexOf('/')));
     JsObject exports = realm.newObject();
-    JsObject require = new RequireFunction(realm, name);
+    JsObject require = RequireFunction.create(realm, name, cache);
     module.putOwn("exports", exports, Attributes.ALL);
     module.putOwn("loaded", false, Attributes.ALL);
     module.putOwn("require", require, Attributes.HIDDEN);

@@ -19,16 +19,16 @@ final class RequireFunction extends NativeFunction {
   /** Null for the global one, which belongs to whichever file calls it. */
   private final @Nullable String owner;
 
-  RequireFunction(Realm realm, @Nullable String owner) {
+  private RequireFunction(Realm realm, @Nullable String owner) {
     super(realm, "require", 1);
     this.owner = owner;
   }
 
-  @Override
-  protected void createOwnProperties() {
-    super.createOwnProperties();
-    putOwn("resolve", new Resolve(), Attributes.ALL);
-    putOwn("cache", CommonJs.of(realm).cache, Attributes.ALL);
+  static JsObject create(Realm realm, @Nullable String owner, JsObject cache) {
+    RequireFunction require = new RequireFunction(realm, owner);
+    require.createDataProperty(realm, "resolve", require.new Resolve());
+    require.createDataProperty(realm, "cache", cache);
+    return require;
   }
 
   @Override

@@ -1,0 +1,34 @@
+package org.lambdajs;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.jsr223.module.DirectoryTree;
+import org.lambdajs.jsr223.module.ResourceTree;
+
+/**
+ * The files that scripts may import, as a tree. The engine resolves specifiers, {@code
+ * node_modules} and {@code package.json} over it, so a loader only reads. Engines may call it from
+ * several threads at once.
+ */
+@FunctionalInterface
+public interface ModuleLoader {
+  /**
+   * The bytes of a file, or null if there is no such file. The script sees the message of an
+   * exception.
+   *
+   * @param path such as {@code lib/tax.js}: never absolute, and without a backslash or a segment
+   *     that is empty, {@code .} or {@code ..}
+   */
+  byte @Nullable [] read(String path) throws IOException;
+
+  /** The files below a directory. A link that leads out of it is refused. */
+  static ModuleLoader directory(Path root) {
+    return new DirectoryTree(root);
+  }
+
+  /** The resources below a folder of the class path, such as {@code com/shop/scripts}. */
+  static ModuleLoader classPath(ClassLoader loader, String root) {
+    return new ResourceTree(loader, root);
+  }
+}

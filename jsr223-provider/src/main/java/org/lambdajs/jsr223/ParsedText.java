@@ -1,0 +1,32 @@
+package org.lambdajs.jsr223;
+
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.Engine;
+import org.lambdajs.engine.bytecode.FunctionCode;
+import org.lambdajs.engine.runtime.module.ModuleCode;
+
+/**
+ * A script or a module, ready to run in any realm.
+ *
+ * @param module null for a script
+ */
+public record ParsedText(FunctionCode function, @Nullable ModuleCode module) {
+  public static boolean isModule(@Nullable String fileName) {
+    return fileName != null && fileName.endsWith(".mjs");
+  }
+
+  /** Throws a {@code ParseException} for a syntax error. */
+  public static ParsedText of(String text, @Nullable String fileName) {
+    if (isModule(fileName)) {
+      ModuleCode module = Engine.compileModule(text);
+      return new ParsedText((FunctionCode) module.function(), module);
+    }
+    return new ParsedText(Engine.compile(text), null);
+  }
+
+  Session.Work<@Nullable Object> evaluation(LambdaJsEngine engine, String fileName) {
+    return module == null
+        ? new Evaluation(function, fileName)
+        : ModuleEvaluation.of(engine, module, fileName);
+  }
+}

@@ -1,0 +1,70 @@
+package org.lambdajs.jsr223.module;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.ModuleLoader;
+
+/** A loader, with what the ready ones know beyond the bytes of a file. */
+abstract class FileTree implements ModuleLoader {
+  static FileTree of(ModuleLoader loader) {
+    return loader instanceof FileTree tree ? tree : new Supplied(loader);
+  }
+
+  /** The path of the file once links are followed, or null if there is no such file. */
+  abstract @Nullable String locate(String path) throws IOException;
+
+  /** What {@code import.meta.url} starts with; it ends in a slash. */
+  abstract String baseUrl();
+
+  /** The path for a name that the host gave a script, or null if that lies outside the tree. */
+  @Nullable String pathOf(String fileName) throws IOException {
+    return TreePaths.follow("", fileName.replace('\\', '/'));
+  }
+
+  /** The real place of a file must be below the real root. */
+  static Path confine(Path realRoot, String path) throws IOException {
+    Path real = realRoot.resolve(path).toRealPath();
+    if (!real.startsWith(realRoot)) {
+      throw new IOException(path + " is behind a link that leads out of the loader's root");
+    }
+    return real;
+  }
+
+  /** The host's own loader. It may be slow, so a file is not read again just after it was found. */
+  private static final class Supplied extends FileTree {
+    private final ModuleLoader loader;
+    private final Map<String, byte[]> located = new HashMap<>();
+
+    Supplied(ModuleLoader loader) {
+      this.loader = loader;
+    }
+
+    @Override
+    @Nullable String locate(String path) throws IOException {
+      byte[] bytes = read(path);
+      if (bytes == null) {
+        return null;
+      }
+      located.put(path, bytes);
+      return path;
+    }
+
+    @Override
+    public byte @Nullable [] read(String path) throws IOException {
+      byte[] bytes = located.remove(path);
+      try {
+        return bytes != null ? bytes : loader.read(path);
+      } catch (RuntimeException e) {
+        throw new IOException("the loader failed on " + path + " with " + e, e);
+      }
+    }
+
+    @Override
+    String baseUrl() {
+      return "module:/";
+    }
+  }
+}

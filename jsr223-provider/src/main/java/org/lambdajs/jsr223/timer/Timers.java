@@ -1,0 +1,183 @@
+package org.lambdajs.jsr223.timer;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.TreeSet;
+import java.util.concurrent.Future;
+import java.util.concurrent.RejectedExecutionException;
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.UncheckedScriptException;
+import org.lambdajs.engine.runtime.object.JsObject;
+import org.lambdajs.interop.Bridge;
+
+/**
+ * The timers of one realm. Only the first of them is ever with the scheduler, so they keep their
+ * order on any number of threads. All state is guarded by the realm's lock.
+ */
+public final class Timers {
+  private final Bridge bridge;
+  private final Scheduler scheduler;
+  private final Map<String, JsObject> functions = new HashMap<>();
+  private final Map<Integer, Timer> byId = new HashMap<>();
+  private final TreeSet<Timer> queue = new TreeSet<>();
+  private @Nullable Alarm alarm;
+  private int lastId;
+  private long lastSequence;
+  private long epoch = -1;
+  private long epochStart;
+
+  /** What a script asked for. */
+  record Request(JsObject callback, Object[] arguments, long delayNanos, boolean repeats) {}
+
+  /**
+   * One wait. Its place in the queue counts from the start of the turn, so that the order of two
+   * timers doesn't depend on how long the code between them took.
+   */
+  private record Timer(int id, Request request, long place, long sequence, long due)
+      implements Comparable<Timer> {
+    @Override
+    public int compareTo(Timer other) {
+      return place != other.place
+          ? Long.signum(place - other.place)
+          : Long.compare(sequence, other.sequence);
+    }
+  }
+
+  public Timers(Bridge bridge, Scheduler scheduler) {
+    this.bridge = bridge;
+    this.scheduler = scheduler;
+  }
+
+  public static boolean isFunctionName(String name) {
+    return switch (name) {
+      case "setTimeout", "setInterval", "clearTimeout", "clearInterval" -> true;
+      default -> false;
+    };
+  }
+
+  public JsObject function(String name) {
+    JsObject function = functions.get(name);
+    if (function == null) {
+      function = new TimerFunction(bridge.realm, this, name);
+      functions.put(name, function);
+    }
+    return function;
+  }
+
+  int start(Request request) {
+    enqueue(++lastId, request);
+    arm();
+    return lastId;
+  }
+
+  void clear(int id) {
+    Timer timer = byId.remove(id);
+    if (timer != null) {
+      queue.remove(timer);
+      arm();
+    }
+  }
+
+  /** Forgets every timer, as for a script that was stopped. */
+  public void clearAll() {
+    byId.clear();
+    queue.clear();
+    arm();
+  }
+
+  private void enqueue(int id, Request request) {
+    long now = System.nanoTime();
+    if (epoch != bridge.realm.agent.epoch) {
+      epoch = bridge.realm.agent.epoch;
+      epochStart = now;
+    }
+    Timer timer =
+        new Timer(
+            id, request, epochStart + request.delayNanos, ++lastSequence, now + request.delayNanos);
+    byId.put(id, timer);
+    queue.add(timer);
+  }
+
+  /** Makes sure that the scheduler has the first timer, and no other. */
+  private void arm() {
+    Timer first = queue.isEmpty() ? null : queue.first();
+    if (alarm != null) {
+      if (first != null && alarm.timer.sequence == first.sequence) {
+        return;
+      }
+      alarm.cancel();
+      alarm = null;
+    }
+    if (first != null) {
+      try {
+        Alarm next = new Alarm(first);
+        next.set();
+        alarm = next;
+      } catch (RejectedExecutionException refused) {
+        clearAll();
+        throw bridge.realm.typeError(
+            "The host's scheduler refused a timer; it is full or shut down");
+      }
+    }
+  }
+
+  private void fire(Timer timer) {
+    alarm = null;
+    queue.remove(timer);
+    byId.remove(timer.id);
+    if (timer.request.repeats) {
+      enqueue(timer.id, timer.request);
+    }
+    try {
+      timer.request.callback.invoke(bridge.realm.globalObject(), timer.request.arguments.clone());
+    } finally {
+      arm();
+    }
+  }
+
+  /** The task that the scheduler holds. */
+  private final class Alarm implements Runnable {
+    final Timer timer;
+    private volatile @Nullable Future<?> pending;
+    private volatile boolean entered;
+
+    Alarm(Timer timer) {
+      this.timer = timer;
+    }
+
+    void set() {
+      pending = scheduler.schedule(this, Math.max(0, timer.due - System.nanoTime()));
+    }
+
+    void cancel() {
+      requireNonNull(pending).cancel(false);
+    }
+
+    @Override
+    public void run() {
+      try {
+        bridge.enter(this::ring);
+      } catch (UncheckedScriptException failure) {
+        if (!entered) {
+          // The wait for the realm's lock ran out, which must not lose the timer.
+          set();
+        } else if (scheduler.reportsFailures()) {
+          throw failure;
+        } else {
+          bridge.printLine("Uncaught in a timer: " + failure.getMessage(), true);
+        }
+      }
+    }
+
+    private Alarm ring() {
+      entered = true;
+      // It may have been cancelled while it waited for the lock.
+      if (alarm == this) {
+        fire(timer);
+      }
+      return this;
+    }
+  }
+}

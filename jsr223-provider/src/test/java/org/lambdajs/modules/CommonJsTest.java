@@ -1,0 +1,90 @@
+package org.lambdajs.modules;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.lambdajs.modules.ModuleTree.evaluate;
+
+import javax.script.ScriptEngine;
+import javax.script.ScriptException;
+import org.junit.jupiter.api.Test;
+
+class CommonJsTest {
+  private final ModuleTree tree = new ModuleTree();
+  private final ScriptEngine engine = tree.engine(true);
+
+  @Test
+  void requireIsAnOption() throws ScriptException {
+    tree.with("a.cjs", "");
+    assertThat(tree.engine(false).eval("typeof require")).isEqualTo("undefined");
+    assertThatThrownBy(() -> evaluate(tree.engine(false), "m.mjs", "import './a.cjs'"))
+        .hasMessageContaining("set lambdajs.commonJs");
+  }
+
+  @Test
+  void aModuleRunsOnceAndKnowsItsPlace() throws ScriptException {
+    tree.with(
+            "lib/a.js",
+            "#!node\nmodule.exports = [this === exports, __filename, __dirname, require('./d').n]")
+        .with("lib/d.json", "{\"n\": 1}");
+    engine.put(ScriptEngine.FILENAME, "lib/main.js");
+    assertThat(engine.eval("require('./a') + ' ' + (require('./a') === require('/lib/a.js'))"))
+        .isEqualTo("true,/lib/a.js,/lib,1 true");
+  }
+
+  @Test
+  void aCycleSeesUnfinishedExports() throws ScriptException {
+    tree.with("a.js", "exports.early = 1; exports.seen = require('./b')")
+        .with("b.js", "module.exports = Object.keys(require('./a')).join()");
+    assertThat(engine.eval("require('./a').seen")).isEqualTo("early");
+  }
+
+  @Test
+  void aModuleThatFailedRunsAgain() throws ScriptException {
+    tree.with("a.js", "\nif (!globalThis.ready) throw new Error('early'); exports.n = 1");
+    assertThatThrownBy(() -> engine.eval("require('./a')"))
+        .hasMessageContaining("in a.js at line 2");
+    assertThat(engine.eval("ready = true; require('./a').n")).isEqualTo(1);
+    assertThat(engine.eval("try { require('fs') } catch (e) { e.code }"))
+        .isEqualTo("MODULE_NOT_FOUND");
+  }
+
+  @Test
+  void anImportRunsItInItsTurn() throws ScriptException {
+    tree.with("first.js", "globalThis.base = 40; export {}")
+        .with(
+            "c.js", "module.exports = { n: base + 2, m: 1, get lazy() { return require('fs'); } }")
+        .with("all.mjs", "export * from './c.js'");
+    String main =
+        """
+        import './first.js';
+        import c, { n } from './c.js';
+        import { m } from './all.mjs';
+        import * as all from './c.js';
+        export default [n, m, c === require('./c'), Object.keys(all)].join()
+        """;
+    assertThat(evaluate(engine, "m.mjs", main).get("default"))
+        .isEqualTo("42,1,true,default,lazy,m,n");
+  }
+
+  @Test
+  void anImportOfAMissingNameFails() {
+    tree.with("c.js", "exports.a = 1");
+    assertThatThrownBy(() -> evaluate(engine, "m.mjs", "import { b } from './c.js'"))
+        .hasMessageContaining("c.js has no export named 'b'");
+  }
+
+  @Test
+  void requireTakesAnEsModuleThatCanFinishAtOnce() throws ScriptException {
+    tree.withPackage("p/", "{'type': 'module'}")
+        .with("p/a.js", "globalThis.kind = typeof module")
+        .with("slow.mjs", "await 0")
+        .with("loop.mjs", "require('./loop.mjs')")
+        .withNamed("e.js");
+    assertThat(engine.eval("require('./p/a'); kind + ' ' + require('./e').default"))
+        .isEqualTo("undefined e.js");
+    assertThatThrownBy(() -> engine.eval("require('./slow.mjs')"))
+        .hasMessageContaining("uses top-level await; use import()");
+    assertThatThrownBy(() -> engine.eval("require('./loop.mjs')"))
+        .hasMessageContaining("is still being evaluated");
+  }
+}
