@@ -1,5 +1,7 @@
 package org.lambdajs.engine.builtins.array;
 
+import org.lambdajs.engine.runtime.function.CallArguments;
+
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
 import org.jspecify.annotations.Nullable;
@@ -222,7 +224,7 @@ public final class ArrayLike {
         this, separator == UNDEFINED ? "," : Conversions.toStr(realm, separator), null);
   }
 
-  public String toLocaleString(Object locales, Object options) {
-    return Joiner.join(this, ",", new Object[] {locales, options});
+  public String toLocaleString() {
+    return Joiner.join(this, ",", CallArguments.NONE);
   }
 }

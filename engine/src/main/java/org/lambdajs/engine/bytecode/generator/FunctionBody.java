@@ -148,7 +148,7 @@ final class FunctionBody extends Area {
     }
   }
 
-  /** The check of {@code this} comes after all {@code finally} blocks, where nothing catches. */
+  /** Reads {@code this} after all {@code finally} blocks. If it is unset, the caller throws. */
   private void generateDerivedConstructor() {
     ControlFlow.Cleanup cleanup = unit.control.beginCleanup();
     enter();
@@ -159,7 +159,7 @@ final class FunctionBody extends Area {
     jumpUnlessSame(cleanup.value, UNDEFINED, other);
     Variable self = requireNonNull(function.self());
     int instance = unit.variables.readUnchecked(self, NONE);
-    code.at(node.span().end() - 1).emit(Opcode.CHECK_INITIALIZED, instance, code.index("this"));
+    code.jump(Opcode.JUMP_IF_EMPTY, instance, other);
     code.emit(Opcode.RETURN, instance);
     code.bind(other);
     code.emit(Opcode.RETURN, cleanup.value);

@@ -1,5 +1,8 @@
 package org.lambdajs.engine.runtime.function;
 
+import org.lambdajs.engine.runtime.Realm;
+import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
+
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Agent;
 import org.lambdajs.engine.runtime.Intrinsic;
@@ -113,14 +116,15 @@ public sealed class Closure extends JsFunction {
     return result instanceof JsObject replacement ? replacement : created;
   }
 
-  /** The bytecode of a derived constructor returns its {@code this} in place of undefined. */
+  /** The bytecode of a derived constructor returns its {@code this}, if set, for undefined. */
   public final JsObject derivedResult(Object result) {
     if (result instanceof JsObject object) {
       return object;
     }
-    throw realm
-        .orRunning()
-        .typeError("A derived constructor may only return an object or undefined");
+    Realm caller = realm.orRunning();
+    throw result == UNDEFINED
+        ? caller.uninitialized("this")
+        : caller.typeError("A derived constructor may only return an object or undefined");
   }
 
   private Object receiver(JsObject created, JsObject newTarget) {
