@@ -1,0 +1,30 @@
+package org.lambdajs.engine.compiler.random;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+
+import java.nio.charset.StandardCharsets;
+import java.io.InputStream;
+
+/**
+ * A program that gets hot and then breaks the compiler's guesses. It runs its functions in phases,
+ * each with other arguments and with a change to the world in the middle of some call.
+ */
+final class RandomProgram {
+  private static final String GRAMMAR = read("programs.grammar");
+  private static final String SKELETON = read("programs.template");
+
+  private RandomProgram() {}
+
+  static String of(long seed) {
+    return new Choices(seed, GRAMMAR).expand(SKELETON);
+  }
+
+  private static String read(String name) {
+    try (InputStream in = RandomProgram.class.getResourceAsStream(name)) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

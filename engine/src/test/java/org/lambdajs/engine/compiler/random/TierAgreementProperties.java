@@ -1,0 +1,38 @@
+package org.lambdajs.engine.compiler.random;
+
+import java.util.Arrays;
+import org.lambdajs.engine.runtime.CompileMode;
+import java.util.List;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.stream.LongStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * Random programs give the same values, errors and stack traces in every tier. For a longer search,
+ * set {@code -Dlambdajs.test.programs=1000} and {@code -Dlambdajs.test.firstSeed}.
+ */
+class TierAgreementProperties {
+  static LongStream seeds() {
+    long first = Long.getLong("lambdajs.test.firstSeed", 0);
+    return LongStream.range(first, first + Long.getLong("lambdajs.test.programs", 8));
+  }
+
+  @ParameterizedTest(name = "seed {0}")
+  @MethodSource("seeds")
+  void compiledCodeAgreesWithTheInterpreter(long seed) {
+    String program = RandomProgram.of(seed);
+    List<String> expected = Notes.of(program, CompileMode.NEVER);
+    assertThat(expected).as(program).contains("string:done");
+    for (CompileMode mode : List.of(CompileMode.ALWAYS, CompileMode.TIERED)) {
+      List<String> actual = Notes.of(program, mode);
+      int at = Arrays.mismatch(expected.toArray(), actual.toArray());
+      if (at >= 0) {
+        assertThat(actual.stream().skip(at).findFirst())
+            .as("note %d with compile=%s of%n%s", at, mode, program)
+            .isEqualTo(expected.stream().skip(at).findFirst());
+      }
+    }
+  }
+}
