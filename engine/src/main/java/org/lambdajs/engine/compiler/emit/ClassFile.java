@@ -51,6 +51,8 @@ public record ClassFile(String name, byte[] bytes, Object[] constants, int metho
       return null;
     }
     code.out.visitMaxs(0, 0);
+    // Assumptions and stack traces hold the unit weakly.
+    code.retain(graph.unit);
     code.declareConstants(writer);
     return new ClassFile(name, writer.toByteArray(), code.constants(), size);
   }

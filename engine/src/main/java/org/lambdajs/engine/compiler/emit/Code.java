@@ -28,6 +28,12 @@ final class Code {
     this.out = out;
   }
 
+  /** Makes an object live as long as the class, even if no instruction mentions it. */
+  void retain(Object value) {
+    constants.add(value);
+    constantTypes.add(Object.class);
+  }
+
   Object[] constants() {
     return constants.toArray();
   }
