@@ -1,5 +1,7 @@
 package org.lambdajs.engine.testing;
 
+import org.lambdajs.engine.runtime.Tuning;
+
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,6 +17,9 @@ import org.lambdajs.engine.runtime.value.Symbol;
 
 /** A realm for tests, which records what the compiler did and treats its failure as fatal. */
 public final class TestRealm implements Host, CompileListener {
+  /** So many calls, or turns of a loop, get code compiled. */
+  public static final int HOT = Math.max(Tuning.COMPILE_THRESHOLD, Tuning.LOOP_THRESHOLD) + 200;
+
   public final Realm realm;
   public final List<String> output = new ArrayList<>();
   public final List<String> compiled = new ArrayList<>();

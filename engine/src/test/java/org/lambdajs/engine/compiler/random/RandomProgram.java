@@ -1,5 +1,7 @@
 package org.lambdajs.engine.compiler.random;
 
+import org.lambdajs.engine.testing.TestRealm;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 
@@ -17,7 +19,7 @@ final class RandomProgram {
   private RandomProgram() {}
 
   static String of(long seed) {
-    return new Choices(seed, GRAMMAR).expand(SKELETON);
+    return new Choices(seed, GRAMMAR).expand(SKELETON).replace("HOT", "" + TestRealm.HOT);
   }
 
   private static String read(String name) {
