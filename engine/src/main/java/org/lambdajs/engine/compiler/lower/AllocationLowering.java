@@ -2,8 +2,13 @@ package org.lambdajs.engine.compiler.lower;
 
 import java.util.ArrayList;
 import java.util.List;
+import net.bytebuddy.jar.asm.Opcodes;
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.bytecode.Opcode;
 import org.lambdajs.engine.compiler.build.GraphBuilder;
 import org.lambdajs.engine.compiler.build.Instruction;
+import org.lambdajs.engine.compiler.build.Unboxing;
+import org.lambdajs.engine.compiler.ir.Condition;
 import org.lambdajs.engine.compiler.ir.Node;
 import org.lambdajs.engine.compiler.ir.Op;
 import org.lambdajs.engine.interpreter.feedback.Seen;
@@ -67,6 +72,27 @@ final class AllocationLowering {
     g.remember(array, "store", store);
     g.remember(array, "length", g.constant(elements.size()));
     return array;
+  }
+
+  /** {@code new Array()} and {@code new Array(length)}; null for other arguments. */
+  static @Nullable Node constructArray(Instruction in, List<Node> arguments) {
+    GraphBuilder g = in.g;
+    if (arguments.isEmpty()) {
+      return array(in, arguments, 0);
+    }
+    if (arguments.size() > 1
+        || in.opcode != Opcode.CONSTRUCT
+        || in.expected(arguments.get(0), Seen.argument(in.second(), 0)) != Seen.INT) {
+      return null;
+    }
+    Node length = Unboxing.toInt(g, arguments.get(0));
+    g.guardNot(g.test(Condition.INT_LESS, length, g.constant(0)));
+    return g.effect(
+        JsArray.class,
+        "withLength",
+        g.realm(),
+        g.constant(g.realm.arrayPrototype()),
+        g.instruction(Opcodes.I2L, long.class, length));
   }
 
   static Node closure(Instruction in) {

@@ -18,7 +18,6 @@ import org.lambdajs.engine.runtime.value.Numbers;
 
 /** The built-ins that are so small and hot that their call would cost more than they do. */
 final class BuiltinLowering {
-  private static final int TYPES = (1 << Seen.TYPE_BITS) - 1;
 
   private final Instruction in;
   private final GraphBuilder g;
@@ -53,7 +52,7 @@ final class BuiltinLowering {
   }
 
   private int types(int index) {
-    return in.expected(arguments.get(index), (in.second() >> (index * Seen.TYPE_BITS)) & TYPES);
+    return in.expected(arguments.get(index), Seen.argument(in.second(), index));
   }
 
   /** Whether there are so many arguments, at most two, and all are expected to have the types. */

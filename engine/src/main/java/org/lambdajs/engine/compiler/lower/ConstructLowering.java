@@ -10,7 +10,6 @@ import org.lambdajs.engine.compiler.ir.Node;
 import org.lambdajs.engine.compiler.link.Steps;
 import org.lambdajs.engine.interpreter.feedback.Access;
 import org.lambdajs.engine.interpreter.feedback.Seen;
-import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.builtin.BuiltinFunction;
 import org.lambdajs.engine.runtime.function.Calls;
 import org.lambdajs.engine.runtime.function.Closure;
@@ -43,12 +42,13 @@ final class ConstructLowering {
   static Node known(Instruction in, JsFunction target, Node newTarget, List<Node> arguments) {
     GraphBuilder g = in.g;
     if (target instanceof BuiltinFunction builtin) {
-      boolean emptyArray =
-          arguments.isEmpty()
-              && newTarget.constant() == g.realm.intrinsic(Intrinsic.ARRAY)
-              && newTarget.constant() == builtin;
-      return emptyArray
-          ? AllocationLowering.array(in, arguments, 0)
+      boolean isArray =
+          newTarget.constant() == builtin
+              && builtin.realm == g.realm
+              && BuiltinFunction.is(builtin, "Array");
+      Node array = isArray ? AllocationLowering.constructArray(in, arguments) : null;
+      return array != null
+          ? array
           : g.view(CallLowering.builtin(g, builtin, newTarget, arguments), JsObject.class);
     }
     Node result =

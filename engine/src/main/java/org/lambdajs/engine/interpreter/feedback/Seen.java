@@ -84,6 +84,11 @@ public final class Seen {
     return store instanceof double[] ? DOUBLE_ARRAY : OBJECT_ARRAY;
   }
 
+  /** The types of the first or second argument, from the set that describes both. */
+  public static int argument(int both, int index) {
+    return (both >> (index * TYPE_BITS)) & ((1 << TYPE_BITS) - 1);
+  }
+
   /** Whether something was seen, and all of it is allowed. */
   public static boolean only(int seen, int allowed) {
     return seen != 0 && (seen & ~allowed) == 0;

@@ -173,8 +173,17 @@ public final class ArrayStore {
       return items;
     }
     @Nullable Object[] items = new Object[capacity(store)];
-    for (int i = 0; i < items.length; i++) {
-      items[i] = get(store, i);
+    if (store instanceof int[] ints) {
+      // Mostly a new array, all holes, that gets its first object.
+      for (int i = 0; i < ints.length; i++) {
+        if (ints[i] != INT_HOLE) {
+          items[i] = ints[i];
+        }
+      }
+    } else {
+      for (int i = 0; i < items.length; i++) {
+        items[i] = get(store, i);
+      }
     }
     return items;
   }
