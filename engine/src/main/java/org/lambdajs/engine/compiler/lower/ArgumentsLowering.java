@@ -73,16 +73,9 @@ final class ArgumentsLowering {
           g.finalField(arguments, "values"), Unboxing.toInt(g, in.source(2)), true);
     }
     g.guard(g.same(in.source(1), g.constant(apply)));
-    Node text = g.constant("The target of apply");
     if (known != null) {
       return CallLowering.dispatch(
-          in,
-          in.source(2),
-          in.source(3),
-          known,
-          in.profile().targets(in.pc).forwarded(),
-          text,
-          false);
+          in, in.source(2), in.source(3), known, in.profile().targets(in.pc).forwarded(), false);
     }
     Node target = g.fallible(Calls.class, "callable", g.realm(), in.source(2));
     return g.script(

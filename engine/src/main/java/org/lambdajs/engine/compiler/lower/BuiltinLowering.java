@@ -106,13 +106,7 @@ final class BuiltinLowering {
     Node receiver = arguments.isEmpty() ? g.constant(UNDEFINED) : arguments.get(0);
     List<Node> rest = arguments.subList(Math.min(1, arguments.size()), arguments.size());
     return CallLowering.dispatch(
-        in,
-        self,
-        receiver,
-        rest,
-        in.profile().targets(in.pc).forwarded(),
-        g.constant("The target of call"),
-        false);
+        in, self, receiver, rest, in.profile().targets(in.pc).forwarded(), false);
   }
 
   private @Nullable Node push() {

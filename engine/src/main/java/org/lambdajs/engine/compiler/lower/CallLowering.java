@@ -44,7 +44,7 @@ final class CallLowering {
         return g.scriptHandle(direct, inputs);
       }
     }
-    return dispatch(in, in.source(1), self, arguments, targets, text, true);
+    return dispatch(in, in.source(1), self, arguments, targets, true);
   }
 
   /**
@@ -58,7 +58,6 @@ final class CallLowering {
       Node self,
       List<Node> arguments,
       @Nullable Targets targets,
-      Node text,
       boolean own) {
     GraphBuilder g = in.g;
     List<Object> candidates = candidates(g, callee, targets);
@@ -72,7 +71,11 @@ final class CallLowering {
       g.bind(next);
     }
     if (g.isReachable()) {
-      Node target = g.fallible(Calls.class, "callee", g.realm(), callee, self, text);
+      Node target =
+          own
+              ? g.fallible(
+                  Calls.class, "callee", g.realm(), callee, self, g.constant(in.constant(3)))
+              : g.fallible(Calls.class, "callable", g.realm(), callee);
       g.jump(done, invoke(g, "invoke", target, self, arguments));
     }
     return g.bindValue(done);
