@@ -9,6 +9,7 @@ import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.binary.ArrayBufferObject;
 import org.lambdajs.engine.runtime.function.NativeFunction;
 import org.lambdajs.engine.runtime.object.JsObject;
+import org.lambdajs.engine.runtime.object.PropertyDescriptor;
 import org.lambdajs.engine.runtime.shape.Attributes;
 import org.lambdajs.engine.runtime.value.Conversions;
 import org.lambdajs.engine.syntax.ParseException;
@@ -24,6 +25,15 @@ final class HostHooks {
     define(realm, hooks, "evalScript", text -> evalScript(realm, Conversions.toStr(realm, text)));
     define(realm, hooks, "detachArrayBuffer", HostHooks::detach);
     define(realm, hooks, "gc", unused -> collectGarbage());
+    // Left undefined, it would pass the tests that compare it with undefined.
+    JsObject refusal =
+        function(
+            realm,
+            "IsHTMLDDA",
+            unused -> {
+              throw realm.typeError("there is no $262.IsHTMLDDA");
+            });
+    hooks.defineOwnProperty(realm, "IsHTMLDDA", PropertyDescriptor.EMPTY.withGetter(refusal));
     realm.globalObject().putOwn("$262", hooks, Attributes.HIDDEN);
     return hooks;
   }
@@ -47,13 +57,15 @@ final class HostHooks {
   }
 
   static void define(Realm realm, JsObject holder, String name, UnaryOperator<Object> body) {
-    JsObject function =
-        new NativeFunction(realm, name, 1) {
-          @Override
-          public Object invoke(Object self, Object[] arguments) {
-            return body.apply(arguments.length > 0 ? arguments[0] : UNDEFINED);
-          }
-        };
-    holder.putOwn(name, function, Attributes.HIDDEN);
+    holder.putOwn(name, function(realm, name, body), Attributes.HIDDEN);
+  }
+
+  private static JsObject function(Realm realm, String name, UnaryOperator<Object> body) {
+    return new NativeFunction(realm, name, 1) {
+      @Override
+      public Object invoke(Object self, Object[] arguments) {
+        return body.apply(arguments.length > 0 ? arguments[0] : UNDEFINED);
+      }
+    };
   }
 }

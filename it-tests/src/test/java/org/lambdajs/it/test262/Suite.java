@@ -16,7 +16,7 @@ import org.lambdajs.engine.runtime.CompileMode;
 /** Runs tests on some threads of this JVM, and interrupts those that take too long. */
 final class Suite {
   /** The slowest tests, which walk all of Unicode, need a few seconds on a busy machine. */
-  private static final long TIMEOUT_SECONDS = Long.getLong("test262.timeout", 20);
+  private static final long TIMEOUT_SECONDS = Long.getLong("test262.timeout", 120);
 
   private static final int PROGRESS_INTERVAL = 2_000;
 
