@@ -1,5 +1,6 @@
 package org.lambdajs.engine.language;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.lambdajs.engine.testing.ScriptAssert.assertThatScript;
 
 import java.util.function.IntFunction;
@@ -69,5 +70,16 @@ class LargeSourcesTest {
     assertThatScript("var a = [" + repeat(50_000, i -> "[" + i + "],,") + "]; [a.length, a[99998]]")
         .inEveryTier()
         .isEqualTo("100000,49999");
+  }
+
+  @Test
+  void aBundleMayHaveTenMegabytes() {
+    String body = "sum = (sum * 31 + id) % 1009;".repeat(32);
+    String bundle =
+        repeat(10_500, i -> "function () { let sum = 0, id = " + i + ";" + body + "return id; },");
+    assertThat(bundle).hasSizeGreaterThan(10_000_000);
+    assertThatScript("const parts = [" + bundle + "]; parts[7]() + parts.at(-1)()")
+        .inEveryTier()
+        .isEqualTo("10506");
   }
 }
