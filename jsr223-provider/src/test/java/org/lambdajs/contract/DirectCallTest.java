@@ -1,0 +1,103 @@
+package org.lambdajs.contract;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import javax.script.ScriptEngine;
+import javax.script.ScriptException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.lambdajs.Compilation;
+import org.lambdajs.LambdaJsEngineFactory;
+
+class DirectCallTest {
+  /** Notes whether its latest caller was reflection. */
+  public static final class Probe {
+    private static final int LAST_TURN = 29_999;
+
+    boolean reflected = true;
+    private int turn;
+
+    public int getValue() {
+      return add(1, 0);
+    }
+
+    public int add(int a, long b) {
+      if (turn++ == LAST_TURN) {
+        reflected =
+            StackWalker.getInstance(StackWalker.Option.SHOW_REFLECT_FRAMES)
+                .walk(
+                    frames ->
+                        frames
+                            .takeWhile(frame -> !frame.getClassName().endsWith("DirectCallTest"))
+                            .anyMatch(
+                                frame -> frame.getClassName().equals(Method.class.getName())));
+      }
+      return a + (int) b;
+    }
+
+    public int add(String a, String b) {
+      return 0;
+    }
+  }
+
+  public record Box(Probe probe) {
+    public int value() {
+      return probe.getValue();
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"probe.add(1, 0)", "probe.value", "box.value()", "map.get('k')", "list.get(0)"})
+  void aHotCallUsesNoReflection(String call) throws ScriptException {
+    ScriptEngine engine =
+        LambdaJsEngineFactory.builder().compile(Compilation.TIERED).build().getScriptEngine();
+    Probe probe = new Probe();
+    engine.put("probe", probe);
+    engine.put("box", new Box(probe));
+    engine.put(
+        "map",
+        new HashMap<String, Integer>() {
+          @Override
+          public Integer get(Object key) {
+            return key.equals("k") ? (Integer) probe.getValue() : null;
+          }
+        });
+    engine.put(
+        "list",
+        new ArrayList<Integer>() {
+          @Override
+          public Integer get(int index) {
+            return probe.getValue();
+          }
+        });
+
+    Object sum =
+        engine.eval(
+            "(() => { let sum = 0; for (let i = 0; i < 30000; i++) sum += "
+                + call
+                + "; return sum })()");
+
+    assertThat(sum).isEqualTo(30_000);
+    assertThat(probe.reflected).isFalse();
+  }
+
+  @Test
+  void aHotSiteStillTakesOtherReceiversAndReportsErrors() throws ScriptException {
+    ScriptEngine engine = new LambdaJsEngineFactory().getScriptEngine();
+    engine.put("list", List.of(5));
+    engine.eval("function at(x, i) { return x.get(i) } for (let i = 0; i < 5000; i++) at(list, 0)");
+
+    assertThat(engine.eval("at({get: i => i + 1}, 1) + at(new Map([[0, 3]]), 0)")).isEqualTo(5);
+    assertThatThrownBy(() -> engine.eval("at(list, 1)"))
+        .hasCauseInstanceOf(IndexOutOfBoundsException.class);
+    assertThatThrownBy(() -> engine.eval("at(list, 0.5)"))
+        .hasMessageContaining("does not convert to int");
+  }
+}

@@ -1,0 +1,62 @@
+package org.lambdajs.contract;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import javax.script.Compilable;
+import javax.script.CompiledScript;
+import javax.script.Invocable;
+import javax.script.ScriptEngine;
+import javax.script.ScriptException;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.lambdajs.Compilation;
+import org.lambdajs.EvaluationException;
+import org.lambdajs.LambdaJsEngineFactory;
+
+/** Runs each test of a subclass once for each way of compiling, on an engine of its own. */
+@ParameterizedClass
+@EnumSource(Compilation.class)
+abstract class EveryTier {
+  @Parameter Compilation tier;
+
+  ScriptEngine engine;
+
+  @BeforeEach
+  void makeEngine() {
+    engine = newEngine(builder());
+  }
+
+  LambdaJsEngineFactory.Builder builder() {
+    return LambdaJsEngineFactory.builder().compile(tier);
+  }
+
+  static ScriptEngine newEngine(LambdaJsEngineFactory.Builder builder) {
+    return builder.build().getScriptEngine();
+  }
+
+  Object eval(String script) {
+    try {
+      return engine.eval(script);
+    } catch (ScriptException e) {
+      throw new AssertionError(script + "\n" + e.getMessage(), e);
+    }
+  }
+
+  CompiledScript compile(String script) throws ScriptException {
+    return ((Compilable) engine).compile(script);
+  }
+
+  Invocable invocable() {
+    return (Invocable) engine;
+  }
+
+  EvaluationException failureOf(String script) {
+    EvaluationException failure =
+        catchThrowableOfType(EvaluationException.class, () -> engine.eval(script));
+    assertThat(failure).as("the failure of %s", script).isNotNull();
+    return failure;
+  }
+}
