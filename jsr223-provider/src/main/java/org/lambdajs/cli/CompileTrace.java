@@ -38,7 +38,7 @@ final class CompileTrace implements CompileListener {
 
   @Override
   public void compiled(String function, String reason, String className, byte[] classFile) {
-    trace("compiled " + function + ": " + reason + " (" + classFile.length + " bytes)");
+    trace("compiled " + function + ": " + reason);
     if (directory != null) {
       // A function can be compiled more than once, and its name can be anything.
       String simpleName = className.replaceAll(".*[./]", "").replaceAll("[^\\w$]", "_");

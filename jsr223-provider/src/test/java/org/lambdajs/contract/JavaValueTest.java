@@ -276,7 +276,7 @@ class JavaValueTest extends EveryTier {
   }
 
   @Test
-  void aScopeDoesNotKeepWhatTheHostRemoved() throws InterruptedException {
+  void aScopeDoesNotKeepWhatTheHostRemoved() {
     engine.put("order", new Shop.Order());
     WeakReference<Object> order = new WeakReference<>(eval("order.id; order"));
     engine.put("order", null);

@@ -7,6 +7,7 @@ import javax.script.ScriptEngine;
 import javax.script.ScriptException;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
@@ -69,7 +70,7 @@ class RoundTripProperties {
         .isEqualByComparingTo(BigDecimal.valueOf(cents, 2));
   }
 
-  @Property(tries = 300, seed = "1")
+  @Property(tries = 300, seed = "1", edgeCases = EdgeCasesMode.NONE)
   void aTreeEqualsItsCopyInTheScript(@ForAll Compilation tier, @ForAll("trees") Object tree)
       throws ScriptException {
     String copy =

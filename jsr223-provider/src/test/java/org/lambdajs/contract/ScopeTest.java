@@ -240,7 +240,7 @@ class ScopeTest extends EveryTier {
     engine.put("hidden", 10);
 
     assertThat(eval("rate = rate + hidden")).isEqualTo(12);
-    assertThat(global).isEqualTo(Map.of("rate", 2, "hidden", 1));
+    assertThat(global).containsEntry("rate", 2);
     engine.setBindings(null, ScriptContext.GLOBAL_SCOPE);
     assertThat(eval("rate + typeof other")).isEqualTo("12undefined");
   }

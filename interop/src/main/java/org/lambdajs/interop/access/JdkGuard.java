@@ -4,6 +4,7 @@ import java.lang.reflect.Executable;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.util.Arrays;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -93,10 +94,22 @@ public final class JdkGuard {
               || isInClosedPackage(declarer)
               || (member instanceof Executable code && isClosedCode(code));
     } else {
-      // A container's loader overrides the very methods that are closed in the JDK's.
-      closed = ClassLoader.class.isAssignableFrom(owner);
+      // A subclass adds the host's own methods, but its overrides do what the JDK's would.
+      closed =
+          ClassLoader.class.isAssignableFrom(owner) || overridesClosed(owner, member.getName());
     }
     return closed ? Level.ALL : Level.OBJECTS;
+  }
+
+  private static boolean overridesClosed(@Nullable Class<?> type, String name) {
+    if (type == null || !isClosed(type)) {
+      return false;
+    }
+    if (isJdk(type)) {
+      return Arrays.stream(type.getMethods()).anyMatch(method -> method.getName().equals(name));
+    }
+    return overridesClosed(type.getSuperclass(), name)
+        || Arrays.stream(type.getInterfaces()).anyMatch(face -> overridesClosed(face, name));
   }
 
   private static boolean isClosedCode(Executable code) {

@@ -2,7 +2,6 @@ package org.lambdajs.interop.host;
 
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
-import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -11,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.Tuning;
+import org.lambdajs.engine.runtime.function.Linkable;
 import org.lambdajs.engine.runtime.object.PropertyDescriptor;
 import org.lambdajs.engine.runtime.shape.Attributes;
 import org.lambdajs.engine.runtime.value.Conversions;
@@ -93,7 +93,7 @@ final class HostList extends HostObject {
 
   /** What a name means depends on {@code Array.prototype}, which scripts can change. */
   @Override
-  public @Nullable MethodHandle linkGet(Object key) {
+  public @Nullable Linkable sample() {
     return null;
   }
 

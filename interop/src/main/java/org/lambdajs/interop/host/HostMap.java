@@ -2,7 +2,6 @@ package org.lambdajs.interop.host;
 
 import static java.util.Objects.requireNonNull;
 
-import java.lang.invoke.MethodHandle;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.function.Linkable;
 import org.lambdajs.engine.runtime.object.Keys;
 import org.lambdajs.engine.runtime.object.PropertyDescriptor;
 import org.lambdajs.engine.runtime.shape.Attributes;
@@ -155,7 +155,7 @@ public final class HostMap extends HostObject {
   }
 
   @Override
-  public @Nullable MethodHandle linkGet(Object key) {
+  public @Nullable Linkable sample() {
     return null;
   }
 

@@ -11,6 +11,7 @@ import org.lambdajs.engine.runtime.value.Conversions;
 import org.lambdajs.engine.runtime.value.Strings;
 import org.lambdajs.interop.Bridge;
 import org.lambdajs.interop.JavaExceptions;
+import org.lambdajs.interop.access.AccessPolicy;
 import org.lambdajs.interop.convert.JavaType;
 import org.lambdajs.interop.member.Decision;
 import org.lambdajs.interop.member.HostClass;
@@ -25,6 +26,8 @@ public final class HostMethod extends NativeFunction implements Linkable {
 
   /** It names the host's classes, so it lives here and not in the shared tables. */
   private @Nullable Decision last;
+
+  private @Nullable AccessPolicy checkedUnder;
 
   private HostMethod(Bridge bridge, Overloads overloads) {
     super(bridge.realm, overloads.name, 0);
@@ -65,6 +68,11 @@ public final class HostMethod extends NativeFunction implements Linkable {
   @Override
   public Object invoke(Object self, Object[] arguments) {
     if (overloads.isStatic) {
+      if (checkedUnder != bridge.policy()) {
+        // Another engine may have left this function in the realm.
+        bridge.policy().requireClass(realm, overloads.owner.type);
+        checkedUnder = bridge.policy();
+      }
       return call(null, null, arguments);
     }
     Object target = targetOf(self);
@@ -106,6 +114,12 @@ public final class HostMethod extends NativeFunction implements Linkable {
   @Override
   public @Nullable MethodHandle linkCall(int count) {
     Decision known = last;
-    return known == null || known.count != count ? null : Links.toMethod(bridge, this, known);
+    if (known == null
+        || known.count != count
+        || !bridge.policy().allows(known.plan.invoker.level)
+        || (overloads.isStatic && checkedUnder != bridge.policy())) {
+      return null;
+    }
+    return Links.toMethod(bridge, this, known);
   }
 }

@@ -29,6 +29,7 @@ import org.lambdajs.interop.convert.Coercion;
 import org.lambdajs.interop.convert.JavaType;
 import org.lambdajs.interop.member.BeanProperty;
 import org.lambdajs.interop.member.HostClass;
+import org.lambdajs.interop.member.Invoker;
 import org.lambdajs.interop.member.Members;
 import org.lambdajs.interop.member.Overloads;
 import org.lambdajs.interop.member.Plan;
@@ -163,20 +164,28 @@ public class HostObject extends ExoticObject
   }
 
   @Override
-  public @Nullable MethodHandle linkGet(Object key) {
-    BeanProperty property = property(key);
-    if (property != null) {
-      return isReadable(property)
-          ? Links.toGetter(guard(property.level()), key, getterOf(property))
-          : null;
-    }
-    return method(key) instanceof HostMethod method
-        ? Links.toConstant(guard(method.overloads.level), key, method)
-        : null;
+  public @Nullable Linkable sample() {
+    return new Sample(bridge, hostClass(), declared, genericType());
   }
 
-  private Links.Guard guard(Level level) {
-    return new Links.Guard(bridge, target.getClass(), declared, level);
+  private record Sample(
+      Bridge bridge, HostClass type, JavaType declared, @Nullable JavaType generic)
+      implements Linkable {
+    @Override
+    public @Nullable MethodHandle linkGet(Object key) {
+      AccessPolicy policy = bridge.policy();
+      Links.Guard guard = new Links.Guard(bridge, policy, type.type, declared);
+      String name = key instanceof String text ? text : "";
+      BeanProperty property = type.instanceMembers().property(name);
+      if (property != null) {
+        Invoker getter = policy.allows(property.level()) ? property.getter() : null;
+        return getter == null ? null : Links.toGetter(guard, key, getter.plan(generic));
+      }
+      Overloads overloads = type.instanceMembers().method(name);
+      return overloads != null && policy.allows(overloads.level)
+          ? Links.toConstant(guard, key, HostMethod.of(bridge, overloads))
+          : null;
+    }
   }
 
   @Override

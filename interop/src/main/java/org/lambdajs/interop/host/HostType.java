@@ -2,7 +2,6 @@ package org.lambdajs.interop.host;
 
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
-import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Array;
 import java.lang.reflect.Modifier;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +9,7 @@ import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.Tuning;
 import org.lambdajs.engine.runtime.function.CallArguments;
+import org.lambdajs.engine.runtime.function.Linkable;
 import org.lambdajs.engine.runtime.function.NativeFunction;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.value.Conversions;
@@ -103,7 +103,7 @@ public class HostType extends HostObject {
   }
 
   @Override
-  public final @Nullable MethodHandle linkGet(Object key) {
+  public final @Nullable Linkable sample() {
     return null;
   }
 

@@ -8,7 +8,7 @@ import org.lambdajs.engine.runtime.function.Calls;
 import org.lambdajs.engine.runtime.object.Properties;
 import org.lambdajs.engine.runtime.value.Strings;
 import org.lambdajs.interop.Bridge;
-import org.lambdajs.interop.access.Level;
+import org.lambdajs.interop.access.AccessPolicy;
 import org.lambdajs.interop.convert.JavaType;
 import org.lambdajs.interop.convert.Misfit;
 import org.lambdajs.interop.member.Decision;
@@ -25,7 +25,7 @@ final class Links {
   private static final MethodHandle CALL = DirectHandles.find(MethodHandles.lookup(), "call");
 
   /** What a receiver must be. The JVM folds the fields of a constant record. */
-  record Guard(Bridge bridge, Class<?> type, JavaType declared, Level level) {
+  record Guard(Bridge bridge, AccessPolicy policy, Class<?> type, JavaType declared) {
     boolean admits(Object self) {
       if (self instanceof HostObject host) {
         return host.target.getClass() == type
@@ -37,7 +37,7 @@ final class Links {
     }
 
     boolean isOpen() {
-      return bridge.policy().allows(level);
+      return bridge.policy() == policy;
     }
   }
 
@@ -77,8 +77,7 @@ final class Links {
     direct =
         MethodHandles.catchException(
             direct, Misfit.class, MethodHandles.dropArguments(generic, 0, Misfit.class));
-    Guard guard =
-        new Guard(bridge, overloads.owner.type, decision.declared, decision.plan.invoker.level);
+    Guard guard = new Guard(bridge, bridge.policy(), overloads.owner.type, decision.declared);
     MethodHandle test =
         MethodHandles.insertArguments(
             CALLS, 0, guard, method, overloads.isStatic, "." + overloads.name);

@@ -45,7 +45,9 @@ public final class PropertySite implements Site {
     Access learned = Access.resolve(purpose, object, key);
     if (learned == null) {
       incomplete = true;
-      hostSample = object instanceof Linkable hosted ? hosted : hostSample;
+      if (hostSample == null && object instanceof Linkable hosted) {
+        hostSample = hosted.sample();
+      }
       return null;
     }
     List<Access> kept = new ArrayList<>();

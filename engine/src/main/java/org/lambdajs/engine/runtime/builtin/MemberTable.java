@@ -72,6 +72,7 @@ public final class MemberTable {
         dictionary.put(property.key, Storage.readSlot(object, property.slot), property.attributes);
       }
     }
+    dictionary.markAsMade();
     object.shape = dictionary;
     return object;
   }

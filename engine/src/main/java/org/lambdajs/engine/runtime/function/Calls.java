@@ -57,8 +57,11 @@ public final class Calls {
   }
 
   private static JsObject hostMethod(Realm realm, Object value, Object self, String text) {
-    int dot = text.lastIndexOf('.');
-    JsObject method = dot < 0 ? null : realm.agent.host.findMethod(self, text.substring(dot + 1));
+    // The text ends in .name or in ["name"].
+    boolean quoted = text.endsWith("\"]");
+    int start = quoted ? text.lastIndexOf('"', text.length() - 3) : text.lastIndexOf('.');
+    String name = text.substring(start + 1, text.length() - (quoted ? 2 : 0));
+    JsObject method = start < 0 ? null : realm.agent.host.findMethod(self, name);
     return method != null ? method : callable(realm, value, text);
   }
 

@@ -9,6 +9,11 @@ import org.jspecify.annotations.Nullable;
  * holds the host's classes, so only bound code may keep one.
  */
 public interface Linkable {
+  /** What a profile keeps in place of this object, so that it holds none of the host's data. */
+  default @Nullable Linkable sample() {
+    return this;
+  }
+
   /** For reading {@code key} from objects like this one: {@code (Realm, base)value}; or null. */
   default @Nullable MethodHandle linkGet(Object key) {
     return null;

@@ -38,7 +38,7 @@ public final class ArgumentLists {
   }
 
   public static Object call(Realm realm, Object callee, Object self, Object array, Object text) {
-    return Calls.callable(realm, callee, text)
+    return Calls.callee(realm, callee, self, text)
         .invoke(self, Properties.listFromArrayLike(realm, array));
   }
 

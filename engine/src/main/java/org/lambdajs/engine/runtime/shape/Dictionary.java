@@ -19,6 +19,7 @@ public final class Dictionary extends Shape {
   private final @Nullable LazyMembers members;
   private @Nullable Map<Object, Cell> cells;
   private @Nullable Map<Object, Assumption> watches;
+  private int initialCells;
   private boolean hadEnumerableName;
 
   public Dictionary(@Nullable LazyMembers members) {
@@ -133,6 +134,11 @@ public final class Dictionary extends Shape {
   }
 
   public boolean hasAdditions() {
-    return cells != null && !cells.isEmpty();
+    return cells != null && cells.size() > initialCells;
+  }
+
+  /** Says that the properties so far came with the built-in, and are no script's additions. */
+  public void markAsMade() {
+    initialCells = cells == null ? 0 : cells.size();
   }
 }

@@ -1,0 +1,58 @@
+/** The language. It has no API of its own: users depend on {@code org.lambdajs}. */
+module org.lambdajs.engine {
+  requires com.ibm.icu;
+  requires net.bytebuddy;
+  requires static org.jspecify;
+
+  exports org.lambdajs.engine to
+      org.lambdajs,
+      org.lambdajs.interop;
+  exports org.lambdajs.engine.builtins.collection to
+      org.lambdajs,
+      org.lambdajs.interop;
+  exports org.lambdajs.engine.builtins.console to
+      org.lambdajs;
+  exports org.lambdajs.engine.builtins.date to
+      org.lambdajs,
+      org.lambdajs.interop;
+  exports org.lambdajs.engine.builtins.json to
+      org.lambdajs,
+      org.lambdajs.interop;
+  exports org.lambdajs.engine.bytecode to
+      org.lambdajs;
+  exports org.lambdajs.engine.compiler to
+      org.lambdajs;
+  exports org.lambdajs.engine.runtime to
+      org.lambdajs,
+      org.lambdajs.interop;
+  exports org.lambdajs.engine.runtime.async to
+      org.lambdajs,
+      org.lambdajs.interop;
+  exports org.lambdajs.engine.runtime.binary to
+      org.lambdajs,
+      org.lambdajs.interop;
+  exports org.lambdajs.engine.runtime.error to
+      org.lambdajs,
+      org.lambdajs.interop;
+  exports org.lambdajs.engine.runtime.function to
+      org.lambdajs,
+      org.lambdajs.interop;
+  exports org.lambdajs.engine.runtime.global to
+      org.lambdajs;
+  exports org.lambdajs.engine.runtime.iteration to
+      org.lambdajs,
+      org.lambdajs.interop;
+  exports org.lambdajs.engine.runtime.module to
+      org.lambdajs;
+  exports org.lambdajs.engine.runtime.object to
+      org.lambdajs,
+      org.lambdajs.interop;
+  exports org.lambdajs.engine.runtime.shape to
+      org.lambdajs,
+      org.lambdajs.interop;
+  exports org.lambdajs.engine.runtime.value to
+      org.lambdajs,
+      org.lambdajs.interop;
+  exports org.lambdajs.engine.syntax to
+      org.lambdajs;
+}

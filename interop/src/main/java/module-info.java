@@ -1,0 +1,21 @@
+/** Java objects for scripts, and script objects for Java. It has no API of its own. */
+module org.lambdajs.interop {
+  requires net.bytebuddy;
+  requires org.lambdajs.engine;
+  requires static org.jspecify;
+
+  exports org.lambdajs.interop to
+      org.lambdajs;
+  exports org.lambdajs.interop.access to
+      org.lambdajs;
+  exports org.lambdajs.interop.convert to
+      org.lambdajs;
+  exports org.lambdajs.interop.global to
+      org.lambdajs;
+  exports org.lambdajs.interop.host to
+      org.lambdajs;
+  exports org.lambdajs.interop.member to
+      org.lambdajs;
+  exports org.lambdajs.interop.view to
+      org.lambdajs;
+}

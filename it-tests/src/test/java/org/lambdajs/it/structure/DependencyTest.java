@@ -1,0 +1,127 @@
+package org.lambdajs.it.structure;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.Executors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class DependencyTest {
+  private static final String ENGINE = "org.lambdajs.engine.";
+
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter()
+          .withImportOption(
+              place ->
+                  !place.contains("/test-classes/")
+                      && !place.contains("-tests.jar")
+                      && !place.contains("/test/org/"))
+          .importPackages("org.lambdajs");
+
+  @ParameterizedTest
+  @CsvSource({
+    "runtime, runtime",
+    "regexp, regexp",
+    "syntax, syntax runtime",
+    "bytecode, bytecode syntax runtime",
+    "interpreter, interpreter bytecode syntax runtime",
+    "compiler, compiler interpreter bytecode syntax runtime",
+    "builtins, builtins regexp runtime"
+  })
+  void eachPartOfTheEngineKnowsOnlyThoseBeforeIt(String part, String known) {
+    List<String> allowed =
+        new ArrayList<>(
+            List.of("", "java..", "org.jspecify..", "com.ibm.icu..", "net.bytebuddy.."));
+    for (String name : known.split(" ")) {
+      allowed.add(ENGINE + name + "..");
+    }
+
+    classes()
+        .that()
+        .resideInAPackage(ENGINE + part + "..")
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage(allowed.toArray(String[]::new))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theEnginesPartsFormNoCycle() {
+    slices().matching(ENGINE + "(*)..").should().beFreeOfCycles().check(PRODUCT);
+  }
+
+  @Test
+  void theEngineKnowsNothingOfJavaObjects() {
+    noClasses()
+        .that()
+        .resideInAPackage(ENGINE + ".")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.lambdajs.interop..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void nothingBelowTheProviderKnowsItOrJavaxScript() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(ENGINE + ".", "org.lambdajs.interop..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.lambdajs", "org.lambdajs.jsr223..", "javax.script..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void nothingKnowsTheCommandLine() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.lambdajs.cli..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.lambdajs.cli..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theProductStartsNoThread() {
+    noClasses()
+        .should()
+        .callMethod(Thread.class, "start")
+        .orShould()
+        .dependOnClassesThat()
+        .belongToAnyOf(Executors.class, java.util.Timer.class)
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theApiShowsNoInternalType() {
+    List<String> signatures = new ArrayList<>();
+    PRODUCT.getPackage("org.lambdajs").getClasses().stream()
+        .map(type -> type.reflect())
+        .filter(type -> Modifier.isPublic(type.getModifiers()))
+        .forEach(
+            type -> {
+              Arrays.stream(type.getMethods())
+                  .forEach(method -> signatures.add(method.toGenericString()));
+              Arrays.stream(type.getConstructors())
+                  .forEach(maker -> signatures.add(maker.toGenericString()));
+              Arrays.stream(type.getFields())
+                  .forEach(field -> signatures.add(field.toGenericString()));
+            });
+
+    assertThat(signatures)
+        .isNotEmpty()
+        .noneMatch(text -> text.matches(".*org\\.lambdajs\\.[a-z].*"));
+  }
+}
