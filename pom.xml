@@ -35,8 +35,9 @@
     <!-- Off: processing (most annotations have no processor), serial (script exceptions carry
          values that are never serialised), module and exports (qualified exports name modules
          that are built later), requires-automatic and its transitive form (ICU4J has no
-         descriptor), missing-explicit-ctor (most exported packages are internal). -->
-    <javac.lint>all,-processing,-serial,-module,-exports,-requires-automatic,-requires-transitive-automatic,-missing-explicit-ctor</javac.lint>
+         descriptor), missing-explicit-ctor (most exported packages are internal), classfile
+         (Byte Buddy names annotations that it does not ship). -->
+    <javac.lint>all,-processing,-serial,-module,-exports,-requires-automatic,-requires-transitive-automatic,-missing-explicit-ctor,-classfile</javac.lint>
     <javac.lint.newer/>
 
     <errorprone.options>

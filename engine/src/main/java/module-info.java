@@ -38,12 +38,14 @@ module org.lambdajs.engine {
       org.lambdajs,
       org.lambdajs.interop;
   exports org.lambdajs.engine.runtime.global to
-      org.lambdajs;
+      org.lambdajs,
+      org.lambdajs.interop;
   exports org.lambdajs.engine.runtime.iteration to
       org.lambdajs,
       org.lambdajs.interop;
   exports org.lambdajs.engine.runtime.module to
-      org.lambdajs;
+      org.lambdajs,
+      org.lambdajs.interop;
   exports org.lambdajs.engine.runtime.object to
       org.lambdajs,
       org.lambdajs.interop;

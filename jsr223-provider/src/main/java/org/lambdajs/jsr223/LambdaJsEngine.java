@@ -94,8 +94,8 @@ public final class LambdaJsEngine extends AbstractScriptEngine implements Compil
     return run(scopes, bindings, code.evaluation(this, fileName == null ? UNNAMED : fileName));
   }
 
-  private <T extends @Nullable Object> T run(
-      ScriptContext scopes, Bindings bindings, Session.Work<T> work) throws ScriptException {
+  private @Nullable Object run(ScriptContext scopes, Bindings bindings, Session.Work work)
+      throws ScriptException {
     requireSoundOptions();
     if (bindings instanceof RealmBindings own) {
       return own.session().run(this, scopes, bindings, work);
@@ -198,8 +198,7 @@ public final class LambdaJsEngine extends AbstractScriptEngine implements Compil
   }
 
   /** An object of other bindings runs as it did there, with their context and their engine. */
-  private <T extends @Nullable Object> T runOn(Handle handle, Session.Work<T> work)
-      throws ScriptException {
+  private @Nullable Object runOn(Handle handle, Session.Work work) throws ScriptException {
     requireSoundOptions();
     Session session = (Session) handle.bridge();
     Bindings bindings = engineScopeOf(context);

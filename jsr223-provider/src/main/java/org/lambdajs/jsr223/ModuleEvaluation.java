@@ -10,7 +10,7 @@ import org.lambdajs.engine.runtime.module.ModuleCode;
 import org.lambdajs.engine.runtime.module.ModuleRecord;
 
 /** Runs a module once, as far as it gets without waiting for the host, and gives its namespace. */
-final class ModuleEvaluation implements Session.Work<@Nullable Object> {
+final class ModuleEvaluation implements Session.Work {
   private final LambdaJsEngine engine;
   private final ModuleCode code;
   private final String fileName;
@@ -23,8 +23,7 @@ final class ModuleEvaluation implements Session.Work<@Nullable Object> {
   }
 
   /** The return type keeps the verifier from loading this class for plain scripts. */
-  static Session.Work<@Nullable Object> of(
-      LambdaJsEngine engine, ModuleCode code, String fileName) {
+  static Session.Work of(LambdaJsEngine engine, ModuleCode code, String fileName) {
     return new ModuleEvaluation(engine, code, fileName);
   }
 

@@ -24,7 +24,7 @@ public record ParsedText(FunctionCode function, @Nullable ModuleCode module) {
     return new ParsedText(Engine.compile(text), null);
   }
 
-  Session.Work<@Nullable Object> evaluation(LambdaJsEngine engine, String fileName) {
+  Session.Work evaluation(LambdaJsEngine engine, String fileName) {
     return module == null
         ? new Evaluation(function, fileName)
         : ModuleEvaluation.of(engine, module, fileName);

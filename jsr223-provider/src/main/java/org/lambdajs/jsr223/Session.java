@@ -36,8 +36,8 @@ final class Session extends Bridge {
   private static final long NANOS_PER_MILLI = 1_000_000;
 
   /** What a thread does in its turn. */
-  interface Work<T extends @Nullable Object> {
-    T perform(Session session);
+  interface Work {
+    @Nullable Object perform(Session session);
   }
 
   private final ScopeLock lock = new ScopeLock();
@@ -83,8 +83,7 @@ final class Session extends Bridge {
   }
 
   /** Takes a turn for an engine, in the given scopes. */
-  <T extends @Nullable Object> T run(
-      LambdaJsEngine runner, ScriptContext scopes, Bindings engineScope, Work<T> work)
+  @Nullable Object run(LambdaJsEngine runner, ScriptContext scopes, Bindings engineScope, Work work)
       throws ScriptFailure {
     boolean outermost = lock.acquire(runner.settings.lockTimeoutNanos);
     LambdaJsEngine outerEngine = engine;
@@ -106,7 +105,7 @@ final class Session extends Bridge {
   }
 
   /** Takes a turn in the scopes of the latest evaluation. */
-  <T extends @Nullable Object> T resume(Work<T> work) throws ScriptFailure {
+  @Nullable Object resume(Work work) throws ScriptFailure {
     boolean outermost = lock.acquire(engine.settings.lockTimeoutNanos);
     try {
       return takeTurn(work, outermost);
@@ -116,16 +115,16 @@ final class Session extends Bridge {
   }
 
   @Override
+  @SuppressWarnings({"unchecked", "NullAway"}) // The result is what the supplier gave.
   public <T extends @Nullable Object> T enter(Supplier<T> work) {
     try {
-      return resume(unused -> work.get());
+      return (T) resume(unused -> work.get());
     } catch (ScriptFailure e) {
       throw new UncheckedScriptException(e);
     }
   }
 
-  private <T extends @Nullable Object> T takeTurn(Work<T> work, boolean outermost)
-      throws ScriptFailure {
+  private @Nullable Object takeTurn(Work work, boolean outermost) throws ScriptFailure {
     Agent agent = realm.agent;
     int depth = agent.depth;
     Activation activation = agent.activation;
@@ -143,11 +142,11 @@ final class Session extends Bridge {
     }
   }
 
-  private <T extends @Nullable Object> T performOutermost(Work<T> work) {
+  private @Nullable Object performOutermost(Work work) {
     Agent agent = realm.agent;
     agent.epoch++;
     agent.budget.start(engine.settings.limits);
-    T result;
+    Object result;
     ThrownValue refusal;
     try {
       try {

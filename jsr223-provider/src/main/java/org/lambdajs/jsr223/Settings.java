@@ -85,7 +85,7 @@ public final class Settings {
             : (Scheduler) options.get(Option.SCHEDULER);
   }
 
-  private static @Nullable ClassLoader defaultLoader() {
+  private static ClassLoader defaultLoader() {
     ClassLoader loader = Thread.currentThread().getContextClassLoader();
     return loader != null ? loader : Settings.class.getClassLoader();
   }

@@ -121,6 +121,7 @@ enum Route {
     };
   }
 
+  @SuppressWarnings("FutureReturnValueIgnored") // The future goes to the code that asked for one.
   private static @Nullable Object counterpart(Bridge bridge, JsObject object, JavaType type) {
     if (object instanceof HostObject host) {
       return type.scalar().fromDecimal((BigDecimal) host.target);

@@ -109,7 +109,7 @@ final class SubclassGenerator {
             .intercept(InvocationHandlerAdapter.toField(HANDLER));
     for (Method method : methods) {
       if (!Modifier.isAbstract(method.getModifiers())) {
-        builder = withForwarder(builder, parent, supertypes, method);
+        builder = withForwarder(builder, parent, method);
       }
     }
     try (DynamicType.Unloaded<?> unloaded = builder.make()) {
@@ -134,7 +134,7 @@ final class SubclassGenerator {
   }
 
   private static DynamicType.Builder<?> withForwarder(
-      DynamicType.Builder<?> builder, Class<?> parent, List<Class<?>> supertypes, Method method) {
+      DynamicType.Builder<?> builder, Class<?> parent, Method method) {
     MethodCall.WithoutSpecifiedTarget call = MethodCall.invoke(method);
     boolean viaParent = method.getDeclaringClass().isAssignableFrom(parent);
     return builder

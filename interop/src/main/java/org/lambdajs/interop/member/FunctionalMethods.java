@@ -4,6 +4,7 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -21,11 +22,12 @@ final class FunctionalMethods {
    */
   static @Nullable String nameIn(Class<?> type) {
     boolean isLambda = type.isSynthetic();
-    if (!isLambda && JdkGuard.isJdk(type) && !type.getName().contains("Comparator")) {
-      // Dates adjust other dates, and tasks run; neither is thought of as a function.
-      return null;
-    }
     for (Class<?> link = type; link != null; link = link.getSuperclass()) {
+      if (!isLambda && JdkGuard.isJdk(link) && !Comparator.class.isAssignableFrom(link)) {
+        // Dates adjust other dates, and threads run; neither is thought of as a function.
+        return null;
+      }
+
       for (Class<?> face : link.getInterfaces()) {
         boolean isMeant = isLambda || (type.isAnonymousClass() && !JdkGuard.isJdk(face));
         Set<String> names = isMeant || isMarked(face) ? names(abstractIn(face)) : Set.of();

@@ -31,6 +31,7 @@ public record Handle(Bridge bridge, JsObject object) {
   }
 
   /** The form that the object has in Java where no type is declared. */
+  @SuppressWarnings("FutureReturnValueIgnored") // A rejection that Java ignores is still reported.
   public Object view() {
     if (object.isCallable()) {
       return bridge.views().function(this);

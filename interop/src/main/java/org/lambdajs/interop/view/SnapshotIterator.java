@@ -16,7 +16,7 @@ abstract class SnapshotIterator<K extends @Nullable Object, E extends @Nullable 
     this.keys = keys;
   }
 
-  abstract E elementFor(K key);
+  abstract @Nullable E elementFor(K key);
 
   abstract void removeKey(K key);
 
@@ -26,7 +26,7 @@ abstract class SnapshotIterator<K extends @Nullable Object, E extends @Nullable 
   }
 
   @Override
-  public E next() {
+  public @Nullable E next() {
     if (!hasNext()) {
       throw new NoSuchElementException();
     }
