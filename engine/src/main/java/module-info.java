@@ -31,6 +31,9 @@ module org.lambdajs.engine {
   exports org.lambdajs.engine.runtime.binary to
       org.lambdajs,
       org.lambdajs.interop;
+  exports org.lambdajs.engine.runtime.builtin to
+      org.lambdajs,
+      org.lambdajs.interop;
   exports org.lambdajs.engine.runtime.error to
       org.lambdajs,
       org.lambdajs.interop;
