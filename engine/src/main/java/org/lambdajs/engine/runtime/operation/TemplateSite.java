@@ -1,7 +1,7 @@
 package org.lambdajs.engine.runtime.operation;
 
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.function.Closure;
@@ -23,7 +23,7 @@ public final class TemplateSite {
 
   /** #sec-gettemplateobject */
   public JsObject objectFor(Closure user) {
-    Map<Object, JsObject> known = user.instance.templateObjects();
+    IdentityHashMap<Object, JsObject> known = user.instance.templateObjects();
     JsObject template = known.get(this);
     if (template == null) {
       template = create(user.realm);
