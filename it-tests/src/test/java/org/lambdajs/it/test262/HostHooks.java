@@ -31,7 +31,7 @@ final class HostHooks {
             realm,
             "IsHTMLDDA",
             unused -> {
-              throw realm.typeError("there is no $262.IsHTMLDDA");
+              throw realm.rangeError("there is no $262.IsHTMLDDA");
             });
     hooks.defineOwnProperty(realm, "IsHTMLDDA", PropertyDescriptor.EMPTY.withGetter(refusal));
     realm.globalObject().putOwn("$262", hooks, Attributes.HIDDEN);
