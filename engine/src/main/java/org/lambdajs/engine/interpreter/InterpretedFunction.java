@@ -122,6 +122,9 @@ public final class InterpretedFunction extends Executable {
 
   private Object begin(Frame frame) {
     realm.agent.step();
+    if (realm.agent.depth > Tuning.DEEP_STACK && start.countdown > 0) {
+      start.countdown -= Tuning.DEEP_CALL_WEIGHT;
+    }
     if (profile != null && profiledCalls < Integer.MAX_VALUE) {
       profiledCalls++;
     }

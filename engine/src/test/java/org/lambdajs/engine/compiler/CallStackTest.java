@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.lambdajs.engine.testing.ScriptAssert.assertThatScript;
 
+import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -81,6 +82,7 @@ class CallStackTest {
         "(async () => { for (;;) await 1; })()"
       })
   void anInterruptStopsCompiledCode(String endless) {
+    TestRealm host = new TestRealm(CompileMode.NEVER);
     Realm realm = new Engine(CompileMode.TIERED, new Interrupter()).newRealm(host);
     try {
       assertThatThrownBy(
@@ -97,7 +99,18 @@ class CallStackTest {
     assertThat(realm.agent.depth).isZero();
   }
 
-  private final TestRealm host = new TestRealm(CompileMode.NEVER);
+  @Test
+  void aDeepRecursionIsCompiledOnItsWayDownAndSoFitsAUsualStack() throws Exception {
+    String script =
+        """
+        const even = (n) => n ? odd(n - 1) + 1 : 0, odd = (n) => n ? even(n - 1) + 1 : 0;
+        [even(2000), even(2001)]
+        """;
+    FutureTask<String> task =
+        new FutureTask<>(() -> new TestRealm(CompileMode.TIERED).text(script));
+    new Thread(null, task, "one megabyte", 1 << 20).start();
+    assertThat(task.get()).isEqualTo("2000,2001");
+  }
 
   /** Interrupts just as the compiled code is about to start. */
   private static final class Interrupter implements CompileListener {
