@@ -96,7 +96,9 @@ public final class JdkGuard {
     } else {
       // A subclass adds the host's own methods, but its overrides do what the JDK's would.
       closed =
-          ClassLoader.class.isAssignableFrom(owner) || overridesClosed(owner, member.getName());
+          ClassLoader.class.isAssignableFrom(owner)
+              || overridesClosed(owner, member.getName())
+              || leadsFromViewToEveryBean(member);
     }
     return closed ? Level.ALL : Level.OBJECTS;
   }
@@ -110,6 +112,14 @@ public final class JdkGuard {
     }
     return overridesClosed(type.getSuperclass(), name)
         || Arrays.stream(type.getInterfaces()).anyMatch(face -> overridesClosed(face, name));
+  }
+
+  /** Spring gives each script view this object unasked, so it is no grant of the application's. */
+  private static boolean leadsFromViewToEveryBean(Member member) {
+    String declarer = member.getDeclaringClass().getName();
+    return member.getName().equals("getApplicationContext")
+        && declarer.startsWith("org.springframework.web.")
+        && declarer.endsWith(".view.script.RenderingContext");
   }
 
   private static boolean isClosedCode(Executable code) {
