@@ -116,7 +116,10 @@ public final class Settings {
           return "The system property " + e.getMessage();
         }
       }
-      if (isNear(name, Option.PREFIX.length(), option.key(), Option.PREFIX.length(), MAX_SLIPS)) {
+      // A framework may have read its own spelling of the name, and given the builder the value.
+      if (!options.containsKey(option)
+          && isNear(
+              name, Option.PREFIX.length(), option.key(), Option.PREFIX.length(), MAX_SLIPS)) {
         fault = "The system property " + name + " is not an option; is " + option.key() + " meant?";
       }
     }
