@@ -1,15 +1,31 @@
 package org.lambdajs;
 
+import java.io.Serializable;
 import java.util.Set;
 import javax.script.CompiledScript;
+import javax.script.ScriptEngine;
+import javax.script.ScriptException;
 
 /**
  * What {@code Compilable.compile} returns. Many threads may evaluate it at once. With {@code
  * Bindings} that another engine created, it runs under that engine's options.
+ *
+ * <p>It is serialised as its source and file name, and comes back with no engine: until {@link
+ * #attachTo} gives it one, its other methods throw an {@code IllegalStateException}.
  */
-public abstract class LambdaJsScript extends CompiledScript {
+public abstract class LambdaJsScript extends CompiledScript implements Serializable {
+  private static final long serialVersionUID = 1;
+
   protected LambdaJsScript() {}
 
   /** The global names that the script reads, less its own declarations and the built-ins. */
   public abstract Set<String> getFreeVariables();
+
+  /**
+   * The same source under the same file name, compiled by the given engine. This script is
+   * unchanged.
+   *
+   * @throws IllegalArgumentException if the engine is not one of LambdaJS
+   */
+  public abstract LambdaJsScript attachTo(ScriptEngine engine) throws ScriptException;
 }

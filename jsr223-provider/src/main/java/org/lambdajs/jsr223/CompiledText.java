@@ -15,6 +15,8 @@ import org.lambdajs.interop.global.JavaGlobal;
 
 /** A script that is parsed already. It belongs to no realm. */
 final class CompiledText extends LambdaJsScript {
+  private static final long serialVersionUID = 1;
+
   private final LambdaJsEngine engine;
   private final ParsedText code;
   private final @Nullable String fileName;
@@ -58,6 +60,19 @@ final class CompiledText extends LambdaJsScript {
       throws ScriptException {
     String name = fileName != null ? fileName : Scopes.fileName(context, bindings);
     return runner.evaluate(code, name, context, bindings);
+  }
+
+  @Override
+  public LambdaJsScript attachTo(ScriptEngine receiver) throws ScriptException {
+    return detach().attachTo(receiver);
+  }
+
+  private DetachedScript detach() {
+    return new DetachedScript(code.function().source().text(), fileName);
+  }
+
+  private Object writeReplace() {
+    return detach();
   }
 
   @Override

@@ -121,7 +121,10 @@ public final class LambdaJsEngine extends AbstractScriptEngine implements Compil
 
   @Override
   public CompiledScript compile(String script) throws ScriptException {
-    String fileName = Scopes.fileName(context, engineScopeOf(context));
+    return compile(script, Scopes.fileName(context, engineScopeOf(context)));
+  }
+
+  CompiledText compile(String script, @Nullable String fileName) throws ScriptException {
     return new CompiledText(this, parse(script, fileName), fileName);
   }
 
