@@ -25,6 +25,7 @@
     <module>interop</module>
     <module>jsr223-provider</module>
     <module>it-tests</module>
+    <module>it-tests/hosts</module>
   </modules>
 
   <properties>
