@@ -85,15 +85,22 @@ class AccessTest extends EveryTier {
   @Test
   void allowClassesNamesClassesAndPackages() {
     engine =
-        newEngine(builder().allowClasses("org.lambdajs.contract.*", "java.util.concurrent.**"));
+        newEngine(
+            builder()
+                .allowClasses(
+                    "org.lambdajs.contract.*",
+                    "java.util.concurrent.**",
+                    "java.time.*",
+                    "java.io"));
 
     assertThat(
             eval(
                 "Java.type('org.lambdajs.contract.Shop').Order.twice(2) + new (Java.type('java.util.concurrent.atomic.AtomicLong'))(3).get()"))
         .isEqualTo(7);
     assertThat(failureOf("Java.type('java.math.BigDecimal')")).hasMessageContaining("allowClasses");
-    assertThat(failureOf("Java.type('org.lambdajs.contract.deeper.Thing')"))
+    assertThat(failureOf("Java.type('java.time.format.TextStyle')"))
         .hasMessageContaining("allowClasses");
+    assertThat(failureOf("Java.type('java.io.File')")).hasMessageContaining("allowClasses");
   }
 
   @Test

@@ -99,5 +99,6 @@ class DirectCallTest {
         .hasCauseInstanceOf(IndexOutOfBoundsException.class);
     assertThatThrownBy(() -> engine.eval("at(list, 0.5)"))
         .hasMessageContaining("does not convert to int");
+    assertThat(engine.eval("Array.prototype.get = () => 'mine'; at(list, 0)")).isEqualTo("mine");
   }
 }

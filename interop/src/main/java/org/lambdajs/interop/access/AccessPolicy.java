@@ -34,9 +34,9 @@ public final class AccessPolicy {
             + needed.name().toLowerCase(Locale.ROOT));
   }
 
-  /** The class of a binary or canonical name. Nothing is loaded for a name that isn't allowed. */
+  /** The class of a binary or canonical name. It is not initialised before it is allowed. */
   public Class<?> open(Realm realm, String name) {
-    requireName(realm, name);
+    requireListed(realm, name, allowedClasses.mayMatch(name));
     Class<?> type = load(name);
     if (type == null) {
       throw realm.typeError("There is no Java class " + name);
@@ -47,16 +47,16 @@ public final class AccessPolicy {
 
   /** Throws unless a script may use the class's constructors and static members. */
   public void requireClass(Realm realm, Class<?> type) {
-    requireName(realm, type.getName());
+    requireListed(realm, type.getName(), allowedClasses.matches(type));
     if (!JdkGuard.isAccessible(type)) {
       throw realm.typeError(type.getName() + " is not a public class of an exported package");
     }
     require(realm, JdkGuard.levelOf(type), type.getName());
   }
 
-  private void requireName(Realm realm, String name) {
+  private void requireListed(Realm realm, String name, boolean isListed) {
     require(realm, Level.OBJECTS, name);
-    if (level != Level.ALL && !allowedClasses.matches(name)) {
+    if (level != Level.ALL && !isListed) {
       require(realm, JdkGuard.levelOfName(name), name);
       throw realm.typeError(name + " is not open to scripts; add it to lambdajs.allowClasses");
     }

@@ -58,22 +58,30 @@ public final class ClassFilter {
     return true;
   }
 
-  boolean matches(String name) {
-    String dotted = name.replace('$', '.');
+  /** Whether the class of a binary or canonical name could match, before it is loaded. */
+  boolean mayMatch(String name) {
+    int packageEnd = name.indexOf('.');
+    while (packageEnd >= 0 && !matches(name, packageEnd)) {
+      packageEnd = name.indexOf('.', packageEnd + 1);
+    }
+    return packageEnd >= 0 || matches(name, -1);
+  }
+
+  boolean matches(Class<?> type) {
+    return matches(type.getName(), type.getName().lastIndexOf('.'));
+  }
+
+  private boolean matches(String name, int packageEnd) {
+    String dotted = name.replace('$', '.') + ".";
     for (String pattern : patterns) {
       int star = pattern.indexOf('*');
       if (star < 0
-          ? dotted.equals(pattern) || dotted.startsWith(pattern + ".")
+          ? pattern.length() > packageEnd && dotted.startsWith(pattern + ".")
           : name.regionMatches(0, pattern, 0, star)
-              && (pattern.endsWith("**") || startsClassName(name, star))) {
+              && (pattern.endsWith("**") ? packageEnd >= star - 1 : packageEnd == star - 1)) {
         return true;
       }
     }
     return false;
-  }
-
-  /** A loaded class is checked again by its binary name, in which only packages have dots. */
-  private static boolean startsClassName(String name, int start) {
-    return name.indexOf('.', start) < 0 || Character.isUpperCase(name.charAt(start));
   }
 }

@@ -12,7 +12,6 @@ import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.interop.Bridge;
 import org.lambdajs.interop.JavaExceptions;
-import org.lambdajs.interop.access.Level;
 import org.lambdajs.interop.view.ArrayView;
 import org.lambdajs.interop.view.ObjectView;
 
@@ -34,7 +33,7 @@ final class Records {
     }
     try {
       Constructor<?> canonical = type.raw.getDeclaredConstructor(classes);
-      bridge.policy().require(bridge.realm, Level.OBJECTS, "The constructor of " + type);
+
       canonical.trySetAccessible();
       return canonical.newInstance(values);
     } catch (InvocationTargetException e) {

@@ -1,7 +1,9 @@
 package org.lambdajs.interop.host;
 
+import static java.util.Objects.requireNonNull;
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
+import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -91,10 +93,23 @@ final class HostList extends HostObject {
         : super.get(realm, key, receiver);
   }
 
-  /** What a name means depends on {@code Array.prototype}, which scripts can change. */
+  /** Whether the names that arrays inherit are still those that the realm began with. */
+  static boolean hasUsualNames(Realm realm) {
+    return realm.isUntouched(Intrinsic.ARRAY_PROTOTYPE)
+        && realm.isUntouched(Intrinsic.OBJECT_PROTOTYPE);
+  }
+
   @Override
   public @Nullable Linkable sample() {
-    return null;
+    return new ListSample(bridge.realm, requireNonNull(super.sample()));
+  }
+
+  private record ListSample(Realm realm, Linkable members) implements Linkable {
+    @Override
+    public @Nullable MethodHandle linkGet(Object key) {
+      boolean isJavas = hasUsualNames(realm) && !realm.arrayPrototype().hasProperty(realm, key);
+      return isJavas ? members.linkGet(key) : null;
+    }
   }
 
   @Override

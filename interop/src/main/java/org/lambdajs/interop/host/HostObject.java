@@ -51,7 +51,8 @@ public class HostObject extends ExoticObject
   }
 
   public static HostObject wrap(Bridge bridge, Object target) {
-    if (target instanceof Map) {
+    // A security provider is a map, and writing to it would change the whole process.
+    if (target instanceof Map && !(target instanceof java.security.Provider)) {
       return new HostMap(bridge, target);
     }
     if (target instanceof List || target.getClass().isArray()) {

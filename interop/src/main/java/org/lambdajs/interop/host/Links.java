@@ -92,7 +92,8 @@ final class Links {
   }
 
   static boolean reads(Guard guard, Object base) {
-    return guard.admits(base);
+    return guard.admits(base)
+        && (!(base instanceof HostList) || HostList.hasUsualNames(guard.bridge.realm));
   }
 
   static Object get(Realm realm, Object base, Object key) {
