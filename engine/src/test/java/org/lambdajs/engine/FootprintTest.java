@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.FutureTask;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import net.bytebuddy.jar.asm.ClassReader;
@@ -64,13 +65,36 @@ class FootprintTest {
     }
   }
 
-  @Test
   @SuppressWarnings("unchecked")
+  private static Function<String, String> runnerIn(ClassLoader loader)
+      throws ReflectiveOperationException {
+    return (Function<String, String>)
+        loader.loadClass(Runner.class.getName()).getConstructor().newInstance();
+  }
+
+  @Test
+  void noClassIsRuinedByFirstBeingUsedAtTheEndOfTheStack() throws Exception {
+    Function<String, String> runner = runnerIn(new RecordingLoader());
+    String script =
+        """
+        const point = {x: 0.1}, late = (go) => go && `${point.x + 0.2} ${2n ** 70n}`;
+        for (let i = 0; i < 20; i++) late(false);
+        function* down(k, go) { return k ? down(k - 1, go).next().value : late(go); }
+        const fits = (k, go) => { try { return [down(k, go).next().value]; } catch {} };
+        let depth = 0, result;
+        for (let step = 512; step; step >>= 1) depth += fits(depth + step, false) ? step : 0;
+        while (!(result = fits(depth--, true)));
+        result
+        """;
+    FutureTask<String> task = new FutureTask<>(() -> runner.apply(script));
+    new Thread(null, task, "small stack", 1 << 19).start();
+    assertThat(task.get()).isEqualTo("0.30000000000000004 1180591620717411303424");
+  }
+
+  @Test
   void aColdScriptLoadsNeitherByteBuddyNorIcu() throws ReflectiveOperationException {
     RecordingLoader loader = new RecordingLoader();
-    Function<String, String> runner =
-        (Function<String, String>)
-            loader.loadClass(Runner.class.getName()).getConstructor().newInstance();
+    Function<String, String> runner = runnerIn(loader);
     assertThat(runner.apply(COLD)).isEqualTo("[[\"TOTAL\",\"6.50\"]]1970");
     assertThat(loader.requested.stream().filter(name -> name.matches("(net.bytebuddy|com.ibm).*")))
         .isEmpty();

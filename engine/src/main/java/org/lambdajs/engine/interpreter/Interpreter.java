@@ -8,7 +8,6 @@ import org.lambdajs.engine.bytecode.Bytecode;
 import org.lambdajs.engine.bytecode.Opcode;
 import org.lambdajs.engine.runtime.Agent;
 import org.lambdajs.engine.runtime.Headroom;
-import org.lambdajs.engine.runtime.Tuning;
 import org.lambdajs.engine.runtime.error.Activation;
 import org.lambdajs.engine.runtime.error.ThrownValue;
 import org.lambdajs.engine.runtime.object.JsObject;
@@ -22,10 +21,7 @@ public final class Interpreter {
     Agent agent = frame.function.realm.agent;
     int depth = agent.depth;
     Activation caller = agent.activation;
-    if (depth >= Tuning.MAX_CALL_DEPTH) {
-      throw new StackOverflowError();
-    }
-
+    agent.enterInterpreter();
     frame.depth = depth;
     FrameCode compiled = entry;
     try {

@@ -40,6 +40,9 @@ public final class Agent {
   /** How many realms were made for it. */
   int realms;
 
+  /** Frames below this depth have a place in {@link #sites}, and are known to fit the stack. */
+  private int provenDepth;
+
   private int fuel = Tuning.POLL_INTERVAL;
   private @Nullable JobQueue jobs;
   private @Nullable SiteRegistry siteRegistry;
@@ -93,21 +96,39 @@ public final class Agent {
   /** Starts a compiled frame that can call, and returns its depth. */
   public int enter() {
     int entered = depth;
-    if (entered >= sites.length || --fuel < 0) {
+    if (entered >= provenDepth || --fuel < 0) {
       enterSlowly();
     }
     return entered;
   }
 
   private void enterSlowly() {
+    if (depth >= provenDepth) {
+      proveDepth();
+    }
+    poll();
+  }
+
+  /** Starts an interpreted frame. The next descent may have larger frames than the last one had. */
+  public void enterInterpreter() {
+    if (depth >= provenDepth) {
+      proveDepth();
+    } else if (provenDepth > depth + Tuning.UNPROBED_DEPTH) {
+      provenDepth = depth + Tuning.UNPROBED_DEPTH;
+    }
+  }
+
+  /** Ends a recursion while any code, however cold, still has room to initialise its classes. */
+  private void proveDepth() {
     if (depth >= Tuning.MAX_CALL_DEPTH) {
       throw new StackOverflowError();
     }
-    if (depth >= sites.length) {
-      sites =
-          Arrays.copyOf(sites, Math.min(Tuning.MAX_CALL_DEPTH, Tuning.grownCapacity(depth + 8)));
+    requireHeadroom();
+    int proven = Math.min(depth + Tuning.CALLS_PER_PROBE, Tuning.MAX_CALL_DEPTH);
+    if (proven > sites.length) {
+      sites = Arrays.copyOf(sites, Tuning.grownCapacity(proven));
     }
-    poll();
+    provenDepth = proven;
   }
 
   /** Notes where the compiled frame at {@code frameDepth} is, before it calls or throws. */

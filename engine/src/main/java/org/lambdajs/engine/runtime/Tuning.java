@@ -72,6 +72,9 @@ public final class Tuning {
   /** Shallower script stacks can't have used up a thread's stack, so probing them is waste. */
   public static final int UNPROBED_DEPTH = 32;
 
+  /** So many interpreted calls use up about half of the room that a probe of the stack proves. */
+  public static final int CALLS_PER_PROBE = 16;
+
   // The code cache
 
   /** Enough for the rules and templates of a large application. */
