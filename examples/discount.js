@@ -3,7 +3,17 @@
 
 const BULK_QUANTITY = 5;
 const BULK_RATE = 0.1;
-const TIER_RATES = { silver: 0.02, gold: 0.05 };
+const TIER_RATES = { none: 0, silver: 0.02, gold: 0.05 };
+
+const tier = order.customer?.tier ?? "none";
+if (!Object.hasOwn(TIER_RATES, tier)) {
+  throw new RangeError(`The tier "${tier}" is not one of ${Object.keys(TIER_RATES).join(", ")}`);
+}
+for (const { product, unitPrice, quantity } of order.lines) {
+  if (!Number.isFinite(unitPrice) || !Number.isInteger(quantity)) {
+    throw new TypeError(`${product} needs a numeric unitPrice and a whole quantity`);
+  }
+}
 
 // Whole cents keep the sums exact.
 const centsOf = ({ unitPrice, quantity }) => Math.round(unitPrice * 100) * quantity;
@@ -14,9 +24,8 @@ const discounts = order.lines
   .filter((line) => line.quantity >= BULK_QUANTITY)
   .map((line) => ({ reason: `Bulk: ${line.product}`, cents: Math.round(centsOf(line) * BULK_RATE) }));
 
-const tierRate = TIER_RATES[order.customer?.tier] ?? 0;
-if (tierRate > 0) {
-  discounts.push({ reason: `Tier: ${order.customer.tier}`, cents: Math.round(subtotal * tierRate) });
+if (TIER_RATES[tier] > 0) {
+  discounts.push({ reason: `Tier: ${tier}`, cents: Math.round(subtotal * TIER_RATES[tier]) });
 }
 const total = subtotal - sum(discounts, (discount) => discount.cents);
 

@@ -19,7 +19,9 @@ final class ErrorReport {
     if (failure instanceof EvaluationException detailed) {
       String line = detailed.getSourceLine();
       if (line != null) {
-        report.append(excerpt(line, Math.min(failure.getColumnNumber() - 1, line.length())));
+        // The terminal would act on control characters, and the caret would be out of place.
+        String shown = line.replaceAll("[\\p{Cc}&&[^\\t]]", "?");
+        report.append(excerpt(shown, Math.min(failure.getColumnNumber() - 1, line.length())));
       }
       for (String frame : detailed.getScriptStack()) {
         report.append("    at ").append(frame).append(newline);

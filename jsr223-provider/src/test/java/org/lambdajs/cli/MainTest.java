@@ -101,6 +101,11 @@ class MainTest {
   }
 
   @Test
+  void controlCharactersInTheSourceDoNotReachTheTerminal() {
+    assertThat(run("-e", "\033[31mred").err).contains("  ?[31mred").doesNotContain("\033");
+  }
+
+  @Test
   void anUnhandledRejectionFailsTheRun() {
     Result result = run("-e", "(async () => { throw new Error('late') })()");
 
