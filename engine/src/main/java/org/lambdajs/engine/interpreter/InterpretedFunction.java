@@ -46,7 +46,7 @@ public final class InterpretedFunction extends Executable {
     this.globals = new GlobalName[bytecode.globalNames().length];
     this.nested = new FunctionInstance[bytecode.nestedFunctions().length];
     this.start = new EntryPoint(0, Tuning.PROFILE_THRESHOLD);
-    if (launcher.mode == CompileMode.ALWAYS) {
+    if (launcher.compilesAtOnce(instance)) {
       profile = new Profile(bytecode.code().length);
       start.countdown = 0;
     }

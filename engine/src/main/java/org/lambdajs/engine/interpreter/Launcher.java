@@ -1,9 +1,12 @@
 package org.lambdajs.engine.interpreter;
 
 import org.lambdajs.engine.runtime.CompileMode;
+import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.Tuning;
 import org.lambdajs.engine.runtime.function.Closure;
 import org.lambdajs.engine.runtime.function.Executable;
 import org.lambdajs.engine.runtime.function.FunctionInstance;
+import org.lambdajs.engine.runtime.function.FunctionKind;
 
 /** Stands in for every function until its first call, which generates its bytecode. */
 public final class Launcher extends Executable {
@@ -24,6 +27,17 @@ public final class Launcher extends Executable {
   @Override
   public Object run(Closure callee, Object self, Object[] arguments) {
     return install(callee.instance).run(callee, self, arguments);
+  }
+
+  /** Under {@code compile=always}, only a realm's flood of scripts and evals must get hot first. */
+  boolean compilesAtOnce(FunctionInstance instance) {
+    if (mode != CompileMode.ALWAYS || instance.info.kind() != FunctionKind.TOP_LEVEL) {
+      return mode == CompileMode.ALWAYS;
+    }
+    Realm realm = instance.script.realm();
+    int earlier = realm.state(this) instanceof Integer count ? count : 0;
+    realm.setState(this, Math.min(earlier + 1, Tuning.MAX_EAGER_SCRIPTS));
+    return earlier < Tuning.MAX_EAGER_SCRIPTS;
   }
 
   /** The function's first tier. */

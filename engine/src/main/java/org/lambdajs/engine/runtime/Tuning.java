@@ -103,6 +103,9 @@ public final class Tuning {
   /** Under {@code compile=always}: runs of the first class before one is built from feedback. */
   public static final int EAGER_THRESHOLD = 2;
 
+  /** A class costs a millisecond, which a loop around {@code eval} can't pay at every turn. */
+  public static final int MAX_EAGER_SCRIPTS = 256;
+
   /**
    * Exits before code is dropped; it doubles each time. An exit costs microseconds and a new class,
    * which HotSpot must compile again, milliseconds, so one should learn from several causes.

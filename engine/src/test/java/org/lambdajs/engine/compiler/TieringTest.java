@@ -5,6 +5,7 @@ import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
 import org.junit.jupiter.api.Test;
 import org.lambdajs.engine.runtime.CompileMode;
+import org.lambdajs.engine.runtime.Tuning;
 import org.lambdajs.engine.runtime.function.Closure;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.value.Conversions;
@@ -50,6 +51,15 @@ class TieringTest {
     TestRealm always = new TestRealm(CompileMode.ALWAYS);
     always.run("function f() {} f();");
     assertThat(always.compiled).containsExactly("test.js", "f");
+  }
+
+  @Test
+  void compileAlwaysMakesNoClassForEachOfAFloodOfEvals() {
+    TestRealm always = new TestRealm(CompileMode.ALWAYS);
+    assertThat(always.text("let t = 0; for (let i = 0; i < 2000; i++) t += eval('' + i); t"))
+        .isEqualTo("1999000");
+    assertThat(always.compiled)
+        .hasSizeBetween(Tuning.MAX_EAGER_SCRIPTS, 2 * Tuning.MAX_EAGER_SCRIPTS);
   }
 
   @Test
