@@ -156,9 +156,15 @@ public enum Opcode {
   private static final Opcode[] ALL = values();
 
   private final String layout;
+  private final int operands;
+  private final boolean hasResult;
+  private final boolean endsWithList;
 
   Opcode(String layout) {
     this.layout = layout;
+    this.operands = layout.length();
+    this.hasResult = layout.startsWith("d");
+    this.endsWithList = layout.endsWith("n");
   }
 
   public static Opcode of(int ordinal) {
@@ -170,12 +176,11 @@ public enum Opcode {
   }
 
   public boolean hasResult() {
-    return layout.charAt(0) == 'd';
+    return hasResult;
   }
 
   /** How many ints the instruction at {@code pc} takes. */
   public int length(int[] code, int pc) {
-    int fixed = layout.length();
-    return 1 + fixed + (layout.charAt(fixed - 1) == 'n' ? code[pc + fixed] : 0);
+    return 1 + operands + (endsWithList ? code[pc + operands] : 0);
   }
 }

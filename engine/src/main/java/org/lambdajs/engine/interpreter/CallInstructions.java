@@ -2,6 +2,8 @@ package org.lambdajs.engine.interpreter;
 
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.bytecode.Bytecode;
 import org.lambdajs.engine.interpreter.feedback.Profile;
 import org.lambdajs.engine.interpreter.feedback.Seen;
 import org.lambdajs.engine.interpreter.feedback.Targets;
@@ -9,18 +11,26 @@ import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.builtin.BuiltinFunction;
 import org.lambdajs.engine.runtime.function.CallArguments;
 import org.lambdajs.engine.runtime.function.Calls;
+import org.lambdajs.engine.runtime.function.Closure;
+import org.lambdajs.engine.runtime.function.FunctionKind;
 import org.lambdajs.engine.runtime.function.JsFunction;
 import org.lambdajs.engine.runtime.object.JsArray;
 import org.lambdajs.engine.runtime.object.JsObject;
+import org.lambdajs.engine.runtime.object.Properties;
+import org.lambdajs.engine.runtime.value.Root;
 
-/** The instructions that call and construct. */
+/**
+ * The instructions that call and construct. Each returns the result, or null after giving the frame
+ * a pending call of another interpreted function.
+ */
 final class CallInstructions {
   private static final int COUNT = 5;
   private static final int ARGUMENTS = 6;
+  private static final String APPLY = "Function.prototype.apply";
 
   private CallInstructions() {}
 
-  static Object call(Frame frame, int[] code, int pc, boolean constructs) {
+  static @Nullable Object call(Frame frame, int[] code, int pc, boolean constructs) {
     Realm realm = frame.function.realm;
     Object callee = frame.read(code[pc + 2]);
     Object self = frame.read(code[pc + 3]);
@@ -30,16 +40,37 @@ final class CallInstructions {
             ? Calls.constructor(realm, callee, text)
             : Calls.callee(realm, callee, self, text);
     int count = code[pc + COUNT];
-    Object a = count > 0 ? frame.read(code[pc + ARGUMENTS]) : UNDEFINED;
-    Object b = count > 1 ? frame.read(code[pc + ARGUMENTS + 1]) : UNDEFINED;
     Profile profile = frame.function.profile;
     if (profile != null) {
-      record(profile, pc, target, self, a, b);
+      record(profile, pc, target, self, argument(frame, code, pc, 0), argument(frame, code, pc, 1));
+    }
+    InterpretedFunction interpreted = frame.function.interpreted(target, constructs);
+    if (interpreted != null) {
+      Closure closure = (Closure) target;
+      Frame next =
+          constructs
+              ? construction(interpreted, closure, (JsObject) self)
+              : new Frame(interpreted, closure, self);
+      passArguments(frame, code, pc, next);
+      frame.pendingCall = interpreted.begin(next);
+      return null;
+    }
+    if (!constructs && self instanceof Closure && target instanceof BuiltinFunction builtin) {
+      String name = builtin.qualifiedName();
+      if (name.equals("Function.prototype.call") || name.equals(APPLY)) {
+        return forward(
+            frame,
+            (Closure) self,
+            argument(frame, code, pc, 0),
+            forwarded(frame, code, pc, builtin));
+      }
     }
     Object result;
     if (count <= 4) {
-      Object c = count > 2 ? frame.read(code[pc + ARGUMENTS + 2]) : UNDEFINED;
-      Object d = count > 3 ? frame.read(code[pc + ARGUMENTS + 3]) : UNDEFINED;
+      Object a = argument(frame, code, pc, 0);
+      Object b = argument(frame, code, pc, 1);
+      Object c = argument(frame, code, pc, 2);
+      Object d = argument(frame, code, pc, 3);
       result =
           constructs
               ? target.instantiate((JsObject) self, count, a, b, c, d)
@@ -51,15 +82,64 @@ final class CallInstructions {
               ? target.instantiate((JsObject) self, arguments)
               : target.invoke(self, arguments);
     }
-    if (profile != null) {
-      profile.recordOutcome(pc, Seen.typeOf(result));
-    }
+    Dispatch.recordValue(frame.function, pc, result);
     return result;
   }
 
-  /**
-   * For a built-in, the first set describes {@code this} and the second its first two arguments.
-   */
+  private static Object argument(Frame frame, int[] code, int pc, int index) {
+    return index < code[pc + COUNT] ? frame.read(code[pc + ARGUMENTS + index]) : UNDEFINED;
+  }
+
+  private static Frame construction(
+      InterpretedFunction function, Closure constructor, JsObject newTarget) {
+    boolean derived = constructor.info().kind() == FunctionKind.DERIVED_CONSTRUCTOR;
+    JsObject created = derived ? null : constructor.allocate(newTarget);
+    Frame frame =
+        new Frame(
+            function,
+            constructor,
+            created == null ? newTarget : constructor.receiver(created, newTarget));
+    frame.constructed = Root.orUndefined(created);
+    return frame;
+  }
+
+  private static void passArguments(Frame caller, int[] code, int pc, Frame callee) {
+    Bytecode bytecode = callee.function.bytecode;
+    if (bytecode.takesArguments()) {
+      callee.receive(readAll(caller, code, pc + COUNT));
+      return;
+    }
+    for (int i = 0; i < bytecode.parameterCount(); i++) {
+      callee.registers[Bytecode.FIRST_PARAMETER_REGISTER + i] = argument(caller, code, pc, i);
+    }
+  }
+
+  /** The arguments that {@code call} or {@code apply} passes on. */
+  private static Object[] forwarded(Frame frame, int[] code, int pc, BuiltinFunction builtin) {
+    if (!builtin.qualifiedName().equals(APPLY)) {
+      return CallArguments.from(readAll(frame, code, pc + COUNT), 1);
+    }
+    Object list = argument(frame, code, pc, 1);
+    return Root.isNullish(list)
+        ? CallArguments.NONE
+        : Properties.listFromArrayLike(builtin.realm, list);
+  }
+
+  private static @Nullable Object forward(
+      Frame frame, Closure target, Object self, Object[] arguments) {
+    InterpretedFunction interpreted = frame.function.interpreted(target, false);
+    if (interpreted == null) {
+      Object result = target.invoke(self, arguments);
+      Dispatch.recordValue(frame.function, frame.pc, result);
+      return result;
+    }
+    Frame next = new Frame(interpreted, target, self);
+    next.receive(arguments);
+    frame.pendingCall = interpreted.begin(next);
+    return null;
+  }
+
+  /** For a built-in, the first set describes {@code this} and the second two arguments. */
   private static void record(
       Profile profile, int pc, JsObject target, Object self, Object a, Object b) {
     Targets targets = profile.targets(pc);
@@ -85,15 +165,20 @@ final class CallInstructions {
     return values;
   }
 
-  static Object applyArguments(Frame frame, int[] code, int pc) {
+  static @Nullable Object applyArguments(Frame frame, int[] code, int pc) {
     Object apply = frame.read(code[pc + 2]);
     Object target = frame.read(code[pc + 3]);
+    Object self = frame.read(code[pc + 4]);
     Profile profile = frame.function.profile;
     if (profile != null) {
       profile.targets(pc).record(apply);
       profile.targets(pc).forwarded().record(target);
     }
     CallArguments arguments = (CallArguments) frame.read(code[pc + 5]);
-    return arguments.forward(frame.callee, apply, target, frame.read(code[pc + 4]));
+    return arguments.object == null
+            && target instanceof Closure closure
+            && BuiltinFunction.is(apply, APPLY)
+        ? forward(frame, closure, self, arguments.values)
+        : arguments.forward(frame.callee, apply, target, self);
   }
 }

@@ -14,8 +14,8 @@ import org.lambdajs.engine.runtime.value.Root;
 final class Dispatch {
   private Dispatch() {}
 
-  /** Returns the frame's result, or the {@link FrameCode} that should take over at its pc. */
-  static Object run(Frame frame) {
+  /** Returns the frame's result, or null when it has a pending call or compiled code to run. */
+  static @Nullable Object run(Frame frame) {
     InterpretedFunction function = frame.function;
     int[] code = function.bytecode.code();
     Object[] registers = frame.registers;
@@ -71,7 +71,8 @@ final class Dispatch {
         case LOOP -> {
           FrameCode compiled = function.enterAt(frame, pc, true);
           if (compiled != null) {
-            return compiled;
+            frame.compiled = compiled;
+            return null;
           }
           function.realm.agent.step();
           pc += 2;
@@ -140,10 +141,16 @@ final class Dispatch {
               code[pc + 4] != 0);
           pc += 5;
         }
-        case CALL, CONSTRUCT -> {
-          int next = pc + 6 + code[pc + 5];
-          registers[first] = CallInstructions.call(frame, code, pc, opcode == Opcode.CONSTRUCT);
-          pc = next;
+        case CALL, CONSTRUCT, APPLY_ARGUMENTS -> {
+          Object result =
+              opcode == Opcode.APPLY_ARGUMENTS
+                  ? CallInstructions.applyArguments(frame, code, pc)
+                  : CallInstructions.call(frame, code, pc, opcode == Opcode.CONSTRUCT);
+          if (result == null) {
+            return null;
+          }
+          registers[first] = result;
+          pc += opcode.length(code, pc);
         }
         default -> {
           Object result = OtherInstructions.run(frame, code, pc, opcode);

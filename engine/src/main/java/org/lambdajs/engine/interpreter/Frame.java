@@ -5,6 +5,7 @@ import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.bytecode.Bytecode;
 import org.lambdajs.engine.runtime.error.Activation;
+import org.lambdajs.engine.runtime.function.CallArguments;
 import org.lambdajs.engine.runtime.function.Closure;
 import org.lambdajs.engine.runtime.function.Coroutine;
 import org.lambdajs.engine.runtime.function.FunctionInstance;
@@ -23,13 +24,16 @@ public final class Frame extends Activation implements Coroutine {
   public Object resumedValue = UNDEFINED;
   public int resumedMode;
 
-  /** Set by leaving compiled code: the inlined call that the instruction at {@code pc} made. */
-  public @Nullable Frame inlinedCall;
+  /** The compiled code that is about to take over at {@code pc}, or has. */
+  @Nullable FrameCode compiled;
+
+  /** The call that the instruction at {@code pc} made, which the interpreter must run first. */
+  public @Nullable Frame pendingCall;
 
   /** Set by leaving compiled code: what the instruction at {@code pc} threw. */
   public @Nullable Throwable thrown;
 
-  /** For an inlined construction: the new object, or undefined in a derived constructor. */
+  /** For a pending call that constructs: the new object, or undefined in a derived constructor. */
   public @Nullable Object constructed;
 
   private boolean suspended;
@@ -47,6 +51,16 @@ public final class Frame extends Activation implements Coroutine {
     return function.instance;
   }
 
+  void receive(Object[] arguments) {
+    Bytecode bytecode = function.bytecode;
+    for (int i = 0; i < bytecode.parameterCount(); i++) {
+      registers[Bytecode.FIRST_PARAMETER_REGISTER + i] = CallArguments.at(arguments, i);
+    }
+    if (bytecode.takesArguments()) {
+      registers[bytecode.argumentsRegister()] = new CallArguments(arguments);
+    }
+  }
+
   public void suspendAt(int resumePc) {
     pc = resumePc;
     suspended = true;
@@ -57,7 +71,8 @@ public final class Frame extends Activation implements Coroutine {
     resumedMode = mode;
     resumedValue = value;
     suspended = false;
-    return Interpreter.run(this, function.enterAt(this, pc, false));
+    compiled = function.enterAt(this, pc, false);
+    return Interpreter.run(this);
   }
 
   @Override

@@ -12,10 +12,10 @@ import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.Tuning;
 import org.lambdajs.engine.runtime.function.CallArguments;
 import org.lambdajs.engine.runtime.function.Closure;
-import org.lambdajs.engine.runtime.function.Coroutine;
 import org.lambdajs.engine.runtime.function.Executable;
 import org.lambdajs.engine.runtime.function.FunctionInstance;
 import org.lambdajs.engine.runtime.global.GlobalName;
+import org.lambdajs.engine.runtime.object.JsObject;
 
 /** A function's first tier in one realm: its links, its profile and its counters. */
 public final class InterpretedFunction extends Executable {
@@ -101,7 +101,7 @@ public final class InterpretedFunction extends Executable {
       registers[bytecode.argumentsRegister()] =
           new CallArguments(CallArguments.pack(count, a, b, c, d));
     }
-    return begin(frame);
+    return Interpreter.run(begin(frame));
   }
 
   @Override
@@ -111,26 +111,36 @@ public final class InterpretedFunction extends Executable {
       return compiled.run(callee, self, arguments);
     }
     Frame frame = new Frame(this, callee, self);
-    for (int i = 0; i < bytecode.parameterCount(); i++) {
-      frame.registers[Bytecode.FIRST_PARAMETER_REGISTER + i] = CallArguments.at(arguments, i);
-    }
-    if (bytecode.takesArguments()) {
-      frame.registers[bytecode.argumentsRegister()] = new CallArguments(arguments);
-    }
-    return begin(frame);
+    frame.receive(arguments);
+    return Interpreter.run(begin(frame));
   }
 
-  private Object begin(Frame frame) {
-    realm.agent.step();
-    if (realm.agent.depth > Tuning.DEEP_STACK && start.countdown > 0) {
-      start.countdown -= Tuning.DEEP_CALL_WEIGHT;
+  /** The target's first tier, with this call counted, if that is all that the call would run. */
+  @Nullable InterpretedFunction interpreted(JsObject target, boolean constructs) {
+    if (!(target instanceof Closure closure)
+        || (!constructs && target instanceof Closure.ClassConstructor)) {
+      return null;
     }
+    Executable code = closure.instance.executable;
+    if ((code == launcher ? launcher.install(closure.instance) : code)
+            instanceof InterpretedFunction function
+        && function.start.countdown > 0) {
+      function.start.countdown--;
+      return function;
+    }
+    return null;
+  }
+
+  /** Readies a new frame, which has its arguments, to run. */
+  Frame begin(Frame frame) {
+    realm.agent.step();
     if (profile != null && profiledCalls < Integer.MAX_VALUE) {
       profiledCalls++;
     }
-    return bytecode.resumable()
-        ? frame.resume(Coroutine.NEXT, UNDEFINED)
-        : Interpreter.run(frame, null);
+    if (bytecode.resumable()) {
+      frame.compiled = enterAt(frame, 0, false);
+    }
+    return frame;
   }
 
   private @Nullable Executable warmUp(Closure callee) {

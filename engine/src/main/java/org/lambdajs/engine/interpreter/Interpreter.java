@@ -8,61 +8,95 @@ import org.lambdajs.engine.bytecode.Bytecode;
 import org.lambdajs.engine.bytecode.Opcode;
 import org.lambdajs.engine.runtime.Agent;
 import org.lambdajs.engine.runtime.Headroom;
+import org.lambdajs.engine.runtime.Tuning;
 import org.lambdajs.engine.runtime.error.Activation;
 import org.lambdajs.engine.runtime.error.ThrownValue;
 import org.lambdajs.engine.runtime.object.JsObject;
 
-/** Runs a frame to its end: handlers, the call stack, and changes between the tiers. */
+/**
+ * Runs a frame to its end: handlers, the call stack, and changes between the tiers. When one
+ * interpreted function calls another, both run in this one loop and take no more Java stack.
+ */
 public final class Interpreter {
   private Interpreter() {}
 
-  /** Runs the frame from its {@code pc}, starting in {@code entry} if there is one. */
-  public static Object run(Frame frame, @Nullable FrameCode entry) {
-    Agent agent = frame.function.realm.agent;
+  /** Runs the frame from its {@code pc}. */
+  public static Object run(Frame base) {
+    Agent agent = base.function.realm.agent;
     int depth = agent.depth;
-    Activation caller = agent.activation;
+    Activation outer = agent.activation;
     agent.enterInterpreter();
-    frame.depth = depth;
-    FrameCode compiled = entry;
+    Frame frame = push(base, outer, depth);
     try {
       while (true) {
-        if (compiled != null) {
-          agent.depth = depth;
-          agent.activation = caller;
-          Object result = runCompiled(frame, compiled);
-          if (result != null) {
-            return result;
-          }
-          compiled = null;
-        }
-        agent.depth = depth + 1;
-        frame.caller = caller;
-        agent.activation = frame;
         try {
-          if (frame.inlinedCall != null || frame.thrown != null) {
-            finishInstruction(frame);
+          Object result;
+          if (frame.compiled != null) {
+            result = runCompiled(agent, frame, frame.compiled);
+          } else {
+            activate(agent, frame);
+            result = frame.pendingCall == null && frame.thrown == null ? Dispatch.run(frame) : null;
           }
-          Object result = Dispatch.run(frame);
-          if (!(result instanceof FrameCode code)) {
+          if (result == null) {
+            frame = continuation(frame);
+          } else if (frame == base) {
             return result;
+          } else {
+            Frame callee = frame;
+            frame = pop(callee);
+            finishCall(agent, frame, callee, result);
           }
-          compiled = code;
         } catch (ThrownValue | StackOverflowError thrown) {
-          agent.depth = depth + 1;
-          agent.activation = frame;
-          enterHandler(frame, thrown);
+          frame = unwind(agent, frame, base, thrown);
         }
       }
     } finally {
       agent.depth = depth;
-      agent.activation = caller;
-      frame.caller = null;
+      agent.activation = outer;
+      base.caller = null;
     }
   }
 
-  private static @Nullable Object runCompiled(Frame frame, FrameCode code) {
+  private static void activate(Agent agent, Frame frame) {
+    agent.depth = frame.depth + 1;
+    agent.activation = frame;
+  }
+
+  private static Frame push(Frame frame, @Nullable Activation caller, int depth) {
+    if (depth >= Tuning.MAX_CALL_DEPTH) {
+      throw new StackOverflowError();
+    }
+    frame.caller = caller;
+    frame.depth = depth;
+    return frame;
+  }
+
+  /** A coroutine outlives its call, and must not keep its caller. */
+  private static Frame pop(Frame frame) {
+    Frame caller = (Frame) requireNonNull(frame.caller);
+    frame.caller = null;
+    return caller;
+  }
+
+  /** The frame to go on with, after one has stopped without a result. */
+  private static Frame continuation(Frame frame) {
+    Throwable thrown = frame.thrown;
+    Frame callee = frame.pendingCall;
+    frame.thrown = null;
+    frame.pendingCall = null;
+    if (thrown != null) {
+      throw rethrow(thrown);
+    }
+    return callee == null ? frame : push(callee, frame, frame.depth + 1);
+  }
+
+  /** Compiled code takes the frame's place on the stack. If it throws, it stays marked. */
+  private static @Nullable Object runCompiled(Agent agent, Frame frame, FrameCode code) {
+    agent.depth = frame.depth;
+    agent.activation = frame.caller;
     int entryPc = frame.pc;
     Object result = code.run(frame);
+    frame.compiled = null;
     int[] instructions = frame.function.bytecode.code();
     if (result == null
         && frame.pc == entryPc
@@ -70,48 +104,55 @@ public final class Interpreter {
         && Opcode.of(instructions[entryPc]) == Opcode.LOOP) {
       // Entering again at once would make no progress.
       frame.pc += Opcode.LOOP.length(instructions, entryPc);
-      frame.function.realm.agent.step();
+      activate(agent, frame);
+      agent.step();
     }
     return result;
   }
 
-  private static void enterHandler(Frame frame, Throwable thrown) {
-    Bytecode bytecode = frame.function.bytecode;
-    int handler = bytecode.handlerAt(frame.pc);
-    if (handler < 0) {
-      throw rethrow(thrown instanceof ThrownValue ? thrown : overflow(frame));
+  /** Completes the instruction that made the call. */
+  private static void finishCall(Agent agent, Frame frame, Frame callee, Object returned) {
+    Object result = returned;
+    if (callee.constructed != null && !(returned instanceof JsObject)) {
+      activate(agent, frame);
+      result =
+          callee.constructed == UNDEFINED
+              ? callee.callee.derivedResult(returned)
+              : callee.constructed;
     }
-    Object value = (thrown instanceof ThrownValue script ? script : overflow(frame)).value();
-    frame.registers[bytecode.handlers()[handler + Bytecode.HANDLER_REGISTER]] = value;
-    frame.pc = bytecode.handlers()[handler + Bytecode.HANDLER_TARGET];
+    int[] code = frame.function.bytecode.code();
+    Opcode opcode = Opcode.of(code[frame.pc]);
+    if (opcode.hasResult()) {
+      Dispatch.recordValue(frame.function, frame.pc, result);
+      frame.registers[code[frame.pc + 1]] = result;
+    }
+    frame.pc += opcode.length(code, frame.pc);
+  }
+
+  /** Returns the nearest frame with a handler, ready to run it. */
+  private static Frame unwind(Agent agent, Frame innermost, Frame base, Throwable thrown) {
+    activate(agent, innermost);
+    ThrownValue exception = thrown instanceof ThrownValue script ? script : overflow(innermost);
+    for (Frame frame = innermost; ; frame = pop(frame)) {
+      Bytecode bytecode = frame.function.bytecode;
+      // Compiled code leaves through an exit where it has a handler, and its pc is out of date.
+      int handler = frame.compiled == null ? bytecode.handlerAt(frame.pc) : -1;
+      if (handler >= 0) {
+        frame.registers[bytecode.handlers()[handler + Bytecode.HANDLER_REGISTER]] =
+            exception.value();
+        frame.pc = bytecode.handlers()[handler + Bytecode.HANDLER_TARGET];
+        return frame;
+      }
+      if (frame == base) {
+        throw exception;
+      }
+    }
   }
 
   /** Overflows again, for an outer frame to handle, until there is room to make the error. */
   private static ThrownValue overflow(Frame frame) {
     Headroom.require();
     return frame.function.realm.stackOverflow();
-  }
-
-  /** Completes the instruction that compiled code was in the middle of when it left. */
-  private static void finishInstruction(Frame frame) {
-    Throwable thrown = frame.thrown;
-    Frame inner = frame.inlinedCall;
-    frame.thrown = null;
-    frame.inlinedCall = null;
-    if (inner == null) {
-      throw rethrow(requireNonNull(thrown));
-    }
-    Object result = run(inner, null);
-    if (inner.constructed != null && !(result instanceof JsObject)) {
-      result =
-          inner.constructed == UNDEFINED ? inner.callee.derivedResult(result) : inner.constructed;
-    }
-    int[] code = frame.function.bytecode.code();
-    Opcode opcode = Opcode.of(code[frame.pc]);
-    if (opcode.hasResult()) {
-      frame.registers[code[frame.pc + 1]] = result;
-    }
-    frame.pc += opcode.length(code, frame.pc);
   }
 
   private static RuntimeException rethrow(Throwable thrown) {

@@ -49,7 +49,7 @@ final class OtherInstructions {
       case ARGUMENT_COUNT -> ((CallArguments) frame.read(code[pc + 2])).length(frame.callee);
       case ARGUMENT_AT ->
           ((CallArguments) frame.read(code[pc + 2])).get(frame.callee, frame.read(code[pc + 3]));
-      case APPLY_ARGUMENTS -> CallInstructions.applyArguments(frame, code, pc);
+
       case GET_ITERATOR ->
           recordIteration(function, pc, IteratorRecord.of(realm, frame.read(code[pc + 2])));
       case ITERATOR_STEP ->

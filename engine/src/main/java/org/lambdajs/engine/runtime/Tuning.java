@@ -91,12 +91,6 @@ public final class Tuning {
   /** Calls and loop turns before compiling, which costs as much as some thousand of them. */
   public static final int COMPILE_THRESHOLD = 2_000;
 
-  /** Beyond this depth, stack is scarce: a thread's usual megabyte holds 750 interpreted calls. */
-  public static final int DEEP_STACK = 100;
-
-  /** What such a call counts towards compiling, which makes its frames much smaller. */
-  public static final int DEEP_CALL_WEIGHT = 64;
-
   /** Turns of one loop before it is compiled on its own and entered in the middle. */
   public static final int LOOP_THRESHOLD = 2_000;
 

@@ -18,7 +18,7 @@ class RecursionDepthTest {
           "class A { constructor(n) { this.n = n ? 1 + new A(n - 1).n : 0; } } f = n => new A(n).n");
 
   @ParameterizedTest
-  @EnumSource(names = "ALWAYS")
+  @EnumSource
   void aDefaultThreadHasRoomForTwoAndAHalfThousandCalls(CompileMode mode) throws Exception {
     for (String definition : DEFINITIONS) {
       FutureTask<String> depth =

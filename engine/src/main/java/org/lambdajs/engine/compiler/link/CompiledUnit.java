@@ -129,7 +129,7 @@ public final class CompiledUnit implements Assumption.Dependent {
       return null;
     }
     int countdown = entry.countdown;
-    Object result = Interpreter.run(frame, null);
+    Object result = Interpreter.run(frame);
     if (plan.kind() != ExitKind.THROWN && countdown - entry.countdown > Tuning.COMPILE_THRESHOLD) {
       invalidate("an exit left much of its work to the interpreter");
     }

@@ -87,7 +87,7 @@ public record ExitPlan(
       if (previous == null) {
         outermost = frame;
       } else {
-        previous.inlinedCall = frame;
+        previous.pendingCall = frame;
         frame.constructed = plan.constructed == null ? null : plan.constructed.make(exit);
       }
       previous = frame;

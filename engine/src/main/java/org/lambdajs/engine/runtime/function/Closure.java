@@ -1,11 +1,11 @@
 package org.lambdajs.engine.runtime.function;
 
-import org.lambdajs.engine.runtime.Realm;
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Agent;
 import org.lambdajs.engine.runtime.Intrinsic;
+import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.shape.Attributes;
 import org.lambdajs.engine.runtime.shape.ShapeTree;
@@ -127,11 +127,12 @@ public sealed class Closure extends JsFunction {
         : caller.typeError("A derived constructor may only return an object or undefined");
   }
 
-  private Object receiver(JsObject created, JsObject newTarget) {
+  /** What a base constructor receives as {@code this}. */
+  public final Object receiver(JsObject created, JsObject newTarget) {
     return info().readsNewTarget() ? new Construction(created, newTarget) : created;
   }
 
-  private JsObject allocate(JsObject newTarget) {
+  public final JsObject allocate(JsObject newTarget) {
     JsObject prototype = Calls.prototypeFor(realm, newTarget, Intrinsic.OBJECT_PROTOTYPE);
     Closure owner = newTarget instanceof Closure closure ? closure : this;
     return owner.instanceShapes().allocate(prototype);
