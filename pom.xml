@@ -24,8 +24,10 @@
     <module>engine</module>
     <module>interop</module>
     <module>jsr223-provider</module>
+    <module>spring-boot-starter</module>
     <module>it-tests</module>
     <module>it-tests/hosts</module>
+    <module>examples/shop</module>
   </modules>
 
   <properties>

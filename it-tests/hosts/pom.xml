@@ -23,6 +23,7 @@
 
   <modules>
     <module>ant</module>
+    <module>boot4</module>
     <module>flowable</module>
     <module>log4j</module>
     <module>spring</module>
@@ -38,6 +39,13 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- A host spends these short runs starting, which the optimising compiler only slows. -->
+          <argLine>-XX:TieredStopAtLevel=1</argLine>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>

@@ -6,6 +6,8 @@ module org.lambdajs {
   requires static org.jspecify;
 
   exports org.lambdajs;
+  exports org.lambdajs.jsr223 to
+      org.lambdajs.spring;
 
   provides javax.script.ScriptEngineFactory with
       org.lambdajs.LambdaJsEngineFactory;

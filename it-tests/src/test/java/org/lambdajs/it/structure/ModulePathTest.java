@@ -59,6 +59,7 @@ class ModulePathTest {
     ModuleDescriptor descriptor = engine.getClass().getModule().getDescriptor();
     assertThat(result).isEqualTo("200000,true,-1");
     assertThat(descriptor.exports())
+        .filteredOn(export -> !export.isQualified())
         .extracting(ModuleDescriptor.Exports::source)
         .containsExactly("org.lambdajs");
   }

@@ -1,0 +1,52 @@
+package org.lambdajs.spring;
+
+import java.time.Duration;
+import java.util.EnumMap;
+import java.util.Locale;
+import java.util.Map;
+import org.lambdajs.LambdaJsEngineFactory;
+import org.lambdajs.jsr223.Option;
+import org.springframework.boot.context.properties.bind.BindResult;
+import org.springframework.boot.context.properties.bind.Binder;
+import org.springframework.context.ApplicationContext;
+
+/** Reads the engine's options from the application's properties. */
+final class EngineOptions {
+  /** Ends a script that hangs, yet lets a cold JVM on a busy machine load a library. */
+  private static final Duration DEFAULT_TIMEOUT = Duration.ofSeconds(10);
+
+  private EngineOptions() {}
+
+  static LambdaJsEngineFactory factoryFor(ApplicationContext context) {
+    LambdaJsEngineFactory.Builder builder = LambdaJsEngineFactory.builder();
+    ClassLoader loader = context.getClassLoader();
+    if (loader != null) {
+      builder.classLoader(loader);
+    }
+    read(Binder.get(context.getEnvironment()))
+        .forEach((option, text) -> builder.set(option.key(), text));
+    return builder.build();
+  }
+
+  static Map<Option, String> read(Binder binder) {
+    Map<Option, String> options = new EnumMap<>(Option.class);
+    options.put(Option.TIMEOUT, DEFAULT_TIMEOUT.toString());
+    for (Option option : Option.values()) {
+      bind(binder, option).ifBound(text -> options.put(option, text));
+    }
+    return options;
+  }
+
+  private static BindResult<String> bind(Binder binder, Option option) {
+    String name = propertyOf(option);
+    return switch (option) {
+      case TIMEOUT, LOCK_TIMEOUT -> binder.bind(name, Duration.class).map(Duration::toString);
+      case ALLOW_CLASSES -> binder.bind(name, String[].class).map(all -> String.join(",", all));
+      default -> binder.bind(name, String.class);
+    };
+  }
+
+  static String propertyOf(Option option) {
+    return option.key().replaceAll("[A-Z]", "-$0").toLowerCase(Locale.ROOT);
+  }
+}
