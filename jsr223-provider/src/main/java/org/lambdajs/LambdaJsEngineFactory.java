@@ -90,6 +90,11 @@ public final class LambdaJsEngineFactory implements ScriptEngineFactory {
       return with(Option.MAX_STEPS, steps);
     }
 
+    /** Stops each call from the host that allocates more, whether or not it is still in use. */
+    public Builder maxMemory(long bytes) {
+      return with(Option.MAX_MEMORY, bytes);
+    }
+
     /** How long to wait for a scope whose current user is itself waiting. */
     public Builder lockTimeout(Duration timeout) {
       return with(Option.LOCK_TIMEOUT, timeout);

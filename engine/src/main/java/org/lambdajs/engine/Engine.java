@@ -11,6 +11,7 @@ import org.lambdajs.engine.compiler.CompileListener;
 import org.lambdajs.engine.interpreter.Launcher;
 import org.lambdajs.engine.runtime.Agent;
 import org.lambdajs.engine.runtime.CompileMode;
+import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.Host;
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
@@ -98,6 +99,7 @@ public final class Engine implements Services {
 
   @Override
   public FunctionInfo compileDirectEval(Realm realm, String text, Object site) {
+    chargeSource(realm, text.length());
     try {
       return CODE.directEval(text, site);
     } catch (ParseException error) {
@@ -107,6 +109,7 @@ public final class Engine implements Services {
 
   @Override
   public FunctionInfo compileIndirectEval(Realm realm, String text) {
+    chargeSource(realm, text.length());
     try {
       return CODE.indirectEval(text);
     } catch (ParseException error) {
@@ -117,6 +120,7 @@ public final class Engine implements Services {
   @Override
   public FunctionInfo compileFunction(
       Realm realm, FunctionKind kind, String parameters, String body) {
+    chargeSource(realm, (long) parameters.length() + body.length());
     try {
       return CODE.dynamicFunction(kind, parameters, body);
     } catch (ParseException error) {
@@ -126,6 +130,7 @@ public final class Engine implements Services {
 
   @Override
   public ModuleCode compileModule(Realm realm, String text, String name) {
+    chargeSource(realm, text.length());
     try {
       return CODE.module(text);
     } catch (ParseException error) {
@@ -135,6 +140,7 @@ public final class Engine implements Services {
 
   @Override
   public FunctionInfo compileScript(Realm realm, String text, String name) {
+    chargeSource(realm, text.length());
     try {
       return CODE.script(text);
     } catch (ParseException error) {
@@ -145,6 +151,11 @@ public final class Engine implements Services {
   @Override
   public Object parseJson(Realm realm, String text) {
     return JsonParser.parse(realm, text);
+  }
+
+  /** The same whether or not the cache has the text, so that other scripts make no difference. */
+  private static void chargeSource(Realm realm, long length) {
+    realm.agent.chargeAllocation(Footprint.BUILT_IN + length * Footprint.SOURCE_CHARACTER);
   }
 
   private static ThrownValue syntaxError(

@@ -28,6 +28,7 @@ public enum Option {
   LOCALE("locale", "a language tag such as de-CH"),
   RANDOM_SEED("randomSeed", "a whole number"),
   TIMEOUT("timeout", "a positive duration such as 300ms, 10s or 2m"),
+  MAX_MEMORY("maxMemory", "a positive size such as 512KB, 32MB or 1GB"),
   MAX_STEPS("maxSteps", "a positive whole number"),
   MODULES("modules", "a directory, or classpath: and a folder"),
   COMMON_JS("commonJs", "true or false"),
@@ -62,7 +63,7 @@ public enum Option {
 
   public Object check(@Nullable Object value) {
     if (value == null
-        || (this == MAX_STEPS && value instanceof Long steps && steps <= 0)
+        || (this != RANDOM_SEED && value instanceof Long amount && amount <= 0)
         || (value instanceof Duration time && (time.isNegative() || time.isZero()))) {
       throw refusal(value, null);
     }
@@ -81,6 +82,7 @@ public enum Option {
         case TIME_ZONE -> ZoneId.of(text);
         case LOCALE -> new Locale.Builder().setLanguageTag(text.replace('_', '-')).build();
         case RANDOM_SEED -> Long.valueOf(text);
+        case MAX_MEMORY -> check(size(text));
         case MAX_STEPS -> check(Long.valueOf(text));
         case TIMEOUT, LOCK_TIMEOUT -> check(duration(text));
         case MODULES -> ModuleRoot.parse(text);
@@ -107,11 +109,29 @@ public enum Option {
     return words;
   }
 
-  private static Duration duration(String text) {
+  private static int leadingDigits(String text) {
     int digits = 0;
     while (digits < text.length() && Character.isDigit(text.charAt(digits))) {
       digits++;
     }
+    return digits;
+  }
+
+  private static long size(String text) {
+    int digits = leadingDigits(text);
+    long unit =
+        switch (text.substring(digits).trim().toUpperCase(Locale.ROOT)) {
+          case "", "B" -> 1;
+          case "KB" -> 1 << 10;
+          case "MB" -> 1 << 20;
+          case "GB" -> 1 << 30;
+          default -> throw new IllegalArgumentException();
+        };
+    return Math.multiplyExact(Long.parseLong(text.substring(0, digits)), unit);
+  }
+
+  private static Duration duration(String text) {
+    int digits = leadingDigits(text);
     if (digits == 0) {
       return Duration.parse(text);
     }

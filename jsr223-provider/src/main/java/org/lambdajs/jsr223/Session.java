@@ -129,13 +129,16 @@ final class Session extends Bridge {
     int depth = agent.depth;
     Activation activation = agent.activation;
     try {
-      return outermost ? performOutermost(work) : work.perform(this);
-    } catch (ThrownValue thrown) {
-      throw ScriptFailure.of(this, thrown);
+      try {
+        return outermost ? performOutermost(work) : work.perform(this);
+      } catch (ThrownValue thrown) {
+        throw ScriptFailure.of(this, thrown);
+      } catch (StackOverflowError overflow) {
+        throw ScriptFailure.of(this, realm.stackOverflow());
+      }
     } catch (Termination stop) {
+      // Describing a thrown value can meet a limit too.
       throw ScriptFailure.of(this, stop);
-    } catch (StackOverflowError overflow) {
-      throw ScriptFailure.of(this, realm.stackOverflow());
     } finally {
       agent.depth = depth;
       agent.activation = activation;
@@ -157,6 +160,8 @@ final class Session extends Bridge {
       }
       runJobs();
     } catch (Termination stop) {
+      // Writing the variables back may lay out strings, which needs an allowance too.
+      agent.budget.start(engine.settings.limits);
       agent.discardJobs();
       if (facilities != null) {
         facilities.stopTimers();

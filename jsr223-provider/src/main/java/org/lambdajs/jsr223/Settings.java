@@ -73,7 +73,8 @@ public final class Settings {
             options.get(Option.TIMEOUT) instanceof Duration time
                 ? TimeUnit.NANOSECONDS.convert(time)
                 : Limits.UNLIMITED,
-            options.get(Option.MAX_STEPS) instanceof Long steps ? steps : Limits.UNLIMITED);
+            options.get(Option.MAX_STEPS) instanceof Long steps ? steps : Limits.UNLIMITED,
+            options.get(Option.MAX_MEMORY) instanceof Long bytes ? bytes : Limits.UNLIMITED);
     modules =
         options.get(Option.MODULES) instanceof ModuleRoot root
             ? root.open(classLoader)

@@ -8,6 +8,7 @@ import org.lambdajs.engine.bytecode.FunctionCode;
 import org.lambdajs.engine.bytecode.Liveness;
 import org.lambdajs.engine.interpreter.feedback.Profile;
 import org.lambdajs.engine.runtime.CompileMode;
+import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.Tuning;
 import org.lambdajs.engine.runtime.function.CallArguments;
@@ -138,6 +139,7 @@ public final class InterpretedFunction extends Executable {
       profiledCalls++;
     }
     if (bytecode.resumable()) {
+      realm.agent.chargeAllocation(Footprint.BUILT_IN + Footprint.ofObject(frame.registers.length));
       frame.compiled = enterAt(frame, 0, false);
     }
     return frame;

@@ -4,12 +4,14 @@ import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.interpreter.feedback.Access;
 import org.lambdajs.engine.interpreter.feedback.Profile;
 import org.lambdajs.engine.interpreter.feedback.Seen;
+import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.object.PrivateMembers;
 import org.lambdajs.engine.runtime.object.Properties;
 import org.lambdajs.engine.runtime.object.Storage;
 import org.lambdajs.engine.runtime.shape.Attributes;
+import org.lambdajs.engine.runtime.shape.ShapeTree;
 import org.lambdajs.engine.runtime.value.Conversions;
 import org.lambdajs.engine.runtime.value.Root;
 
@@ -124,8 +126,15 @@ public final class NamedAccess {
       return null;
     }
     profile.record(pc, Seen.typeOf(value), Seen.typeOf(base));
-    return base instanceof JsObject object
-        ? profile.propertySite(pc).find(purpose, object, name)
-        : null;
+    Access access =
+        base instanceof JsObject object
+            ? profile.propertySite(pc).find(purpose, object, name)
+            : null;
+    if (access != null
+        && access.kind == Access.Kind.ADD
+        && access.slot() >= ShapeTree.MAX_INLINE_SLOTS) {
+      function.realm.agent.chargeAllocation(Footprint.OVERFLOW_SLOT);
+    }
+    return access;
   }
 }

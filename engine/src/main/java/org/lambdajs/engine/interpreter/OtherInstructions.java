@@ -5,6 +5,7 @@ import org.lambdajs.engine.bytecode.Opcode;
 import org.lambdajs.engine.bytecode.Operation;
 import org.lambdajs.engine.interpreter.feedback.Profile;
 import org.lambdajs.engine.interpreter.feedback.Seen;
+import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.error.ThrownValue;
 import org.lambdajs.engine.runtime.function.CallArguments;
@@ -30,8 +31,14 @@ final class OtherInstructions {
     return switch (opcode) {
       case LOAD_EMPTY -> null;
       case CLOSURE_SCOPE -> Root.orUndefined(frame.callee.scope);
-      case NEW_SCOPE -> Scope.create(scopeOrNull(frame.read(code[pc + 2])), code[pc + 3]);
-      case COPY_SCOPE -> ((Scope) frame.read(code[pc + 2])).copy(code[pc + 3]);
+      case NEW_SCOPE, COPY_SCOPE -> {
+        Object source = frame.read(code[pc + 2]);
+        int size = code[pc + 3];
+        realm.agent.chargeAllocation(Footprint.ofScope(size));
+        yield opcode == Opcode.NEW_SCOPE
+            ? Scope.create(scopeOrNull(source), size)
+            : ((Scope) source).copy(size);
+      }
       case NEW_CLOSURE ->
           Closure.create(function.nested(code[pc + 2]), scopeOrNull(frame.read(code[pc + 3])));
       case NEW_OBJECT -> realm.newObject(code[pc + 2]);

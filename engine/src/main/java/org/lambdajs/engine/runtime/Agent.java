@@ -65,7 +65,13 @@ public final class Agent {
 
   /** Charges for memory, before it is allocated. */
   public void chargeAllocation(long bytes) {
-    charge(bytes / BYTES_PER_UNIT);
+    if (bytes > budget.bytes.left) {
+      throw stop(budget.describeMemoryLimit());
+    }
+    budget.bytes.left -= Math.max(bytes, 0);
+    if (bytes >= BYTES_PER_UNIT) {
+      charge(bytes / BYTES_PER_UNIT);
+    }
   }
 
   /** As {@link #charge}, but leaves the look at the limits to the next call or charge. */
@@ -75,7 +81,7 @@ public final class Agent {
 
   /** Counts a call or a turn of a loop. */
   public void step() {
-    if (--budget.steps < 0 || --fuel < 0) {
+    if (--budget.steps.left < 0 || --fuel < 0) {
       poll();
     }
   }
@@ -89,8 +95,12 @@ public final class Agent {
     String reason = budget.check(units + Tuning.POLL_INTERVAL - fuel);
     fuel = Tuning.POLL_INTERVAL;
     if (reason != null) {
-      throw new Termination(reason, StackTrace.capture(this));
+      throw stop(reason);
     }
+  }
+
+  private Termination stop(String reason) {
+    return new Termination(reason, StackTrace.capture(this));
   }
 
   /** Starts a compiled frame that can call, and returns its depth. */
@@ -177,6 +187,7 @@ public final class Agent {
     }
     Symbol symbol = symbols.get(key);
     if (symbol == null) {
+      chargeAllocation(Footprint.PROPERTY + Footprint.ofString(key.length()));
       symbol = Symbol.registered(key);
       symbols.put(key, symbol);
     }

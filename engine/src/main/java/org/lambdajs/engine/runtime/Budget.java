@@ -6,39 +6,28 @@ import org.jspecify.annotations.Nullable;
 public final class Budget {
   private static final long NANOS_PER_MILLI = 1_000_000;
 
-  /** The steps that are left. Generated code counts them only once an agent has had a limit. */
-  public long steps = Limits.UNLIMITED;
+  public final Meter steps = new Meter();
+  public final Meter bytes = new Meter();
 
   private Limits limits = Limits.NONE;
   private long startNanos;
   private long work;
-  private boolean countsSteps;
-  private @Nullable Assumption uncounted;
 
   /** The host calls this as each of its outermost calls begins. */
   public void start(Limits newLimits) {
-    if (newLimits != limits) {
-      limits = newLimits;
-    }
-    steps = newLimits.maxSteps();
+    limits = newLimits;
+    steps.start(newLimits.maxSteps());
+    bytes.start(newLimits.maxBytes());
     work = 0;
     if (newLimits.timeoutNanos() != Limits.UNLIMITED) {
       startNanos = System.nanoTime();
     }
-    if (steps != Limits.UNLIMITED && !countsSteps) {
-      countsSteps = true;
-      if (uncounted != null) {
-        uncounted.invalidate();
-      }
-    }
   }
 
-  /** Holds while code need not count steps; null when it must. */
-  public @Nullable Assumption uncountedSteps() {
-    if (!countsSteps && uncounted == null) {
-      uncounted = new Assumption("steps are limited now");
-    }
-    return countsSteps ? null : uncounted;
+  String describeMemoryLimit() {
+    return "The script allocated more than lambdajs.maxMemory, which is "
+        + limits.maxBytes()
+        + " bytes";
   }
 
   /** Counts work that was done, and says why the script must stop, if it must. */
@@ -47,7 +36,8 @@ public final class Budget {
     if (Thread.currentThread().isInterrupted()) {
       return "The script was interrupted";
     }
-    if (steps < 0 || work / Tuning.WORK_PER_STEP > limits.maxSteps()) {
+
+    if (steps.left < 0 || work / Tuning.WORK_PER_STEP > limits.maxSteps()) {
       return "The script took more than lambdajs.maxSteps, which is " + limits.maxSteps();
     }
     long timeout = limits.timeoutNanos();

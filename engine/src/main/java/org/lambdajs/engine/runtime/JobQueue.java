@@ -31,6 +31,7 @@ public final class JobQueue {
   }
 
   public void enqueue(Job job) {
+    agent.chargeAllocation(Footprint.OBJECT);
     pending.add(job);
   }
 

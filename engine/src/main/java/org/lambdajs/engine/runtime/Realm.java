@@ -103,7 +103,9 @@ public final class Realm {
 
   /** An ordinary object with room for so many properties. */
   public JsObject newObject(int properties) {
-    return ShapeTree.forLiteral(properties).allocate(objectPrototype());
+    ShapeTree shapes = ShapeTree.forLiteral(properties);
+    agent.chargeAllocation(Footprint.ofObject(shapes.capacity()));
+    return shapes.allocate(objectPrototype());
   }
 
   /** An error to throw, made from the given prototype. */

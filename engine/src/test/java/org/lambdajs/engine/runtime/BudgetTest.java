@@ -11,9 +11,9 @@ class BudgetTest {
   private static long stepsOf(CompileMode mode, String script) {
     TestRealm test = new TestRealm(mode);
     long limit = 100_000_000;
-    test.realm.agent.budget.start(new Limits(Limits.UNLIMITED, limit));
+    test.realm.agent.budget.start(new Limits(Limits.UNLIMITED, limit, Limits.UNLIMITED));
     test.run(script);
-    return limit - test.realm.agent.budget.steps;
+    return limit - test.realm.agent.budget.steps.left;
   }
 
   @Test
@@ -45,7 +45,7 @@ class BudgetTest {
   void aScriptCanNeitherCatchNorDelayTheStop() {
     for (CompileMode mode : CompileMode.values()) {
       TestRealm test = new TestRealm(mode);
-      test.realm.agent.budget.start(new Limits(Limits.UNLIMITED, 50_000));
+      test.realm.agent.budget.start(new Limits(Limits.UNLIMITED, 50_000, Limits.UNLIMITED));
       assertThatThrownBy(
               () -> test.run("try { for (;;); } catch { print(1); } finally { print(2); }"))
           .isInstanceOf(Termination.class)
@@ -59,14 +59,14 @@ class BudgetTest {
     TestRealm test = new TestRealm(CompileMode.TIERED);
     test.run("function spin(n) { while (n > 0) n--; } for (let i = 0; i < 5000; i++) spin(3)");
     assertThat(test.compiled).contains("spin");
-    test.realm.agent.budget.start(new Limits(Limits.UNLIMITED, 1_000));
+    test.realm.agent.budget.start(new Limits(Limits.UNLIMITED, 1_000, Limits.UNLIMITED));
     assertThatThrownBy(() -> test.run("spin(2000)")).isInstanceOf(Termination.class);
   }
 
   @Test
   void theLoopsOfBuiltInsCountTowardsTheSteps() {
     TestRealm test = new TestRealm(CompileMode.TIERED);
-    test.realm.agent.budget.start(new Limits(Limits.UNLIMITED, 1_000));
+    test.realm.agent.budget.start(new Limits(Limits.UNLIMITED, 1_000, Limits.UNLIMITED));
     assertThatThrownBy(() -> test.run("Array.prototype.indexOf.call({length: 2 ** 50}, 1)"))
         .isInstanceOf(Termination.class);
   }
@@ -75,7 +75,7 @@ class BudgetTest {
   void anEndlessLoopMeetsTheTimeout() {
     for (CompileMode mode : CompileMode.values()) {
       TestRealm test = new TestRealm(mode);
-      test.realm.agent.budget.start(new Limits(20_000_000, Limits.UNLIMITED));
+      test.realm.agent.budget.start(new Limits(20_000_000, Limits.UNLIMITED, Limits.UNLIMITED));
       assertThatThrownBy(() -> test.run("for (;;);"))
           .hasMessage("The script ran longer than lambdajs.timeout, which is 20 ms");
     }

@@ -2,6 +2,7 @@ package org.lambdajs.engine.builtins.iterator;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.builtin.Builtin;
@@ -21,6 +22,7 @@ abstract class LazyIterator extends NativeIterator {
 
   LazyIterator(Realm realm) {
     super(realm.intrinsic(Intrinsic.ITERATOR_HELPER_PROTOTYPE));
+    realm.agent.chargeAllocation(Footprint.BUILT_IN);
   }
 
   /** The next value, or null at the end. */

@@ -7,6 +7,7 @@ import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.builtin.Builtin;
@@ -58,6 +59,7 @@ final class ObjectConstructor {
 
   @Builtin(name = "create", length = 2)
   static Object create(Realm realm, Object self, Object prototype, Object properties) {
+    realm.agent.chargeAllocation(Footprint.BUILT_IN);
     JsObject object = emptyObject(Prototypes.require(realm, prototype));
     return properties == UNDEFINED ? object : defineProperties(realm, self, object, properties);
   }

@@ -2,6 +2,7 @@ package org.lambdajs.engine.builtins.reflect;
 
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
+import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.builtin.Builtin;
 import org.lambdajs.engine.runtime.builtin.Builtins;
@@ -36,6 +37,7 @@ final class ProxyConstructor {
 
   private static ProxyObject create(Realm realm, Object target, Object handler) {
     if (target instanceof JsObject object && handler instanceof JsObject traps) {
+      realm.agent.chargeAllocation(Footprint.OBJECT);
       return new ProxyObject(realm, object, traps);
     }
     throw realm.typeError("Cannot create proxy with a non-object as target or handler");

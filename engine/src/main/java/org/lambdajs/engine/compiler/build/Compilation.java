@@ -21,6 +21,7 @@ import org.lambdajs.engine.interpreter.Frame;
 import org.lambdajs.engine.interpreter.InterpretedFunction;
 import org.lambdajs.engine.runtime.Agent;
 import org.lambdajs.engine.runtime.Assumption;
+import org.lambdajs.engine.runtime.Meter;
 import org.lambdajs.engine.runtime.function.CallArguments;
 import org.lambdajs.engine.runtime.function.Closure;
 import org.lambdajs.engine.runtime.global.GlobalName;
@@ -155,10 +156,7 @@ public final class Compilation {
 
   /** Counts a call or a turn of a loop at the builder's position, if the agent limits them. */
   void countStep() {
-    Assumption uncounted = function.realm.agent.budget.uncountedSteps();
-    if (uncounted != null) {
-      assumeOnEntry(uncounted);
-    } else {
+    if (isInUse(function.realm.agent.budget.steps)) {
       builder.effect(
           CompiledUnit.class,
           "step",
@@ -166,6 +164,27 @@ public final class Compilation {
           requireNonNull(builder.graph.depth),
           builder.site());
     }
+  }
+
+  /** Counts bytes that the code allocates by itself, if the agent limits them. */
+  public void countAllocation(int bytes) {
+    if (isInUse(function.realm.agent.budget.bytes)) {
+      builder.effect(
+          CompiledUnit.class,
+          "allocate",
+          builder.constant(unit),
+          requireNonNull(builder.graph.depth),
+          builder.site(),
+          builder.constant(bytes));
+    }
+  }
+
+  private boolean isInUse(Meter meter) {
+    Assumption unused = meter.unused();
+    if (unused != null) {
+      assumeOnEntry(unused);
+    }
+    return unused == null;
   }
 
   void rebuild() {

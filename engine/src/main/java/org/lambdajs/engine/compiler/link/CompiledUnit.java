@@ -108,9 +108,17 @@ public final class CompiledUnit implements Assumption.Dependent {
     agent.chargeLater(Tuning.POLL_INTERVAL - turnsLeft);
   }
 
+  /** Counts an allocation, in an agent that limits them. */
+  public void allocate(int depth, int site, int bytes) {
+    if (bytes > agent.budget.bytes.left) {
+      agent.reach(depth, site);
+    }
+    agent.chargeAllocation(bytes);
+  }
+
   /** Counts a step exactly, in an agent that limits them. */
   public void step(int depth, int site) {
-    if (--agent.budget.steps < 0) {
+    if (--agent.budget.steps.left < 0) {
       poll(depth, site);
     }
   }

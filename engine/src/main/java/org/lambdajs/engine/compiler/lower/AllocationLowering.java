@@ -12,6 +12,7 @@ import org.lambdajs.engine.compiler.ir.Condition;
 import org.lambdajs.engine.compiler.ir.Node;
 import org.lambdajs.engine.compiler.ir.Op;
 import org.lambdajs.engine.interpreter.feedback.Seen;
+import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.function.Closure;
 import org.lambdajs.engine.runtime.function.FunctionInstance;
 import org.lambdajs.engine.runtime.function.FunctionKind;
@@ -27,12 +28,14 @@ final class AllocationLowering {
 
   static Node object(Instruction in) {
     return allocate(
-        in.g, ShapeTree.forLiteral(in.operand(1)), in.g.constant(in.g.realm.objectPrototype()));
+        in, ShapeTree.forLiteral(in.operand(1)), in.g.constant(in.g.realm.objectPrototype()));
   }
 
   /** Ends the tree's slack tracking, since the class of the object is now part of the code. */
-  static Node allocate(GraphBuilder g, ShapeTree tree, Node prototype) {
+  static Node allocate(Instruction in, ShapeTree tree, Node prototype) {
+    GraphBuilder g = in.g;
     tree.settle();
+    in.compilation.countAllocation(Footprint.ofObject(tree.capacity()));
     Node object = g.allocate(Slots.classOf(tree.capacity()), g.constant(tree.root()), prototype);
     g.remember(object, "shape", g.constant(tree.root()));
     g.remember(object, "prototype", prototype);
@@ -66,6 +69,7 @@ final class AllocationLowering {
     } else {
       return g.read(JsArray.class, "wrap", g.realm(), g.newArray(Object[].class, elements));
     }
+    in.compilation.countAllocation(Footprint.ofObject(elements.size()));
     Node array = g.allocate(JsArray.class, prototype, store, g.constant(elements.size()));
     g.remember(array, "shape", g.constant(JsArray.ROOT));
     g.remember(array, "prototype", prototype);
@@ -100,8 +104,12 @@ final class AllocationLowering {
     FunctionInstance instance = in.function.nested(in.operand(1));
     FunctionKind kind = instance.info.kind();
     Node scope = VariableLowering.scopeOrNull(g, in.source(2));
+    boolean inline = instance.singleClosure() == null && !kind.isClassConstructor();
+    if (inline) {
+      in.compilation.countAllocation(Footprint.OBJECT);
+    }
     Node closure =
-        instance.singleClosure() != null || kind.isClassConstructor()
+        !inline
             ? g.effect(Closure.class, "create", g.constant(instance), scope)
             : g.allocate(
                 Closure.class,

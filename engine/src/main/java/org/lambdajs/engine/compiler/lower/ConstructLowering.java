@@ -80,7 +80,7 @@ final class ConstructLowering {
     }
     Node created =
         AllocationLowering.allocate(
-            g, owner.instanceShapes(), ConstantProperties.assume(in, prototype));
+            in, owner.instanceShapes(), ConstantProperties.assume(in, prototype));
     Node self =
         constructor.info().readsNewTarget()
             ? g.allocate(Construction.class, created, newTarget)

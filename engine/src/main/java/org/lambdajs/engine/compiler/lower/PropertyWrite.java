@@ -9,6 +9,7 @@ import org.lambdajs.engine.compiler.build.Instruction;
 import org.lambdajs.engine.compiler.ir.Node;
 import org.lambdajs.engine.interpreter.NamedAccess;
 import org.lambdajs.engine.interpreter.feedback.Access;
+import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.object.Accessor;
 import org.lambdajs.engine.runtime.object.Storage;
 import org.lambdajs.engine.runtime.shape.Dictionary;
@@ -68,6 +69,7 @@ final class PropertyWrite extends PropertyLowering {
   private void store(Node object, Access access) {
     boolean adds = access.kind == Access.Kind.ADD;
     if (adds && access.slot() >= ShapeTree.MAX_INLINE_SLOTS) {
+      in.compilation.countAllocation(Footprint.OVERFLOW_SLOT);
       g.effect(
           Storage.class,
           "reserveOverflow",

@@ -8,6 +8,7 @@ import org.lambdajs.engine.compiler.ir.Node;
 import org.lambdajs.engine.compiler.link.Predicates;
 import org.lambdajs.engine.compiler.link.Steps;
 import org.lambdajs.engine.runtime.Assumption;
+import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.function.Scope;
 import org.lambdajs.engine.runtime.global.GlobalName;
 import org.lambdajs.engine.runtime.shape.Attributes;
@@ -45,6 +46,7 @@ final class VariableLowering {
   static Node newScope(Instruction in) {
     GraphBuilder g = in.g;
     int size = in.operand(2);
+    in.compilation.countAllocation(Footprint.ofScope(size));
     if (in.opcode == Opcode.COPY_SCOPE) {
       return g.read(Scope.class, "copy", scope(in, 1, 0), g.constant(size));
     }

@@ -3,6 +3,7 @@ package org.lambdajs.engine.runtime.async;
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.error.ThrownValue;
@@ -32,6 +33,7 @@ public final class PromiseObject extends JsObject {
   }
 
   public static PromiseObject pending(Realm realm) {
+    realm.agent.chargeAllocation(Footprint.BUILT_IN);
     return new PromiseObject(realm.intrinsic(Intrinsic.PROMISE_PROTOTYPE));
   }
 

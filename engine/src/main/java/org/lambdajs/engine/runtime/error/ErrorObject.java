@@ -1,6 +1,7 @@
 package org.lambdajs.engine.runtime.error;
 
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.Tuning;
@@ -42,6 +43,9 @@ public final class ErrorObject extends Slots.Of2 {
     if (constructor != null && trace.top() == null) {
       trace = StackTrace.capture(realm.agent, frames);
     }
+    realm.agent.chargeAllocation(
+        (long) Footprint.BUILT_IN * (1 + trace.frames().size())
+            + Footprint.ofString(message == null ? 0 : message.length()));
     return create(prototype, message, trace, limit > 0);
   }
 

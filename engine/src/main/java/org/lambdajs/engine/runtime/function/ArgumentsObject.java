@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.object.Accessor;
@@ -31,6 +32,7 @@ public final class ArgumentsObject extends ExoticObject {
     this.scope = scope;
     this.slots = slots;
     Realm realm = callee.realm;
+    realm.agent.chargeAllocation(Footprint.BUILT_IN + Footprint.ofObject(values.length));
     elements = new Elements(Arrays.copyOf(values, values.length));
     putOwn("length", values.length, Attributes.HIDDEN);
     if (showsCallee) {

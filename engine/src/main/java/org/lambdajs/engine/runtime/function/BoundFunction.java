@@ -2,6 +2,7 @@ package org.lambdajs.engine.runtime.function;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.object.JsObject;
 
@@ -18,6 +19,7 @@ public final class BoundFunction extends JsFunction {
       Object boundThis,
       Object[] boundArguments) {
     super(realm, prototype);
+    realm.agent.chargeAllocation(Footprint.BUILT_IN + Footprint.ofObject(boundArguments.length));
     this.target = target;
     this.boundThis = boundThis;
     this.boundArguments = boundArguments;

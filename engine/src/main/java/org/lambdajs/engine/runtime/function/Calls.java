@@ -3,6 +3,7 @@ package org.lambdajs.engine.runtime.function;
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.object.ExoticObject;
@@ -101,8 +102,14 @@ public final class Calls {
     }
   }
 
-  /** #sec-getprototypefromconstructor */
+  /** The prototype for a new instance of a built-in, which this charges for. */
   public static JsObject prototypeFor(Realm realm, JsObject newTarget, Intrinsic fallback) {
+    realm.agent.chargeAllocation(Footprint.BUILT_IN);
+    return prototypeOf(realm, newTarget, fallback);
+  }
+
+  /** #sec-getprototypefromconstructor */
+  static JsObject prototypeOf(Realm realm, JsObject newTarget, Intrinsic fallback) {
     return newTarget.get(realm, "prototype") instanceof JsObject prototype
         ? prototype
         : realmOf(realm, newTarget).intrinsic(fallback);

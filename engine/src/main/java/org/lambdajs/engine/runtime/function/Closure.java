@@ -4,6 +4,7 @@ import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Agent;
+import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.object.JsObject;
@@ -23,6 +24,7 @@ public sealed class Closure extends JsFunction {
   }
 
   public static Closure create(FunctionInstance instance, @Nullable Scope scope) {
+    instance.script.realm().agent.chargeAllocation(Footprint.OBJECT);
     instance.noteClosure();
     FunctionKind kind = instance.info.kind();
     JsObject prototype = instance.script.realm().intrinsic(kind.functionPrototype());
@@ -133,9 +135,11 @@ public sealed class Closure extends JsFunction {
   }
 
   public final JsObject allocate(JsObject newTarget) {
-    JsObject prototype = Calls.prototypeFor(realm, newTarget, Intrinsic.OBJECT_PROTOTYPE);
+    JsObject prototype = Calls.prototypeOf(realm, newTarget, Intrinsic.OBJECT_PROTOTYPE);
     Closure owner = newTarget instanceof Closure closure ? closure : this;
-    return owner.instanceShapes().allocate(prototype);
+    ShapeTree shapes = owner.instanceShapes();
+    realm.agent.chargeAllocation(Footprint.ofObject(shapes.capacity()));
+    return shapes.allocate(prototype);
   }
 
   /** The shapes of the objects made with this function as new.target. */

@@ -1,6 +1,7 @@
 package org.lambdajs.engine.runtime.function;
 
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.object.JsObject;
@@ -20,6 +21,7 @@ public abstract class NativeFunction extends JsFunction {
 
   protected NativeFunction(Realm realm, @Nullable JsObject prototype, String name, int length) {
     super(realm, prototype);
+    realm.agent.chargeAllocation(Footprint.OBJECT);
     this.name = name;
     this.length = length;
   }

@@ -10,6 +10,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Agent;
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.error.Termination;
 import org.lambdajs.engine.runtime.error.ThrownValue;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.object.Properties;
@@ -191,6 +192,21 @@ public final class Globals {
 
   /** Gives the host the variables that changed. The host calls it as its outermost call ends. */
   public void publish() {
+    Termination stopped = null;
+    while (!used.isEmpty()) {
+      try {
+        publishUsed();
+      } catch (Termination stop) {
+        // A string that is too long to lay out must not hold back the other variables.
+        stopped = stop;
+      }
+    }
+    if (stopped != null) {
+      throw stopped;
+    }
+  }
+
+  private void publishUsed() {
     while (!used.isEmpty()) {
       GlobalName known = used.remove(used.size() - 1);
       Cell property = known.scriptOwned ? dataCell(known.name) : null;

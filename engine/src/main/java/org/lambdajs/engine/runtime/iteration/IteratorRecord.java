@@ -131,6 +131,7 @@ public final class IteratorRecord {
   public List<Object> toList(Realm realm) {
     List<Object> values = new ArrayList<>();
     for (Object value = step(realm); value != null; value = step(realm)) {
+      realm.agent.chargeAllocation(Double.BYTES);
       values.add(value);
     }
     return values;

@@ -1,6 +1,7 @@
 package org.lambdajs.engine.runtime.iteration;
 
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.object.Slots;
@@ -19,6 +20,7 @@ public final class IteratorResults {
   private IteratorResults() {}
 
   public static JsObject create(Realm realm, Object value, boolean done) {
+    realm.agent.chargeAllocation(Footprint.ofObject(2));
     Slots.Of2 result = new Slots.Of2(SHAPE, realm.objectPrototype());
     result.word0 = Items.word(value);
     result.ref0 = Items.ref(result.word0, value);

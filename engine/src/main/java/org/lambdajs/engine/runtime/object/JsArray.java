@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.Tuning;
 import org.lambdajs.engine.runtime.shape.Attributes;
@@ -39,11 +40,13 @@ public final class JsArray extends JsObject {
   }
 
   public static JsArray empty(Realm realm) {
+    realm.agent.chargeAllocation(Footprint.OBJECT);
     return new JsArray(realm.arrayPrototype(), ArrayStore.EMPTY, 0);
   }
 
   /** May take over the array, in which null is a hole. */
   public static JsArray wrap(Realm realm, @Nullable Object[] values) {
+    realm.agent.chargeAllocation(Footprint.OBJECT + (long) values.length * Double.BYTES);
     return new JsArray(realm.arrayPrototype(), ArrayStore.of(values), values.length);
   }
 
@@ -60,6 +63,7 @@ public final class JsArray extends JsObject {
     if (length > MAX_LENGTH) {
       throw realm.rangeError("Invalid array length");
     }
+    realm.agent.chargeAllocation(Footprint.OBJECT);
     JsArray array = new JsArray(prototype, ArrayStore.EMPTY, 0);
     array.setLength(realm, length);
     return array;

@@ -5,6 +5,7 @@ import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.function.CallArguments;
 import org.lambdajs.engine.runtime.shape.Attributes;
@@ -102,6 +103,9 @@ public class JsObject {
     PropertyDescriptor current = getOwnProperty(realm, key);
     if (current == null ? !shape.isExtensible() : !descriptor.canReplace(current)) {
       return false;
+    }
+    if (current == null) {
+      realm.agent.chargeAllocation(Footprint.PROPERTY);
     }
     PropertyDescriptor complete = descriptor.over(current);
     Storage.put(this, key, complete.stored(), complete.attributes(), true);
@@ -259,6 +263,7 @@ public class JsObject {
   /** #sec-createdataproperty */
   public boolean createDataProperty(Realm realm, Object key, Object value) {
     if (shape.isExtensible() && isOrdinaryFor(key) && Storage.attributes(this, key) < 0) {
+      realm.agent.chargeAllocation(Footprint.PROPERTY);
       Storage.put(this, key, value, Attributes.ALL, true);
       return true;
     }

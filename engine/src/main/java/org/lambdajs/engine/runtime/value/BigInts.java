@@ -2,6 +2,7 @@ package org.lambdajs.engine.runtime.value;
 
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.Realm;
 
 /** BigInt values: a {@code Long} whenever the value fits one, else a {@code BigInteger}. */
@@ -80,6 +81,7 @@ public final class BigInts {
     }
     BigInteger result = onBigIntegers(realm, operator, toBigInteger(a), toBigInteger(b));
     checkBits(realm, result.bitLength());
+    realm.agent.chargeAllocation(Footprint.OBJECT + result.bitLength() / Byte.SIZE);
     return box(result);
   }
 

@@ -1,7 +1,11 @@
 package org.lambdajs.engine.runtime.value;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.Agent;
+import org.lambdajs.engine.runtime.Footprint;
 
 /** A concatenation that is not carried out until its characters are needed. */
 public final class Rope {
@@ -11,7 +15,11 @@ public final class Rope {
   private @Nullable Object right;
   private final int length;
 
-  Rope(Object left, Object right, int length) {
+  /** Pays for the characters when they are laid out. A flat rope lets go of it. */
+  private @Nullable Agent agent;
+
+  Rope(Agent agent, Object left, Object right, int length) {
+    this.agent = agent;
     this.left = left;
     this.right = right;
     this.length = length;
@@ -27,6 +35,7 @@ public final class Rope {
   }
 
   private String flatten() {
+    requireNonNull(agent).chargeAllocation(Footprint.ofString(length));
     StringBuilder text = new StringBuilder(length);
     ArrayDeque<Object> pending = new ArrayDeque<>();
     Object part = this;
@@ -44,6 +53,7 @@ public final class Rope {
     String flat = text.toString();
     left = flat;
     right = null;
+    agent = null;
     return flat;
   }
 }

@@ -1,5 +1,6 @@
 package org.lambdajs.engine.runtime.value;
 
+import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.Tuning;
 
@@ -39,9 +40,11 @@ public final class Strings {
       return leftLength == 0 ? right : left;
     }
     int length = checkLength(realm, (long) leftLength + rightLength);
-    return length < Tuning.MIN_ROPE_LENGTH
+    boolean flat = length < Tuning.MIN_ROPE_LENGTH;
+    realm.agent.chargeAllocation(Footprint.ofString(flat ? length : 0));
+    return flat
         ? ((String) left).concat((String) right)
-        : new Rope(left, right, length);
+        : new Rope(realm.agent, left, right, length);
   }
 
   /** Refuses a string that would be too long, before it is built. */

@@ -1,0 +1,39 @@
+package org.lambdajs.engine.runtime;
+
+/** The bytes that the memory limit counts for what scripts allocate. They are estimates. */
+public final class Footprint {
+  /** An Item at rest: a word and a compressed reference. */
+  private static final int SLOT = 12;
+
+  /** An object or array without its slots or elements, or a function. */
+  public static final int OBJECT = 48;
+
+  /** An instance of a built-in, with what it usually refers to. */
+  public static final int BUILT_IN = 96;
+
+  /** A slot of the overflow store, with its share of the spare room. */
+  public static final int OVERFLOW_SLOT = 2 * SLOT;
+
+  /** An entry of a hash table, with its cell. */
+  public static final int PROPERTY = 64;
+
+  /** A string or rope without its characters, or a scope without its slots. */
+  public static final int HEADER = 24;
+
+  /** A syntax tree and its bytecode, for each character of the source. */
+  public static final int SOURCE_CHARACTER = 32;
+
+  private Footprint() {}
+
+  public static int ofObject(int slots) {
+    return OBJECT + slots * SLOT;
+  }
+
+  public static int ofScope(int slots) {
+    return HEADER + slots * SLOT;
+  }
+
+  public static long ofString(long length) {
+    return HEADER + length * Character.BYTES;
+  }
+}
