@@ -100,7 +100,7 @@ class CallStackTest {
   }
 
   @Test
-  void aDeepRecursionIsCompiledOnItsWayDownAndSoFitsAUsualStack() throws Exception {
+  void aColdDeepRecursionFitsAUsualStack() throws Exception {
     String script =
         """
         const even = (n) => n ? odd(n - 1) + 1 : 0, odd = (n) => n ? even(n - 1) + 1 : 0;
