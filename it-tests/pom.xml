@@ -113,6 +113,13 @@
       <version>5.6.3</version>
       <scope>test</scope>
     </dependency>
+    <!-- It answers to "js" too, so tests here ask for an engine by its own name. -->
+    <dependency>
+      <groupId>org.openjdk.nashorn</groupId>
+      <artifactId>nashorn-core</artifactId>
+      <version>15.7</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -134,12 +141,6 @@
         <graal.version>25.0.3</graal.version>
       </properties>
       <dependencies>
-        <dependency>
-          <groupId>org.openjdk.nashorn</groupId>
-          <artifactId>nashorn-core</artifactId>
-          <version>15.7</version>
-          <scope>test</scope>
-        </dependency>
         <dependency>
           <groupId>org.mozilla</groupId>
           <artifactId>rhino</artifactId>

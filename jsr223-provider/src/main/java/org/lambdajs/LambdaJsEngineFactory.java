@@ -3,6 +3,7 @@ package org.lambdajs;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -110,6 +111,11 @@ public final class LambdaJsEngineFactory implements ScriptEngineFactory {
       return with(Option.COMMON_JS, enabled);
     }
 
+    /** Whether the engine answers to the name {@code nashorn}, with its syntax and globals. */
+    public Builder nashorn(boolean enabled) {
+      return with(Option.NASHORN, enabled);
+    }
+
     /** Gives scripts timers, whose callbacks run on its threads. The engine never shuts it down. */
     public Builder scheduler(ScheduledExecutorService scheduler) {
       return with(Option.SCHEDULER, scheduler);
@@ -163,8 +169,23 @@ public final class LambdaJsEngineFactory implements ScriptEngineFactory {
 
   @Override
   public List<String> getNames() {
-    return List.of(
-        "lambdajs", "LambdaJS", "js", "JS", "javascript", "JavaScript", "ecmascript", "ECMAScript");
+    List<String> names =
+        new ArrayList<>(
+            List.of(
+                "lambdajs",
+                "LambdaJS",
+                "js",
+                "JS",
+                "javascript",
+                "JavaScript",
+                "ecmascript",
+                "ECMAScript"));
+    Object nashorn =
+        options.getOrDefault(Option.NASHORN, System.getProperty(Option.NASHORN.key(), ""));
+    if (Boolean.parseBoolean(nashorn.toString().trim())) {
+      names.addAll(List.of("nashorn", "Nashorn"));
+    }
+    return List.copyOf(names);
   }
 
   @Override

@@ -17,6 +17,7 @@ import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.Services;
 import org.lambdajs.engine.runtime.Source;
+import org.lambdajs.engine.runtime.Tuning;
 import org.lambdajs.engine.runtime.builtin.MemberTable;
 import org.lambdajs.engine.runtime.error.ThrownValue;
 import org.lambdajs.engine.runtime.function.Closure;
@@ -30,10 +31,20 @@ import org.lambdajs.engine.runtime.module.ModuleRecord;
 import org.lambdajs.engine.runtime.module.ModuleRegistry;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.syntax.ParseException;
+import org.lambdajs.engine.syntax.ParseOptions;
 
 /** The language, ready to run: makes realms, and compiles and runs source text in them. */
 public final class Engine implements Services {
   private static final CodeCache CODE = new CodeCache(new PatternCheck());
+
+  /** Made on first use. No text that it parsed may reach an engine with the standard syntax. */
+  private static final class Extended {
+    static final CodeCache CODE =
+        new CodeCache(
+            ParseOptions.DEFAULT.withRegExpValidator(new PatternCheck()).withExtensions(),
+            Tuning.MAX_CACHED_SOURCES,
+            Tuning.MAX_CACHED_SOURCE_CHARS);
+  }
 
   private final Launcher launcher;
 
@@ -48,6 +59,15 @@ public final class Engine implements Services {
   /** Throws a {@link ParseException} for a syntax error. */
   public static FunctionCode compile(String text) {
     return CODE.script(text);
+  }
+
+  /** As {@link #compile}, with the syntax of {@link ParseOptions#withExtensions}. */
+  public static FunctionCode compileExtended(String text) {
+    return Extended.CODE.script(text);
+  }
+
+  private static CodeCache codeFor(Realm realm) {
+    return realm.agent.host.dialect() == null ? CODE : Extended.CODE;
   }
 
   /** Throws a {@link ParseException} for a syntax error. */
@@ -101,7 +121,7 @@ public final class Engine implements Services {
   public FunctionInfo compileDirectEval(Realm realm, String text, Object site) {
     chargeSource(realm, text.length());
     try {
-      return CODE.directEval(text, site);
+      return codeFor(realm).directEval(text, site);
     } catch (ParseException error) {
       throw syntaxError(realm, error);
     }
@@ -111,7 +131,7 @@ public final class Engine implements Services {
   public FunctionInfo compileIndirectEval(Realm realm, String text) {
     chargeSource(realm, text.length());
     try {
-      return CODE.indirectEval(text);
+      return codeFor(realm).indirectEval(text);
     } catch (ParseException error) {
       throw syntaxError(realm, error);
     }
@@ -122,7 +142,7 @@ public final class Engine implements Services {
       Realm realm, FunctionKind kind, String parameters, String body) {
     chargeSource(realm, (long) parameters.length() + body.length());
     try {
-      return CODE.dynamicFunction(kind, parameters, body);
+      return codeFor(realm).dynamicFunction(kind, parameters, body);
     } catch (ParseException error) {
       throw syntaxError(realm, error);
     }
@@ -142,7 +162,7 @@ public final class Engine implements Services {
   public FunctionInfo compileScript(Realm realm, String text, String name) {
     chargeSource(realm, text.length());
     try {
-      return CODE.script(text);
+      return codeFor(realm).script(text);
     } catch (ParseException error) {
       throw syntaxError(realm, error, text, name);
     }

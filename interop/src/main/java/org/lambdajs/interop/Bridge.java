@@ -98,7 +98,12 @@ public abstract class Bridge implements Host {
   }
 
   @Override
-  public final @Nullable JsObject findMethod(Object receiver, String name) {
+  public @Nullable JsObject findMethod(Object receiver, String name) {
     return HostMethod.find(this, receiver, name);
+  }
+
+  /** Whether {@code new} on an abstract class or an interface makes a subclass by itself. */
+  public boolean extendsImplicitly() {
+    return false;
   }
 }

@@ -12,6 +12,7 @@ import javax.script.ScriptException;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.LambdaJsScript;
 import org.lambdajs.interop.global.JavaGlobal;
+import org.lambdajs.jsr223.nashorn.Nashorn;
 
 /** A script that is parsed already. It belongs to no realm. */
 final class CompiledText extends LambdaJsScript {
@@ -79,7 +80,9 @@ final class CompiledText extends LambdaJsScript {
   public Set<String> getFreeVariables() {
     Set<String> names = new TreeSet<>();
     for (String name : code.function().freeVariables()) {
-      if (engine.language.globalMembers().indexOf(name) < 0 && !name.equals(JavaGlobal.NAME)) {
+      if (!(engine.settings.nashorn && Nashorn.isGlobal(name))
+          && engine.language.globalMembers().indexOf(name) < 0
+          && !name.equals(JavaGlobal.NAME)) {
         names.add(name);
       }
     }

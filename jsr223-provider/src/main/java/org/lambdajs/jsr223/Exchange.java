@@ -118,7 +118,10 @@ final class Exchange implements HostScope {
     Bindings bindings = session.bindings();
     memory.isPrivate = true;
     try {
-      if (item == UNDEFINED) {
+      if (session.keepsVariables()) {
+        memory.value = Scopes.find(bindings, name);
+        memory.isInEngineScope = memory.value != Scopes.ABSENT;
+      } else if (item == UNDEFINED) {
         remove(bindings, name);
         memory.value = Scopes.ABSENT;
         memory.isInEngineScope = false;
@@ -151,7 +154,7 @@ final class Exchange implements HostScope {
       memories.remove(name);
     }
     try {
-      if (!isReserved(name)) {
+      if (!isReserved(name) && !session.keepsVariables()) {
         remove(session.bindings(), name);
       }
     } catch (RuntimeException e) {

@@ -138,7 +138,7 @@ public final class LambdaJsEngine extends AbstractScriptEngine implements Compil
     // A reader leaves the byte-order mark in, where it would hide a #! line.
     String text = script.startsWith("\uFEFF") ? script.substring(1) : script;
     try {
-      return ParsedText.of(text, fileName);
+      return ParsedText.of(text, fileName, settings.nashorn);
     } catch (ParseException e) {
       throw ScriptFailure.ofSyntax(e, text, fileName == null ? UNNAMED : fileName);
     } catch (StackOverflowError e) {

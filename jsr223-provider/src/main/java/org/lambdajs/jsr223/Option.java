@@ -32,6 +32,7 @@ public enum Option {
   MAX_STEPS("maxSteps", "a positive whole number"),
   MODULES("modules", "a directory, or classpath: and a folder"),
   COMMON_JS("commonJs", "true or false"),
+  NASHORN("nashorn", "true or false"),
   SCHEDULER("scheduler", "a ScheduledExecutorService given to the builder"),
   LOCK_TIMEOUT("lockTimeout", "a positive duration such as 300ms, 10s or 2m");
 
@@ -86,7 +87,7 @@ public enum Option {
         case MAX_STEPS -> check(Long.valueOf(text));
         case TIMEOUT, LOCK_TIMEOUT -> check(duration(text));
         case MODULES -> ModuleRoot.parse(text);
-        case COMMON_JS -> flag(text);
+        case COMMON_JS, NASHORN -> flag(text);
       };
     } catch (IllegalArgumentException
         | ArithmeticException

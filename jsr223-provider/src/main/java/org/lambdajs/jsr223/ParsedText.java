@@ -17,11 +17,16 @@ public record ParsedText(FunctionCode function, @Nullable ModuleCode module) {
 
   /** Throws a {@code ParseException} for a syntax error. */
   public static ParsedText of(String text, @Nullable String fileName) {
+    return of(text, fileName, false);
+  }
+
+  /** With {@code extended}, a script may use Nashorn's syntax. A module never may. */
+  static ParsedText of(String text, @Nullable String fileName, boolean extended) {
     if (isModule(fileName)) {
       ModuleCode module = Engine.compileModule(text);
       return new ParsedText((FunctionCode) module.function(), module);
     }
-    return new ParsedText(Engine.compile(text), null);
+    return new ParsedText(extended ? Engine.compileExtended(text) : Engine.compile(text), null);
   }
 
   Session.Work evaluation(LambdaJsEngine engine, String fileName) {

@@ -16,6 +16,7 @@ import org.lambdajs.UncheckedScriptException;
 import org.lambdajs.engine.Engine;
 import org.lambdajs.engine.bytecode.FunctionCode;
 import org.lambdajs.engine.runtime.Agent;
+import org.lambdajs.engine.runtime.Dialect;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.error.Activation;
 import org.lambdajs.engine.runtime.error.Termination;
@@ -23,10 +24,12 @@ import org.lambdajs.engine.runtime.error.ThrownValue;
 import org.lambdajs.engine.runtime.function.Closure;
 import org.lambdajs.engine.runtime.function.FunctionInfo;
 import org.lambdajs.engine.runtime.module.ModuleLoader;
+import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.interop.Bridge;
 import org.lambdajs.interop.JavaExceptions;
 import org.lambdajs.interop.access.AccessPolicy;
 import org.lambdajs.interop.view.ViewFactory;
+import org.lambdajs.jsr223.nashorn.Nashorn;
 
 /** The realm of one engine scope, and the turns that threads take in it. */
 final class Session extends Bridge {
@@ -53,6 +56,7 @@ final class Session extends Bridge {
   private @Nullable Map<FunctionInfo, Closure> instances;
   private @Nullable SplittableRandom random;
   private @Nullable Facilities facilities;
+  private @Nullable Nashorn nashorn;
 
   Session(LambdaJsEngine engine, Bindings bindings) {
     super(engine.language);
@@ -205,14 +209,20 @@ final class Session extends Bridge {
   /** A global that the options give, such as {@code setTimeout}; or null. */
   @Nullable Object optionalGlobal(String name) {
     Settings settings = engine.settings;
+    if (settings.nashorn && Nashorn.isGlobal(name)) {
+      return nashorn().global(name);
+    }
     return (settings.commonJs || settings.scheduler != null) && Facilities.isGlobal(name)
         ? facilities().global(settings, name)
         : null;
   }
 
-  /** Whether the realm may hold modules or timers, which the next evaluation must find again. */
+  /**
+   * Whether the realm may hold modules, timers or imports, which the next evaluation must find
+   * again.
+   */
   boolean hasUsedFacilities() {
-    return facilities != null;
+    return facilities != null || (nashorn != null && nashorn.hasImports());
   }
 
   private Facilities facilities() {
@@ -225,6 +235,36 @@ final class Session extends Bridge {
   @Override
   public @Nullable ModuleLoader moduleLoader() {
     return engine.settings.modules == null ? null : facilities().resolver(engine.settings);
+  }
+
+  private Nashorn nashorn() {
+    if (nashorn == null) {
+      nashorn = new Nashorn(this);
+    }
+    return nashorn;
+  }
+
+  @Override
+  public @Nullable Dialect dialect() {
+    return engine.settings.nashorn ? nashorn() : null;
+  }
+
+  @Override
+  public @Nullable JsObject findMethod(Object receiver, String name) {
+    JsObject method = super.findMethod(receiver, name);
+    return method == null && engine.settings.nashorn
+        ? nashorn().missingMethod(receiver, name)
+        : method;
+  }
+
+  @Override
+  public boolean extendsImplicitly() {
+    return engine.settings.nashorn;
+  }
+
+  /** Whether a script's variables stay out of the engine scope. */
+  boolean keepsVariables() {
+    return engine.settings.nashorn && !(bindings instanceof RealmBindings);
   }
 
   @Override

@@ -38,6 +38,7 @@ public final class Settings {
   final Limits limits;
   final @Nullable ModuleLoader modules;
   final boolean commonJs;
+  final boolean nashorn;
   final @Nullable Scheduler scheduler;
 
   /** What is wrong with the system properties. {@code ScriptEngineManager} would hide a throw. */
@@ -80,6 +81,7 @@ public final class Settings {
             ? root.open(classLoader)
             : (ModuleLoader) options.get(Option.MODULES);
     commonJs = Boolean.TRUE.equals(options.get(Option.COMMON_JS));
+    nashorn = Boolean.TRUE.equals(options.get(Option.NASHORN));
     scheduler =
         options.get(Option.SCHEDULER) instanceof ScheduledExecutorService executor
             ? new Scheduler.OnExecutor(executor)

@@ -72,7 +72,12 @@ public final class CodeCache {
   }
 
   public CodeCache(RegExpValidator validator, int maxEntries, long maxChars) {
-    this.options = ParseOptions.DEFAULT.withRegExpValidator(validator);
+    this(ParseOptions.DEFAULT.withRegExpValidator(validator), maxEntries, maxChars);
+  }
+
+  /** The options are no part of a key, so each syntax needs a cache of its own. */
+  public CodeCache(ParseOptions options, int maxEntries, long maxChars) {
+    this.options = options;
     this.maxEntries = maxEntries;
     this.maxChars = maxChars;
   }

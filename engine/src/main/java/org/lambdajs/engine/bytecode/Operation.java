@@ -25,6 +25,7 @@ import org.lambdajs.engine.runtime.operation.DynamicScopes;
 import org.lambdajs.engine.runtime.operation.GlobalDeclarations;
 import org.lambdajs.engine.runtime.operation.Iterations;
 import org.lambdajs.engine.runtime.operation.KeyEnumerator;
+import org.lambdajs.engine.runtime.operation.Listing;
 import org.lambdajs.engine.runtime.operation.Members;
 import org.lambdajs.engine.runtime.operation.Resources;
 import org.lambdajs.engine.runtime.operation.TemplateSite;
@@ -154,6 +155,12 @@ public enum Operation {
   ENUMERATE,
   /** Gives empty at the end. */
   NEXT_KEY,
+  /** The subject of a {@code for-in} loop, which the host's dialect may list in its own way. */
+  LIST_KEYS,
+  /** The subject of a {@code for each} loop. */
+  LIST_VALUES,
+  /** Gives empty at the end. */
+  NEXT_LISTED,
   /** Gives a record that has a real iterator. */
   GET_ITERATOR_OBJECT,
   GET_ASYNC_ITERATOR,
@@ -255,6 +262,9 @@ public enum Operation {
       case HAS_PRIVATE -> Members.hasPrivate(realm, a, b);
       case GET_SUPER_ELEMENT -> Members.getSuper(realm, a, b, c);
       case ENUMERATE -> KeyEnumerator.of(realm, a);
+      case LIST_KEYS -> Listing.of(realm, a, false);
+      case LIST_VALUES -> Listing.of(realm, a, true);
+      case NEXT_LISTED -> ((Listing) a).next(realm);
       case NEXT_KEY -> ((KeyEnumerator) a).next(realm);
       case GET_ITERATOR_OBJECT -> IteratorRecord.observable(realm, a);
       case GET_ASYNC_ITERATOR -> Iterations.asyncIterator(realm, a);

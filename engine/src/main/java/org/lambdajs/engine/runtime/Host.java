@@ -22,6 +22,11 @@ public interface Host {
     return null;
   }
 
+  /** Null for the standard language. */
+  default @Nullable Dialect dialect() {
+    return null;
+  }
+
   /** Without a loader, every import fails. */
   default @Nullable ModuleLoader moduleLoader() {
     return null;

@@ -5,23 +5,34 @@ import org.jspecify.annotations.Nullable;
 /** The immutable settings of a {@link Parser}. */
 public final class ParseOptions {
   /** Standard syntax, sloppy unless the text says otherwise, and regular expressions unchecked. */
-  public static final ParseOptions DEFAULT = new ParseOptions(null, false);
+  public static final ParseOptions DEFAULT = new ParseOptions(null, false, false);
 
   private final @Nullable RegExpValidator regExpValidator;
   private final boolean strict;
+  private final boolean extensions;
 
-  private ParseOptions(@Nullable RegExpValidator regExpValidator, boolean strict) {
+  private ParseOptions(
+      @Nullable RegExpValidator regExpValidator, boolean strict, boolean extensions) {
+    this.extensions = extensions;
     this.regExpValidator = regExpValidator;
     this.strict = strict;
   }
 
   public ParseOptions withRegExpValidator(RegExpValidator validator) {
-    return new ParseOptions(validator, strict);
+    return new ParseOptions(validator, strict, extensions);
   }
 
   /** Makes scripts strict without a directive. Eval text and dynamic functions are not affected. */
   public ParseOptions withStrict(boolean strictScripts) {
-    return new ParseOptions(regExpValidator, strictScripts);
+    return new ParseOptions(regExpValidator, strictScripts, extensions);
+  }
+
+  /**
+   * Adds Nashorn's syntax: {@code for each}, expression closures, conditional {@code catch} and an
+   * object literal after {@code new}.
+   */
+  public ParseOptions withExtensions() {
+    return new ParseOptions(regExpValidator, strict, true);
   }
 
   public @Nullable RegExpValidator regExpValidator() {
@@ -30,5 +41,9 @@ public final class ParseOptions {
 
   public boolean strict() {
     return strict;
+  }
+
+  public boolean extensions() {
+    return extensions;
   }
 }

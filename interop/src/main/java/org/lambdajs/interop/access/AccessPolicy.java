@@ -17,6 +17,10 @@ public final class AccessPolicy {
     this.loader = loader;
   }
 
+  public @Nullable ClassLoader loader() {
+    return loader;
+  }
+
   public boolean allows(Level needed) {
     return needed.ordinal() <= level.ordinal();
   }
@@ -40,6 +44,21 @@ public final class AccessPolicy {
     Class<?> type = load(name);
     if (type == null) {
       throw realm.typeError("There is no Java class " + name);
+    }
+    requireClass(realm, type);
+    return type;
+  }
+
+  /** Whether the name is one that {@link #open} would look for. */
+  public boolean mayOpen(String name) {
+    return level == Level.ALL || (level == Level.OBJECTS && allowedClasses.mayMatch(name));
+  }
+
+  /** As {@link #open}, but null if it may not look or there is no such public class. */
+  public @Nullable Class<?> find(Realm realm, String name) {
+    Class<?> type = mayOpen(name) ? load(name) : null;
+    if (type == null || !JdkGuard.isAccessible(type)) {
+      return null;
     }
     requireClass(realm, type);
     return type;

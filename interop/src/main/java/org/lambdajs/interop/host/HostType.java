@@ -19,6 +19,7 @@ import org.lambdajs.interop.JavaExceptions;
 import org.lambdajs.interop.access.AccessPolicy;
 import org.lambdajs.interop.convert.Coercion;
 import org.lambdajs.interop.convert.JavaType;
+import org.lambdajs.interop.global.JavaGlobal;
 import org.lambdajs.interop.member.HostClass;
 import org.lambdajs.interop.member.Members;
 import org.lambdajs.interop.member.Overloads;
@@ -133,6 +134,10 @@ public class HostType extends HostObject {
   protected Object create(Object[] arguments) {
     Realm realm = bridge.realm;
     Overloads constructors = members().method(Members.CONSTRUCTORS);
+    if (bridge.extendsImplicitly() && isImplementedBy(arguments)) {
+      JsObject extend = (JsObject) JavaGlobal.of(bridge).get(realm, "extend");
+      return ((JsObject) extend.call(UNDEFINED, this)).construct(arguments);
+    }
     if (constructors != null) {
       return HostMethod.of(bridge, constructors).invoke(UNDEFINED, arguments);
     }
@@ -153,6 +158,15 @@ public class HostType extends HostObject {
             + (Modifier.isAbstract(type.getModifiers()) && !type.isArray()
                 ? " is abstract; use Java.extend"
                 : " has no public constructor for that"));
+  }
+
+  private boolean isImplementedBy(Object[] arguments) {
+    Object last = arguments.length == 0 ? UNDEFINED : arguments[arguments.length - 1];
+    return Modifier.isAbstract(type.getModifiers())
+        && !type.isArray()
+        && last instanceof JsObject methods
+        && !(last instanceof HostObject)
+        && !(type.isInterface() && methods.isCallable());
   }
 
   @Override

@@ -8,6 +8,7 @@ import org.lambdajs.engine.syntax.ast.Expression;
 import org.lambdajs.engine.syntax.ast.ForHead;
 import org.lambdajs.engine.syntax.ast.Pattern;
 import org.lambdajs.engine.syntax.ast.Statement;
+import org.lambdajs.engine.syntax.ast.UnaryOperator;
 
 /** The five kinds of loop. */
 final class Loops extends Area {
@@ -88,10 +89,18 @@ final class Loops extends Area {
         && declaration.kind() == DeclarationKind.VAR) {
       unit.statements.declare(declaration);
     }
-    int keys = evaluateSubject(loop.head(), loop.object());
-    code.operation(Operation.ENUMERATE, keys, keys);
+    Expression subject = loop.object();
+    Operation start = Operation.ENUMERATE;
+    if (subject instanceof Expression.Unary items && items.operator().marksLoopSubject()) {
+      subject = items.operand();
+      start =
+          items.operator() == UnaryOperator.VALUES_OF ? Operation.LIST_VALUES : Operation.LIST_KEYS;
+    }
+    int keys = evaluateSubject(loop.head(), subject);
+    code.operation(start, keys, keys);
     int head = code.beginLoop();
-    int key = compute(Operation.NEXT_KEY, keys);
+    int key =
+        compute(start == Operation.ENUMERATE ? Operation.NEXT_KEY : Operation.NEXT_LISTED, keys);
     code.jump(Opcode.JUMP_IF_EMPTY, key, exit);
     generateTurn(loop, loop.head(), key, loop.body(), names);
     code.endLoop(head);

@@ -82,6 +82,7 @@ final class Operators extends Area {
         code.move(destination, code.undefined());
       }
       case DELETE -> delete(unary.operand(), destination);
+      case KEYS_OF, VALUES_OF -> throw new IllegalStateException("only a loop has this operator");
     }
   }
 

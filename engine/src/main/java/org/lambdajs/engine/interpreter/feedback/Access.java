@@ -178,6 +178,9 @@ public final class Access {
       }
       Dictionary dictionary = Storage.toDictionary(link);
       cell = dictionary.cell(key);
+      if (cell == null && purpose == Purpose.GET && link.suppliesMissing()) {
+        return null;
+      }
       chain.add(dictionary.layoutOf(key));
     }
     if (cell == null && purpose == Purpose.GET) {

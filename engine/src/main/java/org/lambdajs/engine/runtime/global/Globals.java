@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Agent;
+import org.lambdajs.engine.runtime.Dialect;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.error.Termination;
 import org.lambdajs.engine.runtime.error.ThrownValue;
@@ -328,6 +329,11 @@ public final class Globals {
     }
     if (object().hasProperty(realm, known.name)) {
       return object().get(realm, known.name);
+    }
+    Dialect dialect = agent.host.dialect();
+    Object supplied = dialect == null ? null : dialect.missingGlobal(known.name, underTypeof);
+    if (supplied != null) {
+      return supplied;
     }
     if (underTypeof) {
       return UNDEFINED;

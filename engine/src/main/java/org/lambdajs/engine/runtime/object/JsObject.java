@@ -50,6 +50,11 @@ public class JsObject {
     return true;
   }
 
+  /** Whether a read that finds nothing up to this prototype may still give a value. */
+  public boolean suppliesMissing() {
+    return false;
+  }
+
   /** Whether the object may have indexed properties that are not in {@link #elements}. */
   protected boolean hasUnstoredElements() {
     return false;

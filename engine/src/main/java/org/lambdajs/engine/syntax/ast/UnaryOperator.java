@@ -1,6 +1,5 @@
 package org.lambdajs.engine.syntax.ast;
 
-
 /** An operator with one operand, other than an update. */
 public enum UnaryOperator {
   PLUS("+"),
@@ -9,7 +8,11 @@ public enum UnaryOperator {
   BIT_NOT("~"),
   TYPEOF("typeof"),
   VOID("void"),
-  DELETE("delete");
+  DELETE("delete"),
+  /** With the syntax extensions, the parser puts this around the subject of a {@code for-in}. */
+  KEYS_OF("in"),
+  /** The same for {@code for each}. */
+  VALUES_OF("each");
 
   private final String symbol;
 
@@ -20,5 +23,9 @@ public enum UnaryOperator {
   /** How the source spells it. */
   public String symbol() {
     return symbol;
+  }
+
+  public boolean marksLoopSubject() {
+    return this == KEYS_OF || this == VALUES_OF;
   }
 }

@@ -115,6 +115,13 @@ final class CallParser extends GrammarArea {
     descend();
     Expression callee = chain(grammar.primaries.primary(), calleeStart, false);
     List<Expression> arguments = at(Token.LEFT_PAREN) ? arguments(false) : List.of();
+    if (at(Token.LEFT_BRACE) && grammar.options.extensions()) {
+      arguments = new ArrayList<>(arguments);
+      ParseException outerError = grammar.cover.suspend();
+      arguments.add(grammar.objects.literal());
+      grammar.cover.confirmExpression();
+      grammar.cover.resume(outerError);
+    }
     ascend();
     return new Expression.New(spanFrom(start), callee, arguments);
   }

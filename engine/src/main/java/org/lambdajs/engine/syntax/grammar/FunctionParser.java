@@ -164,7 +164,7 @@ final class FunctionParser extends GrammarArea {
       }
     }
     List<Statement> body;
-    if (head.kind() == FunctionKind.ARROW && !at(Token.LEFT_BRACE)) {
+    if (!at(Token.LEFT_BRACE) && allowsExpressionBody(head.kind())) {
       Expression result = grammar.expressions.assignment(allowIn, false);
       body = List.of(new Statement.Return(result.span(), result));
     } else {
@@ -191,6 +191,14 @@ final class FunctionParser extends GrammarArea {
         parameters.rest(),
         body,
         inner.thisAssignments);
+  }
+
+  private boolean allowsExpressionBody(FunctionKind kind) {
+    return kind == FunctionKind.ARROW
+        || (grammar.options.extensions()
+            && (kind == FunctionKind.NORMAL
+                || kind == FunctionKind.GETTER
+                || kind == FunctionKind.SETTER));
   }
 
   /** A directive in the body also governs the names before it. */

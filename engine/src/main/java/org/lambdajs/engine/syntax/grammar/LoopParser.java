@@ -6,6 +6,7 @@ import org.lambdajs.engine.syntax.ast.DeclarationKind;
 import org.lambdajs.engine.syntax.ast.Expression;
 import org.lambdajs.engine.syntax.ast.ForHead;
 import org.lambdajs.engine.syntax.ast.Statement;
+import org.lambdajs.engine.syntax.ast.UnaryOperator;
 import org.lambdajs.engine.syntax.lexer.Lexer;
 import org.lambdajs.engine.syntax.lexer.Token;
 
@@ -45,14 +46,20 @@ final class LoopParser extends GrammarArea {
       context.lastSuspension = lexer.start();
       lexer.advance();
     }
+    boolean isEach = !isAwait && grammar.options.extensions() && eatWord("each");
     int outer = context.names.enterBlock(lexer.start());
     expect(Token.LEFT_PAREN);
     ForHead head = at(Token.SEMICOLON) ? null : head(isAwait);
     if (isAwait && !lexer.isWord("of")) {
       throw expected("'of'");
     }
+    if (isEach && !at(Token.IN)) {
+      throw expected("'in'");
+    }
     Statement loop =
-        head != null && atInOrOf() ? iteration(start, isAwait, head) : threeClauses(start, head);
+        head != null && atInOrOf()
+            ? iteration(start, isAwait, isEach, head)
+            : threeClauses(start, head);
     context.names.leaveBlock(outer);
     return loop;
   }
@@ -128,11 +135,15 @@ final class LoopParser extends GrammarArea {
     return head;
   }
 
-  private Statement iteration(int start, boolean isAwait, ForHead head) {
+  private Statement iteration(int start, boolean isAwait, boolean isEach, ForHead head) {
     boolean overKeys = at(Token.IN);
     lexer.advance();
     Expression subject =
         overKeys ? grammar.expressions.expression() : grammar.expressions.assignment();
+    if (overKeys && grammar.options.extensions()) {
+      UnaryOperator items = isEach ? UnaryOperator.VALUES_OF : UnaryOperator.KEYS_OF;
+      subject = new Expression.Unary(subject.span(), items, subject);
+    }
     expect(Token.RIGHT_PAREN);
     Statement body = body();
     return overKeys

@@ -3,6 +3,7 @@ package org.lambdajs.engine.syntax.grammar;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.syntax.ParseException;
 import org.lambdajs.engine.syntax.ast.DeclarationKind;
 import org.lambdajs.engine.syntax.ast.Expression;
@@ -239,7 +240,7 @@ final class StatementParser extends GrammarArea {
     int start = lexer.start();
     lexer.advance();
     Statement.Block block = block();
-    Statement.CatchClause handler = at(Token.CATCH) ? catchClause() : null;
+    Statement.CatchClause handler = at(Token.CATCH) ? catchClause(null) : null;
     Statement.Block finalizer = eat(Token.FINALLY) ? block() : null;
     if (handler == null && finalizer == null) {
       throw error("Missing catch or finally after try");
@@ -247,13 +248,18 @@ final class StatementParser extends GrammarArea {
     return new Statement.Try(spanFrom(start), block, handler, finalizer);
   }
 
-  /** The parameter counts as declared in the block, whose own declarations must not repeat it. */
-  private Statement.CatchClause catchClause() {
+  /**
+   * The parameter counts as declared in the block, whose own declarations must not repeat it.
+   *
+   * @param earlier the conditional clauses before this one, if there are any
+   */
+  private Statement.CatchClause catchClause(@Nullable ConditionalCatches earlier) {
     int start = lexer.start();
     lexer.advance();
     DeclaredNames names = grammar.context.names;
     int outer = names.enterBlock(start);
     Pattern parameter = null;
+    Expression condition = null;
     if (eat(Token.LEFT_PAREN)) {
       parameter = grammar.patterns.binding();
       DeclaredNames.Kind kind =
@@ -263,11 +269,26 @@ final class StatementParser extends GrammarArea {
       for (Expression.Identifier name : PatternParser.boundNames(parameter)) {
         names.declareInBlock(name, kind);
       }
+      if (grammar.options.extensions() && eat(Token.IF)) {
+        condition = grammar.expressions.expression();
+      }
       expect(Token.RIGHT_PAREN);
     }
     Statement.Block body = braces();
     names.leaveBlock(outer);
-    return new Statement.CatchClause(spanFrom(start), parameter, body);
+    Statement.CatchClause clause = new Statement.CatchClause(spanFrom(start), parameter, body);
+    if (condition == null && earlier == null) {
+      return clause;
+    }
+    ConditionalCatches clauses = earlier == null ? new ConditionalCatches(start) : earlier;
+    clauses.add(clause, condition);
+    if (condition == null || !at(Token.CATCH)) {
+      return clauses.merged();
+    }
+    descend();
+    Statement.CatchClause merged = catchClause(clauses);
+    ascend();
+    return merged;
   }
 
   private Statement switchStatement() {
