@@ -13,6 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lambdajs.Access;
+import org.lambdajs.Compilation;
 import org.lambdajs.LambdaJsEngineFactory;
 
 /** What the option changes, and what it must leave as it is. */
@@ -131,7 +132,8 @@ class OptionTest {
   @ParameterizedTest
   @EnumSource(Compilation.class)
   void aConditionalCatchCanLeaveALoop(Compilation tier) throws ScriptException {
-    String script = """
+    String script =
+        """
         var out = [];
         for (var i = 0; i < 5; i++) {
           try { throw i; } catch (e if e == 1) { continue; }
@@ -140,7 +142,8 @@ class OptionTest {
         }
         out.join() + typeof e
         """;
-    ScriptEngine engine = LambdaJsEngineFactory.builder().nashorn(true).compile(tier).build().getScriptEngine();
+    ScriptEngine engine =
+        LambdaJsEngineFactory.builder().nashorn(true).compile(tier).build().getScriptEngine();
     assertThat(engine.eval(script)).isEqualTo("0,2undefined");
   }
 
@@ -148,7 +151,8 @@ class OptionTest {
   @ParameterizedTest
   @EnumSource(Compilation.class)
   void aHookAddedLaterReachesHotSites(Compilation tier) throws ScriptException {
-    String script = """
+    String script =
+        """
         function Thing() { this.own = 1; }
         function read(o) { return o.absent; }
         function call(o) { return o.act(2); }
@@ -159,8 +163,8 @@ class OptionTest {
         for (i = 0; i < 20000; i++) n += read(thing) + call(ghost);
         n
         """;
-    ScriptEngine engine = LambdaJsEngineFactory.builder().nashorn(true).compile(tier).build().getScriptEngine();
+    ScriptEngine engine =
+        LambdaJsEngineFactory.builder().nashorn(true).compile(tier).build().getScriptEngine();
     assertThat(engine.eval(script)).isEqualTo(260000);
   }
-
 }
