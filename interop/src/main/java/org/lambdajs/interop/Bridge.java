@@ -102,8 +102,11 @@ public abstract class Bridge implements Host {
     return HostMethod.find(this, receiver, name);
   }
 
-  /** Whether {@code new} on an abstract class or an interface makes a subclass by itself. */
-  public boolean extendsImplicitly() {
+  /**
+   * Whether {@code new} on an abstract type makes a subclass, and the methods of a subclass get the
+   * script's object as {@code this}.
+   */
+  public boolean followsNashorn() {
     return false;
   }
 }

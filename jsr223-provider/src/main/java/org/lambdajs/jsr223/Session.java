@@ -258,7 +258,7 @@ final class Session extends Bridge {
   }
 
   @Override
-  public boolean extendsImplicitly() {
+  public boolean followsNashorn() {
     return engine.settings.nashorn;
   }
 

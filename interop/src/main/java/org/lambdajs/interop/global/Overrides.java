@@ -21,6 +21,9 @@ final class Overrides implements InvocationHandler {
   private final InterfaceView script;
   private final boolean isFunction;
 
+  /** What the methods see as {@code this}, where that is not the Java instance. */
+  private final @Nullable JsObject receiver;
+
   /** Fixed at construction, so that the other methods need no lock. */
   private final Set<Object> names = new HashSet<>();
 
@@ -28,6 +31,7 @@ final class Overrides implements InvocationHandler {
 
   Overrides(Bridge bridge, Class<?> subclass, JsObject methods) {
     Realm realm = bridge.realm;
+    this.receiver = bridge.followsNashorn() ? methods : null;
     this.isFunction = methods.isCallable();
     this.script = new InterfaceView(Handle.of(bridge, methods), JavaType.of(subclass), isFunction);
     JsObject link = isFunction ? null : methods;
@@ -42,7 +46,7 @@ final class Overrides implements InvocationHandler {
       Object self, Method method, @Nullable Object @Nullable [] arguments) throws Throwable {
     boolean isAbstract = Modifier.isAbstract(method.getModifiers());
     if (isFunction ? isAbstract : names.contains(method.getName())) {
-      return script.call(method, self, arguments);
+      return script.call(method, receiver == null ? self : receiver, arguments);
     }
     if (isAbstract) {
       throw new UnsupportedOperationException("The script does not implement " + method.getName());

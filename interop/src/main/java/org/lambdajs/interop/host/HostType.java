@@ -134,7 +134,7 @@ public class HostType extends HostObject {
   protected Object create(Object[] arguments) {
     Realm realm = bridge.realm;
     Overloads constructors = members().method(Members.CONSTRUCTORS);
-    if (bridge.extendsImplicitly() && isImplementedBy(arguments)) {
+    if (bridge.followsNashorn() && isImplementedBy(arguments)) {
       JsObject extend = (JsObject) JavaGlobal.of(bridge).get(realm, "extend");
       return ((JsObject) extend.call(UNDEFINED, this)).construct(arguments);
     }

@@ -107,6 +107,10 @@ public final class Nashorn implements Dialect {
 
   /** What {@code receiver.name(...)} calls when that is no function, or null. */
   public @Nullable JsObject missingMethod(Object receiver, String name) {
+    JsObject boxed = BoxedCall.find(bridge, receiver, name);
+    if (boxed != null) {
+      return boxed;
+    }
     // After a computed key the name is the end of the callee's text, and not the key.
     if (!(receiver instanceof JsObject object) || name.endsWith("]")) {
       return null;
