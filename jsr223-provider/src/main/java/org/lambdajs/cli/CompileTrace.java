@@ -63,6 +63,11 @@ final class CompileTrace implements CompileListener {
   }
 
   @Override
+  public void declined(String function, String reason) {
+    trace("did not compile " + function + ": " + reason);
+  }
+
+  @Override
   public void failed(String function, Throwable cause) {
     err.println("lambdajs: " + function + " stays interpreted, as the compiler failed: " + cause);
     err.flush();

@@ -9,6 +9,9 @@ public interface CompileListener {
 
   default void invalidated(String function, String reason) {}
 
+  /** Hot code stays in the interpreter. */
+  default void declined(String function, String reason) {}
+
   /** The compiler itself failed; the function goes on in the interpreter. */
   default void failed(String function, Throwable cause) {}
 }

@@ -83,7 +83,7 @@ public final class Compiler implements Tiering {
         entry.sizeLevel++;
       }
       if (listener != null) {
-        listener.invalidated(name, "it is too large for one class, so only its loops are compiled");
+        listener.declined(name, "it is too large for one class, so only its loops are compiled");
       }
     } catch (StackOverflowError overflow) {
       entry.countdown = Tuning.COMPILE_THRESHOLD;

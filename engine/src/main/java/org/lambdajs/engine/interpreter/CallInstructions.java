@@ -55,14 +55,13 @@ final class CallInstructions {
       frame.pendingCall = interpreted.begin(next);
       return null;
     }
-    if (!constructs && self instanceof Closure && target instanceof BuiltinFunction builtin) {
+    if (!constructs
+        && self instanceof Closure function
+        && target instanceof BuiltinFunction builtin) {
       String name = builtin.qualifiedName();
       if (name.equals("Function.prototype.call") || name.equals(APPLY)) {
         return forward(
-            frame,
-            (Closure) self,
-            argument(frame, code, pc, 0),
-            forwarded(frame, code, pc, builtin));
+            frame, function, argument(frame, code, pc, 0), forwarded(frame, code, pc, builtin));
       }
     }
     Object result;

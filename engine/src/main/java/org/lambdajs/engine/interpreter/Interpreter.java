@@ -62,13 +62,13 @@ public final class Interpreter {
     agent.activation = frame;
   }
 
-  private static Frame push(Frame frame, @Nullable Activation caller, int depth) {
+  private static Frame push(Frame callee, @Nullable Activation below, int depth) {
     if (depth >= Tuning.MAX_CALL_DEPTH) {
       throw new StackOverflowError();
     }
-    frame.caller = caller;
-    frame.depth = depth;
-    return frame;
+    callee.caller = below;
+    callee.depth = depth;
+    return callee;
   }
 
   /** A coroutine outlives its call, and must not keep its caller. */

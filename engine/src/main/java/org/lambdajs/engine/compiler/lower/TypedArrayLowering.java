@@ -2,6 +2,7 @@ package org.lambdajs.engine.compiler.lower;
 
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.compiler.build.GraphBuilder;
 import org.lambdajs.engine.compiler.build.Instruction;
@@ -60,6 +61,11 @@ final class TypedArrayLowering {
     if (length == null) {
       length = g.read(TypedArray.class, "length", array);
       g.remember(array, "typed length", length);
+    }
+    if (otherwise == null) {
+      // HotSpot treats this as an array's range check, which it can move out of a loop.
+      g.checked(Objects.class, "checkIndex", index, length);
+      return;
     }
     g.require(g.not(g.test(Condition.INT_LESS, index, g.constant(0))), otherwise);
     g.require(g.test(Condition.INT_LESS, index, length), otherwise);
