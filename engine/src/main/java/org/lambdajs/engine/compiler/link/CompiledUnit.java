@@ -155,7 +155,9 @@ public final class CompiledUnit implements Assumption.Dependent {
               : Opcode.of(inner.bytecode.code()[pc]) + " met a value that it had not seen";
       listener.exited(nameOf(function), placeOf(inner, pc), reason);
     }
-    if (++wrongGuesses
+    // Each exit in a recursion leaves an interpreter on the Java stack, so deep ones count more.
+    wrongGuesses += 1 + agent.depth / Tuning.CALLS_PER_PROBE;
+    if (wrongGuesses
         >= (eager ? Tuning.EAGER_THRESHOLD : backedOff(Tuning.EXITS_BEFORE_RECOMPILING))) {
       invalidate("it was left too often");
     }
