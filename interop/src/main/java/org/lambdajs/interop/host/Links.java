@@ -2,6 +2,7 @@ package org.lambdajs.interop.host;
 
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.function.Calls;
@@ -74,9 +75,12 @@ final class Links {
     direct = MethodHandles.dropArguments(direct, 0, Realm.class, Object.class, Object.class);
     MethodHandle generic = CALL.asCollector(Object[].class, decision.count);
     // The generic way repeats the conversion, and words the error.
+    // Erased, because JDK 17 remembers the last type that it caught for, which pins our loader.
+    MethodType erased = generic.type().erase();
+    MethodHandle retry = MethodHandles.dropArguments(generic.asType(erased), 0, Throwable.class);
     direct =
-        MethodHandles.catchException(
-            direct, Misfit.class, MethodHandles.dropArguments(generic, 0, Misfit.class));
+        MethodHandles.catchException(direct.asType(erased), Misfit.class, retry)
+            .asType(generic.type());
     Guard guard = new Guard(bridge, bridge.policy(), overloads.owner.type, decision.declared);
     MethodHandle test =
         MethodHandles.insertArguments(

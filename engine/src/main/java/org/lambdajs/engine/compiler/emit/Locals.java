@@ -25,7 +25,18 @@ import org.lambdajs.engine.compiler.ir.Op;
  */
 final class Locals {
   /** One local; a long or double takes two indexes. */
-  record Local(int index, Class<?> type) {}
+  record Local(int index, Class<?> type) {
+    // JDK 17 remembers the last record whose equals it generated, which pins our class loader.
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Local local && index == local.index && type == local.type;
+    }
+
+    @Override
+    public int hashCode() {
+      return index;
+    }
+  }
 
   private final Graph graph;
   private final Schedule schedule;
