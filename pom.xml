@@ -24,9 +24,11 @@
     <module>engine</module>
     <module>interop</module>
     <module>jsr223-provider</module>
+    <module>osgi-bundle</module>
     <module>spring-boot-starter</module>
     <module>it-tests</module>
     <module>it-tests/hosts</module>
+    <module>examples/flink</module>
     <module>examples/shop</module>
   </modules>
 

@@ -1,0 +1,228 @@
+package org.lambdajs.osgi;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.lang.ref.WeakReference;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceLoader;
+import java.util.concurrent.CountDownLatch;
+import java.util.function.Function;
+import java.util.jar.JarEntry;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
+import javax.script.ScriptEngineFactory;
+import javax.script.ScriptEngineManager;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.Constants;
+import org.osgi.framework.launch.Framework;
+import org.osgi.framework.launch.FrameworkFactory;
+import org.osgi.framework.wiring.BundleWiring;
+import org.osgi.framework.wiring.FrameworkWiring;
+
+/** Runs once for each framework: it starts the one that is on the class path. */
+class BundleTest {
+  private static final Path JAR = Path.of(System.getProperty("bundle.jar"));
+  private static final String CLIENT = "org.lambdajs.osgi.client";
+  private static final int MAX_COLLECTIONS = 50;
+
+  private static final String HOT_LOOP =
+      """
+      let sum = 0;
+      for (let i = 0; i < 1000000; i++) {
+        sum += i;
+        client.step(i);
+      }
+      `${sum} ${client.sawGeneratedCode()}`
+      """;
+  private static final String TARIFF = "function price(parcel) { return parcel.grams * 2; }";
+  private static final String SUBCLASS =
+      """
+      const Courier = Java.extend(Java.type('org.lambdajs.osgi.client.Courier'));
+      new Courier({ name: () => 'Ada' }).greeting()
+      """;
+  private static final String UNICODE =
+      "/\\p{Script=Greek}/u.test('\\u03bb') + new URL('http://b\\u00fccher.example').host";
+
+  private Framework framework;
+  private Bundle engine;
+  private Bundle client;
+
+  @BeforeEach
+  void start(@TempDir Path storage) throws Exception {
+    System.setProperty("lambdajs.allowClasses", "default, org.lambdajs.**");
+    FrameworkFactory factory = ServiceLoader.load(FrameworkFactory.class).findFirst().orElseThrow();
+    framework =
+        factory.newFramework(
+            Map.of(
+                Constants.FRAMEWORK_STORAGE,
+                storage.toString(),
+                "felix.bootdelegation.implicit",
+                "false"));
+    framework.start();
+    engine = framework.getBundleContext().installBundle(JAR.toUri().toString());
+    engine.start();
+    client = framework.getBundleContext().installBundle("client", clientJar());
+    client.start();
+  }
+
+  @AfterEach
+  void stop() throws Exception {
+    framework.stop();
+    framework.waitForStop(0);
+    System.clearProperty("lambdajs.allowClasses");
+  }
+
+  @Test
+  void exportsOnlyThePublicApi() {
+    assertThat(engine.adapt(BundleWiring.class).getCapabilities("osgi.wiring.package"))
+        .extracting(capability -> capability.getAttributes().get("osgi.wiring.package"))
+        .containsExactly("org.lambdajs");
+  }
+
+  @Test
+  void theServiceIsFoundByNameExtensionAndMimeType() throws Exception {
+    BundleContext context = client.getBundleContext();
+    var found =
+        context.getServiceReferences(
+            ScriptEngineFactory.class,
+            "(&(names=javascript)(extensions=js)(mimeTypes=text/javascript))");
+    assertThat(found).hasSize(1);
+    assertThat(context.getService(found.iterator().next()).getEngineVersion())
+        .isEqualTo(engine.getHeaders().get("Implementation-Version"));
+  }
+
+  @Test
+  void aServiceLoaderFindsTheEngine() throws Exception {
+    BundleWiring wiring = engine.adapt(BundleWiring.class);
+    assertThat(wiring.getCapabilities("osgi.serviceloader"))
+        .extracting(capability -> capability.getAttributes().get("osgi.serviceloader"))
+        .containsExactly(ScriptEngineFactory.class.getName());
+    ScriptEngineManager manager = new ScriptEngineManager(wiring.getClassLoader());
+    assertThat(manager.getEngineByName("lambdajs").eval("6 * 7")).isEqualTo(42);
+  }
+
+  @Test
+  void aClientsScriptsSeeItsClassesAndNoOthers() throws Exception {
+    assertThat(evaluate("new (Java.type('org.lambdajs.osgi.client.Tariff.Parcel'))(7).grams"))
+        .isEqualTo(7);
+    assertThat(evaluate("Java.type('org.lambdajs.Access')").toString())
+        .contains("There is no Java class org.lambdajs.Access");
+  }
+
+  @Test
+  void aHotLoopRunsOnGeneratedClasses() throws Exception {
+    assertThat(evaluate(HOT_LOOP)).isEqualTo("499999500000 true");
+  }
+
+  @Test
+  void aScriptImplementsAClientsInterface() throws Exception {
+    assertThat(evaluate(TARIFF)).isEqualTo(500);
+  }
+
+  @Test
+  void aScriptExtendsAClientsClass() throws Exception {
+    assertThat(evaluate(SUBCLASS)).isEqualTo("I am Ada");
+  }
+
+  @Test
+  void theUnicodeDataIsInTheBundle() throws Exception {
+    assertThat(evaluate(UNICODE)).isEqualTo("truexn--bcher-kva.example");
+  }
+
+  @Test
+  void stoppingWithdrawsTheServiceUntilTheNextStart() throws Exception {
+    engine.stop();
+    assertThat(client.getBundleContext().getServiceReference(ScriptEngineFactory.class)).isNull();
+    engine.start();
+    assertThat(evaluate("6 * 7")).isEqualTo(42);
+  }
+
+  @Test
+  void updatingAndUninstallingFreeTheClassLoaderWhileTheClientRuns() throws Exception {
+    WeakReference<ClassLoader> first = loaderAfterUse(engine);
+    engine.stop();
+    engine.update();
+    refresh();
+    engine.start();
+    assertCollected(first);
+
+    WeakReference<ClassLoader> second = loaderAfterUse(engine);
+    engine.uninstall();
+    refresh();
+    assertCollected(second);
+    assertThat(client.getState()).isEqualTo(Bundle.ACTIVE);
+  }
+
+  @Test
+  void uninstallingAClientFreesItsClassLoaderWhileTheEngineRuns() throws Exception {
+    WeakReference<ClassLoader> loader = loaderAfterUse(client);
+    client.uninstall();
+    refresh();
+    assertCollected(loader);
+  }
+
+  private WeakReference<ClassLoader> loaderAfterUse(Bundle bundle) throws Exception {
+    aHotLoopRunsOnGeneratedClasses();
+    aScriptImplementsAClientsInterface();
+    aScriptExtendsAClientsClass();
+    theUnicodeDataIsInTheBundle();
+    return new WeakReference<>(bundle.adapt(BundleWiring.class).getClassLoader());
+  }
+
+  private static void assertCollected(WeakReference<ClassLoader> loader) throws Exception {
+    for (int i = 0; i < MAX_COLLECTIONS && !loader.refersTo(null); i++) {
+      System.gc();
+      // The framework's threads may still be delivering events about the bundle.
+      Thread.sleep(10L * i);
+    }
+    assertThat(loader.get()).isNull();
+  }
+
+  private void refresh() throws InterruptedException {
+    CountDownLatch done = new CountDownLatch(1);
+    framework.adapt(FrameworkWiring.class).refreshBundles(null, event -> done.countDown());
+    done.await();
+  }
+
+  @SuppressWarnings("unchecked")
+  private Object evaluate(String script) throws Exception {
+    Object instance = client.loadClass(CLIENT + ".Client").getConstructor().newInstance();
+    return ((Function<String, Object>) instance).apply(script);
+  }
+
+  private static InputStream clientJar() throws IOException {
+    Manifest manifest = new Manifest();
+    Map.of(
+            "Manifest-Version",
+            "1.0",
+            Constants.BUNDLE_MANIFESTVERSION,
+            "2",
+            Constants.BUNDLE_SYMBOLICNAME,
+            CLIENT,
+            Constants.IMPORT_PACKAGE,
+            "javax.script,org.osgi.framework")
+        .forEach(manifest.getMainAttributes()::putValue);
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (JarOutputStream jar = new JarOutputStream(bytes, manifest)) {
+      for (String name : List.of("Client", "Courier", "Tariff", "Tariff$Parcel")) {
+        String path = CLIENT.replace('.', '/') + "/" + name + ".class";
+        jar.putNextEntry(new JarEntry(path));
+        try (InputStream in = BundleTest.class.getResourceAsStream("/" + path)) {
+          in.transferTo(jar);
+        }
+      }
+    }
+    return new ByteArrayInputStream(bytes.toByteArray());
+  }
+}
