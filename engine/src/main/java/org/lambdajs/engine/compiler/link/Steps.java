@@ -54,6 +54,14 @@ public final class Steps {
     return text.charAt(index);
   }
 
+  public static double charCodeOrNaN(String text, int index) {
+    return index >= 0 && index < text.length() ? text.charAt(index) : Double.NaN;
+  }
+
+  public static String charAt(String text, int index) {
+    return index >= 0 && index < text.length() ? Strings.of(text.charAt(index)) : "";
+  }
+
   public static String character(int code) {
     return Strings.of((char) code);
   }

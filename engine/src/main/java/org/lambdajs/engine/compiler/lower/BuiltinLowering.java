@@ -43,10 +43,9 @@ final class BuiltinLowering {
       case "Function.prototype.call" -> lowering.call();
       case "Array.prototype.push" -> lowering.push();
       case "Array.prototype.pop" -> lowering.pop();
-      case "String.prototype.charCodeAt" -> lowering.charCodeAt(Seen.INT);
-      case "String.prototype.charAt" -> lowering.character(lowering.charCodeAt(Seen.STRING));
-      case "String.fromCharCode" ->
-          lowering.character(lowering.takes(1, Seen.NUMBER) ? lowering.int32(0) : null);
+      case "String.prototype.charCodeAt" -> lowering.atIndex(true);
+      case "String.prototype.charAt" -> lowering.atIndex(false);
+      case "String.fromCharCode" -> lowering.fromCharCode();
       default -> null;
     };
   }
@@ -132,19 +131,22 @@ final class BuiltinLowering {
     return value;
   }
 
-  /** The code of a character, if the call only ever gave the type that an index in range gives. */
-  private @Nullable Node charCodeAt(int usualOutcome) {
-    if (!Seen.only(in.first(), Seen.TEXT)
-        || !takes(1, Seen.NUMBER)
-        || in.outcome() != usualOutcome) {
+  /** Null unless the call reads one character of a string. */
+  private @Nullable Node atIndex(boolean asCode) {
+    if (!Seen.only(in.first(), Seen.TEXT) || !takes(1, Seen.NUMBER)) {
       return null;
     }
     Node text = Unboxing.toText(g, self, in.first());
-    return g.checked(
-        Steps.class, "charCodeAt", text, Unboxing.toIndex(g, arguments.get(0), types(0)));
+    Node index = Unboxing.toIndex(g, arguments.get(0), types(0));
+    if (!asCode) {
+      return g.pure(Steps.class, "charAt", text, index);
+    }
+    return in.outcome() == Seen.INT
+        ? g.checked(Steps.class, "charCodeAt", text, index)
+        : g.pure(Steps.class, "charCodeOrNaN", text, index);
   }
 
-  private @Nullable Node character(@Nullable Node code) {
-    return code == null ? null : g.pure(Steps.class, "character", code);
+  private @Nullable Node fromCharCode() {
+    return takes(1, Seen.NUMBER) ? g.pure(Steps.class, "character", int32(0)) : null;
   }
 }

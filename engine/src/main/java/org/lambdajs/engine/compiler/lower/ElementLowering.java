@@ -52,14 +52,9 @@ final class ElementLowering {
         g.guardNot(g.isNull(value));
         return value;
       }
-      if (Seen.only(receivers, Seen.TEXT) && !misses) {
-        Node character =
-            g.checked(
-                Steps.class,
-                "charCodeAt",
-                Unboxing.toText(g, base, receivers),
-                Unboxing.toIndex(g, key, in.second()));
-        return g.pure(Steps.class, "character", character);
+      if (Seen.only(receivers, Seen.TEXT)) {
+        return character(
+            g, Unboxing.toText(g, base, receivers), Unboxing.toIndex(g, key, in.second()), misses);
       }
       TypedArrayLowering typed = TypedArrayLowering.of(in, receivers);
       if (typed != null) {
@@ -67,6 +62,20 @@ final class ElementLowering {
       }
     }
     return g.script(Properties.class, "getElement", g.realm(), base, key);
+  }
+
+  private static Node character(GraphBuilder g, Node text, Node index, boolean misses) {
+    Join done = new Join();
+    Join outside = new Join();
+    if (misses) {
+      g.require(g.not(g.test(Condition.INT_LESS, index, g.constant(0))), outside);
+      g.require(g.test(Condition.INT_LESS, index, g.pure(String.class, "length", text)), outside);
+    }
+    g.jump(
+        done, g.pure(Steps.class, "character", g.checked(Steps.class, "charCodeAt", text, index)));
+    g.bind(outside);
+    g.jump(done, g.script(Properties.class, "getElement", g.realm(), text, index));
+    return g.bindValue(done);
   }
 
   /** Leaves the code unless the store is of one of the kinds, and has the element. */
