@@ -82,6 +82,27 @@
           <!-- Boot spends these short runs starting, which the optimising compiler only slows. -->
           <argLine>-XX:TieredStopAtLevel=1</argLine>
         </configuration>
+        <executions>
+          <execution>
+            <id>without-optional-dependencies</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>**/AutoConfigurationTest.java</include>
+              </includes>
+              <reportNameSuffix>bare</reportNameSuffix>
+              <classpathDependencyExcludes>
+                <exclude>io.micrometer:micrometer-core</exclude>
+                <exclude>jakarta.servlet:*</exclude>
+                <exclude>org.apache.tomcat.embed:*</exclude>
+                <exclude>org.springframework:spring-web</exclude>
+                <exclude>org.springframework:spring-webmvc</exclude>
+              </classpathDependencyExcludes>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
