@@ -15,6 +15,9 @@ final class EngineOptions {
   /** Ends a script that hangs, yet lets a cold JVM on a busy machine load a library. */
   private static final Duration DEFAULT_TIMEOUT = Duration.ofSeconds(10);
 
+  /** It counts garbage too, so it is far more than a rule or a page ever holds at once. */
+  private static final String DEFAULT_MAX_MEMORY = "128MB";
+
   private EngineOptions() {}
 
   static LambdaJsEngineFactory factoryFor(ApplicationContext context) {
@@ -31,6 +34,7 @@ final class EngineOptions {
   static Map<Option, String> read(Binder binder) {
     Map<Option, String> options = new EnumMap<>(Option.class);
     options.put(Option.TIMEOUT, DEFAULT_TIMEOUT.toString());
+    options.put(Option.MAX_MEMORY, DEFAULT_MAX_MEMORY);
     for (Option option : Option.values()) {
       bind(binder, option).ifBound(text -> options.put(option, text));
     }

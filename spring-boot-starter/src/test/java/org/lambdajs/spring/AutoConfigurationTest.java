@@ -97,6 +97,15 @@ class AutoConfigurationTest {
   }
 
   @Test
+  void thereIsAMemoryLimitByDefault() {
+    try (var application = start()) {
+      ScriptEngine engine = application.getBean(ScriptEngine.class);
+      assertThatThrownBy(() -> engine.eval("for (let i = 0; i < 200; i++) new ArrayBuffer(1e6);"))
+          .hasMessageContaining("lambdajs.maxMemory");
+    }
+  }
+
+  @Test
   void aBadValueFailsTheStart() {
     assertThatThrownBy(() -> start("lambdajs.access=most"))
         .hasMessageContaining("lambdajs.access must be data, objects or all");
