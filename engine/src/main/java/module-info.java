@@ -1,4 +1,5 @@
 /** The language. It has no API of its own: users depend on {@code org.lambdajs}. */
+@SuppressWarnings("module") // The modules that it exports to are built later.
 module org.lambdajs.engine {
   requires com.ibm.icu;
   requires net.bytebuddy;

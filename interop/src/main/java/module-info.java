@@ -1,4 +1,5 @@
 /** Java objects for scripts, and script objects for Java. It has no API of its own. */
+@SuppressWarnings("module") // The modules that it exports to are built later.
 module org.lambdajs.interop {
   requires net.bytebuddy;
   requires org.lambdajs.engine;
