@@ -1,6 +1,5 @@
 package org.lambdajs.engine.regexp;
 
-
 /** A match has more open choices than its stack may hold. The message suits a RangeError. */
 public final class BacktrackLimitException extends RuntimeException {
   private static final long serialVersionUID = 1;

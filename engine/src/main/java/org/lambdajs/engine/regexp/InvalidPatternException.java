@@ -1,6 +1,5 @@
 package org.lambdajs.engine.regexp;
 
-
 /** A pattern or its flags are malformed or past a limit. The message suits a SyntaxError. */
 public final class InvalidPatternException extends RuntimeException {
   private static final long serialVersionUID = 1;

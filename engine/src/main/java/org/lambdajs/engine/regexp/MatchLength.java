@@ -1,6 +1,5 @@
 package org.lambdajs.engine.regexp;
 
-
 import org.lambdajs.engine.regexp.PatternNode.Alternation;
 import org.lambdajs.engine.regexp.PatternNode.BackReference;
 import org.lambdajs.engine.regexp.PatternNode.Capture;

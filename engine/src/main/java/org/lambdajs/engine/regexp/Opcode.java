@@ -1,6 +1,5 @@
 package org.lambdajs.engine.regexp;
 
-
 /**
  * The instructions of a {@link Program}, each with the operands that follow it. A "class" is an
  * index into the program's classes, and a "preview" is an offset into its bitmaps.

@@ -1,6 +1,5 @@
 package org.lambdajs.engine.regexp;
 
-
 /** The flags of a regular expression, as bits of an {@code int}. */
 public final class PatternFlags {
   public static final int HAS_INDICES = 1;

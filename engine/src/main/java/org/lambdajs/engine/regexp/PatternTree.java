@@ -1,6 +1,5 @@
 package org.lambdajs.engine.regexp;
 
-
 import java.util.List;
 import java.util.Map;
 

@@ -1,6 +1,5 @@
 package org.lambdajs.engine.regexp;
 
-
 /**
  * The code of a pattern, never changed once built. The first registers hold the start and end of
  * each group; loops and lookarounds use the rest.

@@ -101,9 +101,9 @@ class TieringTest {
 
   @Test
   void aFailureThatTeachesTheProfileNothingIsNotRepeatedEither() {
-    test.run("function at(i) { return 'abc'.charAt(i); }");
-    call("at", TestRealm.HOT, 1);
-    assertThat(call("at", LONG, 7)).isEmpty();
+    test.run("function at(i) { return arguments[i]; }");
+    call("at", TestRealm.HOT, 0);
+    assertThat(call("at", LONG, 7)).isEqualTo("undefined");
     assertThat(test.compiled).containsExactly("at", "at");
     test.exits.clear();
     call("at", LONG, 7);

@@ -1,6 +1,5 @@
 package org.lambdajs.engine.regexp;
 
-
 /** Adds up what a matcher reports, and stops it after a number of steps. */
 final class CountingBudget implements MatchBudget {
   private final long maxSteps;

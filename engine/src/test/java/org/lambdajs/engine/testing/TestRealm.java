@@ -1,7 +1,5 @@
 package org.lambdajs.engine.testing;
 
-import org.lambdajs.engine.runtime.Tuning;
-
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +9,7 @@ import org.lambdajs.engine.compiler.CompileListener;
 import org.lambdajs.engine.runtime.CompileMode;
 import org.lambdajs.engine.runtime.Host;
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.Tuning;
 import org.lambdajs.engine.runtime.error.ThrownValue;
 import org.lambdajs.engine.runtime.value.Conversions;
 import org.lambdajs.engine.runtime.value.Symbol;

@@ -1,11 +1,10 @@
 package org.lambdajs.engine.builtins.array;
 
-import org.lambdajs.engine.runtime.function.CallArguments;
-
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.function.CallArguments;
 import org.lambdajs.engine.runtime.function.Calls;
 import org.lambdajs.engine.runtime.object.ArrayStore;
 import org.lambdajs.engine.runtime.object.DenseArrays;

@@ -1,6 +1,5 @@
 package org.lambdajs.engine.runtime.module;
 
-
 import static java.util.Objects.requireNonNull;
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 

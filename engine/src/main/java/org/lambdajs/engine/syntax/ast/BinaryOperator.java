@@ -1,6 +1,5 @@
 package org.lambdajs.engine.syntax.ast;
 
-
 /** An operator that evaluates both of its operands. */
 public enum BinaryOperator {
   ADD("+"),

@@ -1,6 +1,5 @@
 package org.lambdajs.engine.syntax.ast;
 
-
 /** The keyword of a variable declaration. */
 public enum DeclarationKind {
   VAR("var"),

@@ -1,6 +1,5 @@
 package org.lambdajs.engine.syntax.ast;
 
-
 /** The syntactic form of a function, apart from being async or a generator. */
 public enum FunctionKind {
   /** Written with the {@code function} keyword. */

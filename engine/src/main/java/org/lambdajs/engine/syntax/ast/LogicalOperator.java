@@ -1,6 +1,5 @@
 package org.lambdajs.engine.syntax.ast;
 
-
 /** An operator that may skip its right operand. */
 public enum LogicalOperator {
   AND("&&"),

@@ -1,14 +1,14 @@
 package org.lambdajs.engine.compiler.random;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SplittableRandom;
-import static java.util.Objects.requireNonNull;
-
 import java.util.Random;
+import java.util.SplittableRandom;
 
 /** Expands the templates of a grammar, with choices that follow from a seed. */
 final class Choices {

@@ -1,18 +1,19 @@
 package org.lambdajs.engine.compiler.random;
 
-import java.util.ArrayList;
-import org.lambdajs.engine.runtime.function.Calls;
-import org.lambdajs.engine.runtime.CompileMode;
-import org.lambdajs.engine.runtime.value.Conversions;
-import org.lambdajs.engine.runtime.object.JsObject;
-import java.util.List;
-import org.lambdajs.engine.runtime.function.NativeFunction;
-import org.lambdajs.engine.runtime.value.Numbers;
-import org.lambdajs.engine.runtime.Realm;
-import java.util.StringJoiner;
-import org.lambdajs.engine.testing.TestRealm;
-import org.lambdajs.engine.runtime.error.ThrownValue;
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import org.lambdajs.engine.runtime.CompileMode;
+import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.error.ThrownValue;
+import org.lambdajs.engine.runtime.function.Calls;
+import org.lambdajs.engine.runtime.function.NativeFunction;
+import org.lambdajs.engine.runtime.object.JsObject;
+import org.lambdajs.engine.runtime.value.Conversions;
+import org.lambdajs.engine.runtime.value.Numbers;
+import org.lambdajs.engine.testing.TestRealm;
 
 /** The global function {@code note}, which describes values without running script. */
 final class Notes extends NativeFunction {

@@ -1,12 +1,10 @@
 package org.lambdajs.engine.compiler.random;
 
-import org.lambdajs.engine.testing.TestRealm;
-
 import java.io.IOException;
-import java.io.UncheckedIOException;
-
-import java.nio.charset.StandardCharsets;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import org.lambdajs.engine.testing.TestRealm;
 
 /**
  * A program that gets hot and then breaks the compiler's guesses. It runs its functions in phases,

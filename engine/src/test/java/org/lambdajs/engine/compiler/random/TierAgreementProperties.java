@@ -1,13 +1,13 @@
 package org.lambdajs.engine.compiler.random;
 
-import java.util.Arrays;
-import org.lambdajs.engine.runtime.CompileMode;
-import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.stream.LongStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.lambdajs.engine.runtime.CompileMode;
 
 /**
  * Random programs give the same values, errors and stack traces in every tier. For a longer search,
