@@ -7,6 +7,7 @@ import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.function.IntSupplier;
 import javax.script.ScriptEngine;
 import javax.script.ScriptException;
 import org.junit.jupiter.api.Test;
@@ -36,9 +37,16 @@ class DirectCallTest {
                         frames
                             .takeWhile(frame -> !frame.getClassName().endsWith("DirectCallTest"))
                             .anyMatch(
-                                frame -> frame.getClassName().equals(Method.class.getName())));
+                                frame ->
+                                    frame
+                                        .getClassName()
+                                        .startsWith(Method.class.getPackageName())));
       }
       return a + (int) b;
+    }
+
+    public void setValue(int value) {
+      add(value, 0);
     }
 
     public int add(String a, String b) {
@@ -47,20 +55,48 @@ class DirectCallTest {
   }
 
   public record Box(Probe probe) {
+    public Box(Probe probe, int first) {
+      this(probe);
+      probe.add(first, 0);
+    }
+
     public int value() {
+      return probe.getValue();
+    }
+  }
+
+  public record Other(Probe probe) {
+    public int getValue() {
       return probe.getValue();
     }
   }
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"probe.add(1, 0)", "probe.value", "box.value()", "map.get('k')", "list.get(0)"})
+      strings = {
+        "probe.add(1, 0)",
+        "probe.value",
+        "box.value()",
+        "map.get('k')",
+        "list.get(0)",
+        "(probe.value = 1)",
+        "(new Box(probe, 1), 1)",
+        "supplier()",
+        "[other, probe][i & 1].getValue()"
+      })
   void aHotCallUsesNoReflection(String call) throws ScriptException {
     ScriptEngine engine =
-        LambdaJsEngineFactory.builder().compile(Compilation.TIERED).build().getScriptEngine();
+        LambdaJsEngineFactory.builder()
+            .compile(Compilation.TIERED)
+            .allowClasses(Box.class.getName())
+            .build()
+            .getScriptEngine();
     Probe probe = new Probe();
     engine.put("probe", probe);
     engine.put("box", new Box(probe));
+    engine.put("other", new Other(probe));
+    engine.put("supplier", (IntSupplier) probe::getValue);
+    engine.eval("const Box = Java.type('" + Box.class.getName() + "')");
     engine.put(
         "map",
         new HashMap<String, Integer>() {

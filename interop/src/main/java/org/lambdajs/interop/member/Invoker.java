@@ -2,6 +2,7 @@ package org.lambdajs.interop.member;
 
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
@@ -22,12 +23,21 @@ import org.lambdajs.interop.convert.JavaType;
 
 /** One method or constructor, or the reading or writing of one field. */
 public final class Invoker {
+  /** A handle costs about as much to make as this many calls by reflection lose against it. */
+  private static final int CALLS_BEFORE_HANDLE = 1_000;
+
   public final Level level;
   public final Class<?>[] parameterClasses;
 
   private final Member member;
   private final JavaType owner;
   private volatile @Nullable Plan plainPlan;
+
+  /** {@code (receiver, arguments[])result}, once the member is hot. */
+  private volatile @Nullable MethodHandle spreader;
+
+  /** Threads may lose each other's counts, which only delays the handle. */
+  private int reflectiveCalls;
 
   public Invoker(Class<?> owner, Executable code) {
     this(owner, code, code.getParameterTypes());
@@ -98,8 +108,33 @@ public final class Invoker {
     };
   }
 
-  /** Interpreted code calls by reflection, which needs no class to be generated first. */
+  /** The way for calls that compiled code has not linked. */
   @Nullable Object invoke(Bridge bridge, @Nullable Object target, @Nullable Object[] arguments) {
+    MethodHandle hot = spreader;
+    if (hot == null) {
+      if (reflectiveCalls < CALLS_BEFORE_HANDLE && ++reflectiveCalls == CALLS_BEFORE_HANDLE) {
+        bridge.realm.agent.requireHeadroom();
+        spreader = spread(handle());
+      }
+      return reflect(bridge, target, arguments);
+    }
+    try {
+      return (Object) hot.invokeExact(target, arguments);
+    } catch (Throwable e) {
+      throw JavaExceptions.toScript(bridge, e);
+    }
+  }
+
+  private @Nullable MethodHandle spread(@Nullable MethodHandle handle) {
+    int count = parameterClasses.length;
+    return handle == null
+        ? null
+        : handle.asType(MethodType.genericMethodType(count + 1)).asSpreader(Object[].class, count);
+  }
+
+  /** Reflection needs no class to be generated first. */
+  private @Nullable Object reflect(
+      Bridge bridge, @Nullable Object target, @Nullable Object[] arguments) {
     try {
       if (member instanceof Method method) {
         return method.invoke(target, arguments);
@@ -125,15 +160,17 @@ public final class Invoker {
     try {
       if (member instanceof Method method) {
         handle = MethodHandles.publicLookup().unreflect(method).asFixedArity();
-      } else if (member instanceof Field field && parameterClasses.length == 0) {
-        handle = MethodHandles.publicLookup().unreflectGetter(field);
+      } else if (member instanceof Constructor<?> constructor) {
+        handle = MethodHandles.publicLookup().unreflectConstructor(constructor).asFixedArity();
+      } else if (parameterClasses.length == 0) {
+        handle = MethodHandles.publicLookup().unreflectGetter((Field) member);
       } else {
-        return null;
+        handle = MethodHandles.publicLookup().unreflectSetter((Field) member);
       }
     } catch (IllegalAccessException e) {
       return null;
     }
-    return Modifier.isStatic(member.getModifiers())
+    return Modifier.isStatic(member.getModifiers()) || member instanceof Constructor
         ? MethodHandles.dropArguments(handle, 0, Object.class)
         : handle;
   }
