@@ -33,6 +33,7 @@
   </modules>
 
   <properties>
+    <google-java-format.version>1.28.0</google-java-format.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
@@ -244,6 +245,8 @@
         <jdk>[21,)</jdk>
       </activation>
       <properties>
+        <!-- No one version of the formatter runs on both JDK 17 and 25. -->
+        <google-java-format.version>1.30.0</google-java-format.version>
         <!-- JDK 17 neither knows this warning nor lets it be named. -->
         <javac.lint.newer>,-this-escape</javac.lint.newer>
       </properties>
@@ -323,7 +326,7 @@
             <configuration>
               <java>
                 <googleJavaFormat>
-                  <version>1.28.0</version>
+                  <version>${google-java-format.version}</version>
                   <reorderImports>true</reorderImports>
                 </googleJavaFormat>
               </java>
