@@ -1,8 +1,8 @@
 /** The language. It has no API of its own: users depend on {@code org.lambdajs}. */
 @SuppressWarnings("module") // The modules that it exports to are built later.
 module org.lambdajs.engine {
-  requires com.ibm.icu;
   requires net.bytebuddy;
+  requires static com.ibm.icu;
   requires static org.jspecify;
 
   exports org.lambdajs.engine to

@@ -11,6 +11,7 @@ import org.lambdajs.engine.builtins.error.ErrorFamily;
 import org.lambdajs.engine.builtins.function.FunctionFamily;
 import org.lambdajs.engine.builtins.generator.GeneratorFamily;
 import org.lambdajs.engine.builtins.global.GlobalFamily;
+import org.lambdajs.engine.builtins.intl.IntlFamily;
 import org.lambdajs.engine.builtins.iterator.IteratorFamily;
 import org.lambdajs.engine.builtins.json.JsonFamily;
 import org.lambdajs.engine.builtins.math.MathFamily;
@@ -58,6 +59,7 @@ public final class Families {
       case BINARY -> BinaryFamily.create(realm, id);
       case WEB -> WebFamily.create(realm, id);
       case URL -> UrlFamily.create(realm, id);
+      case INTL -> IntlFamily.create(realm, id);
     };
   }
 }

@@ -127,9 +127,35 @@ public enum Intrinsic {
   URL_PROTOTYPE(Family.URL),
   URL_SEARCH_PARAMS(Family.URL),
   URL_SEARCH_PARAMS_PROTOTYPE(Family.URL),
-  URL_SEARCH_PARAMS_ITERATOR_PROTOTYPE(Family.URL);
+  URL_SEARCH_PARAMS_ITERATOR_PROTOTYPE(Family.URL),
+  INTL(Family.INTL),
+  COLLATOR(Family.INTL),
+  COLLATOR_PROTOTYPE(Family.INTL),
+  DATE_TIME_FORMAT(Family.INTL),
+  DATE_TIME_FORMAT_PROTOTYPE(Family.INTL),
+  DISPLAY_NAMES(Family.INTL),
+  DISPLAY_NAMES_PROTOTYPE(Family.INTL),
+  DURATION_FORMAT(Family.INTL),
+  DURATION_FORMAT_PROTOTYPE(Family.INTL),
+  LIST_FORMAT(Family.INTL),
+  LIST_FORMAT_PROTOTYPE(Family.INTL),
+  LOCALE(Family.INTL),
+  LOCALE_PROTOTYPE(Family.INTL),
+  NUMBER_FORMAT(Family.INTL),
+  NUMBER_FORMAT_PROTOTYPE(Family.INTL),
+  PLURAL_RULES(Family.INTL),
+  PLURAL_RULES_PROTOTYPE(Family.INTL),
+  RELATIVE_TIME_FORMAT(Family.INTL),
+  RELATIVE_TIME_FORMAT_PROTOTYPE(Family.INTL),
+  SEGMENTER(Family.INTL),
+  SEGMENTER_PROTOTYPE(Family.INTL),
+  SEGMENTS_PROTOTYPE(Family.INTL),
+  SEGMENT_ITERATOR_PROTOTYPE(Family.INTL);
 
   static final int COUNT = values().length;
+
+  /** A realm makes room for {@link #INTL} and those after it only when a script uses one. */
+  static final int COMMON = INTL.ordinal();
 
   /** The package of built-ins that creates an intrinsic. */
   public enum Family {
@@ -156,7 +182,8 @@ public enum Intrinsic {
     REFLECT,
     BINARY,
     WEB,
-    URL
+    URL,
+    INTL
   }
 
   private final Family family;

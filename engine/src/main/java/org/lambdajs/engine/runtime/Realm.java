@@ -1,5 +1,6 @@
 package org.lambdajs.engine.runtime;
 
+import java.util.Arrays;
 import java.util.IdentityHashMap;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.error.ErrorObject;
@@ -16,7 +17,7 @@ public final class Realm {
   public final Agent agent;
   public final Globals globals;
 
-  private final @Nullable JsObject[] intrinsics = new JsObject[Intrinsic.COUNT];
+  private @Nullable JsObject[] intrinsics = new JsObject[Intrinsic.COMMON];
   private @Nullable IdentityHashMap<Object, Object> state;
 
   public Realm(Agent agent) {
@@ -34,26 +35,33 @@ public final class Realm {
   }
 
   public JsObject intrinsic(Intrinsic id) {
-    JsObject object = intrinsics[id.ordinal()];
+    JsObject object = existing(id);
     return object != null ? object : create(id);
   }
 
   private JsObject create(Intrinsic id) {
     agent.requireHeadroom();
     JsObject object = agent.services.createIntrinsic(this, id);
+    if (id.ordinal() >= intrinsics.length) {
+      intrinsics = Arrays.copyOf(intrinsics, Intrinsic.COUNT);
+    }
     intrinsics[id.ordinal()] = object;
     return object;
   }
 
+  private @Nullable JsObject existing(Intrinsic id) {
+    return id.ordinal() < intrinsics.length ? intrinsics[id.ordinal()] : null;
+  }
+
   /** Whether no script replaced, redefined or deleted a member of it, or changed its prototype. */
   public boolean isPristine(Intrinsic id) {
-    JsObject object = intrinsics[id.ordinal()];
+    JsObject object = existing(id);
     return object == null || (object.shape instanceof Dictionary members && members.isPristine());
   }
 
   /** Whether it is pristine and has gained no named property either. */
   public boolean isUntouched(Intrinsic id) {
-    JsObject object = intrinsics[id.ordinal()];
+    JsObject object = existing(id);
     return object == null
         || (object.shape instanceof Dictionary members
             && members.isPristine()

@@ -31,12 +31,13 @@ class DependencyTest {
   @ParameterizedTest
   @CsvSource({
     "runtime, runtime",
-    "regexp, regexp",
-    "syntax, syntax runtime",
+    "icu, icu",
+    "regexp, regexp icu",
+    "syntax, syntax runtime icu",
     "bytecode, bytecode syntax runtime",
     "interpreter, interpreter bytecode syntax runtime",
     "compiler, compiler interpreter bytecode syntax runtime",
-    "builtins, builtins regexp runtime"
+    "builtins, builtins regexp runtime icu"
   })
   void eachPartOfTheEngineKnowsOnlyThoseBeforeIt(String part, String known) {
     List<String> allowed =

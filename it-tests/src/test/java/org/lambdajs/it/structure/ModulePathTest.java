@@ -38,7 +38,7 @@ class ModulePathTest {
             .resolve(
                 ModuleFinder.of(path.toArray(Path[]::new)),
                 ModuleFinder.of(),
-                Set.of("org.lambdajs"));
+                Set.of("org.lambdajs", "com.ibm.icu"));
     ClassLoader loader =
         ModuleLayer.boot()
             .defineModulesWithOneLoader(modules, ClassLoader.getPlatformClassLoader())

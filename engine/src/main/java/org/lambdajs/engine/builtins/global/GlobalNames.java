@@ -62,6 +62,7 @@ import org.lambdajs.engine.runtime.shape.Attributes;
 @Link(name = "BigInt64Array", to = Intrinsic.BIG_INT64_ARRAY)
 @Link(name = "BigUint64Array", to = Intrinsic.BIG_UINT64_ARRAY)
 @Link(name = "Atomics", to = Intrinsic.ATOMICS)
+@Link(name = "Intl", to = Intrinsic.INTL)
 final class GlobalNames {
   @Value(name = "undefined")
   static final Object NOTHING = UNDEFINED;
