@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 enum Contender {
   LAMBDAJS("lambdajs", "lambdajs"),
   LAMBDAJS_NEVER("lambdajs-never", "lambdajs"),
+  LAMBDAJS_LIMITS("lambdajs-limits", "lambdajs"),
   NASHORN("nashorn", "nashorn"),
   NASHORN_OPTIMISTIC("nashorn-optimistic", "nashorn"),
   RHINO("rhino", "rhino"),
@@ -55,6 +56,13 @@ enum Contender {
     return switch (this) {
       case LAMBDAJS -> onClassPath(worker, List.of(lambdajs));
       case LAMBDAJS_NEVER -> onClassPath(worker, List.of(lambdajs), "-Dlambdajs.compile=never");
+      case LAMBDAJS_LIMITS ->
+          onClassPath(
+              worker,
+              List.of(lambdajs),
+              "-Dlambdajs.timeout=24h",
+              "-Dlambdajs.maxSteps=1000000000000000",
+              "-Dlambdajs.maxMemory=1000000GB");
       case NASHORN -> onClassPath(worker, nashorn, "-Dnashorn.args=--language=es6");
       case NASHORN_OPTIMISTIC ->
           onClassPath(worker, nashorn, "-Dnashorn.args=--language=es6 --optimistic-types=true");

@@ -10,13 +10,13 @@ import org.lambdajs.engine.testing.TestRealm;
  * A program that gets hot and then breaks the compiler's guesses. It runs its functions in phases,
  * each with other arguments and with a change to the world in the middle of some call.
  */
-final class RandomProgram {
+public final class RandomProgram {
   private static final String GRAMMAR = read("programs.grammar");
   private static final String SKELETON = read("programs.template");
 
   private RandomProgram() {}
 
-  static String of(long seed) {
+  public static String of(long seed) {
     return new Choices(seed, GRAMMAR).expand(SKELETON).replace("HOT", "" + TestRealm.HOT);
   }
 
