@@ -4,7 +4,6 @@ import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.error.ErrorObject;
-import org.lambdajs.engine.runtime.error.StackTrace;
 import org.lambdajs.engine.runtime.error.Termination;
 import org.lambdajs.engine.runtime.error.ThrownValue;
 import org.lambdajs.engine.runtime.object.JsObject;
@@ -24,9 +23,10 @@ public final class JavaExceptions {
       throw fatal;
     }
     Realm realm = bridge.realm;
+    realm.agent.requireRunning();
     if (exception instanceof InterruptedException) {
       Thread.currentThread().interrupt();
-      return new Termination("The script was interrupted", StackTrace.capture(realm.agent));
+      return realm.agent.stop(Termination.Reason.INTERRUPT);
     }
     RuntimeException original = bridge.recover(exception);
     return original != null ? original : ThrownValue.of(realm, errorFor(bridge, exception));

@@ -20,6 +20,9 @@ final class RealmBindings extends AbstractMap<String, @Nullable Object> implemen
 
   final LambdaJsEngine engine;
 
+  /** Whether a name like a limit's was ever put, so that most calls need not look for one. */
+  volatile boolean mayHoldLimit;
+
   private final Map<String, Object> values = new ConcurrentHashMap<>();
   private volatile @Nullable Session session;
 
@@ -78,7 +81,10 @@ final class RealmBindings extends AbstractMap<String, @Nullable Object> implemen
   @Override
   public @Nullable Object put(String name, @Nullable Object value) {
     if (!RealmEntry.KEY.equals(name)) {
-      return unmask(values.put(checked(name), mask(value)));
+      if (CallLimits.mayName(checked(name))) {
+        mayHoldLimit = true;
+      }
+      return unmask(values.put(name, mask(value)));
     }
     Session copied = RealmEntry.sessionOf(value);
     if (copied != null) {

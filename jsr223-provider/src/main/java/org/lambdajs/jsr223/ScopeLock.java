@@ -2,6 +2,8 @@ package org.lambdajs.jsr223;
 
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
+import org.lambdajs.EvaluationException;
+import org.lambdajs.engine.runtime.error.Termination;
 
 /**
  * Lets threads take turns in a scope. A waiter stays as long as the holder runs, and gives up when
@@ -15,7 +17,7 @@ final class ScopeLock extends ReentrantLock {
   private int turns;
 
   /** Returns whether this is the thread's outermost hold. */
-  boolean acquire(long timeoutNanos) throws ScriptFailure {
+  boolean acquire(long timeoutNanos) throws EvaluationException {
     if (!tryLock()) {
       await(timeoutNanos);
     }
@@ -26,7 +28,7 @@ final class ScopeLock extends ReentrantLock {
     return true;
   }
 
-  private void await(long timeoutNanos) throws ScriptFailure {
+  private void await(long timeoutNanos) throws EvaluationException {
     int seenTurn = turns;
     boolean ranBefore = true;
     long stalledSince = System.nanoTime();
@@ -51,7 +53,9 @@ final class ScopeLock extends ReentrantLock {
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      throw ScriptFailure.of("The thread was interrupted while it waited for a scope", e);
+      throw new ScriptStop(
+          Termination.Reason.INTERRUPT,
+          ScriptFailure.of("The thread was interrupted while it waited for a scope", null));
     }
   }
 }

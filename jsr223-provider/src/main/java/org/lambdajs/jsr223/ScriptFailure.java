@@ -76,12 +76,12 @@ final class ScriptFailure extends EvaluationException {
     return failure;
   }
 
-  static ScriptFailure of(Session session, Termination stop) {
+  static EvaluationException of(Session session, Termination stop) {
     ScriptFailure failure =
         new ScriptFailure(String.valueOf(stop.getMessage()), stop.trace(), stop.trace().top());
     failure.original = stop;
     failure.session = session;
-    return failure;
+    return new ScriptStop(stop.reason(), failure);
   }
 
   /** An error that wraps a Java exception as its {@code cause} still leads to it. */

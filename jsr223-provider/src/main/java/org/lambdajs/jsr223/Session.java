@@ -12,11 +12,13 @@ import java.util.function.Supplier;
 import javax.script.Bindings;
 import javax.script.ScriptContext;
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.EvaluationException;
 import org.lambdajs.UncheckedScriptException;
 import org.lambdajs.engine.Engine;
 import org.lambdajs.engine.bytecode.FunctionCode;
 import org.lambdajs.engine.runtime.Agent;
 import org.lambdajs.engine.runtime.Dialect;
+import org.lambdajs.engine.runtime.Limits;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.error.Activation;
 import org.lambdajs.engine.runtime.error.Termination;
@@ -51,6 +53,7 @@ final class Session extends Bridge {
   private LambdaJsEngine engine;
   private ScriptContext context;
   private Bindings bindings;
+  private Limits limits;
 
   private @Nullable Closure lastInstance;
   private @Nullable Map<FunctionInfo, Closure> instances;
@@ -63,6 +66,7 @@ final class Session extends Bridge {
     this.engine = engine;
     this.context = engine.getContext();
     this.bindings = bindings;
+    this.limits = engine.settings.limits;
     this.creator = bindings instanceof RealmBindings ? engine : null;
     realm.globals.setHost(exchange);
     realm.globals.allowRedeclaration();
@@ -88,7 +92,7 @@ final class Session extends Bridge {
 
   /** Takes a turn for an engine, in the given scopes. */
   @Nullable Object run(LambdaJsEngine runner, ScriptContext scopes, Bindings engineScope, Work work)
-      throws ScriptFailure {
+      throws EvaluationException {
     boolean outermost = lock.acquire(runner.settings.lockTimeoutNanos);
     LambdaJsEngine outerEngine = engine;
     ScriptContext outerContext = context;
@@ -97,6 +101,9 @@ final class Session extends Bridge {
       engine = runner;
       context = scopes;
       bindings = engineScope;
+      if (outermost) {
+        limits = CallLimits.of(runner.settings.limits, scopes, engineScope);
+      }
       return takeTurn(work, outermost);
     } finally {
       if (!outermost) {
@@ -109,7 +116,7 @@ final class Session extends Bridge {
   }
 
   /** Takes a turn in the scopes of the latest evaluation. */
-  @Nullable Object resume(Work work) throws ScriptFailure {
+  @Nullable Object resume(Work work) throws EvaluationException {
     boolean outermost = lock.acquire(engine.settings.lockTimeoutNanos);
     try {
       return takeTurn(work, outermost);
@@ -123,18 +130,22 @@ final class Session extends Bridge {
   public <T extends @Nullable Object> T enter(Supplier<T> work) {
     try {
       return (T) resume(unused -> work.get());
-    } catch (ScriptFailure e) {
+    } catch (EvaluationException e) {
       throw new UncheckedScriptException(e);
     }
   }
 
-  private @Nullable Object takeTurn(Work work, boolean outermost) throws ScriptFailure {
+  private @Nullable Object takeTurn(Work work, boolean outermost) throws EvaluationException {
     Agent agent = realm.agent;
     int depth = agent.depth;
     Activation activation = agent.activation;
     try {
       try {
-        return outermost ? performOutermost(work) : work.perform(this);
+        if (outermost) {
+          return performOutermost(work);
+        }
+        agent.requireRunning();
+        return work.perform(this);
       } catch (ThrownValue thrown) {
         throw ScriptFailure.of(this, thrown);
       } catch (StackOverflowError overflow) {
@@ -142,6 +153,7 @@ final class Session extends Bridge {
       }
     } catch (Termination stop) {
       // Describing a thrown value can meet a limit too.
+      agent.insistOn(stop);
       throw ScriptFailure.of(this, stop);
     } finally {
       agent.depth = depth;
@@ -152,7 +164,7 @@ final class Session extends Bridge {
   private @Nullable Object performOutermost(Work work) {
     Agent agent = realm.agent;
     agent.epoch++;
-    agent.budget.start(engine.settings.limits);
+    agent.budget.start(limits);
     Object result;
     ThrownValue refusal;
     try {
@@ -165,7 +177,7 @@ final class Session extends Bridge {
       runJobs();
     } catch (Termination stop) {
       // Writing the variables back may lay out strings, which needs an allowance too.
-      agent.budget.start(engine.settings.limits);
+      agent.budget.start(limits);
       agent.discardJobs();
       if (facilities != null) {
         facilities.stopTimers();
@@ -286,7 +298,8 @@ final class Session extends Bridge {
   public @Nullable RuntimeException recover(Throwable exception) {
     Throwable report =
         exception instanceof UncheckedScriptException ? exception.getCause() : exception;
-    return report instanceof ScriptFailure failure ? failure.originalFor(this) : null;
+    Throwable details = report instanceof ScriptStop stop ? stop.details : report;
+    return details instanceof ScriptFailure failure ? failure.originalFor(this) : null;
   }
 
   @Override

@@ -66,7 +66,7 @@ public final class Agent {
   /** Charges for memory, before it is allocated. */
   public void chargeAllocation(long bytes) {
     if (bytes > budget.bytes.left) {
-      throw stop(budget.describeMemoryLimit());
+      throw stop(Termination.Reason.MAX_MEMORY);
     }
     budget.bytes.left -= Math.max(bytes, 0);
     if (bytes >= BYTES_PER_UNIT) {
@@ -92,15 +92,35 @@ public final class Agent {
   }
 
   private void poll(long units) {
-    String reason = budget.check(units + Tuning.POLL_INTERVAL - fuel);
+    requireRunning();
+    Termination.Reason reason = budget.check(units + Tuning.POLL_INTERVAL - fuel);
     fuel = Tuning.POLL_INTERVAL;
     if (reason != null) {
       throw stop(reason);
     }
   }
 
-  private Termination stop(String reason) {
-    return new Termination(reason, StackTrace.capture(this));
+  public Termination stop(Termination.Reason reason) {
+    Termination pending = budget.pendingStop;
+    return pending != null
+        ? pending
+        : new Termination(reason, budget.describe(reason), StackTrace.capture(this));
+  }
+
+  /** Makes a stop hold for the rest of the host's call, even if Java code catches it. */
+  public void insistOn(Termination stop) {
+    budget.pendingStop = stop;
+    budget.steps.left = -1;
+    budget.bytes.left = -1;
+    fuel = 0;
+  }
+
+  /** Throws the stop that Java code has caught, if there is one. */
+  public void requireRunning() {
+    Termination pending = budget.pendingStop;
+    if (pending != null) {
+      throw pending;
+    }
   }
 
   /** Starts a compiled frame that can call, and returns its depth. */
@@ -166,6 +186,7 @@ public final class Agent {
     if (jobs != null) {
       jobs.drain();
     }
+    requireRunning();
   }
 
   /** Forgets the pending jobs of a call that was stopped. */

@@ -1,10 +1,14 @@
 package org.lambdajs.engine.runtime;
 
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.error.Termination;
 
 /** What is left of the {@link Limits} of the host's current call. */
 public final class Budget {
   private static final long NANOS_PER_MILLI = 1_000_000;
+
+  /** More than any machine does, and far from overflowing the sum. */
+  private static final long MAX_CHARGE = 1L << 53;
 
   public final Meter steps = new Meter();
   public final Meter bytes = new Meter();
@@ -13,39 +17,48 @@ public final class Budget {
   private long startNanos;
   private long work;
 
+  /** A stop that reached Java code in the middle of the call, which may have caught it. */
+  @Nullable Termination pendingStop;
+
   /** The host calls this as each of its outermost calls begins. */
   public void start(Limits newLimits) {
     limits = newLimits;
     steps.start(newLimits.maxSteps());
     bytes.start(newLimits.maxBytes());
     work = 0;
+    pendingStop = null;
     if (newLimits.timeoutNanos() != Limits.UNLIMITED) {
       startNanos = System.nanoTime();
     }
   }
 
-  String describeMemoryLimit() {
-    return "The script allocated more than lambdajs.maxMemory, which is "
-        + limits.maxBytes()
-        + " bytes";
+  String describe(Termination.Reason reason) {
+    return switch (reason) {
+      case TIMEOUT ->
+          "The script ran longer than lambdajs.timeout, which is "
+              + limits.timeoutNanos() / NANOS_PER_MILLI
+              + " ms";
+      case MAX_STEPS ->
+          "The script took more than lambdajs.maxSteps, which is " + limits.maxSteps();
+      case MAX_MEMORY ->
+          "The script allocated more than lambdajs.maxMemory, which is "
+              + limits.maxBytes()
+              + " bytes";
+      case INTERRUPT -> "The script was interrupted";
+    };
   }
 
   /** Counts work that was done, and says why the script must stop, if it must. */
-  @Nullable String check(long units) {
-    work += units;
+  Termination.@Nullable Reason check(long units) {
+    work += Math.min(units, MAX_CHARGE);
     if (Thread.currentThread().isInterrupted()) {
-      return "The script was interrupted";
+      return Termination.Reason.INTERRUPT;
     }
-
     if (steps.left < 0 || work / Tuning.WORK_PER_STEP > limits.maxSteps()) {
-      return "The script took more than lambdajs.maxSteps, which is " + limits.maxSteps();
+      return Termination.Reason.MAX_STEPS;
     }
     long timeout = limits.timeoutNanos();
-    if (timeout != Limits.UNLIMITED && System.nanoTime() - startNanos > timeout) {
-      return "The script ran longer than lambdajs.timeout, which is "
-          + timeout / NANOS_PER_MILLI
-          + " ms";
-    }
-    return null;
+    boolean isLate = timeout != Limits.UNLIMITED && System.nanoTime() - startNanos > timeout;
+    return isLate ? Termination.Reason.TIMEOUT : null;
   }
 }

@@ -20,6 +20,7 @@ public final class DirectHandles {
   private static final MethodHandle CONVERT = find(MethodHandles.lookup(), "convert");
   private static final MethodHandle WRAP = find(MethodHandles.lookup(), "wrap");
   private static final MethodHandle RETHROW = find(MethodHandles.lookup(), "rethrow");
+  private static final MethodHandle RESUME = find(MethodHandles.lookup(), "resume");
   private static final MethodHandle HAS_SORT = find(MethodHandles.lookup(), "hasSort");
 
   private DirectHandles() {}
@@ -53,6 +54,9 @@ public final class DirectHandles {
     }
     call = call.asType(MethodType.genericMethodType(count + 1));
     call = MethodHandles.catchException(call, Throwable.class, RETHROW.bindTo(bridge));
+    if (plan.invoker.mayCallBack()) {
+      call = MethodHandles.filterReturnValue(call, RESUME.bindTo(bridge));
+    }
     for (int i = 0; i < count; i++) {
       JavaType type = plan.typeAt(i);
       Class<?> boxed = MethodType.methodType(type.raw).wrap().returnType();
@@ -108,6 +112,11 @@ public final class DirectHandles {
 
   static Object rethrow(Bridge bridge, Throwable exception) {
     throw JavaExceptions.toScript(bridge, exception);
+  }
+
+  static @Nullable Object resume(Bridge bridge, @Nullable Object result) {
+    bridge.realm.agent.requireRunning();
+    return result;
   }
 
   static boolean hasSort(Object sort, Object value) {

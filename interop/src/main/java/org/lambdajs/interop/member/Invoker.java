@@ -110,6 +110,23 @@ public final class Invoker {
 
   /** The way for calls that compiled code has not linked. */
   @Nullable Object invoke(Bridge bridge, @Nullable Object target, @Nullable Object[] arguments) {
+    Object result = call(bridge, target, arguments);
+    bridge.realm.agent.requireRunning();
+    return result;
+  }
+
+  /** Whether an argument could be a script's function or object, and so run script. */
+  boolean mayCallBack() {
+    for (Class<?> type : parameterClasses) {
+      if (type.isInterface() || type.isArray() || type == Object.class) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private @Nullable Object call(
+      Bridge bridge, @Nullable Object target, @Nullable Object[] arguments) {
     MethodHandle hot = spreader;
     if (hot == null) {
       if (reflectiveCalls < CALLS_BEFORE_HANDLE && ++reflectiveCalls == CALLS_BEFORE_HANDLE) {

@@ -4,11 +4,25 @@ package org.lambdajs.engine.runtime.error;
 public final class Termination extends RuntimeException {
   private static final long serialVersionUID = 1;
 
+  /** The limit that was met. */
+  public enum Reason {
+    TIMEOUT,
+    MAX_STEPS,
+    MAX_MEMORY,
+    INTERRUPT
+  }
+
+  private final Reason reason;
   private final transient StackTrace trace;
 
-  public Termination(String message, StackTrace trace) {
+  public Termination(Reason reason, String message, StackTrace trace) {
     super(message, null, false, false);
+    this.reason = reason;
     this.trace = trace;
+  }
+
+  public Reason reason() {
+    return reason;
   }
 
   public StackTrace trace() {
