@@ -23,6 +23,7 @@ import org.lambdajs.engine.builtins.reflect.ReflectFamily;
 import org.lambdajs.engine.builtins.regexp.RegExpFamily;
 import org.lambdajs.engine.builtins.string.StringFamily;
 import org.lambdajs.engine.builtins.symbol.SymbolFamily;
+import org.lambdajs.engine.builtins.temporal.TemporalFamily;
 import org.lambdajs.engine.builtins.url.UrlFamily;
 import org.lambdajs.engine.builtins.web.WebFamily;
 import org.lambdajs.engine.runtime.Intrinsic;
@@ -58,6 +59,7 @@ public final class Families {
       case REFLECT -> ReflectFamily.create(realm, id);
       case BINARY -> BinaryFamily.create(realm, id);
       case WEB -> WebFamily.create(realm, id);
+      case TEMPORAL -> TemporalFamily.create(realm, id);
       case URL -> UrlFamily.create(realm, id);
       case INTL -> IntlFamily.create(realm, id);
     };

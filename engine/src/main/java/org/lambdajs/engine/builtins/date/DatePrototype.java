@@ -4,6 +4,7 @@ import static org.lambdajs.engine.runtime.value.Conversions.toObject;
 import static org.lambdajs.engine.runtime.value.Conversions.toPrimitive;
 import static org.lambdajs.engine.runtime.value.Root.NULL;
 
+import org.lambdajs.engine.builtins.temporal.TemporalFamily;
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.builtin.Builtin;
@@ -58,6 +59,15 @@ final class DatePrototype {
       throw realm.rangeError("Invalid time value");
     }
     return DateFormats.iso((long) time);
+  }
+
+  @Builtin(name = "toTemporalInstant", length = 0)
+  static Object toTemporalInstant(Realm realm, Object self) {
+    double time = valueOf(realm, self);
+    if (Double.isNaN(time)) {
+      throw realm.rangeError("Invalid time value");
+    }
+    return TemporalFamily.instantOf(realm, time);
   }
 
   @Builtin(name = "toJSON", length = 1)

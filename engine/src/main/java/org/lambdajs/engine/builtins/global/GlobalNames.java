@@ -63,6 +63,7 @@ import org.lambdajs.engine.runtime.shape.Attributes;
 @Link(name = "BigUint64Array", to = Intrinsic.BIG_UINT64_ARRAY)
 @Link(name = "Atomics", to = Intrinsic.ATOMICS)
 @Link(name = "Intl", to = Intrinsic.INTL)
+@Link(name = "Temporal", to = Intrinsic.TEMPORAL)
 final class GlobalNames {
   @Value(name = "undefined")
   static final Object NOTHING = UNDEFINED;
