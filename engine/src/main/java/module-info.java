@@ -19,6 +19,16 @@ module org.lambdajs.engine {
   exports org.lambdajs.engine.builtins.json to
       org.lambdajs,
       org.lambdajs.interop;
+  exports org.lambdajs.engine.builtins.temporal.calendar to
+      org.lambdajs.interop;
+  exports org.lambdajs.engine.builtins.temporal.format to
+      org.lambdajs.interop;
+  exports org.lambdajs.engine.builtins.temporal.iso to
+      org.lambdajs.interop;
+  exports org.lambdajs.engine.builtins.temporal.value to
+      org.lambdajs.interop;
+  exports org.lambdajs.engine.builtins.temporal.zone to
+      org.lambdajs.interop;
   exports org.lambdajs.engine.bytecode to
       org.lambdajs;
   exports org.lambdajs.engine.compiler to

@@ -3,6 +3,7 @@ package org.lambdajs.interop.convert;
 import static org.lambdajs.engine.runtime.value.Root.NULL;
 
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.builtins.temporal.value.TemporalObject;
 import org.lambdajs.engine.runtime.object.JsArray;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.value.Conversions;
@@ -97,7 +98,9 @@ public final class Coercion {
   }
 
   static String describe(Object value) {
-    return value instanceof HostObject ? "a " + typeName(value) : Descriptions.of(value);
+    return value instanceof HostObject || value instanceof TemporalObject
+        ? "a " + typeName(value)
+        : Descriptions.of(value);
   }
 
   /** For the list of arguments in a message. */
@@ -107,6 +110,9 @@ public final class Coercion {
     }
     if (value instanceof JsArray) {
       return "array";
+    }
+    if (value instanceof TemporalObject temporal) {
+      return temporal.value.type().className;
     }
     return value == NULL ? "null" : Conversions.typeOf(value);
   }

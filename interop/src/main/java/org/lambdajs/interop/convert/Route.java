@@ -27,6 +27,8 @@ import org.lambdajs.interop.view.PromiseView;
 enum Route {
   /** A function as a functional interface. */
   LAMBDA,
+  /** A Temporal value as its twin in {@code java.time}. */
+  TWIN,
   /** A date, a typed array, a promise or a number, as its counterpart. */
   COUNTERPART,
   LIST,
@@ -44,6 +46,11 @@ enum Route {
     Class<?> raw = type.raw;
     if (raw == Object.class) {
       return OBJECT;
+    }
+    // The type is tested first, so that other calls load no class of Temporal.
+    if ((raw == Date.class || raw.getPackageName().startsWith("java.time"))
+        && Twins.takes(object, raw)) {
+      return TWIN;
     }
     if (isCounterpart(object, type)) {
       return COUNTERPART;
@@ -112,6 +119,7 @@ enum Route {
         Handle handle = Handle.of(bridge, object);
         yield new InterfaceView(handle, type, this == LAMBDA).proxyFor(handle.object());
       }
+      case TWIN -> Twins.convert(bridge, object, type);
       case COUNTERPART -> counterpart(bridge, object, type);
       case LIST, COLLECTION -> Containers.toCollection(bridge, object, type);
       case MAP -> Containers.toMap(bridge, object, type);
@@ -142,6 +150,7 @@ enum Route {
     int parts =
         switch (this) {
           case LAMBDA -> rankOfLambda(object, HostClass.of(type.raw).abstractMethods().get(0));
+          case TWIN -> Twins.rank(bridge, object, type);
           case COUNTERPART ->
               object instanceof HostObject ? Rank.LAST_RESORT + type.scalar().ordinal() : 0;
           case LIST, COLLECTION ->

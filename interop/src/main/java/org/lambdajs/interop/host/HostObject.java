@@ -15,6 +15,7 @@ import org.lambdajs.engine.runtime.function.CallArguments;
 import org.lambdajs.engine.runtime.function.Linkable;
 import org.lambdajs.engine.runtime.function.NativeFunction;
 import org.lambdajs.engine.runtime.object.ExoticObject;
+import org.lambdajs.engine.runtime.object.HostValue;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.object.JsonSubstitute;
 import org.lambdajs.engine.runtime.object.PropertyDescriptor;
@@ -36,7 +37,7 @@ import org.lambdajs.interop.member.Plan;
 
 /** A Java object: its properties are its own, and its methods are as if inherited. */
 public class HostObject extends ExoticObject
-    implements WrapperCache.Wrapper, JsonSubstitute, Linkable {
+    implements WrapperCache.Wrapper, JsonSubstitute, HostValue, Linkable {
   public final Object target;
   protected final Bridge bridge;
 
@@ -73,6 +74,11 @@ public class HostObject extends ExoticObject
 
   @Override
   public final Object wrapped() {
+    return target;
+  }
+
+  @Override
+  public final Object hostValue() {
     return target;
   }
 

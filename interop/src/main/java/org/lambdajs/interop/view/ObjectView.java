@@ -156,6 +156,7 @@ public class ObjectView<K> extends AbstractMap<K, @Nullable Object> implements S
 
   @Override
   public final String toString() {
-    return handle.text(super::toString);
+    String value = handle.object().valueText();
+    return value != null ? value : handle.text(super::toString);
   }
 }

@@ -29,7 +29,7 @@ record Checkout(Path root) {
         + "; clone https://github.com/tc39/test262 there, or name its place in TEST262_DIR";
   }
 
-  /** The tests in a file or folder below {@code test/}. Temporal counts only when asked for. */
+  /** The tests in a file or folder below {@code test/}. */
   List<String> list(String place) {
     Path tests = root.resolve("test").toAbsolutePath().normalize();
     Path start = tests.resolve(place.replaceFirst("^test/", "")).normalize();
@@ -46,7 +46,6 @@ record Checkout(Path root) {
       return files
           .map(file -> tests.relativize(file).toString().replace('\\', '/'))
           .filter(path -> path.endsWith(".js") && !path.contains("_FIXTURE"))
-          .filter(path -> place.contains("Temporal") || !path.startsWith("built-ins/Temporal/"))
           .sorted()
           .toList();
     } catch (IOException e) {

@@ -42,6 +42,11 @@ final class Headings {
     return tag.isEmpty() || tag.equals(name) ? sized : sized + " [" + tag + "]";
   }
 
+  /** Such as {@code Temporal.PlainTime <12:00:00>}. */
+  static String tagged(JsObject object, String value) {
+    return (text(object, Symbol.TO_STRING_TAG) + " <" + value + ">").stripLeading();
+  }
+
   /** The text for an object that is more than its properties, or null. */
   static @Nullable String summary(Realm realm, JsObject object, int depth) {
     if (object.isCallable()) {

@@ -61,9 +61,9 @@ public final class Inspector {
     if (!(shown instanceof JsObject object)) {
       return Literals.of(shown, open.size());
     }
-    String hostText = object instanceof JsonSubstitute hosted ? hosted.valueText() : null;
-    if (hostText != null) {
-      return hostText;
+    String valueText = object.valueText();
+    if (valueText != null) {
+      return object instanceof JsonSubstitute ? valueText : Headings.tagged(object, valueText);
     }
     if (open.contains(object)) {
       if (!circular.contains(object)) {

@@ -197,6 +197,11 @@ public class JsObject {
     return "Object";
   }
 
+  /** The text of an object that is a single value, such as a date; null to list its properties. */
+  public @Nullable String valueText() {
+    return null;
+  }
+
   /** #sec-isarray */
   public boolean isArray(Realm realm) {
     return false;

@@ -48,7 +48,7 @@ public final class JavaTwins {
         : null;
   }
 
-  private static @Nullable TemporalValue twinOf(Realm realm, @Nullable Object value) {
+  private static @Nullable TemporalValue twinOf(Realm realm, Object value) {
     if (value instanceof LocalDate date) {
       return DateValue.of(realm, date, Calendar.ISO);
     }

@@ -2,6 +2,7 @@ package org.lambdajs.engine.builtins.temporal.value;
 
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Footprint;
+import org.lambdajs.engine.runtime.Headroom;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.function.Calls;
 import org.lambdajs.engine.runtime.object.JsObject;
@@ -44,5 +45,11 @@ public final class TemporalObject extends JsObject {
       return object.value;
     }
     throw realm.typeError(Descriptions.of(self) + " is not a " + type.className);
+  }
+
+  @Override
+  public String valueText() {
+    Headroom.require();
+    return value.toString();
   }
 }
