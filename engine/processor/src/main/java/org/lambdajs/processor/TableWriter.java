@@ -102,8 +102,9 @@ final class TableWriter {
   }
 
   private void addConstructor(Element method, Declaration declaration) {
-    String name = owner.text("value");
-    addCall(method, name, name, declaration.text("length"));
+    String qualified = owner.text("value");
+    String name = qualified.substring(qualified.lastIndexOf('.') + 1);
+    addCall(method, name, qualified, declaration.text("length"));
     addConstant("length", "Attributes.CONFIGURABLE", declaration.text("length"));
     addConstant("name", "Attributes.CONFIGURABLE", quote(name));
     for (Object prototype : declaration.list("prototype")) {
