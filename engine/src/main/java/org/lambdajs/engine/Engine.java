@@ -61,9 +61,11 @@ public final class Engine implements Services {
     return CODE.script(text);
   }
 
-  /** As {@link #compile}, with the syntax of {@link ParseOptions#withExtensions}. */
-  public static FunctionCode compileExtended(String text) {
-    return Extended.CODE.script(text);
+  /**
+   * As above, within the limits of an agent, and perhaps with {@link ParseOptions#withExtensions}.
+   */
+  public static FunctionCode compile(String text, boolean extended, @Nullable Agent agent) {
+    return (extended ? Extended.CODE : CODE).script(text, agent);
   }
 
   private static CodeCache codeFor(Realm realm) {
@@ -72,7 +74,12 @@ public final class Engine implements Services {
 
   /** Throws a {@link ParseException} for a syntax error. */
   public static ModuleCode compileModule(String text) {
-    return CODE.module(text);
+    return compileModule(text, null);
+  }
+
+  /** As above, within the limits of an agent. */
+  public static ModuleCode compileModule(String text, @Nullable Agent agent) {
+    return CODE.module(text, agent);
   }
 
   /** Loads all that the module imports through the host's loader, and runs none of it yet. */
@@ -121,7 +128,7 @@ public final class Engine implements Services {
   public FunctionInfo compileDirectEval(Realm realm, String text, Object site) {
     chargeSource(realm, text.length());
     try {
-      return codeFor(realm).directEval(text, site);
+      return codeFor(realm).directEval(text, site, realm.agent);
     } catch (ParseException error) {
       throw syntaxError(realm, error);
     }
@@ -131,7 +138,7 @@ public final class Engine implements Services {
   public FunctionInfo compileIndirectEval(Realm realm, String text) {
     chargeSource(realm, text.length());
     try {
-      return codeFor(realm).indirectEval(text);
+      return codeFor(realm).indirectEval(text, realm.agent);
     } catch (ParseException error) {
       throw syntaxError(realm, error);
     }
@@ -142,7 +149,7 @@ public final class Engine implements Services {
       Realm realm, FunctionKind kind, String parameters, String body) {
     chargeSource(realm, (long) parameters.length() + body.length());
     try {
-      return codeFor(realm).dynamicFunction(kind, parameters, body);
+      return codeFor(realm).dynamicFunction(kind, parameters, body, realm.agent);
     } catch (ParseException error) {
       throw syntaxError(realm, error);
     }
@@ -152,7 +159,7 @@ public final class Engine implements Services {
   public ModuleCode compileModule(Realm realm, String text, String name) {
     chargeSource(realm, text.length());
     try {
-      return CODE.module(text);
+      return CODE.module(text, realm.agent);
     } catch (ParseException error) {
       throw syntaxError(realm, error, text, name);
     }
@@ -162,7 +169,7 @@ public final class Engine implements Services {
   public FunctionInfo compileScript(Realm realm, String text, String name) {
     chargeSource(realm, text.length());
     try {
-      return codeFor(realm).script(text);
+      return codeFor(realm).script(text, realm.agent);
     } catch (ParseException error) {
       throw syntaxError(realm, error, text, name);
     }

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.Reader;
-import java.io.StringWriter;
 import java.util.concurrent.atomic.AtomicInteger;
 import javax.script.AbstractScriptEngine;
 import javax.script.Bindings;
@@ -20,12 +19,14 @@ import org.lambdajs.UncheckedScriptException;
 import org.lambdajs.engine.Engine;
 import org.lambdajs.engine.compiler.CompileListener;
 import org.lambdajs.engine.syntax.ParseException;
+import org.lambdajs.engine.syntax.Parser;
 import org.lambdajs.interop.view.Handle;
 import org.lambdajs.interop.view.ScriptValue;
 
 /** The engine. It holds options and a default context; what scripts leave is in the bindings. */
 public final class LambdaJsEngine extends AbstractScriptEngine implements Compilable, Invocable {
   static final String UNNAMED = "<eval>";
+  private static final int READ_SIZE = 1 << 11;
 
   final Settings settings;
   final Engine language;
@@ -85,6 +86,9 @@ public final class LambdaJsEngine extends AbstractScriptEngine implements Compil
   private @Nullable Object eval(String script, ScriptContext scopes, Bindings bindings)
       throws ScriptException {
     String fileName = Scopes.fileName(scopes, bindings);
+    if (script.length() >= LongText.MIN_LENGTH) {
+      return parseInTurn(script, fileName, scopes, bindings, true);
+    }
     return evaluate(parse(script, fileName), fileName, scopes, bindings);
   }
 
@@ -135,10 +139,13 @@ public final class LambdaJsEngine extends AbstractScriptEngine implements Compil
 
   private ParsedText parse(String script, @Nullable String fileName) throws ScriptException {
     requireSoundOptions();
-    // A reader leaves the byte-order mark in, where it would hide a #! line.
-    String text = script.startsWith("\uFEFF") ? script.substring(1) : script;
+    if (script.length() >= LongText.MIN_LENGTH) {
+      return (ParsedText)
+          requireNonNull(parseInTurn(script, fileName, context, createBindings(), false));
+    }
+    String text = withoutMark(script);
     try {
-      return ParsedText.of(text, fileName, settings.nashorn);
+      return ParsedText.of(text, fileName, settings.nashorn, null);
     } catch (ParseException e) {
       throw ScriptFailure.ofSyntax(e, text, fileName == null ? UNNAMED : fileName);
     } catch (StackOverflowError e) {
@@ -146,10 +153,36 @@ public final class LambdaJsEngine extends AbstractScriptEngine implements Compil
     }
   }
 
-  private static String read(Reader reader) throws ScriptException {
-    StringWriter text = new StringWriter();
+  private @Nullable Object parseInTurn(
+      String script,
+      @Nullable String fileName,
+      ScriptContext scopes,
+      Bindings bindings,
+      boolean runs)
+      throws ScriptException {
+    LongText work =
+        new LongText(this, withoutMark(script), fileName == null ? UNNAMED : fileName, runs);
     try {
-      reader.transferTo(text);
+      return run(scopes, bindings, work);
+    } catch (ParseException e) {
+      throw ScriptFailure.ofSyntax(e, work.text(), work.fileName());
+    }
+  }
+
+  /** A reader leaves the byte-order mark in, where it would hide a {@code #!} line. */
+  private static String withoutMark(String script) {
+    return script.startsWith("\uFEFF") ? script.substring(1) : script;
+  }
+
+  /** Stops past the longest source, which the parser then refuses, since a reader may never end. */
+  private static String read(Reader reader) throws ScriptException {
+    StringBuilder text = new StringBuilder();
+    char[] buffer = new char[READ_SIZE];
+    try {
+      int count;
+      while (text.length() <= Parser.MAX_LENGTH + 1 && (count = reader.read(buffer)) >= 0) {
+        text.append(buffer, 0, count);
+      }
     } catch (IOException e) {
       throw ScriptFailure.of("The script can't be read: " + e, e);
     }

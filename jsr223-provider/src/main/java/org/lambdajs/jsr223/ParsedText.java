@@ -3,6 +3,7 @@ package org.lambdajs.jsr223;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.Engine;
 import org.lambdajs.engine.bytecode.FunctionCode;
+import org.lambdajs.engine.runtime.Agent;
 import org.lambdajs.engine.runtime.module.ModuleCode;
 
 /**
@@ -17,16 +18,17 @@ public record ParsedText(FunctionCode function, @Nullable ModuleCode module) {
 
   /** Throws a {@code ParseException} for a syntax error. */
   public static ParsedText of(String text, @Nullable String fileName) {
-    return of(text, fileName, false);
+    return of(text, fileName, false, null);
   }
 
   /** With {@code extended}, a script may use Nashorn's syntax. A module never may. */
-  static ParsedText of(String text, @Nullable String fileName, boolean extended) {
+  static ParsedText of(
+      String text, @Nullable String fileName, boolean extended, @Nullable Agent agent) {
     if (isModule(fileName)) {
-      ModuleCode module = Engine.compileModule(text);
+      ModuleCode module = Engine.compileModule(text, agent);
       return new ParsedText((FunctionCode) module.function(), module);
     }
-    return new ParsedText(extended ? Engine.compileExtended(text) : Engine.compile(text), null);
+    return new ParsedText(Engine.compile(text, extended, agent), null);
   }
 
   Session.Work evaluation(LambdaJsEngine engine, String fileName) {

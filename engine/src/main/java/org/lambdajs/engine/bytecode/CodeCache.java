@@ -8,7 +8,9 @@ import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.bytecode.scope.FunctionScope;
 import org.lambdajs.engine.bytecode.scope.ScopeAnalysis;
 import org.lambdajs.engine.bytecode.scope.StaticScope;
+import org.lambdajs.engine.runtime.Agent;
 import org.lambdajs.engine.runtime.Headroom;
+import org.lambdajs.engine.runtime.Progress;
 import org.lambdajs.engine.runtime.Source;
 import org.lambdajs.engine.runtime.Tuning;
 import org.lambdajs.engine.runtime.function.FunctionKind;
@@ -27,14 +29,14 @@ import org.lambdajs.engine.syntax.ast.Program;
 public final class CodeCache {
   private enum Goal {
     SCRIPT,
-    STRICT_SCRIPT,
+
     MODULE,
     EVAL,
     FUNCTION
   }
 
   /** Written by hand, because a record's methods cost a bootstrap at start-up. */
-  private static final class Key {
+  private static final class Key implements Comparable<Key> {
     final Goal goal;
     final String text;
 
@@ -58,6 +60,12 @@ public final class CodeCache {
     @Override
     public int hashCode() {
       return 31 * text.hashCode() + Objects.hashCode(context);
+    }
+
+    /** Keeps texts with colliding hashes from being searched one by one. */
+    @Override
+    public int compareTo(Key other) {
+      return text.compareTo(other.text);
     }
   }
 
@@ -83,65 +91,76 @@ public final class CodeCache {
   }
 
   public FunctionCode script(String text) {
-    return script(text, false);
+    return script(text, null);
   }
 
-  /** With {@code strict}, the script is strict even without a directive. */
-  public FunctionCode script(String text, boolean strict) {
-    Key key = new Key(strict ? Goal.STRICT_SCRIPT : Goal.SCRIPT, text, null);
+  /** The limits of {@code agent} can stop the parse, here and in the other methods. */
+  public FunctionCode script(String text, @Nullable Agent agent) {
+    Key key = new Key(Goal.SCRIPT, text, null);
     FunctionCode known = find(key);
     if (known != null) {
       return known;
     }
     Headroom.require();
-    Program program = new Parser(options.withStrict(strict)).parseScript(text);
-    return add(key, new FunctionCode(ScopeAnalysis.ofProgram(program), "", new Source(text)));
+    Progress progress = new Progress(agent);
+    Program program = new Parser(options, progress).parseScript(text);
+    return add(
+        key, new FunctionCode(ScopeAnalysis.ofProgram(program, progress), "", new Source(text)));
   }
 
-  public ModuleCode module(String text) {
+  public ModuleCode module(String text, @Nullable Agent agent) {
     Key key = new Key(Goal.MODULE, text, null);
     FunctionCode code = find(key);
     if (code == null) {
       Headroom.require();
-      Program program = new Parser(options).parseModule(text);
-      code = add(key, new FunctionCode(ScopeAnalysis.ofProgram(program), "", new Source(text)));
+      Progress progress = new Progress(agent);
+      Program program = new Parser(options, progress).parseModule(text);
+      code =
+          add(
+              key,
+              new FunctionCode(ScopeAnalysis.ofProgram(program, progress), "", new Source(text)));
     }
     return ModuleEntries.of(code);
   }
 
-  public FunctionCode indirectEval(String text) {
-    return eval(text, null);
+  public FunctionCode indirectEval(String text, @Nullable Agent agent) {
+    return eval(text, null, agent);
   }
 
   /** {@code site} is what the bytecode of the call gave the runtime. */
-  public FunctionCode directEval(String text, Object site) {
-    return eval(text, (StaticScope) site);
+  public FunctionCode directEval(String text, Object site, @Nullable Agent agent) {
+    return eval(text, (StaticScope) site, agent);
   }
 
-  private FunctionCode eval(String text, @Nullable StaticScope site) {
+  private FunctionCode eval(String text, @Nullable StaticScope site, @Nullable Agent agent) {
     Key key = new Key(Goal.EVAL, text, site);
     FunctionCode known = find(key);
     if (known != null) {
       return known;
     }
     Headroom.require();
+    Progress progress = new Progress(agent);
     EvalContext context = site == null ? EvalContext.GLOBAL : site.evalContext();
-    FunctionScope scope = ScopeAnalysis.ofEval(new Parser(options).parseEval(text, context), site);
+    FunctionScope scope =
+        ScopeAnalysis.ofEval(
+            new Parser(options, progress).parseEval(text, context), site, progress);
     return add(key, new FunctionCode(scope, "eval", new Source(text)));
   }
 
   /** The code of a function that closes over no scope; the parameters are joined with commas. */
-  public FunctionCode dynamicFunction(FunctionKind kind, String parameters, String body) {
+  public FunctionCode dynamicFunction(
+      FunctionKind kind, String parameters, String body, @Nullable Agent agent) {
     Key key = new Key(Goal.FUNCTION, body, kind.name() + " " + parameters);
     FunctionCode known = find(key);
     if (known != null) {
       return known;
     }
     Headroom.require();
+    Progress progress = new Progress(agent);
     boolean isAsync = kind == FunctionKind.ASYNC || kind == FunctionKind.ASYNC_GENERATOR;
     DynamicFunction parsed =
-        new Parser(options).parseFunction(isAsync, kind.isGenerator(), parameters, body);
-    FunctionScope scope = ScopeAnalysis.ofFunction(parsed.function());
+        new Parser(options, progress).parseFunction(isAsync, kind.isGenerator(), parameters, body);
+    FunctionScope scope = ScopeAnalysis.ofFunction(parsed.function(), progress);
     return add(key, new FunctionCode(scope, "anonymous", new Source(parsed.source())));
   }
 

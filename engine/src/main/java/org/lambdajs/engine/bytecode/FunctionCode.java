@@ -6,7 +6,9 @@ import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.bytecode.generator.FunctionGenerator;
 import org.lambdajs.engine.bytecode.scope.ClassScope;
 import org.lambdajs.engine.bytecode.scope.FunctionScope;
+import org.lambdajs.engine.runtime.Agent;
 import org.lambdajs.engine.runtime.Headroom;
+import org.lambdajs.engine.runtime.Progress;
 import org.lambdajs.engine.runtime.Source;
 import org.lambdajs.engine.runtime.function.FunctionInfo;
 import org.lambdajs.engine.runtime.function.FunctionKind;
@@ -65,15 +67,20 @@ public final class FunctionCode extends FunctionInfo {
   }
 
   public Bytecode bytecode() {
-    Bytecode known = bytecode;
-    return known != null ? known : generate();
+    return bytecode(null);
   }
 
-  private synchronized Bytecode generate() {
+  /** The limits of {@code agent} can stop the generator. */
+  public Bytecode bytecode(@Nullable Agent agent) {
+    Bytecode known = bytecode;
+    return known != null ? known : generate(agent);
+  }
+
+  private synchronized Bytecode generate(@Nullable Agent agent) {
     Bytecode known = bytecode;
     if (known == null) {
       Headroom.require();
-      known = FunctionGenerator.generate(scope, source);
+      known = FunctionGenerator.generate(scope, source, new Progress(agent));
       bytecode = known;
     }
     return known;

@@ -42,7 +42,7 @@ public final class InterpretedFunction extends Executable {
   InterpretedFunction(FunctionInstance instance, Launcher launcher) {
     this.instance = instance;
     this.launcher = launcher;
-    this.bytecode = ((FunctionCode) instance.info).bytecode();
+    this.bytecode = ((FunctionCode) instance.info).bytecode(instance.script.realm().agent);
     this.realm = instance.script.realm();
     this.globals = new GlobalName[bytecode.globalNames().length];
     this.nested = new FunctionInstance[bytecode.nestedFunctions().length];

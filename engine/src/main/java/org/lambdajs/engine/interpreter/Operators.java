@@ -56,7 +56,7 @@ public final class Operators {
     return switch (opcode) {
       case ADD -> Arithmetic.add(realm, a, b);
       case EQUAL -> Comparisons.looselyEqual(realm, a, b);
-      case STRICT_EQUAL -> Comparisons.strictlyEqual(a, b);
+      case STRICT_EQUAL -> Comparisons.strictlyEqual(realm, a, b);
       case LESS -> Comparisons.less(realm, a, b);
       case LESS_OR_EQUAL -> Comparisons.lessOrEqual(realm, a, b);
       case GREATER -> Comparisons.greater(realm, a, b);

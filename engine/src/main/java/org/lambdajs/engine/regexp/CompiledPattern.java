@@ -1,6 +1,7 @@
 package org.lambdajs.engine.regexp;
 
 import java.util.List;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,11 +16,11 @@ public final class CompiledPattern {
   private final List<String> groupNames;
   private final int[][] groupsOfName;
 
-  CompiledPattern(String source, int flags) {
-    PatternTree tree = PatternParser.parse(source, flags);
+  CompiledPattern(String source, int flags, IntConsumer progress) {
+    PatternTree tree = PatternParser.parse(source, flags, progress);
     this.source = source;
     this.flags = flags;
-    this.program = ProgramBuilder.build(tree, source);
+    this.program = ProgramBuilder.build(tree, source, progress);
     this.groupNames = List.copyOf(tree.namedGroups().keySet());
     this.groupsOfName = new int[groupNames.size()][];
     int name = 0;
@@ -34,12 +35,15 @@ public final class CompiledPattern {
 
   /** Compiles a pattern or finds it in the cache. Throws {@link InvalidPatternException}. */
   public static CompiledPattern compile(String source, String flags) {
-    return compile(source, PatternFlags.parse(flags));
+    return compile(source, PatternFlags.parse(flags), bytes -> {});
   }
 
-  /** The same, for flags that are already {@link PatternFlags} bits. */
-  public static CompiledPattern compile(String source, int flags) {
-    return CACHE.get(source, flags);
+  /**
+   * The same, for {@link PatternFlags} bits. {@code progress} hears of the bytes built, and may
+   * stop the work by throwing.
+   */
+  public static CompiledPattern compile(String source, int flags, IntConsumer progress) {
+    return CACHE.get(source, flags, progress);
   }
 
   /** Returns the pattern if it was used lately, so that a caller can prepare for compiling. */
@@ -48,8 +52,8 @@ public final class CompiledPattern {
   }
 
   /** Throws {@link InvalidPatternException} for an early error, without compiling or caching. */
-  public static void validate(String source, String flags) {
-    PatternParser.validate(source, PatternFlags.parse(flags));
+  public static void validate(String source, String flags, IntConsumer progress) {
+    PatternParser.validate(source, PatternFlags.parse(flags), progress);
   }
 
   /** The pattern as it was given. */

@@ -2,6 +2,7 @@ package org.lambdajs.engine.regexp;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,13 +23,13 @@ final class PatternCache {
     return young.get(new Key(source, flags));
   }
 
-  CompiledPattern get(String source, int flags) {
+  CompiledPattern get(String source, int flags, IntConsumer progress) {
     Key key = new Key(source, flags);
     CompiledPattern pattern = young.get(key);
     if (pattern == null) {
       pattern = old.get(key);
       if (pattern == null) {
-        pattern = new CompiledPattern(source, flags);
+        pattern = new CompiledPattern(source, flags, progress);
       }
       add(key, pattern);
     }

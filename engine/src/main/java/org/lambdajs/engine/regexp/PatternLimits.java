@@ -32,6 +32,9 @@ public final class PatternLimits {
   /** {@code String.indexOf} can't be stopped, and its worst case grows with the text sought. */
   static final int MAX_REQUIRED_TEXT = 16;
 
+  /** About what a term or a range of a class takes in a tree. */
+  static final int NODE_BYTES = 16;
+
   /** Holds thousands of ordinary patterns. */
   static final long MAX_CACHE_BYTES = 4 << 20;
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntConsumer;
 import org.lambdajs.engine.regexp.PatternNode.Alternation;
 import org.lambdajs.engine.regexp.PatternNode.Anchor;
 import org.lambdajs.engine.regexp.PatternNode.BackReference;
@@ -41,12 +42,12 @@ final class PatternParser {
     this.classes = new ClassParser(in);
   }
 
-  static PatternTree parse(String source, int flags) {
-    return new PatternParser(new PatternScanner(source, flags, false)).pattern();
+  static PatternTree parse(String source, int flags, IntConsumer progress) {
+    return new PatternParser(new PatternScanner(source, flags, false, progress)).pattern();
   }
 
-  static void validate(String source, int flags) {
-    new PatternParser(new PatternScanner(source, flags, true)).pattern();
+  static void validate(String source, int flags, IntConsumer progress) {
+    new PatternParser(new PatternScanner(source, flags, true, progress)).pattern();
   }
 
   private PatternTree pattern() {

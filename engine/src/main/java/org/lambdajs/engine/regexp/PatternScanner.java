@@ -1,5 +1,6 @@
 package org.lambdajs.engine.regexp;
 
+import java.util.function.IntConsumer;
 import org.lambdajs.engine.regexp.charset.UnicodeProperties;
 
 /** The parsers' place in a pattern, the flags in force there, and the reading of escapes. */
@@ -24,10 +25,12 @@ final class PatternScanner {
   /** Makes {@code \k} a reference, even without a Unicode flag. */
   boolean hasNamedGroups;
 
+  private final IntConsumer progress;
   private int depth;
   private long size;
 
-  PatternScanner(String source, int flags, boolean syntaxOnly) {
+  PatternScanner(String source, int flags, boolean syntaxOnly, IntConsumer progress) {
+    this.progress = progress;
     this.source = source;
     this.flags = flags;
     this.unicode = (flags & PatternFlags.ANY_UNICODE) != 0;
@@ -86,6 +89,7 @@ final class PatternScanner {
   void addSize(int amount) {
     size += (long) amount * (1 + depth / PatternLimits.LEVELS_PER_WEIGHT);
     checkSize();
+    progress.accept(amount * PatternLimits.NODE_BYTES);
   }
 
   void checkSize() {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntConsumer;
 import org.lambdajs.engine.regexp.PatternNode.Alternation;
 import org.lambdajs.engine.regexp.PatternNode.Anchor;
 import org.lambdajs.engine.regexp.PatternNode.BackReference;
@@ -28,6 +29,7 @@ final class ProgramBuilder {
 
   private final PatternTree tree;
   private final String source;
+  private final IntConsumer progress;
   private final List<CharacterClass> classes = new ArrayList<>();
   private final Map<Preview, Integer> previews = new HashMap<>();
   private int[] code = new int[32];
@@ -35,14 +37,15 @@ final class ProgramBuilder {
   private int registerCount;
   private boolean backward;
 
-  private ProgramBuilder(PatternTree tree, String source) {
+  private ProgramBuilder(PatternTree tree, String source, IntConsumer progress) {
     this.tree = tree;
     this.source = source;
+    this.progress = progress;
     this.registerCount = 2 * tree.groupCount();
   }
 
-  static Program build(PatternTree tree, String source) {
-    return new ProgramBuilder(tree, source).program();
+  static Program build(PatternTree tree, String source, IntConsumer progress) {
+    return new ProgramBuilder(tree, source, progress).program();
   }
 
   /** Returns the one character that {@code node} matches if its units can be compared, or -1. */
@@ -322,6 +325,7 @@ final class ProgramBuilder {
   }
 
   private void emit(int... words) {
+    progress.accept(PatternLimits.NODE_BYTES);
     if (length + words.length > code.length) {
       if (length > PatternLimits.MAX_PROGRAM_INTS) {
         throw InvalidPatternException.in(source, 0, "Too large to compile; split it into several");

@@ -23,6 +23,12 @@ public final class Footprint {
   /** A syntax tree and its bytecode, for each character of the source. */
   public static final int SOURCE_CHARACTER = 32;
 
+  /** A token's share of a syntax tree, or a node of a pattern's. */
+  public static final int SYNTAX_NODE = 48;
+
+  /** An index in a list of keys, or a number in an array of objects. */
+  public static final int BOXED_NUMBER = 20;
+
   private Footprint() {}
 
   public static int ofObject(int slots) {

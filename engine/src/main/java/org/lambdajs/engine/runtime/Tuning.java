@@ -46,6 +46,17 @@ public final class Tuning {
   /** Chance doesn't put so many keys of a Map in one bucket, so the table changes its hash. */
   public static final int MAX_HASH_CHAIN = 16;
 
+  /** Moving fewer elements than this costs less than reaching them through a queue's offset. */
+  public static final int MIN_QUEUE_LENGTH = 2_048;
+
+  /** An array that is edited near its front only now and then keeps its faster, dense store. */
+  public static final int EDITS_BEFORE_QUEUE = 16;
+
+  /**
+   * Shortcuts look at so many prototypes, and leave longer chains to code that charges for them.
+   */
+  public static final int MAX_UNCHARGED_PROTOTYPES = 256;
+
   // Calls and limits
 
   /** About V8's depth. A small Java stack ends sooner, in the same RangeError. */
@@ -62,6 +73,12 @@ public final class Tuning {
 
   /** Work between two looks at the interrupt flag: some microseconds. */
   public static final int POLL_INTERVAL = 1 << 12;
+
+  /** A parser or compiler builds this much between two looks at the limits: under a millisecond. */
+  public static final int BYTES_PER_LOOK = 1 << 16;
+
+  /** Comparing or hashing a shorter string takes no longer than some turns of a loop. */
+  public static final int MIN_CHARGED_LENGTH = 1 << 10;
 
   /** Built-ins may do this many units of work for each step that a call is allowed. */
   public static final int WORK_PER_STEP = 100;

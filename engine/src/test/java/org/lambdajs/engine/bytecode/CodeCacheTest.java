@@ -10,7 +10,7 @@ import org.lambdajs.engine.syntax.ParseException;
 
 class CodeCacheTest {
   private static CodeCache cache(int entries, int chars) {
-    return new CodeCache((pattern, flags) -> null, entries, chars);
+    return new CodeCache((pattern, flags, progress) -> null, entries, chars);
   }
 
   @Test
@@ -19,20 +19,20 @@ class CodeCacheTest {
     FunctionCode script = cache.script("x");
 
     assertThat(cache.script("x")).isSameAs(script);
-    assertThat(cache.script("x", true).isStrict()).isTrue();
-    assertThat(cache.indirectEval("x")).isNotSameAs(script);
-    assertThat(cache.module("x").function()).isNotSameAs(script);
+
+    assertThat(cache.indirectEval("x", null)).isNotSameAs(script);
+    assertThat(cache.module("x", null).function()).isNotSameAs(script);
   }
 
   @Test
   void aFunctionIsKnownByItsKindParametersAndBody() {
     CodeCache cache = cache(10, 1_000);
-    FunctionCode plain = cache.dynamicFunction(FunctionKind.ORDINARY, "a", "return a");
+    FunctionCode plain = cache.dynamicFunction(FunctionKind.ORDINARY, "a", "return a", null);
 
-    assertThat(cache.dynamicFunction(FunctionKind.ORDINARY, "a", "return a")).isSameAs(plain);
-    assertThat(cache.dynamicFunction(FunctionKind.ORDINARY, "a,b", "return a").length())
+    assertThat(cache.dynamicFunction(FunctionKind.ORDINARY, "a", "return a", null)).isSameAs(plain);
+    assertThat(cache.dynamicFunction(FunctionKind.ORDINARY, "a,b", "return a", null).length())
         .isEqualTo(2);
-    assertThat(cache.dynamicFunction(FunctionKind.ASYNC, "a", "return a").kind())
+    assertThat(cache.dynamicFunction(FunctionKind.ASYNC, "a", "return a", null).kind())
         .isEqualTo(FunctionKind.ASYNC);
   }
 
@@ -66,7 +66,7 @@ class CodeCacheTest {
 
   @Test
   void anEarlyErrorIsThrownEachTime() {
-    CodeCache cache = new CodeCache((pattern, flags) -> "bad pattern");
+    CodeCache cache = new CodeCache((pattern, flags, progress) -> "bad pattern");
 
     assertThatThrownBy(() -> cache.script("/a/")).isInstanceOf(ParseException.class);
     assertThatThrownBy(() -> cache.script("/a/")).hasMessageContaining("bad pattern");

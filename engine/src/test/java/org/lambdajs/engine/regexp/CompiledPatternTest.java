@@ -6,12 +6,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.util.List;
+import java.util.function.IntConsumer;
 import org.junit.jupiter.api.Test;
+import org.lambdajs.engine.runtime.Progress;
 
 class CompiledPatternTest {
   @Test
   void earlyErrorsQuoteThePatternAndSayWhatIsWrong() {
-    assertThatThrownBy(() -> CompiledPattern.validate("a(b", ""))
+    assertThatThrownBy(() -> CompiledPattern.validate("a(b", "", Progress.UNWATCHED))
         .hasMessage("Invalid regular expression: /a(b/: Unterminated group");
     assertInvalid("a)", "", "Unmatched ')'");
     assertInvalid("[a", "", "Unterminated character class");
@@ -72,13 +74,13 @@ class CompiledPatternTest {
   @Test
   void theCacheKeepsWhatIsInUseAndDropsTheRest() {
     PatternCache cache = new PatternCache(20_000);
-    CompiledPattern used = cache.get("used", 0);
-    CompiledPattern idle = cache.get("idle", 0);
+    CompiledPattern used = cache.get("used", 0, Progress.UNWATCHED);
+    CompiledPattern idle = cache.get("idle", 0, Progress.UNWATCHED);
     for (int i = 0; i < 200; i++) {
-      assertThat(cache.get("x" + i, 0).source()).isEqualTo("x" + i);
-      assertThat(cache.get("used", 0)).isSameAs(used);
+      assertThat(cache.get("x" + i, 0, Progress.UNWATCHED).source()).isEqualTo("x" + i);
+      assertThat(cache.get("used", 0, Progress.UNWATCHED)).isSameAs(used);
     }
-    assertThat(cache.get("idle", 0)).isNotSameAs(idle);
+    assertThat(cache.get("idle", 0, Progress.UNWATCHED)).isNotSameAs(idle);
   }
 
   @Test
@@ -92,12 +94,13 @@ class CompiledPatternTest {
                 .invoke(null, "(?<word>\\b[^\\W\\sa-fé]+.\\S)", flags);
         assertThat(type.getMethod("groupCount").invoke(pattern)).isEqualTo(2);
       }
-      type.getMethod("validate", String.class, String.class).invoke(null, "\\p{Lu}ω", "iu");
+      type.getMethod("validate", String.class, String.class, IntConsumer.class)
+          .invoke(null, "\\p{Lu}ω", "iu", Progress.UNWATCHED);
     }
   }
 
   private static void assertInvalid(String source, String flags, String reason) {
-    assertThatThrownBy(() -> CompiledPattern.validate(source, flags))
+    assertThatThrownBy(() -> CompiledPattern.validate(source, flags, Progress.UNWATCHED))
         .isInstanceOf(InvalidPatternException.class)
         .hasMessageContaining(reason);
     assertThatThrownBy(() -> CompiledPattern.compile(source, flags)).hasMessageContaining(reason);

@@ -125,7 +125,7 @@ class LexicalGrammarTest {
     Parser parser =
         new Parser(
             ParseOptions.DEFAULT.withRegExpValidator(
-                (pattern, flags) -> pattern + " with " + flags));
+                (pattern, flags, progress) -> pattern + " with " + flags));
     ParseException error = errorOf(() -> parser.parseScript("x = /(/u"));
     assertThat(error).hasMessage("( with u");
     assertThat(error.offset()).isEqualTo(4);

@@ -1,6 +1,7 @@
 package org.lambdajs.interop.convert;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.value.BigInts;
 import org.lambdajs.engine.runtime.value.NumberPrinter;
@@ -64,7 +65,12 @@ enum Scalar {
       return fromNumber(Numbers.unbox(value));
     }
     if (BigInts.isBigInt(value)) {
-      return fromDecimal(new BigDecimal(BigInts.toBigInteger(value)));
+      BigInteger big = BigInts.toBigInteger(value);
+      if (this == BIG_INTEGER) {
+        return big;
+      }
+      boolean mayFit = this == BIG_DECIMAL || big.bitLength() <= Double.MAX_EXPONENT + 1;
+      return mayFit ? fromDecimal(new BigDecimal(big)) : null;
     }
     if (value instanceof Boolean) {
       return this == BOOLEAN ? value : null;

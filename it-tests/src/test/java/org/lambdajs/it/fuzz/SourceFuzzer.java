@@ -30,7 +30,7 @@ public final class SourceFuzzer {
       assertThat(error.offset()).isBetween(0, text.length());
     }
     try {
-      generate(Engine.compileExtended(text));
+      generate(Engine.compile(text, true, null));
       generate(Engine.compile(text));
     } catch (ParseException error) {
       assertThat(error.offset()).isBetween(0, text.length());

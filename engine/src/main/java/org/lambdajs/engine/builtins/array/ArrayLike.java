@@ -117,6 +117,7 @@ public final class ArrayLike {
       return DenseArrays.indexOf(realm, array, value, (int) from) >= 0;
     }
     for (long i = from; i < length; i++) {
+      Comparisons.chargeReading(realm, value);
       if (Comparisons.sameValueZero(value, get(i))) {
         return true;
       }
@@ -152,7 +153,7 @@ public final class ArrayLike {
 
   private boolean holds(long index, Object value) {
     Object element = find(index);
-    return element != null && Comparisons.strictlyEqual(value, element);
+    return element != null && Comparisons.strictlyEqual(realm, value, element);
   }
 
   /** Calls a callback with an element, its index and the object. */

@@ -89,6 +89,11 @@ final class ArrayMutators {
 
   /** Puts the items in place of a range, and returns the new length. */
   private static long replace(ArrayLike array, long start, long count, Object[] items) {
+    if (array.object instanceof JsArray queue
+        && queue.length() == array.length
+        && queue.spliceQueue(array.realm, start, count, items)) {
+      return queue.length;
+    }
     JsArray dense = array.dense(items.length);
     if (dense != null) {
       DenseArrays.splice(array.realm, dense, (int) start, (int) count, items);

@@ -12,6 +12,7 @@ import org.lambdajs.engine.runtime.Tuning;
 import org.lambdajs.engine.runtime.function.CallArguments;
 import org.lambdajs.engine.runtime.function.Calls;
 import org.lambdajs.engine.runtime.object.JsObject;
+import org.lambdajs.engine.runtime.value.Comparisons;
 import org.lambdajs.engine.runtime.value.Conversions;
 
 /**
@@ -50,6 +51,9 @@ public final class Sorter {
     int undefined = 0;
     for (long i = 0; i < array.length; i++) {
       Object element = skipHoles ? array.find(i) : array.get(i);
+      if (element != null) {
+        array.realm.agent.chargeAllocation(Long.BYTES);
+      }
       if (element == UNDEFINED) {
         undefined++;
       } else if (element != null) {
@@ -86,6 +90,7 @@ public final class Sorter {
   private boolean overtakes(Object later, Object earlier) {
     realm.agent.charge(1);
     if (comparator == null) {
+      Comparisons.chargeReading(realm, ((Keyed) later).key);
       return ((Keyed) later).key.compareTo(((Keyed) earlier).key) < 0;
     }
     return Conversions.toNumber(realm, comparator.call(UNDEFINED, later, earlier)) < 0;

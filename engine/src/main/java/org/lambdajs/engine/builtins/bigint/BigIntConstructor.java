@@ -53,7 +53,8 @@ final class BigIntConstructor {
       return big;
     }
     BigInteger low = lowBits(realm, whole, bits);
-    return BigInts.box(
+    return BigInts.result(
+        realm,
         low.testBit((int) bits - 1) ? low.subtract(BigInteger.ONE.shiftLeft((int) bits)) : low);
   }
 
@@ -67,7 +68,7 @@ final class BigIntConstructor {
     BigInteger whole = BigInts.toBigInteger(big);
     return whole.signum() >= 0 && whole.bitLength() <= bits
         ? big
-        : BigInts.box(lowBits(realm, whole, bits));
+        : BigInts.result(realm, lowBits(realm, whole, bits));
   }
 
   private static BigInteger lowBits(Realm realm, BigInteger value, long bits) {

@@ -28,8 +28,7 @@ final class BigIntPrototype {
     Object big = valueOf(realm, self);
     int radix = Notations.radix(realm, base);
     if (big instanceof BigInteger large) {
-      realm.agent.charge(large.bitLength());
-      return large.toString(radix);
+      return BigInts.print(realm, large, radix);
     }
     return Long.toString((Long) big, radix);
   }

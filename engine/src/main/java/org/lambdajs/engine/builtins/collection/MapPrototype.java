@@ -29,7 +29,7 @@ final class MapPrototype {
 
   @Builtin(name = "get", length = 1)
   static Object get(Realm realm, Object self, Object key) {
-    return Root.orUndefined(table(realm, self).get(key));
+    return Root.orUndefined(table(realm, self).get(OrderedTable.charged(realm, key)));
   }
 
   @Builtin(name = "set", length = 2)
@@ -41,7 +41,7 @@ final class MapPrototype {
   @Builtin(name = "getOrInsert", length = 2)
   static Object getOrInsert(Realm realm, Object self, Object key, Object value) {
     OrderedTable table = table(realm, self);
-    Object known = table.get(key);
+    Object known = table.get(OrderedTable.charged(realm, key));
     if (known != null) {
       return known;
     }
@@ -53,7 +53,7 @@ final class MapPrototype {
   static Object getOrInsertComputed(Realm realm, Object self, Object key, Object callback) {
     OrderedTable table = table(realm, self);
     JsObject function = Calls.callable(realm, callback);
-    Object value = table.get(key);
+    Object value = table.get(OrderedTable.charged(realm, key));
     if (value == null) {
       value = function.call(UNDEFINED, KeyHashes.canonical(key));
       table.put(realm, key, value);
@@ -63,12 +63,12 @@ final class MapPrototype {
 
   @Builtin(name = "has", length = 1)
   static boolean has(Realm realm, Object self, Object key) {
-    return table(realm, self).has(key);
+    return table(realm, self).has(OrderedTable.charged(realm, key));
   }
 
   @Builtin(name = "delete", length = 1)
   static boolean delete(Realm realm, Object self, Object key) {
-    return table(realm, self).remove(key);
+    return table(realm, self).remove(OrderedTable.charged(realm, key));
   }
 
   @Builtin(name = "clear", length = 0)

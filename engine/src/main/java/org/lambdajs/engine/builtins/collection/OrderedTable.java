@@ -7,6 +7,7 @@ import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.Tuning;
+import org.lambdajs.engine.runtime.value.Comparisons;
 
 /**
  * The hash table of a Map or a Set. Entries stand in arrays in the order of their insertion, and
@@ -72,6 +73,12 @@ public final class OrderedTable {
     return size;
   }
 
+  /** The key, once it is paid for: finding a long string takes as long as reading it. */
+  static Object charged(Realm realm, Object key) {
+    Comparisons.chargeReading(realm, key);
+    return key;
+  }
+
   public boolean has(Object key) {
     return indexOf(KeyHashes.canonical(key)) >= 0;
   }
@@ -129,7 +136,7 @@ public final class OrderedTable {
 
   /** For a map. */
   public void put(Realm realm, Object key, Object value) {
-    Object canonical = KeyHashes.canonical(key);
+    Object canonical = KeyHashes.canonical(charged(realm, key));
     int hash = hash(canonical);
     int chainLength = 0;
     for (int index = firstIn(hash); index >= 0; index = after(index)) {

@@ -32,12 +32,12 @@ final class SetPrototype {
 
   @Builtin(name = "has", length = 1)
   static boolean has(Realm realm, Object self, Object value) {
-    return table(realm, self).has(value);
+    return table(realm, self).has(OrderedTable.charged(realm, value));
   }
 
   @Builtin(name = "delete", length = 1)
   static boolean delete(Realm realm, Object self, Object value) {
-    return table(realm, self).remove(value);
+    return table(realm, self).remove(OrderedTable.charged(realm, value));
   }
 
   @Builtin(name = "clear", length = 0)

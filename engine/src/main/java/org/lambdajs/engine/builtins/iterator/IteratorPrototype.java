@@ -154,6 +154,7 @@ final class IteratorPrototype {
     long toSkip = Sources.skipped(realm, self, skipped);
     IteratorRecord source = Sources.direct(realm, self);
     for (Object value = source.step(realm); value != null; value = source.step(realm)) {
+      Comparisons.chargeReading(realm, wanted);
       if (toSkip-- <= 0 && Comparisons.sameValueZero(wanted, value)) {
         source.close(realm);
         return true;

@@ -205,6 +205,7 @@ final class ObjectConstructor {
 
   @Builtin(name = "is", length = 2)
   static boolean is(Realm realm, Object self, Object a, Object b) {
+    Comparisons.chargeReading(realm, a);
     return Comparisons.sameValue(a, b);
   }
 

@@ -11,6 +11,7 @@ import org.lambdajs.engine.regexp.CompiledPattern;
 import org.lambdajs.engine.regexp.InvalidPatternException;
 import org.lambdajs.engine.regexp.PatternFlags;
 import org.lambdajs.engine.runtime.Intrinsic;
+import org.lambdajs.engine.runtime.Progress;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.object.Slots;
@@ -61,7 +62,7 @@ public final class RegExpObject extends Slots.Of2 {
       CompiledPattern pattern = CompiledPattern.cached(source, flags);
       if (pattern == null) {
         realm.agent.requireHeadroom();
-        pattern = CompiledPattern.compile(source, flags);
+        pattern = CompiledPattern.compile(source, flags, new Progress(realm.agent));
         realm.agent.chargeAllocation(pattern.estimatedBytes());
       }
       return pattern;

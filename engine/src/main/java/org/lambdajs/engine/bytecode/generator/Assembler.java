@@ -4,12 +4,14 @@ import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.lambdajs.engine.bytecode.Bytecode;
 import org.lambdajs.engine.bytecode.Opcode;
 import org.lambdajs.engine.bytecode.Operation;
+import org.lambdajs.engine.runtime.Progress;
 import org.lambdajs.engine.runtime.function.FunctionInfo;
 import org.lambdajs.engine.runtime.value.NamePool;
 import org.lambdajs.engine.syntax.ast.Node;
@@ -21,13 +23,22 @@ final class Assembler {
   private final IntList code = new IntList();
   private final IntList handlers = new IntList();
   private final IntList positions = new IntList();
-  private final Map<Object, Integer> constants = new LinkedHashMap<>();
+  private final List<Object> constants = new ArrayList<>();
+
+  /** A map for each class, because only keys of one class stay quick when their hashes collide. */
+  private final Map<Class<?>, Map<Object, Integer>> constantIndexes = new HashMap<>();
+
+  private final Progress progress;
   private final Map<String, Integer> globalNames = new LinkedHashMap<>();
   private final List<FunctionInfo> nestedFunctions = new ArrayList<>();
   private boolean reachable = true;
   private boolean resumable;
   private int position = -1;
   private int recordedPosition = -1;
+
+  Assembler(Progress progress) {
+    this.progress = progress;
+  }
 
   /** The source operand for a constant. */
   int constant(Object value) {
@@ -36,10 +47,16 @@ final class Assembler {
 
   /** The index of a constant, as a {@code k} operand has it. */
   int index(Object value) {
-    Integer index = constants.get(value);
+    Map<Object, Integer> indexes = constantIndexes.get(value.getClass());
+    if (indexes == null) {
+      indexes = new HashMap<>();
+      constantIndexes.put(value.getClass(), indexes);
+    }
+    Integer index = indexes.get(value);
     if (index == null) {
       index = constants.size();
-      constants.put(value instanceof String text ? NamePool.intern(text) : value, index);
+      constants.add(value instanceof String text ? NamePool.intern(text) : value);
+      indexes.put(value, index);
     }
     return index;
   }
@@ -81,6 +98,7 @@ final class Assembler {
   }
 
   void emit(Opcode opcode, int... operands) {
+    progress.accept((operands.length + 1) * Integer.BYTES);
     if (!reachable) {
       return;
     }
@@ -166,7 +184,7 @@ final class Assembler {
   Bytecode finish(int registerCount, int parameterCount, boolean takesArguments) {
     return new Bytecode(
         code.toArray(),
-        constants.keySet().toArray(),
+        constants.toArray(),
         globalNames.keySet().toArray(new String[0]),
         nestedFunctions.toArray(new FunctionInfo[0]),
         handlers.toArray(),

@@ -2,13 +2,14 @@ package org.lambdajs.engine.bytecode.generator;
 
 import org.lambdajs.engine.bytecode.Bytecode;
 import org.lambdajs.engine.bytecode.scope.FunctionScope;
+import org.lambdajs.engine.runtime.Progress;
 import org.lambdajs.engine.runtime.Source;
 
 /** Generates one function, and holds the state that the grammar areas share. */
 public final class FunctionGenerator {
   final FunctionScope function;
   final Source source;
-  final Assembler code = new Assembler();
+  final Assembler code;
   final Registers registers = new Registers();
   final Scopes scopes;
   final Variables variables;
@@ -32,9 +33,10 @@ public final class FunctionGenerator {
   /** The register of the value that a script or eval code will return. */
   int completion = Registers.NONE;
 
-  private FunctionGenerator(FunctionScope function, Source source) {
+  private FunctionGenerator(FunctionScope function, Source source, Progress progress) {
     this.function = function;
     this.source = source;
+    code = new Assembler(progress);
     scopes = new Scopes(this);
     variables = new Variables(this);
     control = new ControlFlow(this);
@@ -49,8 +51,8 @@ public final class FunctionGenerator {
     definitions = new Definitions(this);
   }
 
-  public static Bytecode generate(FunctionScope function, Source source) {
-    FunctionGenerator unit = new FunctionGenerator(function, source);
+  public static Bytecode generate(FunctionScope function, Source source, Progress progress) {
+    FunctionGenerator unit = new FunctionGenerator(function, source, progress);
     new FunctionBody(unit).generate();
     return unit.code.finish(
         unit.registers.count(),

@@ -31,6 +31,7 @@ final class ExpressionWalker implements Consumer<Node> {
   public void accept(Node node) {
     Node next = node;
     while (next != null) {
+      analysis.progress.accept(Integer.BYTES);
       next = walkAllButLeft(next);
     }
   }

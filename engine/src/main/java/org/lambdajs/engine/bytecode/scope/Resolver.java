@@ -8,6 +8,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.Footprint;
+import org.lambdajs.engine.runtime.Progress;
 import org.lambdajs.engine.syntax.ast.Expression;
 import org.lambdajs.engine.syntax.ast.PatternElement;
 
@@ -29,6 +31,7 @@ final class Resolver {
 
   private record Use(StaticScope scope, String name, int position, Access access) {}
 
+  private final Progress progress;
   private final List<Use> uses = new ArrayList<>();
   private final List<StaticScope> scopes = new ArrayList<>();
   private final List<FunctionScope> functions = new ArrayList<>();
@@ -39,7 +42,8 @@ final class Resolver {
   /** The scopes around direct eval code are finished, and other threads may be reading them. */
   private final int sharedFunctionLevels;
 
-  Resolver(@Nullable StaticScope evalSite) {
+  Resolver(@Nullable StaticScope evalSite, Progress progress) {
+    this.progress = progress;
     sharedFunctionLevels = evalSite == null ? 0 : level(evalSite.function) + 1;
   }
 
@@ -65,6 +69,7 @@ final class Resolver {
     if (identifier.name().equals("arguments")) {
       mentionArguments(scope.function);
     }
+    progress.accept(Footprint.HEADER);
     uses.add(new Use(scope, identifier.name(), identifier.span().start(), access));
   }
 
@@ -89,12 +94,15 @@ final class Resolver {
       declareArguments(function);
     }
     for (FunctionScope function : blockFunctions) {
+      progress.accept(Footprint.HEADER);
       Hoisting.hoistOutOfBlock(function);
     }
     for (Use use : uses) {
+      progress.accept(Footprint.HEADER);
       resolve(use);
     }
     for (StaticScope site : evalSites) {
+      progress.look();
       expose(site, top);
     }
     for (FunctionScope function : functions) {

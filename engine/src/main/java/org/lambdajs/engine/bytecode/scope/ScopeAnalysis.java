@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.Progress;
 import org.lambdajs.engine.syntax.ast.Expression;
 import org.lambdajs.engine.syntax.ast.Function;
 import org.lambdajs.engine.syntax.ast.FunctionKind;
@@ -19,6 +20,7 @@ public final class ScopeAnalysis {
 
   final FunctionScope top;
   final Resolver resolver;
+  final Progress progress;
   final StatementWalker statements = new StatementWalker(this);
   final ExpressionWalker expressions = new ExpressionWalker(this);
   final PatternWalker patterns = new PatternWalker(this);
@@ -26,16 +28,18 @@ public final class ScopeAnalysis {
   /** The scope that the walk is in. */
   StaticScope scope;
 
-  private ScopeAnalysis(FunctionScope.Form form, Function node, @Nullable StaticScope evalSite) {
-    resolver = new Resolver(evalSite);
+  private ScopeAnalysis(
+      FunctionScope.Form form, Function node, @Nullable StaticScope evalSite, Progress progress) {
+    this.progress = progress;
+    resolver = new Resolver(evalSite, progress);
     top = new FunctionScope(form, node, evalSite, PatternWalker.hasParameterExpressions(node));
     scope = top.entry;
   }
 
-  public static FunctionScope ofProgram(Program program) {
+  public static FunctionScope ofProgram(Program program, Progress progress) {
     FunctionScope.Form form =
         program.isModule() ? FunctionScope.Form.MODULE : FunctionScope.Form.SCRIPT;
-    return new ScopeAnalysis(form, nodeOf(program, FunctionKind.NORMAL), null).run();
+    return new ScopeAnalysis(form, nodeOf(program, FunctionKind.NORMAL), null, progress).run();
   }
 
   /**
@@ -43,16 +47,17 @@ public final class ScopeAnalysis {
    *
    * @param site the scope of the call, or null for an indirect eval
    */
-  public static FunctionScope ofEval(Program program, @Nullable StaticScope site) {
+  public static FunctionScope ofEval(
+      Program program, @Nullable StaticScope site, Progress progress) {
     Function node = nodeOf(program, site == null ? FunctionKind.NORMAL : FunctionKind.ARROW);
-    ScopeAnalysis analysis = new ScopeAnalysis(FunctionScope.Form.EVAL, node, site);
+    ScopeAnalysis analysis = new ScopeAnalysis(FunctionScope.Form.EVAL, node, site, progress);
     analysis.top.createdAt = Variable.ALWAYS;
     return analysis.run();
   }
 
   /** For a function that sees only globals. */
-  public static FunctionScope ofFunction(Function function) {
-    return new ScopeAnalysis(FunctionScope.Form.FUNCTION, function, null).run();
+  public static FunctionScope ofFunction(Function function, Progress progress) {
+    return new ScopeAnalysis(FunctionScope.Form.FUNCTION, function, null, progress).run();
   }
 
   private static Function nodeOf(Program program, FunctionKind kind) {

@@ -42,6 +42,7 @@ final class StatementWalker implements Consumer<Node> {
 
   @Override
   public void accept(Node node) {
+    analysis.progress.accept(Integer.BYTES);
     if (node instanceof Expression expression) {
       analysis.expressions.accept(expression);
     } else if (node instanceof Statement.VariableDeclaration declaration) {

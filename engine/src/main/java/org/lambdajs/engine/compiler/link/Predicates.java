@@ -1,6 +1,7 @@
 package org.lambdajs.engine.compiler.link;
 
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.Tuning;
 import org.lambdajs.engine.runtime.object.ExoticObject;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.shape.Cell;
@@ -90,15 +91,16 @@ public final class Predicates {
     return cell.word != 0 || cell.ref != null;
   }
 
-  /** 1 or 0; or -1 when the chain has an object that could run script. */
+  /** 1 or 0; or -1 when the chain is long or has an object that could run script. */
   public static int inherits(Object value, JsObject prototype) {
     JsObject link = value instanceof JsObject object ? object : null;
-    while (link != null) {
+    for (int links = 0; link != null; links++) {
       JsObject parent = link.prototype;
       if (parent == prototype) {
         return 1;
       }
-      if (parent == null && link instanceof ExoticObject) {
+      if ((parent == null && link instanceof ExoticObject)
+          || links > Tuning.MAX_UNCHARGED_PROTOTYPES) {
         return -1;
       }
       link = parent;

@@ -135,7 +135,7 @@ final class ComparisonLowering {
       Unboxing.expect(g, known, OBJECT_OR_NULLISH, Predicates.class, "isObjectOrNullish");
       return g.same(left, right);
     }
-    return g.pure(Comparisons.class, "strictlyEqual", left, right);
+    return g.pure(Comparisons.class, "strictlyEqual", g.realm(), left, right);
   }
 
   static Node typeOf(GraphBuilder g, Node value) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.Tuning;
 import org.lambdajs.engine.runtime.object.JsObject;
 
 /** The result of {@code bind}, which defines its {@code length} and {@code name}. */
@@ -35,6 +36,7 @@ public final class BoundFunction extends JsFunction {
 
   @Override
   public Object invoke(Object self, int count, Object a, Object b, Object c, Object d) {
+    realm.agent.charge(1);
     return boundArguments.length == 0
         ? target.invoke(boundThis, count, a, b, c, d)
         : invoke(self, CallArguments.pack(count, a, b, c, d));
@@ -56,6 +58,10 @@ public final class BoundFunction extends JsFunction {
   }
 
   private Object[] withBound(Object[] arguments) {
+    if (boundArguments.length + arguments.length > Tuning.MAX_ARGUMENTS) {
+      throw realm.rangeError("Too many arguments: the limit is " + Tuning.MAX_ARGUMENTS);
+    }
+    realm.agent.chargeAllocation((long) (boundArguments.length + arguments.length) * Integer.BYTES);
     Object[] all = Arrays.copyOf(boundArguments, boundArguments.length + arguments.length);
     System.arraycopy(arguments, 0, all, boundArguments.length, arguments.length);
     return all;

@@ -2,7 +2,6 @@ package org.lambdajs.engine.runtime.function;
 
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
-import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
@@ -92,6 +91,7 @@ public final class Calls {
   public static Realm realmOf(Realm current, JsObject function) {
     JsObject link = function;
     while (true) {
+      current.agent.charge(1);
       if (link instanceof BoundFunction bound) {
         link = bound.target;
       } else if (link instanceof Forwarding forwarding) {
@@ -162,17 +162,12 @@ public final class Calls {
   public static boolean inheritsFrom(Realm realm, Object value, Object prototype) {
     JsObject link = value instanceof JsObject object ? object : null;
     while (link != null) {
-      link = link instanceof ExoticObject ? nextOfExotic(realm, link) : link.prototype;
+      realm.agent.charge(1);
+      link = link instanceof ExoticObject ? link.getPrototypeOf(realm) : link.prototype;
       if (link == prototype) {
         return true;
       }
     }
     return false;
-  }
-
-  /** A chain of proxies can be endless. */
-  private static @Nullable JsObject nextOfExotic(Realm realm, JsObject link) {
-    realm.agent.charge(1);
-    return link.getPrototypeOf(realm);
   }
 }

@@ -30,7 +30,7 @@ public final class DenseArrays {
     int newLength = oldLength - removed + items.length;
     int tail = oldLength - start - removed;
     array.reserve(realm, newLength);
-    realm.agent.chargeAllocation((long) tail * Double.BYTES);
+    realm.agent.charge(tail / Double.BYTES);
     System.arraycopy(array.store, start + removed, array.store, start + items.length, tail);
     if (newLength < oldLength) {
       ArrayStore.clear(array.store, newLength, oldLength);
@@ -92,7 +92,7 @@ public final class DenseArrays {
   public static int indexOf(Realm realm, JsArray array, Object value, int from) {
     int found = -1;
     if (array.store instanceof Object[] items) {
-      found = indexOfItem(items, value, from, array.length);
+      found = indexOfItem(realm, items, value, from, array.length);
     } else if (Numbers.isNumber(value)) {
       found = indexOfNumber(array.store, Numbers.unbox(value), from, array.length);
     }
@@ -100,11 +100,14 @@ public final class DenseArrays {
     return found;
   }
 
-  private static int indexOfItem(@Nullable Object[] items, Object value, int from, int to) {
+  private static int indexOfItem(
+      Realm realm, @Nullable Object[] items, Object value, int from, int to) {
     boolean byIdentity = value instanceof JsObject;
     for (int i = from; i < to; i++) {
       Object item = items[i];
-      if (byIdentity ? item == value : item != null && Comparisons.strictlyEqual(value, item)) {
+      if (byIdentity
+          ? item == value
+          : item != null && Comparisons.strictlyEqual(realm, value, item)) {
         return i;
       }
     }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.Agent;
 import org.lambdajs.engine.runtime.Tuning;
 import org.lambdajs.engine.runtime.shape.Attributes;
 
@@ -21,6 +22,9 @@ public final class Elements {
   private @Nullable Map<Integer, Entry> sparse;
   private int count;
 
+  /** Where index 0 is in the dense run. A queue moves this rather than its elements. */
+  private int head;
+
   public Elements() {
     dense = NONE;
   }
@@ -33,9 +37,17 @@ public final class Elements {
     }
   }
 
+  private int capacity() {
+    return dense.length - head;
+  }
+
+  private @Nullable Object inRun(int index) {
+    return index < capacity() ? dense[head + index] : null;
+  }
+
   /** The value or {@link Accessor} at an index, or null. */
   public @Nullable Object get(int index) {
-    Object value = index < dense.length ? dense[index] : null;
+    Object value = inRun(index);
     if (value != null || sparse == null) {
       return value;
     }
@@ -45,7 +57,7 @@ public final class Elements {
 
   /** The attributes at an index, or -1. */
   int attributes(int index) {
-    if (index < dense.length && dense[index] != null) {
+    if (inRun(index) != null) {
       return denseAttributes;
     }
     Entry entry = sparse == null ? null : sparse.get(index);
@@ -56,7 +68,7 @@ public final class Elements {
     remove(index);
     count++;
     if (attributes == denseAttributes && reserve(index)) {
-      dense[index] = stored;
+      dense[head + index] = stored;
       return;
     }
     if (sparse == null) {
@@ -66,19 +78,19 @@ public final class Elements {
   }
 
   private boolean reserve(int index) {
-    if (index < dense.length) {
+    if (index < capacity()) {
       return true;
     }
     if (index > (long) count * Tuning.MAX_SLOTS_PER_ELEMENT + Tuning.MAX_OBJECT_GAP) {
       return false;
     }
-    dense = Arrays.copyOf(dense, Tuning.grownCapacity(index + 1));
+    reallocate(0, Tuning.grownCapacity(index + 1));
     return true;
   }
 
   void remove(int index) {
-    if (index < dense.length && dense[index] != null) {
-      dense[index] = null;
+    if (inRun(index) != null) {
+      dense[head + index] = null;
       count--;
     } else if (sparse != null && sparse.remove(index) != null) {
       count--;
@@ -96,12 +108,60 @@ public final class Elements {
     }
   }
 
+  private void reallocate(int newHead, int newCapacity) {
+    @Nullable Object[] moved = new Object[newHead + newCapacity];
+    System.arraycopy(dense, head, moved, newHead, Math.min(capacity(), newCapacity));
+    dense = moved;
+    head = newHead;
+  }
+
+  int count() {
+    return count;
+  }
+
+  /** Whether the dense run has all elements, with default attributes, and room for that length. */
+  boolean isPlainRun(long length) {
+    return length <= capacity()
+        && denseAttributes == Attributes.ALL
+        && (sparse == null || sparse.isEmpty());
+  }
+
+  /** A copy of the start of the dense run. */
+  @Nullable Object[] run(int length) {
+    return Arrays.copyOfRange(dense, head, head + length);
+  }
+
+  /** Puts the items in place of a range of a plain run, and moves the shorter side to fit. */
+  void splice(Agent agent, int length, int start, int removed, Object[] items) {
+    int growth = items.length - removed;
+    int tail = length - start - removed;
+    agent.charge(Math.min(start, tail) / Long.BYTES + removed);
+    if (start < tail ? growth > head : length + growth > capacity()) {
+      int grown = Tuning.grownCapacity(length + growth);
+      agent.chargeAllocation((long) grown * Long.BYTES);
+      reallocate(start < tail ? grown - length : 0, grown);
+    }
+    for (int i = start; i < start + removed; i++) {
+      count -= dense[head + i] == null ? 0 : 1;
+    }
+    if (start < tail) {
+      System.arraycopy(dense, head, dense, head - growth, start);
+      Arrays.fill(dense, head, head + Math.max(-growth, 0), null);
+      head -= growth;
+    } else {
+      System.arraycopy(dense, head + start + removed, dense, head + start + items.length, tail);
+      Arrays.fill(dense, head + length + Math.min(growth, 0), head + length, null);
+    }
+    System.arraycopy(items, 0, dense, head + start, items.length);
+    count += items.length;
+  }
+
   /** The indexes in use, in rising order. */
   int[] indexes() {
     int[] indexes = new int[count];
     int size = 0;
-    for (int i = 0; i < dense.length; i++) {
-      if (dense[i] != null) {
+    for (int i = 0; i < capacity(); i++) {
+      if (dense[head + i] != null) {
         indexes[size++] = i;
       }
     }

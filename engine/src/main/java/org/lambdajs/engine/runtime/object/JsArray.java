@@ -18,6 +18,10 @@ import org.lambdajs.engine.runtime.value.Numbers;
  * An array. While it is <i>dense</i>, all its elements are in the {@link ArrayStore}, with default
  * attributes, it can grow, and its length is within the store's capacity. Otherwise the store is
  * empty and the elements are kept as an ordinary object keeps them.
+ *
+ * <p>A long array that is often edited near its front becomes a <i>queue</i>: it leaves the store
+ * for {@link Elements}, whose start can move, and returns once it has been used in other ways for
+ * long enough to pay for the copy.
  */
 public final class JsArray extends JsObject {
   public static final Shape ROOT = ShapeTree.fixed(0).root();
@@ -32,6 +36,10 @@ public final class JsArray extends JsObject {
 
   private boolean dense = true;
   private boolean lengthWritable = true;
+  private byte frontEdits;
+
+  /** How many more uses of other kinds end the queue; zero for any other array. */
+  private int queuePatience;
 
   public JsArray(@Nullable JsObject prototype, Object store, int length) {
     super(ROOT, prototype);
@@ -79,15 +87,64 @@ public final class JsArray extends JsObject {
 
   /** Whether the array is dense and inherits no element, so that a hole is simply absent. */
   public boolean isSimple() {
-    if (!dense) {
-      return false;
-    }
+    return dense && inheritsNoElements();
+  }
+
+  private boolean inheritsNoElements() {
+    int links = 0;
     for (JsObject link = prototype; link != null; link = link.prototype) {
-      if (link.elements != null || link.hasUnstoredElements()) {
+      if (link.elements != null
+          || link.hasUnstoredElements()
+          || ++links > Tuning.MAX_UNCHARGED_PROTOTYPES) {
         return false;
       }
     }
     return true;
+  }
+
+  /** Puts the items in place of a range, if the array is or now becomes a queue. */
+  public boolean spliceQueue(Realm realm, long start, long removed, Object[] items) {
+    boolean nearFront = length() - start - removed > start + Tuning.MIN_QUEUE_LENGTH;
+    if (dense
+        && nearFront
+        && removed != items.length
+        && ++frontEdits >= Tuning.EDITS_BEFORE_QUEUE) {
+      makeSparse(realm);
+      frontEdits = 0;
+      queuePatience = length;
+    }
+    if (queuePatience == 0
+        || !isPlainRun()
+        || !inheritsNoElements()
+        || length + items.length >= Tuning.MAX_DENSE_LENGTH) {
+      return false;
+    }
+    requireNonNull(elements).splice(realm.agent, length, (int) start, (int) removed, items);
+    length += items.length - (int) removed;
+    if (nearFront) {
+      queuePatience = length;
+    } else {
+      noteOtherUse();
+    }
+    return true;
+  }
+
+  private boolean isPlainRun() {
+    return elements != null
+        && elements.isPlainRun(length())
+        && lengthWritable
+        && shape.isExtensible();
+  }
+
+  private void noteOtherUse() {
+    if (queuePatience > 0 && (--queuePatience == 0 || length < Tuning.MIN_QUEUE_LENGTH / 2)) {
+      queuePatience = 0;
+      if (isPlainRun()) {
+        store = ArrayStore.of(requireNonNull(elements).run(length));
+        elements = null;
+        dense = true;
+      }
+    }
   }
 
   @Override
@@ -133,8 +190,11 @@ public final class JsArray extends JsObject {
     store = ArrayStore.resize(store, capacity, first);
   }
 
-  private void makeSparse() {
+  private void makeSparse(Realm realm) {
     if (dense) {
+      if (!(store instanceof Object[])) {
+        realm.agent.chargeAllocation((long) length * Footprint.BOXED_NUMBER);
+      }
       elements = length == 0 ? null : new Elements(ArrayStore.toObjects(store));
       store = ArrayStore.EMPTY;
       dense = false;
@@ -146,8 +206,9 @@ public final class JsArray extends JsObject {
     if (dense && newLength <= length) {
       ArrayStore.clear(store, (int) newLength, length);
     } else if (dense && newLength > ArrayStore.capacity(store)) {
-      if (newLength > length + (long) Tuning.MAX_PREALLOCATED_LENGTH) {
-        makeSparse();
+      if (newLength > length + (long) Tuning.MAX_PREALLOCATED_LENGTH
+          || newLength > Tuning.MAX_DENSE_LENGTH) {
+        makeSparse(realm);
       } else {
         resize(realm, length == 0 ? (int) newLength : Tuning.grownCapacity((int) newLength), null);
       }
@@ -159,12 +220,14 @@ public final class JsArray extends JsObject {
   }
 
   private boolean truncateSparse(Realm realm, long newLength) {
-    // Popping must not cost a look at every element.
-    List<Object> keys =
-        length() - newLength == 1 ? List.of(Keys.of(newLength)) : super.ownKeys(realm);
-    for (int i = keys.size() - 1; i >= 0; i--) {
-      long index = Keys.arrayIndex(keys.get(i));
-      if (index >= newLength && !super.delete(realm, keys.get(i))) {
+    // Cutting off a few must not cost a look at every element.
+    long cut = length() - newLength;
+    List<Object> keys = elements == null || cut > elements.count() ? super.ownKeys(realm) : null;
+    for (long i = (keys == null ? cut : keys.size()) - 1; i >= 0; i--) {
+      realm.agent.charge(1);
+      Object key = keys == null ? Keys.of(newLength + i) : keys.get((int) i);
+      long index = Keys.arrayIndex(key);
+      if (index >= newLength && !super.delete(realm, key)) {
         length = (int) (index + 1);
         return false;
       }
@@ -209,6 +272,9 @@ public final class JsArray extends JsObject {
 
   @Override
   public Object get(Realm realm, Object key, Object receiver) {
+    if (key instanceof Integer) {
+      noteOtherUse();
+    }
     Object value = unstored(key);
     return value != null ? value : super.get(realm, key, receiver);
   }
@@ -221,6 +287,7 @@ public final class JsArray extends JsObject {
 
   @Override
   public boolean set(Realm realm, Object key, Object value, Object receiver) {
+    noteOtherUse();
     if (receiver == this && key instanceof Integer index && assignDense(realm, index, value)) {
       return true;
     }
@@ -265,7 +332,7 @@ public final class JsArray extends JsObject {
         return true;
       }
     }
-    makeSparse();
+    makeSparse(realm);
     if ((index >= length() && !lengthWritable)
         || !super.defineOwnProperty(realm, key, descriptor)) {
       return false;
@@ -290,7 +357,7 @@ public final class JsArray extends JsObject {
     }
     boolean done = setLength(realm, newLength);
     if (converted.hasWritable() && !converted.isWritable()) {
-      makeSparse();
+      makeSparse(realm);
       lengthWritable = false;
     }
     return done;
@@ -307,7 +374,7 @@ public final class JsArray extends JsObject {
 
   @Override
   public boolean preventExtensions(Realm realm) {
-    makeSparse();
+    makeSparse(realm);
     return super.preventExtensions(realm);
   }
 
@@ -315,12 +382,14 @@ public final class JsArray extends JsObject {
   public List<Object> ownKeys(Realm realm) {
     List<Object> keys = new ArrayList<>();
     for (int i = 0; dense && i < length; i++) {
+      realm.agent.charge(1);
       if (ArrayStore.has(store, i)) {
+        realm.agent.chargeAllocation(Footprint.BOXED_NUMBER);
         keys.add(i);
       }
     }
+    realm.agent.charge(Storage.size(this));
     Storage.addKeysTo(this, keys);
-    realm.agent.charge(keys.size());
     int firstName = keys.size();
     while (firstName > 0 && Keys.arrayIndex(keys.get(firstName - 1)) < 0) {
       firstName--;

@@ -7,6 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.Tuning;
 import org.lambdajs.engine.runtime.function.CallArguments;
 import org.lambdajs.engine.runtime.shape.Attributes;
 import org.lambdajs.engine.runtime.shape.Dictionary;
@@ -73,6 +74,7 @@ public class JsObject {
     }
     // A proxy's field is null, which ends the search as the specification wants.
     for (JsObject link = newPrototype; link != null; link = link.prototype) {
+      realm.agent.charge(1);
       if (link == this) {
         return false;
       }
@@ -121,6 +123,7 @@ public class JsObject {
     if (hasOwnProperty(realm, key)) {
       return true;
     }
+    realm.agent.charge(1);
     return prototype != null && prototype.hasProperty(realm, key);
   }
 
@@ -133,6 +136,7 @@ public class JsObject {
     if (stored != null) {
       return stored instanceof Accessor accessor ? accessor.get(receiver) : stored;
     }
+    realm.agent.charge(1);
     return prototype == null ? UNDEFINED : prototype.get(realm, key, receiver);
   }
 
@@ -145,6 +149,7 @@ public class JsObject {
       return accessor.set(receiver, value);
     }
     if (stored == null && prototype != null) {
+      realm.agent.charge(1);
       return prototype.set(realm, key, value, receiver);
     }
     boolean writable = stored == null || (Storage.attributes(this, key) & Attributes.WRITABLE) != 0;
@@ -178,9 +183,9 @@ public class JsObject {
 
   /** A new list, which the caller may change. */
   public List<Object> ownKeys(Realm realm) {
+    realm.agent.charge(Storage.size(this));
     List<Object> keys = new ArrayList<>();
     Storage.addKeysTo(this, keys);
-    realm.agent.charge(keys.size());
     return keys;
   }
 
@@ -287,7 +292,10 @@ public class JsObject {
 
   /** The value of a stored data property, own or inherited, without running script; or null. */
   public final @Nullable Object peek(Object name) {
-    for (JsObject link = this; link != null; link = link.prototype) {
+    int links = 0;
+    for (JsObject link = this;
+        link != null && links++ < Tuning.MAX_UNCHARGED_PROTOTYPES;
+        link = link.prototype) {
       Object stored = Storage.read(link, name);
       if (stored != null) {
         return stored instanceof Accessor ? null : stored;

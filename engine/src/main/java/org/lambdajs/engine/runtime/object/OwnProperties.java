@@ -40,6 +40,7 @@ public final class OwnProperties {
   }
 
   public static boolean isEnumerable(Realm realm, JsObject object, Object key) {
+    realm.agent.charge(1);
     PropertyDescriptor descriptor = object.getOwnProperty(realm, key);
     return descriptor != null && descriptor.isEnumerable();
   }

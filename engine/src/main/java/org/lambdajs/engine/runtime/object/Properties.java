@@ -70,8 +70,9 @@ public final class Properties {
   }
 
   private static boolean assignmentAdds(JsObject object, Object name) {
+    int links = 0;
     for (JsObject link = object; link != null; link = link.prototype) {
-      if (!link.isOrdinaryFor(name)) {
+      if (!link.isOrdinaryFor(name) || ++links > Tuning.MAX_UNCHARGED_PROTOTYPES) {
         return false;
       }
       int attributes = Storage.attributes(link, name);
@@ -184,6 +185,7 @@ public final class Properties {
     PropertyDescriptor sealed = PropertyDescriptor.EMPTY.with(Attributes.CONFIGURABLE, false);
     PropertyDescriptor readOnly = sealed.with(Attributes.WRITABLE, false);
     if (!(object instanceof ExoticObject)) {
+      realm.agent.charge(Storage.size(object));
       Storage.restrict(object, frozen ? Attributes.HIDDEN : Attributes.CONFIGURABLE);
       if (frozen && object instanceof JsArray) {
         defineOrThrow(realm, object, "length", readOnly);

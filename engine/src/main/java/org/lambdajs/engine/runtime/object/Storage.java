@@ -236,6 +236,15 @@ public final class Storage {
     return dictionary;
   }
 
+  /** About how many properties the object stores. */
+  static int size(JsObject object) {
+    int names =
+        object.shape instanceof Dictionary dictionary
+            ? dictionary.cellCount()
+            : object.shape.size();
+    return names + (object.elements == null ? 0 : object.elements.count());
+  }
+
   /** All names in the order of their creation, private ones included. */
   private static List<Object> names(JsObject object) {
     List<Object> names = new ArrayList<>();

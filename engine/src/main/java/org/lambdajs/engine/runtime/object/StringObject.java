@@ -3,6 +3,7 @@ package org.lambdajs.engine.runtime.object;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.shape.Attributes;
 import org.lambdajs.engine.runtime.shape.Shape;
@@ -49,9 +50,10 @@ public final class StringObject extends ExoticObject {
 
   @Override
   public List<Object> ownKeys(Realm realm) {
-    realm.agent.charge(value.length());
+    realm.agent.chargeAllocation((long) value.length() * Footprint.BOXED_NUMBER);
     List<Object> keys = new ArrayList<>();
     for (int i = 0; i < value.length(); i++) {
+      realm.agent.charge(1);
       keys.add(i);
     }
     Storage.addKeysTo(this, keys);

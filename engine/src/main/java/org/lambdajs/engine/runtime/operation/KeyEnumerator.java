@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.Tuning;
 import org.lambdajs.engine.runtime.object.ExoticObject;
 import org.lambdajs.engine.runtime.object.JsArray;
 import org.lambdajs.engine.runtime.object.JsObject;
@@ -62,8 +63,11 @@ public final class KeyEnumerator {
     if (object instanceof ExoticObject) {
       return false;
     }
+    int links = 0;
     for (JsObject link = object.prototype; link != null; link = link.prototype) {
-      if (!storesOnlyNames(link) || Storage.realShape(link).mayHaveEnumerableNames()) {
+      if (!storesOnlyNames(link)
+          || Storage.realShape(link).mayHaveEnumerableNames()
+          || ++links > Tuning.MAX_UNCHARGED_PROTOTYPES) {
         return false;
       }
     }
@@ -77,6 +81,7 @@ public final class KeyEnumerator {
     while (link != null) {
       realm.agent.charge(1);
       for (Object key : link.ownKeys(realm)) {
+        realm.agent.charge(1);
         PropertyDescriptor own = key instanceof Symbol ? null : link.getOwnProperty(realm, key);
         if (own != null && (seen == null || seen.add(key)) && own.isEnumerable()) {
           keys.add(key);

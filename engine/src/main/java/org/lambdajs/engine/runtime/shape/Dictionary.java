@@ -133,6 +133,10 @@ public final class Dictionary extends Shape {
     return hadEnumerableName || (members != null && members.hasEnumerable());
   }
 
+  public int cellCount() {
+    return cells == null ? 0 : cells.size();
+  }
+
   public boolean hasAdditions() {
     return cells != null && cells.size() > initialCells;
   }

@@ -7,7 +7,7 @@ import org.lambdajs.engine.runtime.Realm;
 
 /** BigInt values: a {@code Long} whenever the value fits one, else a {@code BigInteger}. */
 public final class BigInts {
-  /** Keeps a single multiplication or division, which nothing can interrupt, short. */
+  /** Over 300,000 decimal digits. */
   public static final int MAX_BITS = 1 << 20;
 
   private BigInts() {}
@@ -44,6 +44,7 @@ public final class BigInts {
 
   /** #sec-stringtobigint; null when the text is no integer. */
   public static @Nullable Object parse(Realm realm, String source) {
+    realm.agent.charge(source.length());
     String text = Strings.trim(source, true, true);
     if (text.isEmpty()) {
       return 0L;
@@ -54,8 +55,24 @@ public final class BigInts {
     if (start == text.length() || NumberParser.endOfDigits(text, start, radix) != text.length()) {
       return null;
     }
-    checkBits(realm, (long) ((text.length() - start) * Math.log(radix) / Math.log(2)));
-    return box(new BigInteger(radix == 10 ? text : text.substring(2), radix));
+    long bits = (long) ((text.length() - start) * Math.log(radix) / Math.log(2));
+    checkBits(realm, bits);
+    BigInteger magnitude =
+        PiecewiseBigInts.paidFor(realm, bits, bits).parse(text.substring(start), radix);
+    return result(realm, first == '-' ? magnitude.negate() : magnitude);
+  }
+
+  public static String print(Realm realm, BigInteger value, int radix) {
+    int bits = value.bitLength();
+    realm.agent.chargeAllocation(Footprint.ofString((long) (bits * Math.log(2) / Math.log(radix))));
+    return PiecewiseBigInts.paidFor(realm, bits, bits).print(value, radix);
+  }
+
+  /** Checks, charges and boxes what an operation gave. */
+  public static Object result(Realm realm, BigInteger value) {
+    checkBits(realm, value.bitLength());
+    realm.agent.chargeAllocation(Footprint.OBJECT + value.bitLength() / Byte.SIZE);
+    return box(value);
   }
 
   static int compare(Object a, Object b) {
@@ -79,10 +96,8 @@ public final class BigInts {
         return small;
       }
     }
-    BigInteger result = onBigIntegers(realm, operator, toBigInteger(a), toBigInteger(b));
-    checkBits(realm, result.bitLength());
-    realm.agent.chargeAllocation(Footprint.OBJECT + result.bitLength() / Byte.SIZE);
-    return box(result);
+    Comparisons.chargeReading(realm, a);
+    return result(realm, onBigIntegers(realm, operator, toBigInteger(a), toBigInteger(b)));
   }
 
   /** Null when the result needs more than a long, or more care. */
@@ -107,9 +122,9 @@ public final class BigInts {
     return switch (operator) {
       case ADD -> a.add(b);
       case SUBTRACT -> a.subtract(b);
-      case MULTIPLY -> a.multiply(b);
-      case DIVIDE -> a.divide(divisor(realm, b));
-      case REMAINDER -> a.remainder(divisor(realm, b));
+      case MULTIPLY -> multiply(realm, a, b);
+      case DIVIDE -> divide(realm, a, b)[0];
+      case REMAINDER -> divide(realm, a, b)[1];
       case POWER -> power(realm, a, b);
       case BIT_AND -> a.and(b);
       case BIT_OR -> a.or(b);
@@ -121,11 +136,16 @@ public final class BigInts {
     };
   }
 
-  private static BigInteger divisor(Realm realm, BigInteger value) {
-    if (value.signum() == 0) {
+  private static BigInteger multiply(Realm realm, BigInteger a, BigInteger b) {
+    checkBits(realm, a.bitLength() + b.bitLength() - 1);
+    return PiecewiseBigInts.paidFor(realm, a.bitLength(), b.bitLength()).multiply(a, b);
+  }
+
+  private static BigInteger[] divide(Realm realm, BigInteger a, BigInteger b) {
+    if (b.signum() == 0) {
       throw realm.rangeError("Division by zero");
     }
-    return value;
+    return PiecewiseBigInts.paidFor(realm, a.bitLength(), b.bitLength()).divide(a, b);
   }
 
   private static BigInteger power(Realm realm, BigInteger base, BigInteger exponent) {
@@ -137,8 +157,10 @@ public final class BigInts {
       return exponent.testBit(0) ? base : base.abs();
     }
     int count = clamp(exponent);
-    checkBits(realm, (long) (baseBits - 1) * count);
-    return base.pow(count);
+    long bits = (long) (baseBits - 1) * count;
+    checkBits(realm, bits);
+    return PiecewiseBigInts.paidFor(realm, bits, base.bitCount() == 1 ? 1 : bits)
+        .power(base, count);
   }
 
   private static BigInteger shiftLeft(Realm realm, BigInteger value, BigInteger distance) {

@@ -1,7 +1,9 @@
 package org.lambdajs.engine.runtime.value;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.Tuning;
 import org.lambdajs.engine.runtime.object.JsObject;
 
 /** Equality and order of any values. */
@@ -10,6 +12,32 @@ public final class Comparisons {
   private static final int UNORDERED = 2;
 
   private Comparisons() {}
+
+  /** Charges for comparing, hashing or converting a value, if it is a long string or BigInt. */
+  public static void chargeReading(Realm realm, Object value) {
+    int length =
+        Strings.isString(value)
+            ? Strings.length(value)
+            : value instanceof BigInteger big ? big.bitLength() / Byte.SIZE : 0;
+    if (length >= Tuning.MIN_CHARGED_LENGTH) {
+      realm.agent.charge(length / Long.BYTES);
+    }
+  }
+
+  /** For a comparison that a script can repeat at will. */
+  public static boolean strictlyEqual(Realm realm, Object a, Object b) {
+    if (a instanceof JsObject || a instanceof Root) {
+      return a == b;
+    }
+    if (a != b
+        && (a instanceof BigInteger
+            || (Strings.isString(a)
+                && Strings.isString(b)
+                && Strings.length(a) == Strings.length(b)))) {
+      chargeReading(realm, a);
+    }
+    return strictlyEqual(a, b);
+  }
 
   /** #sec-isstrictlyequal */
   public static boolean strictlyEqual(Object a, Object b) {
@@ -61,7 +89,7 @@ public final class Comparisons {
       return a == b;
     }
     return Strings.isString(a) && Strings.isString(b)
-        ? strictlyEqual(a, b)
+        ? strictlyEqual(realm, a, b)
         : compare(realm, a, b) == 0;
   }
 
@@ -87,6 +115,7 @@ public final class Comparisons {
     Object a = Conversions.toPrimitive(realm, left, Conversions.Hint.NUMBER);
     Object b = Conversions.toPrimitive(realm, right, Conversions.Hint.NUMBER);
     if (Strings.isString(a) && Strings.isString(b)) {
+      chargeReading(realm, Strings.length(a) < Strings.length(b) ? a : b);
       return Integer.signum(a.toString().compareTo(b.toString()));
     }
     Object x = numeric(realm, a, b);
@@ -96,6 +125,7 @@ public final class Comparisons {
           ? compareNumbers(Numbers.unbox(x), Numbers.unbox(y))
           : compareMixed(y, Numbers.unbox(x), -1);
     }
+    chargeReading(realm, x);
     return Numbers.isNumber(y) ? compareMixed(x, Numbers.unbox(y), 1) : BigInts.compare(x, y);
   }
 
@@ -124,6 +154,9 @@ public final class Comparisons {
     }
     if (Double.isInfinite(number)) {
       return number > 0 ? -sign : sign;
+    }
+    if (big instanceof BigInteger large && large.bitLength() > Double.MAX_EXPONENT + 1) {
+      return sign * large.signum();
     }
     return sign * new BigDecimal(BigInts.toBigInteger(big)).compareTo(new BigDecimal(number));
   }

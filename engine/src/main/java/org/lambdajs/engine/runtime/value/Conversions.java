@@ -3,6 +3,7 @@ package org.lambdajs.engine.runtime.value;
 import static org.lambdajs.engine.runtime.value.Root.NULL;
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
+import java.math.BigInteger;
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.object.JsObject;
@@ -104,6 +105,7 @@ public final class Conversions {
       return truth ? 1 : 0;
     }
     if (Strings.isString(value)) {
+      Comparisons.chargeReading(realm, value);
       return NumberParser.parse(value.toString());
     }
     if (value instanceof JsObject) {
@@ -171,7 +173,7 @@ public final class Conversions {
     if (value instanceof Symbol) {
       throw realm.typeError("Cannot convert a Symbol value to a string");
     }
-    return value.toString();
+    return value instanceof BigInteger big ? BigInts.print(realm, big, 10) : value.toString();
   }
 
   /** As {@link #toStr}, but leaves a rope as it is. */
@@ -182,6 +184,7 @@ public final class Conversions {
   /** #sec-topropertykey; see {@link Keys} for the result. */
   public static Object toPropertyKey(Realm realm, Object value) {
     if (value instanceof String text) {
+      Comparisons.chargeReading(realm, text);
       return Keys.of(text);
     }
     if (value instanceof Symbol || (value instanceof Integer index && index >= 0)) {
@@ -193,7 +196,7 @@ public final class Conversions {
     if (value instanceof Double number && number >= 0 && number.intValue() == number) {
       return number.intValue();
     }
-    return Keys.of(toStr(realm, value));
+    return toPropertyKey(realm, toStr(realm, value));
   }
 
   /** #sec-toobject */

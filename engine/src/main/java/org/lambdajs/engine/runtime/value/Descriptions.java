@@ -1,5 +1,6 @@
 package org.lambdajs.engine.runtime.value;
 
+import java.math.BigInteger;
 import org.lambdajs.engine.runtime.object.JsObject;
 
 /** Short texts for values in error messages. Making one never runs script. */
@@ -10,23 +11,27 @@ public final class Descriptions {
 
   public static String of(Object value) {
     if (Strings.isString(value)) {
-      String text = value.toString();
-      return text.length() <= MAX_QUOTED_LENGTH
-          ? '"' + text + '"'
-          : '"' + text.substring(0, MAX_QUOTED_LENGTH) + "...\"";
+      return '"' + shortened(value.toString()) + '"';
+    }
+    if (value instanceof BigInteger big && big.bitLength() > MAX_QUOTED_LENGTH * Byte.SIZE) {
+      return "a BigInt of " + big.bitLength() + " bits";
     }
     if (value instanceof JsObject object) {
       if (object.isCallable()) {
         return object.peek("name") instanceof String name && !name.isEmpty()
-            ? "function " + name
+            ? "function " + shortened(name)
             : "an anonymous function";
       }
-      return "#<" + className(object) + ">";
+      return "#<" + shortened(className(object)) + ">";
     }
     if (value instanceof Double number) {
       return NumberPrinter.print(number);
     }
-    return BigInts.isBigInt(value) ? value + "n" : value.toString();
+    return BigInts.isBigInt(value) ? value + "n" : shortened(value.toString());
+  }
+
+  private static String shortened(String text) {
+    return text.length() <= MAX_QUOTED_LENGTH ? text : text.substring(0, MAX_QUOTED_LENGTH) + "...";
   }
 
   /** The name of the object's constructor. */

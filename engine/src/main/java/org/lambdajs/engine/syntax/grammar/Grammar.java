@@ -2,8 +2,10 @@ package org.lambdajs.engine.syntax.grammar;
 
 import java.util.List;
 import java.util.Set;
+import org.lambdajs.engine.runtime.Progress;
 import org.lambdajs.engine.syntax.EvalContext;
 import org.lambdajs.engine.syntax.ParseOptions;
+import org.lambdajs.engine.syntax.Parser;
 import org.lambdajs.engine.syntax.ast.Function;
 import org.lambdajs.engine.syntax.ast.Program;
 import org.lambdajs.engine.syntax.ast.Span;
@@ -34,8 +36,9 @@ public final class Grammar {
 
   int depth;
 
-  private Grammar(String text, ParseOptions options, boolean isModule) {
-    this.lexer = new Lexer(text, !isModule);
+  private Grammar(String text, ParseOptions options, Progress progress, boolean isModule) {
+    Parser.checkLength(text.length());
+    this.lexer = new Lexer(text, !isModule, progress);
     this.options = options;
     this.isModule = isModule;
     this.context = FunctionContext.topLevel(isModule);
@@ -53,26 +56,28 @@ public final class Grammar {
     lexer.advance();
   }
 
-  public static Program script(String text, ParseOptions options) {
-    Grammar grammar = new Grammar(text, options, false);
+  public static Program script(String text, ParseOptions options, Progress progress) {
+    Grammar grammar = new Grammar(text, options, progress, false);
     grammar.context.strict = options.strict();
     return grammar.finish(grammar.statements.body(Token.END, true), Set.of());
   }
 
-  public static Program module(String text, ParseOptions options) {
-    Grammar grammar = new Grammar(text, options, true);
+  public static Program module(String text, ParseOptions options, Progress progress) {
+    Grammar grammar = new Grammar(text, options, progress, true);
     return grammar.finish(new ModuleParser(grammar).items(), Set.of());
   }
 
-  public static Program eval(String text, ParseOptions options, EvalContext caller) {
-    Grammar grammar = new Grammar(text, options, false);
+  public static Program eval(
+      String text, ParseOptions options, Progress progress, EvalContext caller) {
+    Grammar grammar = new Grammar(text, options, progress, false);
     grammar.context.inherit(caller);
     return grammar.finish(grammar.statements.body(Token.END, true), caller.privateNames());
   }
 
   /** Parses a text that is one function, whose parameter list must end at {@code parametersEnd}. */
-  public static Function dynamicFunction(String text, ParseOptions options, int parametersEnd) {
-    Grammar grammar = new Grammar(text, options, false);
+  public static Function dynamicFunction(
+      String text, ParseOptions options, Progress progress, int parametersEnd) {
+    Grammar grammar = new Grammar(text, options, progress, false);
     Function function = grammar.functions.dynamicFunction(parametersEnd);
     grammar.privateNames.checkAllResolved(Set.of());
     return function;

@@ -1,5 +1,7 @@
 package org.lambdajs.engine.syntax.grammar;
 
+import static org.lambdajs.engine.runtime.value.Root.NULL;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -84,7 +86,7 @@ final class PrimaryParser extends GrammarArea {
     String pattern = lexer.rawText();
     String flags = lexer.text();
     RegExpValidator validator = grammar.options.regExpValidator();
-    String problem = validator == null ? null : validator.findError(pattern, flags);
+    String problem = validator == null ? null : validator.findError(pattern, flags, lexer.progress);
     if (problem != null) {
       throw error(problem);
     }

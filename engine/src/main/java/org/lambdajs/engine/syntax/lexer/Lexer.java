@@ -3,6 +3,8 @@ package org.lambdajs.engine.syntax.lexer;
 import java.math.BigInteger;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.Footprint;
+import org.lambdajs.engine.runtime.Progress;
 import org.lambdajs.engine.syntax.ParseException;
 
 /**
@@ -16,6 +18,7 @@ public final class Lexer {
   final char[] chars;
   final int length;
   final NameTable names;
+  public final Progress progress;
   private final boolean htmlComments;
   private @Nullable Lexer lookahead;
 
@@ -32,15 +35,16 @@ public final class Lexer {
   private boolean escaped;
 
   /** Stands before the first token; modules have no {@code htmlComments}. */
-  public Lexer(String source, boolean htmlComments) {
-    this(new char[source.length() + PADDING], new NameTable(), htmlComments);
+  public Lexer(String source, boolean htmlComments, Progress progress) {
+    this(new char[source.length() + PADDING], new NameTable(), htmlComments, progress);
     source.getChars(0, length, chars, 0);
   }
 
-  private Lexer(char[] chars, NameTable names, boolean htmlComments) {
+  private Lexer(char[] chars, NameTable names, boolean htmlComments, Progress progress) {
     this.chars = chars;
     this.length = chars.length - PADDING;
     this.names = names;
+    this.progress = progress;
     this.htmlComments = htmlComments;
   }
 
@@ -98,7 +102,7 @@ public final class Lexer {
   public Lexer peek() {
     Lexer ahead = lookahead;
     if (ahead == null) {
-      ahead = new Lexer(chars, names, htmlComments);
+      ahead = new Lexer(chars, names, htmlComments, progress);
       lookahead = ahead;
     }
     ahead.position = position;
@@ -107,6 +111,7 @@ public final class Lexer {
   }
 
   public void advance() {
+    progress.accept(Footprint.SYNTAX_NODE);
     previousEnd = position;
     conditionalError = null;
     skipSpaceAndComments();

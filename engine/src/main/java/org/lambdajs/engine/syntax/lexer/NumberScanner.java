@@ -1,6 +1,7 @@
 package org.lambdajs.engine.syntax.lexer;
 
 import java.math.BigInteger;
+import org.lambdajs.engine.runtime.value.PiecewiseBigInts;
 import org.lambdajs.engine.syntax.ParseException;
 
 /** #sec-literals-numeric-literals */
@@ -117,7 +118,7 @@ final class NumberScanner {
         throw new ParseException(
             "A BigInt literal has a limit of " + MAX_BIGINT_DIGITS + " digits", lexer.start);
       }
-      lexer.bigInt = toBigInteger(digits, radix);
+      lexer.bigInt = new PiecewiseBigInts(lexer.progress).parse(digits, radix);
       lexer.position++;
       return Token.BIGINT;
     }
@@ -143,17 +144,6 @@ final class NumberScanner {
     return digits.length() - first > MAX_FINITE_DIGITS
         ? Double.POSITIVE_INFINITY
         : new BigInteger(digits.substring(first), radix).doubleValue();
-  }
-
-  /** Converts long runs by halves, because BigInteger's constructor is quadratic. */
-  private static BigInteger toBigInteger(String digits, int radix) {
-    if (digits.length() <= MAX_FINITE_DIGITS) {
-      return new BigInteger(digits, radix);
-    }
-    int half = digits.length() / 2;
-    return toBigInteger(digits.substring(0, half), radix)
-        .multiply(BigInteger.valueOf(radix).pow(digits.length() - half))
-        .add(toBigInteger(digits.substring(half), radix));
   }
 
   private static String withoutSeparators(Lexer lexer, int from) {

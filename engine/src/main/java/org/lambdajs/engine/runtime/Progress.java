@@ -1,0 +1,41 @@
+package org.lambdajs.engine.runtime;
+
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.error.Termination;
+
+/**
+ * Lets a limit stop one long piece of work, such as a parse. Caches decide whether that work is
+ * done at all, so it uses up no steps and no memory: it only has to fit into what is left.
+ */
+public final class Progress implements IntConsumer {
+  /** For work that no limit applies to. */
+  public static final Progress UNWATCHED = new Progress(null);
+
+  private final @Nullable Agent agent;
+  private long bytes;
+  private long nextLook = Tuning.BYTES_PER_LOOK;
+
+  public Progress(@Nullable Agent agent) {
+    this.agent = agent;
+  }
+
+  /** Reports a part of the work, by about the bytes that it holds on to. */
+  @Override
+  public void accept(int moreBytes) {
+    if (agent != null && (bytes += moreBytes) >= nextLook) {
+      nextLook = bytes + Tuning.BYTES_PER_LOOK;
+      if (bytes > agent.budget.bytes.left) {
+        throw agent.stop(Termination.Reason.MAX_MEMORY);
+      }
+      agent.poll();
+    }
+  }
+
+  /** Looks at the clock and the interrupt flag now. */
+  public void look() {
+    if (agent != null) {
+      agent.poll();
+    }
+  }
+}
