@@ -1,5 +1,7 @@
 package org.lambdajs.engine;
 
+import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
+
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.builtins.Families;
 import org.lambdajs.engine.builtins.global.GlobalFamily;
@@ -49,7 +51,7 @@ public final class Engine implements Services {
   private final Launcher launcher;
 
   public Engine(CompileMode mode, @Nullable CompileListener listener) {
-    launcher = new Launcher(mode, new LazyCompiler(mode, listener));
+    launcher = new Launcher(mode, new LazyCompiler(listener));
   }
 
   public Realm newRealm(Host host) {
@@ -103,7 +105,8 @@ public final class Engine implements Services {
 
   public static Object run(Closure script) {
     try {
-      return script.call(script.realm.globalObject());
+      // Most rules never need the global object itself.
+      return script.call(((FunctionCode) script.info()).readsThis() ? script.realm.globalObject() : UNDEFINED);
     } catch (StackOverflowError overflow) {
       throw script.realm.stackOverflow();
     }

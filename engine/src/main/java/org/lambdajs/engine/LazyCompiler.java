@@ -14,26 +14,28 @@ import org.lambdajs.engine.runtime.function.Closure;
 import org.lambdajs.engine.runtime.function.Executable;
 
 /** Keeps the compiler and Byte Buddy from loading until something is hot. */
-final class LazyCompiler implements Tiering {
-  private final CompileMode mode;
+final class LazyCompiler implements Tiering, CompileListener.Source {
+  
   private final @Nullable CompileListener listener;
 
-  LazyCompiler(CompileMode mode, @Nullable CompileListener listener) {
-    this.mode = mode;
+  LazyCompiler(@Nullable CompileListener listener) {
+    
     this.listener = listener;
   }
+
+@Override public @Nullable CompileListener listener() { return listener; }
 
   @Override
   public @Nullable Executable compileFunction(InterpretedFunction function, Closure callee) {
     return hasHeadroom(function.start)
-        ? new Compiler(mode, listener).compileFunction(function, callee)
+        ? new Compiler(callee, function.start, listener).compileFunction()
         : null;
   }
 
   @Override
   public void compileEntry(Frame frame, EntryPoint entry) {
     if (hasHeadroom(entry)) {
-      new Compiler(mode, listener).compileEntry(frame, entry);
+      new Compiler(frame.callee, entry, listener).compileEntry();
     }
   }
 

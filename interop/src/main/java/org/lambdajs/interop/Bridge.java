@@ -24,14 +24,20 @@ import org.lambdajs.interop.view.ViewFactory;
 public abstract class Bridge implements Host {
   public final Realm realm;
 
-  private @Nullable WrapperCache wrappers;
+  private AccessPolicy policy; private @Nullable WrapperCache wrappers;
 
-  protected Bridge(Engine engine) {
+  protected Bridge(Engine engine, AccessPolicy policy) { this.policy = policy;
     realm = engine.newRealm(this);
   }
 
   /** The policy of the engine that is running the script now. */
-  public abstract AccessPolicy policy();
+  public final AccessPolicy policy() {
+    return policy;
+  }
+
+  protected final void setPolicy(AccessPolicy running) {
+    policy = running;
+  }
 
   public abstract ViewFactory views();
 

@@ -16,14 +16,26 @@ import org.jspecify.annotations.Nullable;
  * without listing it, so that a wrapper around them comes to the same realm.
  */
 final class RealmBindings extends AbstractMap<String, @Nullable Object> implements Bindings {
-  private static final Object NULL_VALUE = new Object();
+  /** Holds one name's value, so that a script reaches it again without a search. */
+  static final class Slot {
+    volatile @Nullable Object value;
+
+    Slot(@Nullable Object value) {
+      this.value = value;
+    }
+  }
 
   final LambdaJsEngine engine;
 
   /** Whether a name like a limit's was ever put, so that most calls need not look for one. */
   volatile boolean mayHoldLimit;
 
-  private final Map<String, Object> values = new ConcurrentHashMap<>();
+  private final Map<String, Slot> values = new ConcurrentHashMap<>();
+
+  /** Replaced after each name that comes or goes. */
+  private volatile Object names = new Object();
+
+
   private volatile @Nullable Session session;
 
   RealmBindings(LambdaJsEngine engine) {
@@ -46,16 +58,35 @@ final class RealmBindings extends AbstractMap<String, @Nullable Object> implemen
 
   /** The value, or {@link Scopes#ABSENT}. */
   @Nullable Object find(String name) {
-    Object stored = values.get(name);
-    return stored == null ? Scopes.ABSENT : unmask(stored);
+    Slot slot = values.get(name);
+    return slot == null ? Scopes.ABSENT : slot.value;
   }
 
-  private static @Nullable Object unmask(@Nullable Object stored) {
-    return stored == NULL_VALUE ? null : stored;
+  /** While this stays the same, so does what {@link #slot} gives. */
+  Object names() {
+    return names;
   }
 
-  private static Object mask(@Nullable Object value) {
-    return value == null ? NULL_VALUE : value;
+  @Nullable Slot slot(String name) {
+    return values.get(name);
+  }
+
+  private static @Nullable Object valueOf(@Nullable Slot slot) {
+    return slot == null ? null : slot.value;
+  }
+
+  private @Nullable Object store(String name, @Nullable Object value) {
+    Slot slot = values.get(name);
+    if (slot == null) {
+      slot = values.putIfAbsent(name, new Slot(value));
+      names = new Object();
+    }
+    if (slot == null) {
+      return null;
+    }
+    Object old = slot.value;
+    slot.value = value;
+    return old;
   }
 
   private static String checked(@Nullable Object key) {
@@ -75,7 +106,7 @@ final class RealmBindings extends AbstractMap<String, @Nullable Object> implemen
   public @Nullable Object get(@Nullable Object key) {
     return RealmEntry.KEY.equals(key)
         ? new RealmEntry(session())
-        : unmask(values.get(checked(key)));
+        : valueOf(values.get(checked(key)));
   }
 
   @Override
@@ -84,7 +115,7 @@ final class RealmBindings extends AbstractMap<String, @Nullable Object> implemen
       if (CallLimits.mayName(checked(name))) {
         mayHoldLimit = true;
       }
-      return unmask(values.put(name, mask(value)));
+      return store(name, value);
     }
     Session copied = RealmEntry.sessionOf(value);
     if (copied != null) {
@@ -95,13 +126,13 @@ final class RealmBindings extends AbstractMap<String, @Nullable Object> implemen
 
   @Override
   public @Nullable Object remove(@Nullable Object key) {
-    return unmask(values.remove(checked(key)));
+    Slot removed = values.remove(checked(key)); names = new Object(); return valueOf(removed);
   }
 
   /** Drops the realm too, with all else that scripts have left. */
   @Override
   public void clear() {
-    values.clear();
+    values.clear(); names = new Object();
     session = null;
   }
 
@@ -115,13 +146,15 @@ final class RealmBindings extends AbstractMap<String, @Nullable Object> implemen
 
       @Override
       public Iterator<Map.Entry<String, @Nullable Object>> iterator() {
-        return new Unmasking(values.entrySet().iterator());
+        return new Entries();
       }
     };
   }
 
-  private record Unmasking(Iterator<Map.Entry<String, Object>> stored)
-      implements Iterator<Map.Entry<String, @Nullable Object>> {
+  private final class Entries implements Iterator<Map.Entry<String, @Nullable Object>> {
+    private final Iterator<Map.Entry<String, Slot>> stored = values.entrySet().iterator();
+
+
     @Override
     public boolean hasNext() {
       return stored.hasNext();
@@ -129,11 +162,11 @@ final class RealmBindings extends AbstractMap<String, @Nullable Object> implemen
 
     @Override
     public Map.Entry<String, @Nullable Object> next() {
-      Map.Entry<String, Object> entry = stored.next();
-      return new SimpleEntry<String, @Nullable Object>(entry.getKey(), unmask(entry.getValue())) {
+      Map.Entry<String, Slot> entry = stored.next();
+      return new SimpleEntry<String, @Nullable Object>(entry.getKey(), entry.getValue().value) {
         @Override
         public @Nullable Object setValue(@Nullable Object value) {
-          entry.setValue(mask(value));
+          entry.getValue().value = value;
           return super.setValue(value);
         }
       };
@@ -141,7 +174,7 @@ final class RealmBindings extends AbstractMap<String, @Nullable Object> implemen
 
     @Override
     public void remove() {
-      stored.remove();
+      stored.remove(); names = new Object();
     }
   }
 }

@@ -62,7 +62,7 @@ final class Session extends Bridge {
   private @Nullable Nashorn nashorn;
 
   Session(LambdaJsEngine engine, Bindings bindings) {
-    super(engine.language);
+    super(engine.language, engine.settings.policy);
     this.engine = engine;
     this.context = engine.getContext();
     this.bindings = bindings;
@@ -98,20 +98,25 @@ final class Session extends Bridge {
     ScriptContext outerContext = context;
     Bindings outerBindings = bindings;
     try {
-      engine = runner;
-      context = scopes;
-      bindings = engineScope;
-      if (outermost) {
+      adopt(runner, scopes, engineScope); if (outermost) {
         limits = CallLimits.of(runner.settings.limits, scopes, engineScope);
       }
       return takeTurn(work, outermost);
     } finally {
       if (!outermost) {
-        engine = outerEngine;
-        context = outerContext;
-        bindings = outerBindings;
+        adopt(outerEngine, outerContext, outerBindings);
       }
       lock.unlock();
+    }
+  }
+
+  private void adopt(LambdaJsEngine runner, ScriptContext scopes, Bindings engineScope) {
+    // They rarely change, and a collector makes a store cost more than a test.
+    if (runner != engine || scopes != context || engineScope != bindings) {
+      engine = runner;
+      context = scopes;
+      bindings = engineScope;
+      setPolicy(runner.settings.policy);
     }
   }
 
@@ -279,10 +284,7 @@ final class Session extends Bridge {
     return engine.settings.nashorn && !(bindings instanceof RealmBindings);
   }
 
-  @Override
-  public AccessPolicy policy() {
-    return engine.settings.policy;
-  }
+  
 
   @Override
   public ViewFactory views() {

@@ -1,5 +1,7 @@
 package org.lambdajs.engine.bytecode;
 
+import org.lambdajs.engine.runtime.CompileMode;
+
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -17,14 +19,19 @@ import org.lambdajs.engine.syntax.ast.PatternElement;
 import org.lambdajs.engine.syntax.ast.Span;
 
 /** A function of a source text, or its top level. The bytecode is generated when first needed. */
-public final class FunctionCode extends FunctionInfo {
+public final class FunctionCode extends FunctionInfo { private static final int MODES = CompileMode.values().length;
+
+
+  /** What the interpreter keeps for all instances, by the ordinal of their {@link CompileMode}. */
+  public final @Nullable Object[] sharedByMode = new Object[MODES];
+
   private final FunctionScope scope;
   private final String name;
   private final Source source;
   private final FunctionKind kind;
   private final Span span;
   private final boolean readsNewTarget;
-  private volatile @Nullable Bytecode bytecode;
+  private volatile @Nullable Bytecode bytecode; private volatile @Nullable Liveness liveness;
 
   public FunctionCode(FunctionScope scope, String name, Source source) {
     this.scope = scope;
@@ -84,6 +91,19 @@ public final class FunctionCode extends FunctionInfo {
       bytecode = known;
     }
     return known;
+  }
+
+  public Liveness liveness() {
+    Liveness known = liveness;
+    if (known == null) {
+      known = new Liveness(bytecode());
+      liveness = known;
+    }
+    return known;
+  }
+
+  public boolean readsThis() {
+    return scope.self() != null;
   }
 
   /** Of top-level code: the globals that it and its functions read, and it does not declare. */

@@ -1,7 +1,15 @@
 package org.lambdajs.engine.compiler;
 
+import org.jspecify.annotations.Nullable;
+
 /** Hears why code was compiled, and why it was left or dropped. */
 public interface CompileListener {
+  /** Knows an engine's listener, which code that engines share can't keep. */
+  interface Source {
+    @Nullable CompileListener listener();
+  }
+
+
   default void compiled(String function, String reason, String className, byte[] classFile) {}
 
   /** Compiled code met something that it was not built for, and the interpreter took over. */

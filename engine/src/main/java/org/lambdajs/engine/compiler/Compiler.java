@@ -1,138 +1,150 @@
 package org.lambdajs.engine.compiler;
 
-import org.jspecify.annotations.Nullable;
-import org.lambdajs.engine.compiler.build.Compilation;
-import org.lambdajs.engine.compiler.emit.ClassFile;
-import org.lambdajs.engine.compiler.ir.Graph;
 import org.lambdajs.engine.compiler.link.ArrayCode;
+import org.lambdajs.engine.compiler.link.BoundUnit;
+import org.lambdajs.engine.compiler.emit.ClassFile;
+import org.lambdajs.engine.runtime.function.Closure;
+import org.lambdajs.engine.compiler.build.Compilation;
+import org.lambdajs.engine.runtime.CompileMode;
 import org.lambdajs.engine.compiler.link.CompiledUnit;
 import org.lambdajs.engine.compiler.link.DirectCode;
-import org.lambdajs.engine.compiler.link.HiddenClasses;
-import org.lambdajs.engine.compiler.lower.Lowerings;
 import org.lambdajs.engine.interpreter.EntryPoint;
-import org.lambdajs.engine.interpreter.Frame;
-import org.lambdajs.engine.interpreter.FrameCode;
-import org.lambdajs.engine.interpreter.InterpretedFunction;
-import org.lambdajs.engine.interpreter.Tiering;
-import org.lambdajs.engine.runtime.CompileMode;
-import org.lambdajs.engine.runtime.Tuning;
-import org.lambdajs.engine.runtime.function.Closure;
 import org.lambdajs.engine.runtime.function.Executable;
+import org.lambdajs.engine.interpreter.FrameCode;
+import org.lambdajs.engine.compiler.ir.Graph;
+import org.lambdajs.engine.compiler.link.HiddenClasses;
+import org.lambdajs.engine.interpreter.InterpretedFunction;
+import org.lambdajs.engine.compiler.lower.Lowerings;
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.compiler.link.PortableUnit;
+import org.lambdajs.engine.runtime.Tuning;
+import static java.util.Objects.requireNonNull;
 
 /** The second tier: builds, writes and installs the code of hot functions and loops. */
-public final class Compiler implements Tiering {
+public final class Compiler {
   /** The last level, at which nothing is inlined. */
   private static final int MAX_SIZE_LEVEL = 3;
 
-  private final boolean eager;
+  private final InterpretedFunction function;
+  private final Closure callee;
+  private final EntryPoint entry;
   private final @Nullable CompileListener listener;
 
-  public Compiler(CompileMode mode, @Nullable CompileListener listener) {
-    this.eager = mode == CompileMode.ALWAYS;
+  /**
+   * Under {@code compile=always}, the first run is in a class that guesses nothing, the next one is
+   * interpreted for its feedback, and then the usual class is built.
+   */
+  private final boolean eager;
+
+  public Compiler(Closure callee, EntryPoint entry, @Nullable CompileListener listener) {
+    this.function = (InterpretedFunction) requireNonNull(callee.instance.baseline);
+    this.callee = callee;
+    this.entry = entry;
     this.listener = listener;
+    this.eager = function.launcher.mode == CompileMode.ALWAYS;
   }
 
-  /**
-   * Under {@code compile=always}, the first call runs a class that guesses nothing, the next ones
-   * are interpreted for their feedback, and then the usual class is built.
-   */
-  @Override
-  public @Nullable Executable compileFunction(InterpretedFunction function, Closure callee) {
-    EntryPoint entry = function.start;
-    if (eager && entry.compilations == 0) {
+  /** Code for a call, or null to interpret it. */
+  public @Nullable Executable compileFunction() {
+    if (isBlind()) {
       entry.countdown = 1;
-      return (Executable) compile(function, callee, entry, false, "it is about to run");
+      return (Executable) compile();
     }
-    Executable code = (Executable) compile(function, callee, entry, true, "it is hot");
+    Executable code = (Executable) compile();
     if (code != null) {
       function.instance.executable = code;
     }
     return code;
   }
 
-  @Override
-  public void compileEntry(Frame frame, EntryPoint entry) {
-    InterpretedFunction function = frame.function;
-    boolean resumable = function.bytecode.resumable();
-    String reason =
-        (resumable ? "it often goes on at " : "its loop is hot at ")
-            + CompiledUnit.placeOf(function, entry.pc);
-    boolean firstResumption = eager && resumable && entry.compilations == 0;
-    entry.code = (FrameCode) compile(function, frame.callee, entry, !firstResumption, reason);
-    if (firstResumption) {
-      entry.runsOnce = true;
-    }
+  /** Gives the entry code that takes over a frame, if it can. */
+  public void compileEntry() {
+    boolean blind = isBlind();
+    entry.code = (FrameCode) compile();
+    entry.runsOnce = blind;
   }
 
-  private @Nullable Object compile(
-      InterpretedFunction function,
-      Closure callee,
-      EntryPoint entry,
-      boolean mayGuess,
-      String reason) {
-    String name = CompiledUnit.nameOf(function);
-    boolean speculates = mayGuess && entry.compilations < Tuning.MAX_RECOMPILATIONS;
+  /** Whether the code has not run yet, so that there is nothing to guess from. */
+  private boolean isBlind() {
+    return eager && entry.compilations == 0 && !isLoop();
+  }
+
+  private boolean isLoop() {
+    return entry.pc != EntryPoint.CALL && !function.bytecode.resumable();
+  }
+
+  private @Nullable Object compile() {
+    boolean speculates = !isBlind() && entry.compilations < Tuning.MAX_RECOMPILATIONS;
     entry.compilations++;
+    int[] code = function.bytecode.code();
+    int size = isLoop() ? code[entry.pc + 1] - entry.pc : code.length;
     try {
-      while (entry.sizeLevel <= MAX_SIZE_LEVEL
-          && regionSize(function, entry) <= Tuning.MAX_COMPILED_SIZE) {
-        Object code = attempt(function, callee, entry, speculates, reason);
-        if (code != null || !speculates) {
-          return code;
+      while (entry.sizeLevel <= MAX_SIZE_LEVEL && size <= Tuning.MAX_COMPILED_SIZE) {
+        Object compiled = attempt(speculates);
+        if (compiled != null) {
+          return compiled;
+        }
+        if (!speculates || entry.portable) {
+          // Nothing was inlined, so a smaller budget wouldn't help.
+          break;
         }
         entry.sizeLevel++;
       }
       if (listener != null) {
-        listener.declined(name, "it is too large for one class, so only its loops are compiled");
+        listener.declined(
+            CompiledUnit.nameOf(function),
+            "it is too large for one class, so only its loops are compiled");
       }
     } catch (StackOverflowError overflow) {
       entry.countdown = Tuning.COMPILE_THRESHOLD;
     } catch (ReflectiveOperationException | RuntimeException | LinkageError failure) {
-      reportFailure(name, failure);
+      reportFailure(failure);
     }
     return null;
   }
 
-  private static int regionSize(InterpretedFunction function, EntryPoint entry) {
-    int[] code = function.bytecode.code();
-    return entry == function.start || function.bytecode.resumable()
-        ? code.length
-        : code[entry.pc + 1] - entry.pc;
-  }
-
-  private @Nullable Object attempt(
-      InterpretedFunction function,
-      Closure callee,
-      EntryPoint entry,
-      boolean speculates,
-      String reason)
-      throws ReflectiveOperationException {
-    boolean forCalls = entry == function.start;
-    int budget =
-        entry.sizeLevel == MAX_SIZE_LEVEL ? 0 : Tuning.INLINING_NODE_BUDGET >> entry.sizeLevel;
-    CompiledUnit unit = new CompiledUnit(function, entry, eager, listener);
+  private @Nullable Object attempt(boolean speculates) throws ReflectiveOperationException {
+    int budget = entry.sizeLevel == MAX_SIZE_LEVEL ? 0 : Tuning.INLINING_NODE_BUDGET >> entry.sizeLevel;
+    CompiledUnit unit =
+        entry.portable
+            ? new PortableUnit(requireNonNull(function.profile), entry, eager)
+            : new BoundUnit(function, entry, eager);
     Compilation compilation = new Compilation(function, unit, new Lowerings(), speculates, budget);
-    Graph graph = compilation.build(callee, forCalls ? -1 : entry.pc);
-    Class<?> callBase =
-        Compilation.takesArray(function.bytecode) ? ArrayCode.class : DirectCode.class;
+    Graph graph = compilation.build(callee, entry.pc);
     String name = CompiledUnit.nameOf(function);
-    ClassFile file =
-        ClassFile.write(HiddenClasses.nameFor(name), forCalls ? callBase : FrameCode.class, graph);
+    ClassFile file = ClassFile.write(HiddenClasses.nameFor(name), baseClass(), graph);
     if (file == null) {
       return null;
     }
     if (listener != null) {
-      listener.compiled(
-          name, reason + " (" + file.methodSize() + " bytes)", file.name(), file.bytes());
+      String reason = reason(speculates) + " (" + file.methodSize() + " bytes)";
+      listener.compiled(name, reason, file.name(), file.bytes());
     }
     Object code = HiddenClasses.instantiate(file.bytes(), file.constants());
     compilation.registerDependencies();
     return code;
   }
 
-  private void reportFailure(String name, Throwable failure) {
+  private Class<?> baseClass() {
+    if (entry != function.start) {
+      return entry.portable ? FrameCode.Portable.class : FrameCode.class;
+    }
+    return Compilation.takesArray(function.bytecode) ? ArrayCode.class : DirectCode.class;
+  }
+
+  private String reason(boolean speculates) {
+    String where = entry.portable ? " over many realms" : "";
+    if (entry.pc == EntryPoint.CALL) {
+      return (speculates || !eager ? "it is hot" : "it is about to run") + where;
+    }
+    return (isLoop() ? "its loop is hot at " : "it often goes on at ")
+        + CompiledUnit.placeOf(function, entry.pc)
+        + where;
+  }
+
+  private void reportFailure(Throwable failure) {
     if (listener != null) {
-      listener.failed(name, failure);
+      listener.failed(CompiledUnit.nameOf(function), failure);
     } else {
       System.getLogger(Compiler.class.getName())
           .log(

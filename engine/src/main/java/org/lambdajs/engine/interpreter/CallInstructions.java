@@ -1,5 +1,8 @@
 package org.lambdajs.engine.interpreter;
 
+import org.lambdajs.engine.runtime.builtin.BuiltinMethod;
+import org.lambdajs.engine.runtime.function.DirectMethod;
+
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
 import org.jspecify.annotations.Nullable;
@@ -26,7 +29,7 @@ import org.lambdajs.engine.runtime.value.Root;
 final class CallInstructions {
   private static final int COUNT = 5;
   private static final int ARGUMENTS = 6;
-  private static final String APPLY = "Function.prototype.apply";
+  
 
   private CallInstructions() {}
 
@@ -35,6 +38,9 @@ final class CallInstructions {
     Object callee = frame.read(code[pc + 2]);
     Object self = frame.read(code[pc + 3]);
     Object text = frame.read(~code[pc + 4]);
+    if (callee instanceof DirectMethod method) {
+      return callDirectly(frame, code, pc, method);
+    }
     JsObject target =
         constructs
             ? Calls.constructor(realm, callee, text)
@@ -59,7 +65,7 @@ final class CallInstructions {
         && self instanceof Closure function
         && target instanceof BuiltinFunction builtin) {
       String name = builtin.qualifiedName();
-      if (name.equals("Function.prototype.call") || name.equals(APPLY)) {
+      if (name.equals(BuiltinFunction.CALL) || name.equals(BuiltinFunction.APPLY)) {
         return forward(
             frame, function, argument(frame, code, pc, 0), forwarded(frame, code, pc, builtin));
       }
@@ -81,6 +87,18 @@ final class CallInstructions {
               ? target.instantiate((JsObject) self, arguments)
               : target.invoke(self, arguments);
     }
+    Dispatch.recordValue(frame.function, pc, result);
+    return result;
+  }
+
+  private static Object callDirectly(Frame frame, int[] code, int pc, DirectMethod method) {
+    Object self = frame.read(code[pc + 3]);
+    Profile profile = frame.function.profile;
+    if (profile != null) {
+      record(profile, pc, method, self, argument(frame, code, pc, 0), argument(frame, code, pc, 1));
+    }
+    Object result =
+        method.call(frame.function.realm, self, frame.read(~code[pc + 4]), readAll(frame, code, pc + COUNT));
     Dispatch.recordValue(frame.function, pc, result);
     return result;
   }
@@ -115,7 +133,7 @@ final class CallInstructions {
 
   /** The arguments that {@code call} or {@code apply} passes on. */
   private static Object[] forwarded(Frame frame, int[] code, int pc, BuiltinFunction builtin) {
-    if (!builtin.qualifiedName().equals(APPLY)) {
+    if (!builtin.qualifiedName().equals(BuiltinFunction.APPLY)) {
       return CallArguments.from(readAll(frame, code, pc + COUNT), 1);
     }
     Object list = argument(frame, code, pc, 1);
@@ -140,10 +158,10 @@ final class CallInstructions {
 
   /** For a built-in, the first set describes {@code this} and the second two arguments. */
   private static void record(
-      Profile profile, int pc, JsObject target, Object self, Object a, Object b) {
+      Profile profile, int pc, Object target, Object self, Object a, Object b) {
     Targets targets = profile.targets(pc);
     targets.record(target);
-    if (target instanceof BuiltinFunction) {
+    if (target instanceof BuiltinFunction || target instanceof BuiltinMethod) {
       int receiver =
           self instanceof JsArray array && array.isSimple()
               ? Seen.kindOf(array.store)
@@ -176,7 +194,7 @@ final class CallInstructions {
     CallArguments arguments = (CallArguments) frame.read(code[pc + 5]);
     return arguments.object == null
             && target instanceof Closure closure
-            && BuiltinFunction.is(apply, APPLY)
+            && BuiltinFunction.is(apply, BuiltinFunction.APPLY)
         ? forward(frame, closure, self, arguments.values)
         : arguments.forward(frame.callee, apply, target, self);
   }

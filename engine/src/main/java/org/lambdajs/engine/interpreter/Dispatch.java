@@ -116,6 +116,10 @@ final class Dispatch {
           registers[first] = NamedAccess.get(function, pc, base, frame.read(~code[pc + 3]), base);
           pc += 4;
         }
+        case GET_METHOD -> {
+          registers[first] = NamedAccess.getMethod(function, pc, frame.read(code[pc + 2]), frame.read(~code[pc + 3]));
+          pc += 4;
+        }
         case SET_PROPERTY -> {
           NamedAccess.set(
               function,

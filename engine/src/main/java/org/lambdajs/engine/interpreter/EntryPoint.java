@@ -2,16 +2,25 @@ package org.lambdajs.engine.interpreter;
 
 import org.jspecify.annotations.Nullable;
 
-/** A place where compiled code can start, and how close it is to being compiled. */
+/**
+ * A place where compiled code can start, and how close it is to being compiled. Threads may race on
+ * a portable one, and at worst compile it twice.
+ */
 public final class EntryPoint {
+  /** The offset of the entry for calls, which is before any loop at the first instruction. */
+  public static final int CALL = -1;
+
   public final int pc;
+
+  /** Whether its code serves every realm. */
+  public final boolean portable;
 
   /** Runs until the next attempt to compile. */
   public int countdown;
 
   public int compilations;
 
-  /** Counts down when a class turns out too large: each level inlines half as much. */
+  /** Goes up when a class turns out too large: each level inlines half as much. */
   public int sizeLevel;
 
   public @Nullable FrameCode code;
@@ -19,8 +28,24 @@ public final class EntryPoint {
   /** Whether the code gives way to the interpreter after its first run, for feedback. */
   public boolean runsOnce;
 
-  EntryPoint(int pc, int countdown) {
+  EntryPoint(int pc, int countdown, boolean portable) {
     this.pc = pc;
     this.countdown = countdown;
+    this.portable = portable;
+  }
+
+  /** Counts a run from here, and gives the code that takes over the frame, if there is any. */
+  @Nullable FrameCode enter(Frame frame) {
+    if (code == null && --countdown < 0) {
+      countdown = Integer.MAX_VALUE;
+      frame.function.launcher.tiering.compileEntry(frame, this);
+    }
+    FrameCode current = code;
+    if (runsOnce) {
+      runsOnce = false;
+      code = null;
+      countdown = 1;
+    }
+    return current;
   }
 }

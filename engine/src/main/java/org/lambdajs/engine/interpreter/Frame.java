@@ -61,6 +61,28 @@ public final class Frame extends Activation implements Coroutine {
     }
   }
 
+  void receive(int count, Object a, Object b, Object c, Object d) {
+    Bytecode bytecode = function.bytecode;
+    for (int i = 0; i < bytecode.parameterCount(); i++) {
+      registers[Bytecode.FIRST_PARAMETER_REGISTER + i] =
+          switch (i) {
+            case 0 -> a;
+            case 1 -> b;
+            case 2 -> c;
+            case 3 -> d;
+            default -> UNDEFINED;
+          };
+    }
+    if (bytecode.takesArguments()) {
+      registers[bytecode.argumentsRegister()] = new CallArguments(CallArguments.pack(count, a, b, c, d));
+    }
+  }
+
+  /** The last of the calls that are pending from this frame, or itself. */
+  public Frame innermost() {
+    return pendingCall == null ? this : pendingCall.innermost();
+  }
+
   public void suspendAt(int resumePc) {
     pc = resumePc;
     suspended = true;

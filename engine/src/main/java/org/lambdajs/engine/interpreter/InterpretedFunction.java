@@ -1,28 +1,29 @@
 package org.lambdajs.engine.interpreter;
 
-import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
-
-import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.bytecode.Bytecode;
-import org.lambdajs.engine.bytecode.FunctionCode;
-import org.lambdajs.engine.bytecode.Liveness;
-import org.lambdajs.engine.interpreter.feedback.Profile;
-import org.lambdajs.engine.runtime.CompileMode;
-import org.lambdajs.engine.runtime.Footprint;
-import org.lambdajs.engine.runtime.Realm;
-import org.lambdajs.engine.runtime.Tuning;
-import org.lambdajs.engine.runtime.function.CallArguments;
 import org.lambdajs.engine.runtime.function.Closure;
+import org.lambdajs.engine.runtime.CompileMode;
 import org.lambdajs.engine.runtime.function.Executable;
+import org.lambdajs.engine.runtime.Footprint;
+import org.lambdajs.engine.bytecode.FunctionCode;
 import org.lambdajs.engine.runtime.function.FunctionInstance;
 import org.lambdajs.engine.runtime.global.GlobalName;
 import org.lambdajs.engine.runtime.object.JsObject;
+import org.lambdajs.engine.bytecode.Liveness;
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.interpreter.feedback.Profile;
+import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.Tuning;
 
 /** A function's first tier in one realm: its links, its profile and its counters. */
 public final class InterpretedFunction extends Executable {
+  private static final GlobalName[] NO_GLOBALS = {};
+  private static final FunctionInstance[] NO_FUNCTIONS = {};
+
   public final FunctionInstance instance;
   public final Bytecode bytecode;
   public final Realm realm;
+  public final Launcher launcher;
 
   /** The entry for calls. */
   public final EntryPoint start;
@@ -30,34 +31,44 @@ public final class InterpretedFunction extends Executable {
   /** Null until the function is warm. */
   public @Nullable Profile profile;
 
-  /** How often it was interpreted since it has a profile. */
+  /** How often it was interpreted since it has a profile of its own. */
   public int profiledCalls;
 
-  private @Nullable Liveness liveness;
-  private final Launcher launcher;
   private final @Nullable GlobalName[] globals;
   private final @Nullable FunctionInstance[] nested;
-  private @Nullable EntryPoint @Nullable [] entries;
+  private @Nullable EntryPoints entries;
+
+  /** Set while the function uses the profile and the code that all realms share. */
+  private @Nullable SharedFunction shared;
+
+  /** Whether it has left those, and so takes its callees along for the compiler to inline. */
+  private boolean bindsCallees;
 
   InterpretedFunction(FunctionInstance instance, Launcher launcher) {
+    FunctionCode code = (FunctionCode) instance.info;
     this.instance = instance;
     this.launcher = launcher;
-    this.bytecode = ((FunctionCode) instance.info).bytecode(instance.script.realm().agent);
+    this.bytecode = code.bytecode(instance.script.realm().agent);
     this.realm = instance.script.realm();
-    this.globals = new GlobalName[bytecode.globalNames().length];
-    this.nested = new FunctionInstance[bytecode.nestedFunctions().length];
-    this.start = new EntryPoint(0, Tuning.PROFILE_THRESHOLD);
-    if (launcher.compilesAtOnce(instance)) {
-      profile = new Profile(bytecode.code().length);
+    int names = bytecode.globalNames().length;
+    int functions = bytecode.nestedFunctions().length;
+    this.globals = names == 0 ? NO_GLOBALS : new GlobalName[names];
+    this.nested = functions == 0 ? NO_FUNCTIONS : new FunctionInstance[functions];
+    this.start = new EntryPoint(EntryPoint.CALL, Tuning.PROFILE_THRESHOLD, false);
+    boolean eager = launcher.compilesAtOnce(instance);
+    this.shared =
+        eager || launcher.mode == CompileMode.TIERED ? SharedFunction.join(code, launcher) : null;
+    if (shared != null) {
+      profile = shared.profile;
+      start.countdown = launcher.thresholds.binding();
+    } else if (eager) {
+      profile = new Profile(bytecode.code().length, false);
       start.countdown = 0;
     }
   }
 
   public Liveness liveness() {
-    if (liveness == null) {
-      liveness = new Liveness(bytecode);
-    }
-    return liveness;
+    return ((FunctionCode) instance.info).liveness();
   }
 
   public GlobalName global(int index) {
@@ -86,22 +97,7 @@ public final class InterpretedFunction extends Executable {
       return compiled.run(callee, self, count, a, b, c, d);
     }
     Frame frame = new Frame(this, callee, self);
-    Object[] registers = frame.registers;
-    int parameters = bytecode.parameterCount();
-    for (int i = 0; i < parameters; i++) {
-      registers[Bytecode.FIRST_PARAMETER_REGISTER + i] =
-          switch (i) {
-            case 0 -> a;
-            case 1 -> b;
-            case 2 -> c;
-            case 3 -> d;
-            default -> UNDEFINED;
-          };
-    }
-    if (bytecode.takesArguments()) {
-      registers[bytecode.argumentsRegister()] =
-          new CallArguments(CallArguments.pack(count, a, b, c, d));
-    }
+    frame.receive(count, a, b, c, d);
     return Interpreter.run(begin(frame));
   }
 
@@ -126,27 +122,42 @@ public final class InterpretedFunction extends Executable {
     if ((code == launcher ? launcher.install(closure.instance) : code)
             instanceof InterpretedFunction function
         && function.start.countdown > 0) {
+      if (function.shared != null && isNearlyBound()) {
+        function.startProfiling();
+      }
       function.start.countdown--;
       return function;
     }
     return null;
   }
 
+  private boolean isNearlyBound() {
+    return bindsCallees
+        || (shared == null && profile != null && start.countdown < Tuning.COMPILE_THRESHOLD / 2);
+  }
+
   /** Readies a new frame, which has its arguments, to run. */
   Frame begin(Frame frame) {
     realm.agent.step();
-    if (profile != null && profiledCalls < Integer.MAX_VALUE) {
+    if (profile != null && shared == null && profiledCalls < Integer.MAX_VALUE) {
       profiledCalls++;
     }
     if (bytecode.resumable()) {
       realm.agent.chargeAllocation(Footprint.BUILT_IN + Footprint.ofObject(frame.registers.length));
       frame.compiled = enterAt(frame, 0, false);
+    } else if (shared != null && suitsPortableCode()) {
+      frame.compiled = shared.enterCall(frame);
     }
     return frame;
   }
 
+  /** Portable code takes more of the Java stack for a call than the other tiers do. */
+  private boolean suitsPortableCode() {
+    return realm.agent.depth < Tuning.MAX_PORTABLE_DEPTH;
+  }
+
   private @Nullable Executable warmUp(Closure callee) {
-    if (profile == null) {
+    if (profile == null || shared != null) {
       startProfiling();
       return null;
     }
@@ -162,45 +173,33 @@ public final class InterpretedFunction extends Executable {
   }
 
   private void startProfiling() {
-    profile = new Profile(bytecode.code().length);
-    start.countdown = Tuning.COMPILE_THRESHOLD;
+    bindsCallees = shared != null;
+    shared = null;
+    profile = new Profile(bytecode.code().length, false);
+    start.countdown = launcher.thresholds.call();
+  }
+
+  /** Counts a turn of a loop in portable code; false when the realm has earned code of its own. */
+  public boolean countTurn() {
+    return shared != null && --start.countdown >= 0;
   }
 
   /** Counts a turn of a loop or a resumption, and gives the compiled code that starts there. */
   @Nullable FrameCode enterAt(Frame frame, int pc, boolean isLoop) {
     if (start.countdown > 0) {
       start.countdown--;
-    } else if (profile == null) {
+    } else if (profile == null || shared != null) {
       startProfiling();
+    }
+    if (shared != null) {
+      return suitsPortableCode() ? shared.enterAt(frame, pc, isLoop) : null;
     }
     if (profile == null || launcher.mode == CompileMode.NEVER) {
       return null;
     }
-    EntryPoint entry = entryAt(pc, isLoop);
-    if (entry.code == null && --entry.countdown < 0) {
-      entry.countdown = Integer.MAX_VALUE;
-      launcher.tiering.compileEntry(frame, entry);
-    }
-    FrameCode code = entry.code;
-    if (entry.runsOnce) {
-      entry.runsOnce = false;
-      entry.code = null;
-      entry.countdown = 1;
-    }
-    return code;
-  }
-
-  private EntryPoint entryAt(int pc, boolean isLoop) {
     if (entries == null) {
-      entries = new EntryPoint[bytecode.code().length];
+      entries = new EntryPoints(bytecode, false);
     }
-    EntryPoint entry = entries[pc];
-    if (entry == null) {
-      int eager = isLoop ? Tuning.EAGER_THRESHOLD : 0;
-      entry =
-          new EntryPoint(pc, launcher.mode == CompileMode.ALWAYS ? eager : Tuning.LOOP_THRESHOLD);
-      entries[pc] = entry;
-    }
-    return entry;
+    return entries.enter(frame, pc, isLoop);
   }
 }

@@ -90,10 +90,14 @@ public final class Interpreter {
     return callee == null ? frame : push(callee, frame, frame.depth + 1);
   }
 
-  /** Compiled code takes the frame's place on the stack. If it throws, it stays marked. */
+  /** Bound code takes the frame's place on the stack. If it throws, it stays marked. */
   private static @Nullable Object runCompiled(Agent agent, Frame frame, FrameCode code) {
-    agent.depth = frame.depth;
+    if (code instanceof FrameCode.Portable) {
+      activate(agent, frame);
+    } else {
+      agent.depth = frame.depth;
     agent.activation = frame.caller;
+    }
     int entryPc = frame.pc;
     Object result = code.run(frame);
     frame.compiled = null;

@@ -25,6 +25,15 @@ public final class NamedAccess {
   /** The receiver differs from the base for {@code super.name}. */
   public static Object get(
       InterpretedFunction function, int pc, Object base, Object name, Object receiver) {
+    return read(function, pc, base, name, receiver, false);
+  }
+
+  /** Reads the callee of a call, which may be a {@link DirectMethod}. */
+  public static Object getMethod(InterpretedFunction function, int pc, Object base, Object name) {
+    return read(function, pc, base, name, base, true);
+  }
+
+  private static Object read(InterpretedFunction function, int pc, Object base, Object name, Object receiver, boolean forCall) {
     Realm realm = function.realm;
     Profile profile = function.profile;
     if (profile == null) {
@@ -34,10 +43,12 @@ public final class NamedAccess {
     Access access =
         holder == null ? null : profile.propertySite(pc).find(Access.Purpose.GET, holder, name);
     profile.record(pc, 0, Seen.typeOf(base));
-    Object value =
-        holder != null && access != null
-            ? access.get(holder, receiver)
-            : Properties.getSuper(realm, base, name, receiver);
+    Object value;
+    if (holder == null || access == null) {
+      value = Properties.getSuper(realm, base, name, receiver);
+    } else {
+      value = forCall ? access.getMethod(realm, holder, receiver) : access.get(realm, holder, receiver);
+    }
     profile.recordOutcome(pc, Seen.typeOf(value));
     return value;
   }
@@ -86,7 +97,7 @@ public final class NamedAccess {
             : null;
     Object value =
         access != null
-            ? access.get((JsObject) base, base)
+            ? access.get(function.realm, (JsObject) base, base)
             : PrivateMembers.get(function.realm, base, name);
     if (profile != null) {
       profile.record(pc, Seen.typeOf(value), Seen.typeOf(base));

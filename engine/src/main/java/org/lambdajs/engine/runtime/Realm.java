@@ -18,7 +18,7 @@ public final class Realm {
   public final Globals globals;
 
   private @Nullable JsObject[] intrinsics = new JsObject[Intrinsic.COMMON];
-  private @Nullable IdentityHashMap<Object, Object> state;
+  private @Nullable IdentityHashMap<Object, Object> state; private boolean hasChangedBuiltins;
 
   public Realm(Agent agent) {
     this.agent = agent;
@@ -54,14 +54,12 @@ public final class Realm {
   }
 
   /** Whether no script replaced, redefined or deleted a member of it, or changed its prototype. */
-  public boolean isPristine(Intrinsic id) {
-    JsObject object = existing(id);
+  public boolean isPristine(Intrinsic id) { JsObject object = hasChangedBuiltins ? existing(id) : null;
     return object == null || (object.shape instanceof Dictionary members && members.isPristine());
   }
 
   /** Whether it is pristine and has gained no named property either. */
-  public boolean isUntouched(Intrinsic id) {
-    JsObject object = existing(id);
+  public boolean isUntouched(Intrinsic id) { JsObject object = hasChangedBuiltins ? existing(id) : null;
     return object == null
         || (object.shape instanceof Dictionary members
             && members.isPristine()
@@ -70,14 +68,16 @@ public final class Realm {
 
   /** Whether a script has changed or added to any built-in object that has a table of members. */
   public boolean hasChangedBuiltins() {
-    for (JsObject object : intrinsics) {
-      if (object != null
-          && object.shape instanceof Dictionary members
-          && (!members.isPristine() || members.hasAdditions() || !members.isExtensible())) {
-        return true;
-      }
-    }
-    return false;
+    return hasChangedBuiltins;
+  }
+
+  public void noteChangedBuiltin() {
+    hasChangedBuiltins = true;
+  }
+
+  /** Whether its agent has no other realm, so that every built-in object is this one's. */
+  public boolean isAlone() {
+    return agent.realms == 1;
   }
 
   /** What a part of the engine keeps for each realm, under a key of its own; or null. */

@@ -111,6 +111,21 @@ public final class Tuning {
   /** Turns of one loop before it is compiled on its own and entered in the middle. */
   public static final int LOOP_THRESHOLD = 2_000;
 
+  /** A function with more instances than this is probably a rule or library in short-lived realms. */
+  public static final int UNSHARED_INSTANCES = 4;
+
+  /** Calls and loop turns of portable code in one realm that take as long as compiling for it. */
+  public static final int BINDING_THRESHOLD = 50_000;
+
+  /** As above under {@code compile=always}, where one run should meet both kinds of code. */
+  public static final int EAGER_BINDING_THRESHOLD = 16;
+
+  /** Portable code takes several Java frames for a call, so deeper calls are interpreted. */
+  public static final int MAX_PORTABLE_DEPTH = 100;
+
+  /** Portable code checks each prototype on the way to a property; more cost as much as a search. */
+  public static final int MAX_PORTABLE_CHAIN = 5;
+
   /** Under {@code compile=always}: runs of the first class before one is built from feedback. */
   public static final int EAGER_THRESHOLD = 2;
 

@@ -1,5 +1,7 @@
 package org.lambdajs.interop.convert;
 
+import java.util.List;
+
 import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
@@ -47,7 +49,9 @@ public final class JavaType {
     return arguments.length > 0;
   }
 
-  public JavaType component() {
+  public List<JavaType> arguments() { return List.of(arguments); }
+
+ public JavaType component() {
     return arguments[0];
   }
 

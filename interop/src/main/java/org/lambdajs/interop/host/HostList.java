@@ -1,5 +1,8 @@
 package org.lambdajs.interop.host;
 
+import org.lambdajs.engine.runtime.function.DirectMember;
+import org.lambdajs.interop.member.HostClass;
+
 import static java.util.Objects.requireNonNull;
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
@@ -25,15 +28,14 @@ import org.lambdajs.interop.convert.Rank;
 
 /** A {@code List} or a Java array, which scripts take for an array. */
 final class HostList extends HostObject {
-  private static final int REFERENCE_BYTES = 8;
+  private static final int REFERENCE_BYTES = 8; private static final DirectMember LENGTH = new Length();
 
   private final @Nullable List<@Nullable Object> list;
   private @Nullable JavaType elementType;
 
   @SuppressWarnings("unchecked") // Values are converted to the declared type where that is known.
-  HostList(Bridge bridge, Object target) {
-    super(bridge, target, Intrinsic.ARRAY_PROTOTYPE);
-    this.list = target instanceof List ? (List<@Nullable Object>) target : null;
+  HostList(Bridge bridge, Object target, HostClass type) { super(bridge, target, Intrinsic.ARRAY_PROTOTYPE, type);
+    this.list = type.type.isArray() ? null : (List<@Nullable Object>) target;
   }
 
   @Override
@@ -94,21 +96,24 @@ final class HostList extends HostObject {
   }
 
   /** Whether the names that arrays inherit are still those that the realm began with. */
-  static boolean hasUsualNames(Realm realm) {
+  boolean hasUsualNames() { Realm realm = bridge.realm;
     return realm.isUntouched(Intrinsic.ARRAY_PROTOTYPE)
         && realm.isUntouched(Intrinsic.OBJECT_PROTOTYPE);
   }
 
   @Override
-  public @Nullable Linkable sample() {
-    return new ListSample(bridge.realm, requireNonNull(super.sample()));
+  public @Nullable DirectMember directMember(Object key, boolean portable) {
+    if (key.equals("length")) {
+      return LENGTH;
+    }
+    boolean isJavas = hasUsualNames() && !requireNonNull(prototype).hasProperty(bridge.realm, key);
+    return isJavas ? super.directMember(key, portable) : null;
   }
 
-  private record ListSample(Realm realm, Linkable members) implements Linkable {
+  private static final class Length extends DirectMember {
     @Override
-    public @Nullable MethodHandle linkGet(Object key) {
-      boolean isJavas = hasUsualNames(realm) && !realm.arrayPrototype().hasProperty(realm, key);
-      return isJavas ? members.linkGet(key) : null;
+    public Object valueFor(Realm realm, Object self) {
+      return ((HostList) self).size();
     }
   }
 

@@ -1,5 +1,7 @@
 package org.lambdajs.interop.host;
 
+import org.lambdajs.engine.runtime.function.DirectMember;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -155,7 +157,7 @@ public final class HostMap extends HostObject {
   }
 
   @Override
-  public @Nullable Linkable sample() {
+  public @Nullable DirectMember directMember(Object key, boolean portable) {
     return null;
   }
 

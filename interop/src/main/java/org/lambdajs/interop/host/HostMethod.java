@@ -21,18 +21,18 @@ import org.lambdajs.interop.member.Plan;
 
 /** The Java methods of one name, as a function of one realm. */
 public final class HostMethod extends NativeFunction implements Linkable {
-  final Overloads overloads;
+  private final Overloads overloads;
   private final Bridge bridge;
 
   /** It names the host's classes, so it lives here and not in the shared tables. */
-  private @Nullable Decision last;
+  private final MethodCalls calls;
 
   private @Nullable AccessPolicy checkedUnder;
 
   private HostMethod(Bridge bridge, Overloads overloads) {
     super(bridge.realm, overloads.name, 0);
     this.bridge = bridge;
-    this.overloads = overloads;
+    this.overloads = overloads; this.calls = new MethodCalls(overloads, false);
   }
 
   static HostMethod of(Bridge bridge, Overloads overloads) {
@@ -73,11 +73,11 @@ public final class HostMethod extends NativeFunction implements Linkable {
         bridge.policy().requireClass(realm, overloads.owner.type);
         checkedUnder = bridge.policy();
       }
-      return call(null, null, arguments);
+      return calls.call(bridge, null, null, arguments);
     }
     Object target = targetOf(self);
     if (target != null && target.getClass() == overloads.owner.type) {
-      return call(self instanceof HostObject host ? host : null, target, arguments);
+      return calls.call(bridge, self instanceof HostObject host ? host : null, target, arguments);
     }
     HostMethod own = self instanceof HostType ? null : find(bridge, self, overloads.name);
     if (own == null) {
@@ -85,20 +85,6 @@ public final class HostMethod extends NativeFunction implements Linkable {
           overloads + " was called without its object; use bind, or wrap the call in an arrow");
     }
     return own.invoke(self, arguments);
-  }
-
-  private Object call(@Nullable HostObject self, @Nullable Object target, Object[] arguments) {
-    JavaType declared = self == null ? JavaType.OBJECT : self.declared();
-    Decision known = last;
-    Plan plan;
-    if (known != null && known.holdsFor(declared, arguments)) {
-      plan = known.plan;
-    } else {
-      JavaType receiver = self == null ? null : self.genericType();
-      plan = overloads.choose(bridge, receiver, arguments);
-      last = Decision.of(overloads, plan, declared, receiver, arguments);
-    }
-    return overloads.run(bridge, plan, target, arguments);
   }
 
   @Override
@@ -113,9 +99,7 @@ public final class HostMethod extends NativeFunction implements Linkable {
 
   @Override
   public @Nullable MethodHandle linkCall(int count) {
-    Decision known = last;
-    if (known == null
-        || known.count != count
+    Decision known = calls.decisionFor(count); if (known == null
         || !bridge.policy().allows(known.plan.invoker.level)
         || (overloads.isStatic && checkedUnder != bridge.policy())) {
       return null;

@@ -1,5 +1,8 @@
 package org.lambdajs.interop.host;
 
+import org.lambdajs.interop.member.Decision;
+import org.lambdajs.engine.runtime.function.DirectMember;
+
 import static java.util.Objects.requireNonNull;
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
@@ -37,39 +40,34 @@ import org.lambdajs.interop.member.Plan;
 
 /** A Java object: its properties are its own, and its methods are as if inherited. */
 public class HostObject extends ExoticObject
-    implements WrapperCache.Wrapper, JsonSubstitute, HostValue, Linkable {
+    implements WrapperCache.Wrapper, JsonSubstitute, HostValue {
   public final Object target;
   protected final Bridge bridge;
 
-  private @Nullable HostClass hostClass;
+  private final HostClass hostClass;
   private JavaType declared = JavaType.OBJECT;
   private @Nullable JavaType genericType;
 
   protected HostObject(Bridge bridge, Object target, Intrinsic prototype) {
-    super(bridge.realm.intrinsic(prototype));
+    this(bridge, target, prototype, HostClass.of(target.getClass()));
+  }
+
+  HostObject(Bridge bridge, Object target, Intrinsic prototype, HostClass type) {
+    super(type.shape, bridge.realm.intrinsic(prototype));
     this.bridge = bridge;
     this.target = target;
+    this.hostClass = type;
   }
 
   public static HostObject wrap(Bridge bridge, Object target) {
-    // A security provider is a map, and writing to it would change the whole process.
-    if (target instanceof Map && !(target instanceof java.security.Provider)) {
-      return new HostMap(bridge, target);
-    }
-    if (target instanceof List || target.getClass().isArray()) {
-      return new HostList(bridge, target);
-    }
-    if (target instanceof CompletionStage<?> stage) {
-      return new HostStage(bridge, stage);
-    }
     HostClass type = HostClass.of(target.getClass());
-    String functionalName = type.functionalName();
-    HostObject wrapper =
-        functionalName != null
-            ? new HostFunction(bridge, target, functionalName)
-            : new HostObject(bridge, target, Intrinsic.OBJECT_PROTOTYPE);
-    wrapper.hostClass = type;
-    return wrapper;
+    return switch (type.sort) {
+      case MAP -> new HostMap(bridge, target);
+      case LIST -> new HostList(bridge, target, type);
+      case STAGE -> new HostStage(bridge, (CompletionStage<?>) target);
+      case FUNCTION -> new HostFunction(bridge, target, requireNonNull(type.functionalName()));
+      case PLAIN -> new HostObject(bridge, target, Intrinsic.OBJECT_PROTOTYPE, type);
+    };
   }
 
   @Override
@@ -83,9 +81,7 @@ public class HostObject extends ExoticObject
   }
 
   public final HostClass hostClass() {
-    if (hostClass == null) {
-      hostClass = HostClass.of(target.getClass());
-    }
+    
     return hostClass;
   }
 
@@ -170,29 +166,27 @@ public class HostObject extends ExoticObject
         : Protocols.find(this, key);
   }
 
-  @Override
-  public @Nullable Linkable sample() {
-    return new Sample(bridge, hostClass(), declared, genericType());
+  /** Whether a name that has a Java member of this level means that member now. */
+  final boolean shows(Level level) {
+    return bridge.policy().allows(level)
+        && !(bridge.realm.hasChangedBuiltins() && this instanceof HostList list && !list.hasUsualNames());
   }
 
-  private record Sample(
-      Bridge bridge, HostClass type, JavaType declared, @Nullable JavaType generic)
-      implements Linkable {
-    @Override
-    public @Nullable MethodHandle linkGet(Object key) {
-      AccessPolicy policy = bridge.policy();
-      Links.Guard guard = new Links.Guard(bridge, policy, type.type, declared);
-      String name = key instanceof String text ? text : "";
-      BeanProperty property = type.instanceMembers().property(name);
-      if (property != null) {
-        Invoker getter = policy.allows(property.level()) ? property.getter() : null;
-        return getter == null ? null : Links.toGetter(guard, key, getter.plan(generic));
-      }
-      Overloads overloads = type.instanceMembers().method(name);
-      return overloads != null && policy.allows(overloads.level)
-          ? Links.toConstant(guard, key, HostMethod.of(bridge, overloads))
-          : null;
+  @Override
+  public @Nullable DirectMember directMember(Object key, boolean portable) {
+    if (!(key instanceof String name) || name.isEmpty() || (portable && !hostClass.outlivesEngine)) {
+      return null;
     }
+    BeanProperty property = property(name);
+    if (property == null) {
+      Overloads overloads = members().method(name);
+      return overloads != null && shows(overloads.level) ? new CachedMethod(overloads, portable) : null;
+    }
+    if (!isReadable(property)) {
+      return null;
+    }
+    Decision reading = Decision.ofGetter(getterOf(property), declared);
+    return portable && !reading.outlivesEngine() ? null : new CachedGetter(name, property.level(), reading);
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.lambdajs.interop.host;
 
+import org.lambdajs.engine.runtime.function.DirectMember;
+
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.CompletionStage;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +23,11 @@ final class HostStage extends HostObject {
   }
 
   @Override
+  public @Nullable DirectMember directMember(Object key, boolean portable) {
+    return null;
+  }
+
+@Override
   @Nullable Object method(Object key) {
     return key.equals("then") || key.equals("catch") || key.equals("finally")
         ? new Forwarder(key.toString())

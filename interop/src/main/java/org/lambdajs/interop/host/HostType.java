@@ -1,5 +1,9 @@
 package org.lambdajs.interop.host;
 
+import org.lambdajs.engine.runtime.function.DirectMember;
+import org.lambdajs.engine.runtime.shape.Shape;
+import org.lambdajs.engine.runtime.shape.ShapeTree;
+
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
 import java.lang.reflect.Array;
@@ -26,14 +30,15 @@ import org.lambdajs.interop.member.Overloads;
 
 /** What {@code Java.type} gives: a class's constructors, static members and nested classes. */
 public class HostType extends HostObject {
-  private static final int ELEMENT_BYTES = 8;
+  private static final int ELEMENT_BYTES = 8; private static final Shape ROOT = ShapeTree.fixed(0).root();
 
   public final Class<?> type;
 
   private @Nullable AccessPolicy checkedUnder;
 
   protected HostType(Bridge bridge, Class<?> type) {
-    super(bridge, type, Intrinsic.FUNCTION_PROTOTYPE);
+    // A shape of its own tells caches that this is no Class object.
+    super(bridge, type, Intrinsic.FUNCTION_PROTOTYPE); this.shape = ROOT;
     this.type = type;
   }
 
@@ -104,7 +109,7 @@ public class HostType extends HostObject {
   }
 
   @Override
-  public final @Nullable Linkable sample() {
+  public final @Nullable DirectMember directMember(Object key, boolean portable) {
     return null;
   }
 

@@ -1,27 +1,30 @@
 package org.lambdajs.interop.host;
 
+import static java.util.Objects.requireNonNull;
+
+import org.lambdajs.interop.access.AccessPolicy;
+import java.util.Arrays;
+import org.lambdajs.interop.Bridge;
+import org.lambdajs.engine.runtime.function.Calls;
+import java.util.Collections;
+import org.lambdajs.interop.member.Decision;
+import org.lambdajs.engine.runtime.function.DirectCall;
+import org.lambdajs.interop.member.DirectHandles;
+import org.lambdajs.interop.convert.JavaType;
+import org.lambdajs.interop.access.Level;
+import java.util.List;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
-import java.lang.invoke.MethodType;
 import org.jspecify.annotations.Nullable;
-import org.lambdajs.engine.runtime.Realm;
-import org.lambdajs.engine.runtime.function.Calls;
-import org.lambdajs.engine.runtime.object.Properties;
-import org.lambdajs.engine.runtime.value.Strings;
-import org.lambdajs.interop.Bridge;
-import org.lambdajs.interop.access.AccessPolicy;
-import org.lambdajs.interop.convert.JavaType;
-import org.lambdajs.interop.convert.Misfit;
-import org.lambdajs.interop.member.Decision;
-import org.lambdajs.interop.member.DirectHandles;
 import org.lambdajs.interop.member.Overloads;
-import org.lambdajs.interop.member.Plan;
+import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.value.Strings;
 
-/** Puts the guards and the generic way around a direct call, as {@link Linkable} promises. */
+/** Puts the guards around a direct call of Java. */
 final class Links {
   private static final MethodHandle TARGET = DirectHandles.find(MethodHandles.lookup(), "target");
-  private static final MethodHandle READS = DirectHandles.find(MethodHandles.lookup(), "reads");
-  private static final MethodHandle GET = DirectHandles.find(MethodHandles.lookup(), "get");
+  private static final MethodHandle BRIDGE = DirectHandles.find(MethodHandles.lookup(), "bridge");
+  private static final MethodHandle SHOWS = DirectHandles.find(MethodHandles.lookup(), "shows");
   private static final MethodHandle CALLS = DirectHandles.find(MethodHandles.lookup(), "calls");
   private static final MethodHandle CALL = DirectHandles.find(MethodHandles.lookup(), "call");
 
@@ -44,43 +47,41 @@ final class Links {
 
   private Links() {}
 
-  static @Nullable MethodHandle toGetter(Guard guard, Object key, Plan getter) {
-    MethodHandle direct = DirectHandles.invocation(guard.bridge, getter, 0);
-    return direct == null
-        ? null
-        : read(guard, key, MethodHandles.filterArguments(direct, 0, TARGET));
-  }
-
-  static MethodHandle toConstant(Guard guard, Object key, Object value) {
-    MethodHandle constant = MethodHandles.constant(Object.class, value);
-    return read(guard, key, MethodHandles.dropArguments(constant, 0, Object.class));
-  }
-
-  private static MethodHandle read(Guard guard, Object key, MethodHandle direct) {
-    return MethodHandles.guardWithTest(
-        MethodHandles.dropArguments(READS.bindTo(guard), 0, Realm.class),
-        MethodHandles.dropArguments(direct, 0, Realm.class),
-        MethodHandles.insertArguments(GET, 2, key));
-  }
-
-  static @Nullable MethodHandle toMethod(Bridge bridge, HostMethod method, Decision decision) {
-    MethodHandle direct = DirectHandles.invocation(bridge, decision.plan, decision.count);
+  /** For receivers whose shape, and so whose class, the caller has checked. */
+  static @Nullable DirectCall toMember(Decision decision, Level level) {
+    MethodHandle direct = DirectHandles.invocation(decision);
     if (direct == null) {
       return null;
     }
-    Overloads overloads = method.overloads;
+    int[] order = new int[decision.count + 2];
+    Arrays.setAll(order, i -> Math.max(i - 1, 0));
+    MethodHandle call =
+        MethodHandles.permuteArguments(
+            MethodHandles.filterArguments(direct, 0, BRIDGE, TARGET),
+            direct.type().dropParameterTypes(0, 1),
+            order);
+    List<Class<?>> arguments = Collections.nCopies(decision.count, Object.class);
+    MethodHandle shows = MethodHandles.insertArguments(SHOWS, 0, level, decision.declared);
+    MethodHandle test = MethodHandles.dropArguments(shows, 1, arguments);
+    MethodHandle never =
+        MethodHandles.dropArguments(
+            MethodHandles.constant(boolean.class, false), 0, test.type().parameterList());
+    return new DirectCall(DirectHandles.guardSorts(decision, test, never), call);
+  }
+
+  /** As {@link Linkable} promises. */
+  static @Nullable MethodHandle toMethod(Bridge bridge, HostMethod method, Decision decision) {
+    MethodHandle direct = DirectHandles.invocation(decision);
+    if (direct == null) {
+      return null;
+    }
+    Overloads overloads = requireNonNull(decision.overloads);
+    direct = DirectHandles.boxed(direct).bindTo(bridge);
     if (!overloads.isStatic) {
       direct = MethodHandles.filterArguments(direct, 0, TARGET);
     }
     direct = MethodHandles.dropArguments(direct, 0, Realm.class, Object.class, Object.class);
     MethodHandle generic = CALL.asCollector(Object[].class, decision.count);
-    // The generic way repeats the conversion, and words the error.
-    // Erased, because JDK 17 remembers the last type that it caught for, which pins our loader.
-    MethodType erased = generic.type().erase();
-    MethodHandle retry = MethodHandles.dropArguments(generic.asType(erased), 0, Throwable.class);
-    direct =
-        MethodHandles.catchException(direct.asType(erased), Misfit.class, retry)
-            .asType(generic.type());
     Guard guard = new Guard(bridge, bridge.policy(), overloads.owner.type, decision.declared);
     MethodHandle test =
         MethodHandles.insertArguments(
@@ -95,13 +96,13 @@ final class Links {
     return self instanceof HostObject host ? host.target : self.toString();
   }
 
-  static boolean reads(Guard guard, Object base) {
-    return guard.admits(base)
-        && (!(base instanceof HostList) || HostList.hasUsualNames(guard.bridge.realm));
+  static Object bridge(Object self) {
+    return ((HostObject) self).bridge;
   }
 
-  static Object get(Realm realm, Object base, Object key) {
-    return Properties.get(realm, base, key);
+  static boolean shows(Level level, JavaType declared, Object self) {
+    HostObject host = (HostObject) self;
+    return host.shows(level) && (host.declared() == declared || declared.equals(host.declared()));
   }
 
   static boolean calls(

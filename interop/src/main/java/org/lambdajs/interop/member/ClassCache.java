@@ -28,7 +28,7 @@ final class ClassCache extends ClassValue<HostClass> {
     }
     ClassLoader theirs = type.getClassLoader();
     if (isWithin(ours, theirs)) {
-      above.putIfAbsent(type, new HostClass(type));
+      above.putIfAbsent(type, new HostClass(type, true));
       return requireNonNull(above.get(type));
     }
     return isWithin(theirs, ours) ? get(type) : findAside(type);
@@ -38,7 +38,7 @@ final class ClassCache extends ClassValue<HostClass> {
     WeakReference<HostClass> reference = aside.get(type);
     HostClass known = reference == null ? null : reference.get();
     if (known == null) {
-      known = new HostClass(type);
+      known = new HostClass(type, false);
       aside.put(type, new WeakReference<>(known));
     }
     return known;
@@ -54,6 +54,6 @@ final class ClassCache extends ClassValue<HostClass> {
 
   @Override
   protected HostClass computeValue(Class<?> type) {
-    return new HostClass(type);
+    return new HostClass(type, false);
   }
 }

@@ -7,14 +7,17 @@ import org.lambdajs.interop.host.HostObject;
 
 /** The plan of one call, and what later calls must have in common with it to reuse it. */
 public final class Decision {
-  public final Plan plan;
+  /** Null for a getter. */
+public final @Nullable Overloads overloads;
+
+ public final Plan plan;
   public final JavaType declared;
   public final int count;
 
   /** The sort of each argument; null when the plan holds for any. */
   final Object @Nullable [] sorts;
 
-  private Decision(Plan plan, JavaType declared, int count, Object @Nullable [] sorts) {
+  private Decision(@Nullable Overloads overloads, Plan plan, JavaType declared, int count, Object @Nullable [] sorts) { this.overloads = overloads;
     this.plan = plan;
     this.declared = declared;
     this.count = count;
@@ -29,7 +32,7 @@ public final class Decision {
       @Nullable JavaType receiver,
       Object[] arguments) {
     if (overloads.isDecidedBy(receiver, arguments.length)) {
-      return new Decision(plan, declared, arguments.length, null);
+      return new Decision(overloads, plan, declared, arguments.length, null);
     }
     Object[] sorts = new Object[arguments.length];
     for (int i = 0; i < sorts.length; i++) {
@@ -42,8 +45,29 @@ public final class Decision {
       sorts[i] = sort;
     }
     return overloads.isDecidedBySorts(receiver, arguments.length) || isUnbeatable(plan, sorts)
-        ? new Decision(plan, declared, arguments.length, sorts)
+        ? new Decision(overloads, plan, declared, arguments.length, sorts)
         : null;
+  }
+
+  public static Decision ofGetter(Plan plan, JavaType declared) {
+    return new Decision(null, plan, declared, 0, null);
+  }
+
+  /** Whether keeping it pins no class loader, given that the member's own class doesn't. */
+  public boolean outlivesEngine() {
+    boolean outlives = outlivesEngine(declared);
+    for (int i = 0; sorts != null && i < count; i++) {
+      outlives &= !(sorts[i] instanceof Class<?> type) || HostClass.of(type).outlivesEngine;
+    }
+    return outlives;
+  }
+
+  private static boolean outlivesEngine(JavaType type) {
+    boolean outlives = HostClass.of(type.raw).outlivesEngine;
+    for (JavaType argument : type.arguments()) {
+      outlives &= outlivesEngine(argument);
+    }
+    return outlives;
   }
 
   /** No type that depends on the value ranks above these. */

@@ -1,5 +1,9 @@
 package org.lambdajs.interop.member;
 
+import java.util.Arrays;
+import org.lambdajs.interop.convert.Misfit;
+import org.lambdajs.engine.runtime.value.Numbers;
+
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
 import java.lang.invoke.MethodHandle;
@@ -21,7 +25,8 @@ public final class DirectHandles {
   private static final MethodHandle WRAP = find(MethodHandles.lookup(), "wrap");
   private static final MethodHandle RETHROW = find(MethodHandles.lookup(), "rethrow");
   private static final MethodHandle RESUME = find(MethodHandles.lookup(), "resume");
-  private static final MethodHandle HAS_SORT = find(MethodHandles.lookup(), "hasSort");
+  private static final MethodHandle REFUSE = find(MethodHandles.lookup(), "refuse");
+private static final MethodHandle BOX = find(MethodHandles.lookup(), "box"); private static final MethodHandle HAS_SORT = find(MethodHandles.lookup(), "hasSort");
 
   private DirectHandles() {}
 
@@ -40,35 +45,69 @@ public final class DirectHandles {
   }
 
   /**
-   * {@code (Java receiver, script values...)script value}, which throws a {@link Misfit} before the
-   * call when a value doesn't convert; or null.
+   * {@code (bridge, Java receiver, script values...)result}, all {@code Object} but for a result that
+   * is an {@code int}, {@code double} or {@code boolean}; or null. It is erased because JDK 17
+   * remembers the last type that it caught for, which would pin our loader.
    */
-  public static @Nullable MethodHandle invocation(Bridge bridge, Plan plan, int count) {
+  public static @Nullable MethodHandle invocation(Decision decision) {
+    Plan plan = decision.plan;
+    int count = decision.count;
     MethodHandle call = plan.invoker.handle();
     if (call == null) {
       return null;
     }
-    int fixed = plan.parameters.length - 1;
     if (plan.spreads) {
-      call = call.asCollector(call.type().lastParameterType(), count - fixed);
+      call = call.asCollector(call.type().lastParameterType(), count - plan.parameters.length + 1);
     }
-    call = call.asType(MethodType.genericMethodType(count + 1));
-    call = MethodHandles.catchException(call, Throwable.class, RETHROW.bindTo(bridge));
+    Class<?> result = resultOf(call.type().returnType());
+    MethodType type = MethodType.genericMethodType(count + 2).changeReturnType(result);
+    call = MethodHandles.dropArguments(call, 0, Object.class).asType(type);
+    call = MethodHandles.catchException(call, Throwable.class, returning(RETHROW, result));
     if (plan.invoker.mayCallBack()) {
-      call = MethodHandles.filterReturnValue(call, RESUME.bindTo(bridge));
+      MethodHandle passOn = MethodHandles.dropArguments(MethodHandles.identity(result), 0, Object.class);
+      call = withBridge(MethodHandles.foldArguments(passOn, RESUME), 1, call, type);
     }
-    for (int i = 0; i < count; i++) {
-      JavaType type = plan.typeAt(i);
-      Class<?> boxed = MethodType.methodType(type.raw).wrap().returnType();
-      MethodHandle convert = MethodHandles.insertArguments(CONVERT, 0, bridge, type, boxed);
-      call = MethodHandles.filterArguments(call, i + 1, convert);
+    if (result == Object.class) {
+      MethodHandle wrap = MethodHandles.insertArguments(WRAP, 0, plan.result);
+      call = withBridge(wrap, 1, call, type);
     }
-    MethodHandle result =
-        plan.result.raw == void.class
-            ? MethodHandles.dropArguments(
-                MethodHandles.constant(Object.class, UNDEFINED), 0, Object.class)
-            : MethodHandles.insertArguments(WRAP, 0, bridge, plan.result);
-    return MethodHandles.filterReturnValue(call, result);
+    for (int i = count - 1; i >= 0; i--) {
+      Class<?> boxed = MethodType.methodType(plan.typeAt(i).raw).wrap().returnType();
+      call = withBridge(call, i + 2, MethodHandles.insertArguments(CONVERT, 0, plan.typeAt(i), boxed), type);
+    }
+    if (decision.overloads == null || count == 0) {
+      return call;
+    }
+    MethodHandle refuse = REFUSE.bindTo(decision.overloads).asCollector(Object[].class, count);
+    return MethodHandles.catchException(call, Misfit.class, returning(refuse, result));
+  }
+
+  private static Class<?> resultOf(Class<?> returned) {
+    if (returned == int.class || returned == short.class || returned == byte.class) {
+      return int.class;
+    }
+    if (returned == double.class || returned == float.class) {
+      return double.class;
+    }
+    return returned == boolean.class ? returned : Object.class;
+  }
+
+  private static MethodHandle returning(MethodHandle thrower, Class<?> result) {
+    return thrower.asType(thrower.type().changeReturnType(result));
+  }
+
+  /** Feeds one argument of {@code outer} from {@code inner}; both take the bridge first. */
+  private static MethodHandle withBridge(MethodHandle outer, int position, MethodHandle inner, MethodType type) {
+    int[] order = new int[type.parameterCount() + 1];
+    Arrays.setAll(order, i -> i == position ? 0 : i - (i > position ? 1 : 0));
+    return MethodHandles.permuteArguments(MethodHandles.collectArguments(outer, position, inner), type, order);
+  }
+
+  /** An {@link #invocation} whose result is always an Item. */
+  public static MethodHandle boxed(MethodHandle invocation) {
+    return invocation.type().returnType() == double.class
+        ? MethodHandles.filterReturnValue(invocation, BOX)
+        : returning(invocation, Object.class);
   }
 
   /** Runs {@code direct} if its last arguments are of the decision's sorts, else {@code other}. */
@@ -86,7 +125,7 @@ public final class DirectHandles {
   }
 
   /** The class is a constant in the caller's code, so only one of these tests remains there. */
-  static @Nullable Object convert(Bridge bridge, JavaType type, Class<?> boxed, Object value) {
+  static @Nullable Object convert(JavaType type, Class<?> boxed, Object bridge, Object value) {
     if (value instanceof Integer whole) {
       if (boxed == Integer.class || boxed == Object.class) {
         return value;
@@ -102,21 +141,31 @@ public final class DirectHandles {
     } else if (value instanceof HostObject host && boxed.isInstance(host.target)) {
       return host.target;
     }
-    return Coercion.convert(bridge, value, type);
+    return Coercion.convert((Bridge) bridge, value, type);
   }
 
-  static Object wrap(Bridge bridge, JavaType type, @Nullable Object value) {
+  static Object wrap(JavaType type, Object bridge, @Nullable Object value) {
+    if (type.raw == void.class) {
+      return UNDEFINED;
+    }
     Object primitive = Primitives.toScript(value);
-    return primitive != null ? primitive : bridge.toScript(value, type);
+    return primitive != null ? primitive : ((Bridge) bridge).toScript(value, type);
   }
 
-  static Object rethrow(Bridge bridge, Throwable exception) {
-    throw JavaExceptions.toScript(bridge, exception);
+  static Object box(double number) {
+    return Numbers.box(number);
   }
 
-  static @Nullable Object resume(Bridge bridge, @Nullable Object result) {
-    bridge.realm.agent.requireRunning();
-    return result;
+  static Object rethrow(Throwable exception, Object bridge) {
+    throw JavaExceptions.toScript((Bridge) bridge, exception);
+  }
+
+  static void resume(Object bridge) {
+    ((Bridge) bridge).realm.agent.requireRunning();
+  }
+
+  static Object refuse(Overloads overloads, Throwable misfit, Object bridge, Object target, Object[] arguments) {
+    throw overloads.noneAccepts(((Bridge) bridge).realm, arguments, "; " + misfit.getMessage());
   }
 
   static boolean hasSort(Object sort, Object value) {

@@ -1,5 +1,9 @@
 package org.lambdajs.interop.member;
 
+import org.lambdajs.engine.runtime.shape.Shape;
+import org.lambdajs.engine.runtime.shape.ShapeTree;
+
+import java.util.concurrent.CompletionStage;
 import static java.util.Objects.requireNonNull;
 
 import java.lang.reflect.Method;
@@ -13,7 +17,17 @@ import org.jspecify.annotations.Nullable;
 public final class HostClass {
   private static final ClassCache CACHE = new ClassCache();
 
+  /** What scripts take an instance for. */
+  public enum Sort { MAP, LIST, STAGE, FUNCTION, PLAIN }
+
   public final Class<?> type;
+  public final Sort sort;
+
+  /** Stands for the class in inline caches, without holding it. */
+  public final Shape shape = ShapeTree.fixed(0).root();
+
+  /** Whether its loader is ours or an ancestor of it, so that anything may hold the class. */
+  public final boolean outlivesEngine;
 
   /** The subclasses that scripts have made, by the types that they extend. */
   public final Map<List<Class<?>>, Class<?>> subclasses = new ConcurrentHashMap<>();
@@ -23,9 +37,23 @@ public final class HostClass {
   private volatile @Nullable Members staticMembers;
   private volatile @Nullable List<Method> abstractMethods;
 
-  HostClass(Class<?> type) {
-    this.type = type;
+  HostClass(Class<?> type, boolean outlivesEngine) { this.type = type; this.outlivesEngine = outlivesEngine;
     this.functionalName = type.isInterface() ? null : FunctionalMethods.nameIn(type);
+    this.sort = sortOf(type, functionalName != null);
+  }
+
+  private static Sort sortOf(Class<?> type, boolean isFunctional) {
+    // A security provider is a map, and writing to it would change the whole process.
+    if (Map.class.isAssignableFrom(type) && !java.security.Provider.class.isAssignableFrom(type)) {
+      return Sort.MAP;
+    }
+    if (List.class.isAssignableFrom(type) || type.isArray()) {
+      return Sort.LIST;
+    }
+    if (CompletionStage.class.isAssignableFrom(type)) {
+      return Sort.STAGE;
+    }
+    return isFunctional ? Sort.FUNCTION : Sort.PLAIN;
   }
 
   public static HostClass of(Class<?> type) {

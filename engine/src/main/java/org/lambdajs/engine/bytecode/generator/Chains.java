@@ -1,5 +1,8 @@
 package org.lambdajs.engine.bytecode.generator;
 
+import org.lambdajs.engine.bytecode.scope.CallForms;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.lambdajs.engine.bytecode.Opcode;
@@ -112,7 +115,10 @@ final class Chains extends Area {
       }
       if (i > 0 && isProperty(link) && isCall(links.get(i - 1))) {
         int end = links.get(i - 1).span().end();
-        operand = access(link, operand.value, end, partial, NONE);
+        operand =
+            operand.value != NONE && isPlainMethodCall(link, links.get(i - 1))
+                ? method(link, operand.value, end, partial)
+                : access(link, operand.value, end, partial, NONE);
         continue;
       }
       int result = i == 0 ? destination : partial;
@@ -150,6 +156,23 @@ final class Chains extends Area {
       return callee;
     }
     return new Operand(unit.expressions.operand(base, wish, first.span().end()), NONE);
+  }
+
+  /** Whether nothing but a call instruction will read the property's value. */
+  private static boolean isPlainMethodCall(Expression property, Expression link) {
+    return Places.nameOf(property) != null
+        && link instanceof Expression.Call call
+        && !call.optional()
+        && !CallForms.appliesArguments(call)
+        && !Invocations.spreads(call.arguments());
+  }
+
+  private Operand method(Expression link, int object, int until, int spare) {
+    int kept = unit.expressions.keep(object, operandOf(link).span().end(), until, spare);
+    int callee = registers.allocate();
+    int name = code.index(requireNonNull(Places.nameOf(link)));
+    code.at(positionOf(link)).emit(Opcode.GET_METHOD, callee, kept, name);
+    return new Operand(callee, kept);
   }
 
   /** Reads a property, and keeps its object until a source offset, in {@code spare} if it must. */

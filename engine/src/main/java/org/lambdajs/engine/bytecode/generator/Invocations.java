@@ -133,7 +133,7 @@ final class Invocations extends Area {
     unit.classes().initializeInstance(constructor, instance);
   }
 
-  private static boolean spreads(List<Expression> arguments) {
+  static boolean spreads(List<Expression> arguments) {
     for (Expression argument : arguments) {
       if (argument instanceof Expression.Spread) {
         return true;

@@ -1,5 +1,10 @@
 package org.lambdajs.engine.compiler.build;
 
+import org.lambdajs.engine.compiler.link.BoundUnit;
+import org.lambdajs.engine.interpreter.EntryPoint;
+import org.lambdajs.engine.compiler.link.PortableUnit;
+import org.lambdajs.engine.interpreter.feedback.Profile;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -46,7 +51,7 @@ public final class Compilation {
   final Map<String, LoopHints> loopHints = new HashMap<>();
 
   private final InterpretedFunction function;
-  private final CompiledUnit unit;
+  private final CompiledUnit unit; private final @Nullable Profile portableProfile;
   private final Set<String> escapingArguments = new HashSet<>();
   private final Set<Assumption> assumptions = new LinkedHashSet<>();
   private final Set<GlobalName> globals = new LinkedHashSet<>();
@@ -64,7 +69,17 @@ public final class Compilation {
     this.lowering = lowering;
     this.speculates = speculates;
     this.inliningBudget = inliningBudget;
-    this.builder = new GraphBuilder(new Graph(unit), function.realm);
+    this.portableProfile = unit instanceof PortableUnit ? requireNonNull(function.profile).snapshot() : null;
+    this.builder = newBuilder();
+  }
+
+  private GraphBuilder newBuilder() {
+    return new GraphBuilder(new Graph(unit), unit instanceof BoundUnit ? function.realm : null);
+  }
+
+  /** The feedback that the code is built from. */
+  @Nullable Profile profileOf(InterpretedFunction walked) {
+    return portableProfile != null ? portableProfile : walked.profile;
   }
 
   public static boolean takesArray(Bytecode bytecode) {
@@ -75,24 +90,29 @@ public final class Compilation {
     return builder;
   }
 
-  /** The graph for calls, or for taking over frames at {@code entryPc} if that is not negative. */
+  /** The graph for an {@link EntryPoint}. Portable code always takes over a frame. */
   public Graph build(Closure callee, int entryPc) {
     do {
       mustRebuild = false;
       assumptions.clear();
       globals.clear();
-      builder = new GraphBuilder(new Graph(unit), function.realm);
-      builder.graph.depth =
-          builder.read(Agent.class, "enter", builder.constant(function.realm.agent));
-      walk(entryPc < 0 ? forCalls(callee) : forFrames(callee, entryPc));
+      builder = newBuilder();
+      if (builder.isPortable()) {
+        forFrames(callee, entryPc).walk();
+      } else {
+        builder.graph.depth = builder.read(Agent.class, "enter", builder.constant(function.realm.agent));
+        walk(entryPc == EntryPoint.CALL ? forCalls(callee) : forFrames(callee, entryPc));
+      }
     } while (mustRebuild || !assumptions.stream().allMatch(Assumption::isValid));
     return builder.graph;
   }
 
   /** Makes the unit hear when anything that the graph relies on changes. */
   public void registerDependencies() {
-    assumptions.forEach(assumption -> assumption.addDependent(unit));
-    unit.setGlobals(globals);
+    if (unit instanceof BoundUnit bound) {
+      assumptions.forEach(assumption -> assumption.addDependent(bound));
+      bound.setGlobals(globals);
+    }
   }
 
   private void walk(FunctionWalker walker) {
@@ -100,7 +120,7 @@ public final class Compilation {
       walker.countCall();
     }
     Block entry = builder.block;
-    Node current = builder.read(CompiledUnit.class, "isCurrent", builder.constant(unit));
+    Node current = builder.read(BoundUnit.class, "isCurrent", builder.constant(unit));
     Node guard = builder.guard(current, walker.entryExit());
     builder.remember(builder.constant(unit), "stale", builder.constant(false));
     walker.walk();
@@ -111,7 +131,7 @@ public final class Compilation {
 
   /** Nothing can enter the code once there is a second closure, so it needs no check. */
   private Node calleeNode(Closure callee, Node actual) {
-    Assumption single = speculates ? function.instance.singleClosure() : null;
+    Assumption single = speculates && !builder.isPortable() ? function.instance.singleClosure() : null;
     if (single == null) {
       return actual;
     }
@@ -155,10 +175,12 @@ public final class Compilation {
   }
 
   /** Counts a call or a turn of a loop at the builder's position, if the agent limits them. */
-  void countStep() {
-    if (isInUse(function.realm.agent.budget.steps)) {
+  void countStep() { if (builder.isPortable()) {
+      builder.reach();
+      builder.effect(Agent.class, "step", builder.finalField(builder.realm(), "agent"));
+    } else if (isInUse(function.realm.agent.budget.steps)) {
       builder.effect(
-          CompiledUnit.class,
+          BoundUnit.class,
           "step",
           builder.constant(unit),
           requireNonNull(builder.graph.depth),
@@ -167,10 +189,12 @@ public final class Compilation {
   }
 
   /** Counts bytes that the code allocates by itself, if the agent limits them. */
-  public void countAllocation(int bytes) {
-    if (isInUse(function.realm.agent.budget.bytes)) {
+  public void countAllocation(int bytes) { if (builder.isPortable()) {
+      builder.reach();
+      builder.effect(Agent.class, "chargeAllocation", builder.finalField(builder.realm(), "agent"), builder.word(bytes));
+    } else if (isInUse(function.realm.agent.budget.bytes)) {
       builder.effect(
-          CompiledUnit.class,
+          BoundUnit.class,
           "allocate",
           builder.constant(unit),
           requireNonNull(builder.graph.depth),

@@ -1,5 +1,7 @@
 package org.lambdajs.engine.compiler.build;
 
+import org.lambdajs.engine.interpreter.EntryPoint;
+
 import static java.util.Objects.requireNonNull;
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
@@ -104,8 +106,8 @@ public final class FunctionWalker {
 
   /** A coroutine's code runs on to its next suspension; any other ends with the entered loop. */
   void startInFrame(Node frame, int entryPc) {
-    pc = entryPc;
-    if (!function.bytecode.resumable()) {
+    pc = Math.max(entryPc, 0);
+    if (entryPc != EntryPoint.CALL && !function.bytecode.resumable()) {
       start = entryPc;
       end = code[entryPc + 1];
     }
@@ -118,6 +120,10 @@ public final class FunctionWalker {
                     g.loadElement(stored, g.constant(register), false)
                         .withTypes(Seen.VALUE | Seen.EMPTY)));
     inFrame.forEach((register, value) -> registers[register] = value);
+    if (entryPc == EntryPoint.CALL) {
+      // The receiver and the parameters are never empty.
+      inFrame.forEach((register, value) -> value.types &= register < function.bytecode.argumentsRegister() ? Seen.VALUE : ~0);
+    }
   }
 
   /** Comes before any exit, since a frame that is rebuilt counts no call. */
@@ -136,7 +142,7 @@ public final class FunctionWalker {
   }
 
   FrameState state(int at, BitSet live) {
-    return new FrameState(function, at, callee, changed(live), constructed, callerState);
+    return new FrameState(at, callee, changed(live), constructed, callerState);
   }
 
   private Map<Integer, Node> changed(BitSet live) {
@@ -265,6 +271,9 @@ public final class FunctionWalker {
     LoopBuilder loop = new LoopBuilder(in, path);
     loop.open(registers, changing);
     loops.push(loop);
+    if (g.isPortable()) {
+      g.guard(g.effect(InterpretedFunction.class, "countTurn", g.frameFunction()), in.exit(ExitKind.LOOP_ENDED));
+    }
     compilation.countStep();
   }
 

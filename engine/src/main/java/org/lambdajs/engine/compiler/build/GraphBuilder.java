@@ -22,7 +22,7 @@ public final class GraphBuilder extends NodeFactory {
 
   private boolean reachable = true;
 
-  GraphBuilder(Graph graph, Realm realm) {
+  GraphBuilder(Graph graph, @Nullable Realm realm) {
     super(graph, realm);
     graph.blocks.add(block);
   }

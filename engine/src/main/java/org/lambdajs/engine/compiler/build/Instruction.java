@@ -25,7 +25,7 @@ public final class Instruction implements Position {
   public final Opcode opcode;
   public final int pc;
 
-  private final int[] code;
+  private final int[] code; private final @Nullable Profile profile;
   private @Nullable ExitPoint guardExit;
   private @Nullable CallSite site;
 
@@ -35,8 +35,13 @@ public final class Instruction implements Position {
     this.walker = walker;
     this.function = walker.function;
     this.code = function.bytecode.code();
-    this.opcode = Opcode.of(code[pc]);
+    this.profile = compilation.profileOf(function); this.opcode = Opcode.of(code[pc]);
     this.pc = pc;
+  }
+
+  /** The function's first tier in the realm that runs the code. */
+  public Node functionNode() {
+    return g.isPortable() ? g.frameFunction() : g.constant(function);
   }
 
   public int length() {
@@ -71,15 +76,15 @@ public final class Instruction implements Position {
   /** Whether the instruction may guess. If not, its feedback reads as anything at all. */
   public boolean trusts() {
     return compilation.speculates
-        && function.profile != null
-        && !function.profile.isMisleading(pc, length());
+        && profile != null
+        && !profile.isMisleading(pc, length());
   }
 
   /** Whether a site with so many cases will likely meet more, and so should not leave for them. */
   public boolean keepsGrowing(int cases) {
     return cases >= Tuning.OPEN_POLYMORPHISM
-        && function.profile != null
-        && function.profile.hasFailed(pc);
+        && profile != null
+        && profile.hasFailed(pc);
   }
 
   public int outcome() {
@@ -95,7 +100,7 @@ public final class Instruction implements Position {
   }
 
   public Profile profile() {
-    return requireNonNull(function.profile);
+    return requireNonNull(profile);
   }
 
   /** The types to expect of a value: what is known of it, narrowed by what was seen. */
@@ -113,7 +118,7 @@ public final class Instruction implements Position {
   }
 
   int version() {
-    return function.profile == null ? 0 : function.profile.version(pc, length());
+    return profile == null ? 0 : profile.version(pc, length());
   }
 
   ExitPoint exit(ExitKind kind) {

@@ -67,12 +67,15 @@ final class LoopBuilder {
   }
 
   private int caution() {
-    Profile profile = at.function.profile;
+    Profile profile = compilation.profileOf(at.function);
     if (profile == null || !compilation.speculates) {
       return NO_INTS | NO_UNBOXING;
     }
     if (!at.trusts()) {
-      profile.recordOutcome(head, profile.outcome(head) == 0 ? NO_INTS : NO_UNBOXING);
+      int widened = profile.outcome(head) == 0 ? NO_INTS : NO_UNBOXING;
+      profile.recordOutcome(head, widened);
+      // Portable code is built from a copy.
+      requireNonNull(at.function.profile).recordOutcome(head, widened);
     }
     return profile.outcome(head);
   }
@@ -114,8 +117,8 @@ final class LoopBuilder {
         });
     g.position = at;
     g.block.edge = 1;
-    g.end(
-        new Node(Op.LOOP_BACK, void.class, null, requireNonNull(g.graph.depth), g.site()), header);
+    Node[] polled = g.isPortable() ? new Node[0] : new Node[] {requireNonNull(g.graph.depth), g.site()};
+    g.end(new Node(Op.LOOP_BACK, void.class, null, polled), header);
   }
 
   private void learn(LoopHints.Variable hint, Node phi, Node value, boolean fits) {

@@ -1,5 +1,7 @@
 package org.lambdajs.engine.compiler.build;
 
+import org.lambdajs.engine.runtime.Intrinsic;
+
 import static java.util.Objects.requireNonNull;
 
 import java.lang.invoke.MethodHandle;
@@ -32,7 +34,11 @@ import org.lambdajs.engine.runtime.value.Numbers;
  */
 public abstract class NodeFactory {
   public final Graph graph;
-  public final Realm realm;
+  
+  /** The realm that the code is bound to; null for portable code, which finds it in its frame. */
+  public final @Nullable Realm realm;
+
+
 
   Block block = new Block();
   Facts facts = new Facts();
@@ -45,7 +51,7 @@ public abstract class NodeFactory {
   private final IdentityHashMap<@Nullable Object, Node> references = new IdentityHashMap<>();
   private int size;
 
-  NodeFactory(Graph graph, Realm realm) {
+  NodeFactory(Graph graph, @Nullable Realm realm) {
     this.graph = graph;
     this.realm = realm;
   }
@@ -68,8 +74,21 @@ public abstract class NodeFactory {
     return primitive(long.class, value);
   }
 
+  public final boolean isPortable() {
+    return realm == null;
+  }
+
   public final Node realm() {
-    return reference(realm);
+    return realm != null ? reference(realm) : finalField(frameFunction(), "realm");
+  }
+
+  /** The first tier of the function whose frame the code took over. */
+  final Node frameFunction() {
+    return finalField(requireNonNull(graph.frame), "function");
+  }
+
+  public final Node intrinsic(Intrinsic id) {
+    return realm != null ? reference(realm.intrinsic(id)) : pure(Realm.class, "intrinsic", realm(), constant(id));
   }
 
   private Node primitive(Class<?> type, Object value) {
@@ -77,6 +96,9 @@ public abstract class NodeFactory {
   }
 
   private Node reference(@Nullable Object value) {
+    if (realm == null && !Portability.allows(value)) {
+      throw new IllegalStateException("portable code can't hold " + requireNonNull(value).getClass());
+    }
     return references.computeIfAbsent(
         value,
         key ->
@@ -169,8 +191,13 @@ public abstract class NodeFactory {
     return addFallible(invocation(owner, name, inputs));
   }
 
-  private void reach() {
-    effect(Agent.class, "reach", constant(realm.agent), requireNonNull(graph.depth), site());
+  /** Notes the current instruction, for the stack trace of whatever follows. */
+  final void reach() {
+    if (realm == null) {
+      storeField(requireNonNull(graph.frame), "pc", constant(position().site().pc()));
+    } else {
+      effect(Agent.class, "reach", constant(realm.agent), requireNonNull(graph.depth), site());
+    }
   }
 
   private Node addFallible(Node call) {
@@ -185,14 +212,23 @@ public abstract class NodeFactory {
     return node;
   }
 
-  /** As {@link #script}, through a handle that returns an Item. */
+  /** As {@link #script}, through a handle that takes Items. */
   public final Node scriptHandle(MethodHandle handle, List<Node> arguments) {
+    Node call = handleCall(handle, arguments);
     reach();
+    facts.heap.clear();
+    return addFallible(call);
+  }
+
+  /** As {@link #read}, through a handle that takes Items. */
+  public final Node readHandle(MethodHandle handle, List<Node> arguments) {
+    return add(handleCall(handle, arguments));
+  }
+
+  private Node handleCall(MethodHandle handle, List<Node> arguments) {
     List<Node> inputs = new ArrayList<>(List.of(constant(handle)));
     arguments.forEach(argument -> inputs.add(box(argument)));
-    facts.heap.clear();
-    return addFallible(
-        new Node(Op.INVOKE, Object.class, handle.type(), inputs.toArray(new Node[0])));
+    return new Node(Op.INVOKE, handle.type().returnType(), handle.type(), inputs.toArray(new Node[0]));
   }
 
   /** The result of an earlier pure call, or null. */

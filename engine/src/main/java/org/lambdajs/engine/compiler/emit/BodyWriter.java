@@ -1,5 +1,7 @@
 package org.lambdajs.engine.compiler.emit;
 
+import org.lambdajs.engine.compiler.link.BoundUnit;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -40,10 +42,9 @@ final class BodyWriter {
     this.schedule = new Schedule(graph);
     this.locals = new Locals(graph, schedule, firstFreeLocal);
     this.exits = new ExitStubs(graph, schedule, locals, code);
-    this.trees =
-        new TreeWriter(schedule, locals, code, exits, graph.unit.registerSites(graph.sites));
-    this.fuel =
-        graph.blocks.stream().anyMatch(block -> block.isLoopHead)
+    int firstSite = graph.unit instanceof BoundUnit bound ? bound.registerSites(graph.sites) : 0;
+    this.trees = new TreeWriter(schedule, locals, code, exits, firstSite);
+    this.fuel = graph.unit instanceof BoundUnit && graph.blocks.stream().anyMatch(block -> block.isLoopHead)
             ? locals.reserve(int.class)
             : null;
   }
@@ -129,9 +130,9 @@ final class BodyWriter {
       case RETURN -> {
         trees.push(end.inputs[0]);
         if (fuel != null) {
-          code.push(graph.unit, CompiledUnit.class);
+          code.push(graph.unit, BoundUnit.class);
           code.load(fuel);
-          code.invoke(CompiledUnit.class, "settle", int.class);
+          code.invoke(BoundUnit.class, "settle", int.class);
         }
         code.out.visitInsn(Opcodes.ARETURN);
       }
@@ -160,14 +161,19 @@ final class BodyWriter {
 
   private void loopBack(Block block) {
     Block head = block.successors.get(0);
-    Locals.Local turns = requireNonNull(fuel);
     move(block);
+    Locals.Local turns = fuel;
+    if (turns == null) {
+      // Portable code counts each turn at the head of the loop.
+      code.jump(requireNonNull(innerHeads.get(head)));
+      return;
+    }
     code.out.visitIincInsn(turns.index(), -1);
     code.load(turns);
     code.out.visitJumpInsn(Opcodes.IFGT, requireNonNull(innerHeads.get(head)));
-    code.push(graph.unit, CompiledUnit.class);
+    code.push(graph.unit, BoundUnit.class);
     Arrays.stream(block.end().inputs).forEach(trees::push);
-    code.invoke(CompiledUnit.class, "poll", int.class, int.class);
+    code.invoke(BoundUnit.class, "poll", int.class, int.class);
     code.store(turns);
     code.jump(label(head));
   }

@@ -115,7 +115,7 @@ final class ExitStubs {
         code.invoke(Exit.class, "save", saved.get(count - 1).type());
       }
     }
-    code.push(graph.unit, CompiledUnit.class);
+    code.push(graph.unit, graph.unit.getClass());
     code.invoke(Exit.class, "finish", CompiledUnit.class);
     code.out.visitInsn(Opcodes.ARETURN);
   }
@@ -128,7 +128,6 @@ final class ExitStubs {
       frames.add(
           0,
           new ExitPlan.FramePlan(
-              state.function(),
               state.pc(),
               recipe(state.callee(), saved),
               Map.copyOf(registers),

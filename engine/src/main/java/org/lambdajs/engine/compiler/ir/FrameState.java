@@ -12,7 +12,6 @@ import org.lambdajs.engine.interpreter.InterpretedFunction;
  * @param caller the frame that this one was inlined into
  */
 public record FrameState(
-    InterpretedFunction function,
     int pc,
     Node callee,
     Map<Integer, Node> registers,

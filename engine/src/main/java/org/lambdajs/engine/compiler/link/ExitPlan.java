@@ -60,14 +60,15 @@ public record ExitPlan(
 
   /** One frame, and the registers to write. */
   public record FramePlan(
-      InterpretedFunction function,
       int pc,
       Recipe callee,
       Map<Integer, Recipe> registers,
       @Nullable Recipe constructed) {}
 
-  FramePlan innermost() {
-    return frames.get(frames.size() - 1);
+  
+
+  private static Frame newFrame(Closure callee) {
+    return new Frame((InterpretedFunction) requireNonNull(callee.instance.baseline), callee, UNDEFINED);
   }
 
   /** Returns the outermost frame, with the inlined ones hanging from it. */
@@ -78,8 +79,7 @@ public record ExitPlan(
       Frame frame =
           previous == null && takenOver != null
               ? (Frame) requireNonNull(takenOver.make(exit))
-              : new Frame(
-                  plan.function, (Closure) requireNonNull(plan.callee.make(exit)), UNDEFINED);
+              : newFrame((Closure) requireNonNull(plan.callee.make(exit)));
       frame.pc = plan.pc;
       for (Map.Entry<Integer, Recipe> register : plan.registers.entrySet()) {
         frame.write(register.getKey(), register.getValue().make(exit));

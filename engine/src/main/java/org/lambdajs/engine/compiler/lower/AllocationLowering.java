@@ -1,5 +1,8 @@
 package org.lambdajs.engine.compiler.lower;
 
+import org.lambdajs.engine.interpreter.InterpretedFunction;
+import org.lambdajs.engine.runtime.Intrinsic;
+
 import java.util.ArrayList;
 import java.util.List;
 import net.bytebuddy.jar.asm.Opcodes;
@@ -28,7 +31,7 @@ final class AllocationLowering {
 
   static Node object(Instruction in) {
     return allocate(
-        in, ShapeTree.forLiteral(in.operand(1)), in.g.constant(in.g.realm.objectPrototype()));
+        in, ShapeTree.forLiteral(in.operand(1)), in.g.intrinsic(Intrinsic.OBJECT_PROTOTYPE));
   }
 
   /** Ends the tree's slack tracking, since the class of the object is now part of the code. */
@@ -52,7 +55,7 @@ final class AllocationLowering {
   static Node array(Instruction in, List<Node> values, int kinds) {
     GraphBuilder g = in.g;
     List<Node> elements = new ArrayList<>(values);
-    Node prototype = g.constant(g.realm.arrayPrototype());
+    Node prototype = g.intrinsic(Intrinsic.ARRAY_PROTOTYPE);
     Node store;
     if (elements.isEmpty()) {
       store = g.constant(ArrayStore.EMPTY);
@@ -95,15 +98,19 @@ final class AllocationLowering {
         JsArray.class,
         "withLength",
         g.realm(),
-        g.constant(g.realm.arrayPrototype()),
+        g.intrinsic(Intrinsic.ARRAY_PROTOTYPE),
         g.instruction(Opcodes.I2L, long.class, length));
   }
 
   static Node closure(Instruction in) {
     GraphBuilder g = in.g;
+    Node scope = VariableLowering.scopeOrNull(g, in.source(2));
+    if (g.isPortable()) {
+      Node nested = g.pure(InterpretedFunction.class, "nested", in.functionNode(), g.constant(in.operand(1)));
+      return g.fallible(Closure.class, "create", nested, scope);
+    }
     FunctionInstance instance = in.function.nested(in.operand(1));
     FunctionKind kind = instance.info.kind();
-    Node scope = VariableLowering.scopeOrNull(g, in.source(2));
     boolean inline = instance.singleClosure() == null && !kind.isClassConstructor();
     if (inline) {
       in.compilation.countAllocation(Footprint.OBJECT);
@@ -115,7 +122,7 @@ final class AllocationLowering {
                 Closure.class,
                 g.constant(instance),
                 scope,
-                g.constant(g.realm.intrinsic(kind.functionPrototype())));
+                g.intrinsic(kind.functionPrototype()));
     g.rememberFinal(closure, "instance", g.constant(instance));
     g.rememberFinal(closure, "scope", scope);
     return closure;

@@ -15,7 +15,7 @@ import org.lambdajs.engine.runtime.object.JsObject;
 
 /** {@code arguments} where it is only counted, indexed or forwarded. */
 final class ArgumentsLowering {
-  private static final String APPLY = "Function.prototype.apply";
+  
 
   private ArgumentsLowering() {}
 
@@ -50,7 +50,7 @@ final class ArgumentsLowering {
     GraphBuilder g = in.g;
     Object apply =
         in.opcode == Opcode.APPLY_ARGUMENTS ? CallLowering.soleTarget(in, in.source(1)) : null;
-    if (in.opcode == Opcode.APPLY_ARGUMENTS && !BuiltinFunction.is(apply, APPLY)) {
+    if (in.opcode == Opcode.APPLY_ARGUMENTS && !BuiltinFunction.is(apply, BuiltinFunction.APPLY)) {
       return null;
     }
     List<Node> known = in.compilation.argumentsEscape(in.walker) ? null : arguments.ingredients;

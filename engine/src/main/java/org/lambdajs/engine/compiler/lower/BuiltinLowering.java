@@ -1,5 +1,7 @@
 package org.lambdajs.engine.compiler.lower;
 
+import org.lambdajs.engine.runtime.builtin.BuiltinMethod;
+
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
 import java.util.List;
@@ -33,14 +35,14 @@ final class BuiltinLowering {
 
   /** Null when the built-in must be called. */
   static @Nullable Node lower(
-      Instruction in, BuiltinFunction builtin, Node self, List<Node> arguments) {
+      Instruction in, BuiltinMethod builtin, Node self, List<Node> arguments) {
     BuiltinLowering lowering = new BuiltinLowering(in, self, arguments);
     String name = builtin.qualifiedName();
     if (name.startsWith("Math.")) {
       return lowering.math(name.substring("Math.".length()));
     }
     return switch (name) {
-      case "Function.prototype.call" -> lowering.call();
+      case BuiltinFunction.CALL -> lowering.call();
       case "Array.prototype.push" -> lowering.push();
       case "Array.prototype.pop" -> lowering.pop();
       case "String.prototype.charCodeAt" -> lowering.atIndex(true);

@@ -1,5 +1,9 @@
 package org.lambdajs.engine.compiler.lower;
 
+import org.lambdajs.engine.runtime.builtin.BuiltinMethod;
+import org.lambdajs.engine.runtime.function.DirectMethod;
+import static java.util.Objects.requireNonNull;
+
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
 import java.lang.invoke.MethodHandle;
@@ -86,6 +90,9 @@ final class CallLowering {
     if (callee.constant() instanceof JsObject function && function.isCallable()) {
       return List.of(function);
     }
+    if (callee.constant() instanceof DirectMethod method) {
+      return List.of(method);
+    }
     if (callee.type == Closure.class
         && g.finalField(callee, "instance").constant() instanceof FunctionInstance instance) {
       return List.of(instance);
@@ -96,7 +103,7 @@ final class CallLowering {
     for (Object target : targets.seen()) {
       if (!(target instanceof Closure
           || target instanceof FunctionInstance
-          || target instanceof BuiltinFunction)) {
+          || target instanceof BuiltinFunction || target instanceof DirectMethod)) {
         return List.of();
       }
     }
@@ -108,12 +115,15 @@ final class CallLowering {
     if (!in.trusts()) {
       return null;
     }
-    List<Object> seen = in.profile().targets(in.pc).seen();
-    return operand.isConstant() || seen.size() != 1 ? operand.constant() : seen.get(0);
+    List<Object> seen = in.profile().targets(in.pc).seen(); return operand.isConstant() || seen.size() != 1 ? operand.constant() : seen.get(0);
   }
 
   /** The callee on the path where it is the target. */
   static Node require(GraphBuilder g, Node callee, Object target, @Nullable Join otherwise) {
+    if (target instanceof BuiltinMethod && callee.constant() != target) {
+      g.require(g.pure(BuiltinMethod.class, "is", g.constant(target), callee, g.realm()), otherwise);
+      return g.constant(target);
+    }
     if (!(target instanceof FunctionInstance)) {
       g.require(g.same(callee, g.constant(target)), otherwise);
       return g.constant(target);
@@ -136,18 +146,35 @@ final class CallLowering {
     if (!g.isReachable()) {
       return g.constant(UNDEFINED);
     }
-    if (target instanceof BuiltinFunction builtin) {
-      Node special =
-          own && in.trusts() ? BuiltinLowering.lower(in, builtin, self, arguments) : null;
-      return special != null
-          ? special
-          : builtin(g, builtin, builtin.isConstructor() ? g.constant(UNDEFINED) : self, arguments);
+    if (target instanceof BuiltinFunction || target instanceof BuiltinMethod) {
+      return builtin(in, target, self, arguments, own);
+    }
+    if (target instanceof DirectMethod method) {
+      Node direct = DirectLowering.call(in, method, self, arguments);
+      return direct != null
+          ? direct
+          : g.script(DirectMethod.class, "call", callee, g.realm(), self, g.constant(in.constant(3)), g.newArray(Object[].class, arguments));
     }
     FunctionInstance instance = target instanceof Closure closure ? closure.instance : null;
     instance = target instanceof FunctionInstance shared ? shared : instance;
     return instance == null || instance.info.kind().isClassConstructor()
         ? invoke(g, "invoke", callee, self, arguments)
         : body(in, instance, callee, self, arguments, null);
+  }
+
+  /** The target is a realm's function, or a {@link BuiltinMethod} of the code's own realm. */
+  private static Node builtin(Instruction in, Object target, Node self, List<Node> arguments, boolean own) {
+    GraphBuilder g = in.g;
+    BuiltinMethod method = target instanceof BuiltinFunction function ? function.method() : (BuiltinMethod) target;
+    Node special = method != null && own && in.trusts() ? BuiltinLowering.lower(in, method, self, arguments) : null;
+    if (special != null) {
+      return special;
+    }
+    if (target instanceof BuiltinFunction function) {
+      return builtin(g, function, function.isConstructor() ? g.constant(UNDEFINED) : self, arguments);
+    }
+    Node group = g.constant(requireNonNull(method).group);
+    return g.script(BuiltinGroup.class, "call", withArguments(g, arguments, group, g.constant(method.id), g.realm(), self));
   }
 
   static Node builtin(GraphBuilder g, BuiltinFunction builtin, Node self, List<Node> arguments) {

@@ -1,5 +1,7 @@
 package org.lambdajs.engine.compiler.lower;
 
+import org.lambdajs.engine.interpreter.feedback.BoundAccess;
+
 import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
@@ -17,7 +19,7 @@ final class ConstantProperties {
   /** The data property, if it has never changed. The function's properties become cells. */
   static @Nullable Access find(JsFunction function, Object key) {
     Storage.toDictionary(function);
-    Access access = Access.resolve(Access.Purpose.GET, function, key);
+    Access access = BoundAccess.resolve(Access.Purpose.GET, function, key);
     return access != null
             && access.kind == Access.Kind.CELL
             && !access.isAccessor

@@ -42,7 +42,7 @@ public final class Lowerings implements Compilation.Lowering {
       case SET_CAPTURED -> VariableLowering.setCaptured(in);
       case GET_GLOBAL -> VariableLowering.getGlobal(in);
       case SET_GLOBAL -> VariableLowering.setGlobal(in);
-      case GET_PROPERTY, GET_SUPER, GET_PRIVATE -> new PropertyRead(in).lower();
+      case GET_PROPERTY, GET_METHOD, GET_SUPER, GET_PRIVATE -> new PropertyRead(in).lower();
       case SET_PROPERTY, DEFINE_PROPERTY, SET_PRIVATE, DEFINE_PRIVATE ->
           new PropertyWrite(in).lower();
       case GET_PROTOTYPE -> PropertyRead.prototype(in);

@@ -1,5 +1,7 @@
 package org.lambdajs.engine.compiler.lower;
 
+import org.lambdajs.engine.interpreter.feedback.BoundAccess;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -71,17 +73,16 @@ abstract class PropertyLowering {
 
   /** Needs no feedback: the object is a known function, or one that this code allocated. */
   private @Nullable Access resolveStatically() {
-    Object name = key.constant();
-    if (name == null) {
+    Object name = key.constant(); if (name == null || g.isPortable()) {
       return null;
     }
     if (base.constant() instanceof JsFunction function
         && (purpose == Access.Purpose.GET || purpose == Access.Purpose.SET)) {
       Storage.toDictionary(function);
-      return Access.resolve(purpose, function, name);
+      return BoundAccess.resolve(purpose, function, name);
     }
     if (base.constant() instanceof JsObject object && object.shape instanceof Dictionary) {
-      return Access.resolve(purpose, object, name);
+      return BoundAccess.resolve(purpose, object, name);
     }
     Node shape = g.known(base, "shape");
     Node prototype = g.known(base, "prototype");
@@ -90,7 +91,7 @@ abstract class PropertyLowering {
         && shape.constant() instanceof Shape known
         && prototype != null
         && prototype.isConstant()) {
-      return Access.resolve(purpose, known, (JsObject) prototype.constant(), name);
+      return BoundAccess.resolve(purpose, known, (JsObject) prototype.constant(), name);
     }
     return null;
   }
@@ -108,7 +109,7 @@ abstract class PropertyLowering {
       if (shape == null || !shape.isConstant() || shape.constant() == access.shape) {
         groups
             .computeIfAbsent(
-                List.of(access.kind, access.isAccessor, placeOf(access)), k -> new ArrayList<>())
+                List.of(access.kind, access.isAccessor, placeOf(access), access.chain.length), k -> new ArrayList<>())
             .add(access);
       }
     }
@@ -120,7 +121,7 @@ abstract class PropertyLowering {
       case SLOT -> access.slot();
       case CELL -> access.cell();
       case ADD -> access.nextShape();
-      case MISSING, ARRAY_LENGTH -> access.kind;
+      case DIRECT -> access.member(); case MISSING, ARRAY_LENGTH -> access.kind;
     };
   }
 
@@ -173,10 +174,36 @@ abstract class PropertyLowering {
   }
 
   private void check(Node object, Access access, @Nullable Join otherwise) {
-    g.requireField(object, "shape", access.shape, otherwise);
+    if (access.shape.isBuiltinLayout()) {
+      requireLayout(object, access.shape, otherwise);
+    } else {
+      g.requireField(object, "shape", access.shape, otherwise);
+    }
+    Node link = object;
+    for (Shape layout : access.chain) {
+      link = g.field(link, "prototype");
+      g.require(g.not(g.isNull(link)), otherwise);
+      requireLayout(link, layout, otherwise);
+    }
+    if (access.endsChain()) {
+      g.require(g.isNull(g.field(link, "prototype")), otherwise);
+    }
     if (access.checksPrototype) {
       g.requireField(object, "prototype", access.prototype, otherwise);
     }
+  }
+
+  private void requireLayout(Node object, Shape layout, @Nullable Join otherwise) {
+    g.requireField(g.field(object, "shape"), "layout", layout, otherwise);
+  }
+
+  /** The receiver, or the prototype that has the property. */
+  Node holder(Node object, Access access) {
+    Node holder = object;
+    for (int i = 0; i < access.chain.length; i++) {
+      holder = g.field(holder, "prototype");
+    }
+    return holder;
   }
 
   private Node body(Node object, List<Access> group) {

@@ -1,5 +1,12 @@
 package org.lambdajs.engine.compiler.lower;
 
+import org.lambdajs.engine.interpreter.feedback.BoundAccess;
+import org.lambdajs.engine.runtime.builtin.BuiltinMethod;
+import org.lambdajs.engine.runtime.function.DirectMember;
+import org.lambdajs.engine.runtime.function.DirectMethod;
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.Realm;
+
 import static java.util.Objects.requireNonNull;
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
@@ -41,7 +48,7 @@ final class PropertyRead extends PropertyLowering {
   Node lower() {
     int types = in.expected(base, in.first());
     boolean text = Seen.only(types, Seen.TEXT);
-    if (in.opcode != Opcode.GET_PROPERTY || !(text || Seen.only(types, Seen.NUMBER))) {
+    if ((in.opcode != Opcode.GET_PROPERTY && in.opcode != Opcode.GET_METHOD) || !(text || Seen.only(types, Seen.NUMBER))) {
       return super.lower();
     }
     Object name = requireNonNull(key.constant());
@@ -52,9 +59,8 @@ final class PropertyRead extends PropertyLowering {
       Unboxing.expect(g, base, Seen.TEXT, Strings.class, "isString");
       return g.pure(Strings.class, "length", base);
     }
-    JsObject holder =
-        g.realm.intrinsic(text ? Intrinsic.STRING_PROTOTYPE : Intrinsic.NUMBER_PROTOTYPE);
-    Access access = in.trusts() ? Access.resolve(Access.Purpose.GET, holder, name) : null;
+    Intrinsic holder = text ? Intrinsic.STRING_PROTOTYPE : Intrinsic.NUMBER_PROTOTYPE;
+    Access access = in.trusts() ? inheritedByPrimitive(holder, name) : null;
     if (access == null) {
       return generic();
     }
@@ -68,7 +74,47 @@ final class PropertyRead extends PropertyLowering {
           text ? Strings.class : Numbers.class,
           text ? "isString" : "isNumber");
     }
-    return body(g.constant(holder), access);
+    if (g.isPortable()) {
+      g.guard(g.read(Realm.class, "isPristine", g.realm(), g.constant(holder)));
+      return g.constant(access.member());
+    }
+    return body(g.intrinsic(holder), access);
+  }
+
+  /** Portable code knows only the prototype's own methods, and only where they are called. */
+  private @Nullable Access inheritedByPrimitive(Intrinsic id, Object name) {
+    Realm realm = in.function.realm;
+    JsObject holder = realm.intrinsic(id);
+    if (!g.isPortable()) {
+      return BoundAccess.resolve(Access.Purpose.GET, holder, name);
+    }
+    PropertySite site = in.profile().propertySite(in.pc);
+    if (in.opcode == Opcode.GET_METHOD && !site.isIncomplete()) {
+      for (Access access : site.accesses()) {
+        if (access.shape == holder.shape.layout && access.kind == Access.Kind.DIRECT && access.chain.length == 0) {
+          return access;
+        }
+      }
+    }
+    return null;
+  }
+
+  private Node direct(Node object, Access access) {
+    DirectMember member = access.member();
+    Node value = null;
+    if (!(member instanceof DirectMethod)) {
+      value = DirectLowering.call(in, member, object, List.of());
+    } else if (in.opcode == Opcode.GET_METHOD) {
+      if (member instanceof BuiltinMethod) {
+        g.guard(g.read(Realm.class, "isAlone", g.realm()));
+      }
+      value = g.constant(member);
+    }
+    return value != null ? value : throughCache(object, access);
+  }
+
+  private Node throughCache(Node object, Access access) {
+    return g.script(Access.class, "get", g.constant(access), g.realm(), object, receiver);
   }
 
   @Override
@@ -76,7 +122,7 @@ final class PropertyRead extends PropertyLowering {
     if (access.isAccessor) {
       Accessor accessor = constantAccessor(access);
       if (accessor == null) {
-        return g.script(Access.class, "get", g.constant(access), object, receiver);
+        return throughCache(object, access);
       }
       JsObject getter = accessor.getter();
       return getter == null
@@ -85,28 +131,23 @@ final class PropertyRead extends PropertyLowering {
     }
     return switch (access.kind) {
       case SLOT ->
-          Lanes.ofProperty(in, object, access.key, access.slot()).read(in.outcome(), false);
+          Lanes.ofProperty(in, holder(object, access), access.key, access.slot()).read(in.outcome(), false);
       case CELL -> VariableLowering.readCell(in, access.cell(), false);
       case ARRAY_LENGTH -> ElementLowering.length(g, g.view(object, JsArray.class));
-      default -> g.constant(UNDEFINED);
+      case DIRECT -> direct(object, access); default -> g.constant(UNDEFINED);
     };
   }
 
   @Override
   Node generic() {
-    Node function = g.constant(in.function);
+    Node function = in.functionNode();
     if (in.opcode == Opcode.GET_PRIVATE) {
       return g.script(NamedAccess.class, "getPrivate", function, g.constant(in.pc), base, key);
     }
-    Linkable hosted =
-        in.trusts() && in.opcode == Opcode.GET_PROPERTY
-            ? in.profile().propertySite(in.pc).hostSample()
-            : null;
-    MethodHandle direct = hosted == null ? null : hosted.linkGet(requireNonNull(key.constant()));
-    if (direct != null) {
-      return g.scriptHandle(direct, List.of(g.realm(), base));
+    if (in.opcode == Opcode.GET_METHOD && (!in.trusts() || g.isPortable())) {
+      return g.script(NamedAccess.class, "getMethod", function, g.constant(in.pc), base, key);
     }
-    return !in.trusts()
+    return !in.trusts() || g.isPortable()
         ? g.script(NamedAccess.class, "get", function, g.constant(in.pc), base, key, receiver)
         : g.script(
             PropertySite.class,

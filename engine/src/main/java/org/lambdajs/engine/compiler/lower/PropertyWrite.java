@@ -86,7 +86,7 @@ final class PropertyWrite extends PropertyLowering {
 
   @Override
   Node generic() {
-    Node function = g.constant(in.function);
+    Node function = in.functionNode();
     Node pc = g.constant(in.pc);
     if (in.opcode != Opcode.SET_PROPERTY) {
       String defining = in.opcode == Opcode.DEFINE_PROPERTY ? "define" : "definePrivate";

@@ -1,5 +1,7 @@
 package org.lambdajs.engine.compiler.lower;
 
+import org.lambdajs.engine.interpreter.InterpretedFunction;
+
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.bytecode.Opcode;
 import org.lambdajs.engine.compiler.build.GraphBuilder;
@@ -99,8 +101,15 @@ final class VariableLowering {
     return cell.attributes == Attributes.NONE && !name.isLexical();
   }
 
+  private static Node portableName(Instruction in, int operand) {
+    return in.g.pure(InterpretedFunction.class, "global", in.functionNode(), in.g.constant(in.operand(operand)));
+  }
+
   static Node getGlobal(Instruction in) {
     GraphBuilder g = in.g;
+    if (g.isPortable()) {
+      return g.script(GlobalName.class, "get", portableName(in, 1), g.constant(in.operand(2) != 0));
+    }
     GlobalName name = in.function.global(in.operand(1));
     Cell cell = link(in, name);
     if (cell == null) {
@@ -123,6 +132,10 @@ final class VariableLowering {
 
   static @Nullable Node setGlobal(Instruction in) {
     GraphBuilder g = in.g;
+    if (g.isPortable()) {
+      g.script(GlobalName.class, "set", portableName(in, 0), in.source(1), g.constant(in.operand(2) != 0));
+      return null;
+    }
     GlobalName name = in.function.global(in.operand(0));
     Cell cell = link(in, name);
     if (cell == null || (cell.attributes & Attributes.WRITABLE) == 0) {

@@ -1,29 +1,31 @@
 package org.lambdajs.engine.interpreter.feedback;
 
-import static java.util.Objects.requireNonNull;
-import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
-
-import java.util.ArrayList;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.lambdajs.engine.runtime.Assumption;
-import org.lambdajs.engine.runtime.Tuning;
 import org.lambdajs.engine.runtime.object.Accessor;
-import org.lambdajs.engine.runtime.object.JsArray;
-import org.lambdajs.engine.runtime.object.JsObject;
-import org.lambdajs.engine.runtime.object.Storage;
+import java.util.Arrays;
+import org.lambdajs.engine.runtime.Assumption;
 import org.lambdajs.engine.runtime.shape.Attributes;
+import org.lambdajs.engine.runtime.builtin.BuiltinMethod;
 import org.lambdajs.engine.runtime.shape.Cell;
 import org.lambdajs.engine.runtime.shape.Dictionary;
-import org.lambdajs.engine.runtime.shape.Property;
-import org.lambdajs.engine.runtime.shape.Shape;
+import org.lambdajs.engine.runtime.function.DirectMember;
+import org.lambdajs.engine.runtime.function.DirectMethod;
+import org.lambdajs.engine.runtime.object.JsArray;
+import org.lambdajs.engine.runtime.object.JsObject;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.value.Numbers;
+import org.lambdajs.engine.runtime.shape.Property;
+import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.shape.Shape;
+import org.lambdajs.engine.runtime.object.Storage;
+import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
+import static java.util.Objects.requireNonNull;
 
-/** How to read or write one name on objects of one shape and prototype. */
+/** How to read or write one name on objects of one shape, whose prototypes are as they were. */
 public final class Access {
   /** Where the property is. */
   public enum Kind {
-    /** In a slot of the receiver. */
+    /** In a slot of the receiver, or of the last prototype in {@link #chain}. */
     SLOT,
     /** In a cell of the receiver or of one of its prototypes. */
     CELL,
@@ -31,13 +33,29 @@ public final class Access {
     MISSING,
     /** In the slot that {@link #nextShape} adds. */
     ADD,
-    ARRAY_LENGTH
+    ARRAY_LENGTH,
+    /** It is a {@link #member}. */
+    DIRECT
   }
 
-  private static final Assumption[] NONE = {};
+  /** What an access is for. */
+  public enum Purpose {
+    GET,
+    SET,
+    /** Creating an own data property, whatever the prototypes say. */
+    DEFINE,
+    GET_PRIVATE,
+    SET_PRIVATE,
+    DEFINE_PRIVATE
+  }
+
+  private static final Assumption[] NO_ASSUMPTIONS = {};
+  private static final Shape[] NO_CHAIN = {};
 
   public final Kind kind;
   public final Object key;
+
+  /** The receiver's shape; or its {@link Shape#layout}, if it is a built-in of any realm. */
   public final Shape shape;
 
   /** Whether the access holds only for receivers with this {@link #prototype}. */
@@ -46,33 +64,67 @@ public final class Access {
   public final @Nullable JsObject prototype;
   public final Assumption[] assumptions;
 
+  /** For any realm: the layouts that the receiver's prototypes must have, nearest first. */
+  public final Shape[] chain;
+
   /** Whether the slot or cell holds an {@link Accessor}. */
   public final boolean isAccessor;
 
   private final @Nullable Object place;
   private final int slot;
 
-  @Nullable Access next;
+  /** An access that holds for the shape, whatever the prototypes are. */
+  Access(Kind kind, Object key, Shape shape, @Nullable Object place) {
+    this(kind, key, shape, place, null, NO_ASSUMPTIONS, NO_CHAIN, false);
+  }
+
+  /** An access for one realm, with one prototype. */
+  Access(
+      Kind kind,
+      Object key,
+      Shape shape,
+      @Nullable Object place,
+      @Nullable JsObject prototype,
+      List<Assumption> assumptions) {
+    // A dictionary is one object, whose assumptions cover its prototype.
+    this(
+        kind,
+        key,
+        shape,
+        place,
+        prototype,
+        assumptions.toArray(NO_ASSUMPTIONS),
+        NO_CHAIN,
+        !(shape instanceof Dictionary));
+  }
+
+  /** An access for any realm. */
+  Access(Kind kind, Object key, Shape shape, Object place, List<Shape> chain) {
+    this(kind, key, shape, place, null, NO_ASSUMPTIONS, chain.toArray(NO_CHAIN), false);
+  }
 
   private Access(
       Kind kind,
       Object key,
       Shape shape,
-      @Nullable JsObject prototype,
-      @Nullable List<Assumption> chain,
       @Nullable Object place,
-      int attributes) {
+      @Nullable JsObject prototype,
+      Assumption[] assumptions,
+      Shape[] chain,
+      boolean checksPrototype) {
     this.kind = kind;
     this.key = key;
     this.shape = shape;
-    // A dictionary is one object, whose assumptions cover its prototype.
-    this.checksPrototype = chain != null && !(shape instanceof Dictionary);
-    this.prototype = chain == null ? null : prototype;
-    this.assumptions = chain == null ? NONE : chain.toArray(NONE);
     this.place = place;
+    this.prototype = prototype;
+    this.assumptions = assumptions;
+    this.chain = chain;
+    this.checksPrototype = checksPrototype;
     Object property = place instanceof Shape added ? added.last() : place;
     this.slot = property instanceof Property known ? known.slot : -1;
-    this.isAccessor = (attributes & Attributes.ACCESSOR) != 0;
+    int attributes = place instanceof Property known ? known.attributes : Attributes.NONE;
+    this.isAccessor =
+        ((place instanceof Cell cell ? cell.attributes : attributes) & Attributes.ACCESSOR) != 0;
   }
 
   public int slot() {
@@ -87,11 +139,31 @@ public final class Access {
     return (Shape) requireNonNull(place);
   }
 
+  public DirectMember member() {
+    return (DirectMember) requireNonNull(place);
+  }
+
+  /** Whether the search of the prototypes went to their end, so that there must be no more. */
+  public boolean endsChain() {
+    return kind == Kind.ADD && chain.length > 0;
+  }
+
   boolean fits(JsObject object, Object name) {
-    return shape == object.shape
+    return (shape == object.shape || shape == object.shape.layout)
         && key == name
-        && (!checksPrototype || prototype == object.prototype)
+        && (checksPrototype ? prototype == object.prototype : fitsChain(object))
         && isValid();
+  }
+
+  private boolean fitsChain(JsObject object) {
+    JsObject link = object.prototype;
+    for (Shape layout : chain) {
+      if (link == null || link.shape.layout != layout) {
+        return false;
+      }
+      link = link.prototype;
+    }
+    return link == null || !endsChain();
   }
 
   public boolean isValid() {
@@ -103,132 +175,59 @@ public final class Access {
     return true;
   }
 
+  /** Whether the other is for the same objects, and so has gone stale. */
+  boolean replaces(Access other) {
+    return other.shape == shape
+        && other.key == key
+        && other.prototype == prototype
+        && Arrays.equals(other.chain, chain);
+  }
+
   /** The same access as things stand now, or null. */
   public @Nullable Access refreshed(Purpose purpose) {
     // Only the object itself knows a dictionary's prototype.
-    return shape instanceof Dictionary ? null : resolve(purpose, shape, prototype, key);
+    return shape instanceof Dictionary ? null : BoundAccess.resolve(purpose, shape, prototype, key);
   }
 
-  /** What an access is for. */
-  public enum Purpose {
-    GET,
-    SET,
-    /** Creating an own data property, whatever the prototypes say. */
-    DEFINE,
-    GET_PRIVATE,
-    SET_PRIVATE,
-    DEFINE_PRIVATE
+  private JsObject holder(JsObject object) {
+    JsObject holder = object;
+    for (int i = 0; i < chain.length; i++) {
+      holder = requireNonNull(holder.prototype);
+    }
+    return holder;
   }
 
-  /** Null when the access can't be cached. */
-  public static @Nullable Access resolve(Purpose purpose, JsObject object, Object key) {
-    if (purpose == Purpose.GET && object.shape == JsArray.ROOT && "length".equals(key)) {
-      return new Access(Kind.ARRAY_LENGTH, key, object.shape, null, null, null, 0);
-    }
-    if (!object.isOrdinaryFor(key)) {
-      return null;
-    }
-    if (purpose != Purpose.GET || object.shape.find(key) != null) {
-      Storage.realShape(object);
-    }
-    return resolve(purpose, object.shape, object.prototype, key);
-  }
-
-  /** As above, for an object that is known to be ordinary for the key. */
-  public static @Nullable Access resolve(
-      Purpose purpose, Shape shape, @Nullable JsObject prototype, Object key) {
-    Property own = shape.find(key);
-    if (shape.isLazy() && (own != null || purpose != Purpose.GET)) {
-      return null;
-    }
-    if (purpose != Purpose.GET && purpose != Purpose.SET) {
-      return ownOnly(purpose, shape, own, key);
-    }
-    if (own != null) {
-      return purpose == Purpose.GET || isAssignable(own.attributes)
-          ? new Access(Kind.SLOT, key, shape, null, null, own, own.attributes)
-          : null;
-    }
-    return alongChain(purpose, shape, prototype, key);
-  }
-
-  private static @Nullable Access ownOnly(
-      Purpose purpose, Shape shape, @Nullable Property own, Object key) {
-    if (purpose == Purpose.DEFINE || purpose == Purpose.DEFINE_PRIVATE) {
-      int attributes = purpose == Purpose.DEFINE ? Attributes.ALL : Attributes.WRITABLE;
-      return own == null && canGrow(shape)
-          ? new Access(Kind.ADD, key, shape, null, null, shape.with(key, attributes), 0)
-          : null;
-    }
-    return own == null ? null : new Access(Kind.SLOT, key, shape, null, null, own, 0);
-  }
-
-  private static @Nullable Access alongChain(
-      Purpose purpose, Shape shape, @Nullable JsObject prototype, Object key) {
-    List<Assumption> chain = new ArrayList<>();
-    Cell cell = null;
-    if (shape instanceof Dictionary dictionary) {
-      cell = dictionary.cell(key);
-      chain.add(dictionary.layoutOf(key));
-    }
-    boolean inherited = cell == null;
-    for (JsObject link = prototype; cell == null && link != null; link = link.prototype) {
-      if (!link.isOrdinaryFor(key)) {
-        return null;
-      }
-      Dictionary dictionary = Storage.toDictionary(link);
-      cell = dictionary.cell(key);
-      if (cell == null && purpose == Purpose.GET && link.suppliesMissing()) {
-        return null;
-      }
-      chain.add(dictionary.layoutOf(key));
-    }
-    if (cell == null && purpose == Purpose.GET) {
-      return new Access(Kind.MISSING, key, shape, prototype, chain, null, 0);
-    }
-    if (cell != null) {
-      if (purpose == Purpose.SET && !isAssignable(cell.attributes)) {
-        return null;
-      }
-      if (purpose == Purpose.GET || !inherited || (cell.attributes & Attributes.ACCESSOR) != 0) {
-        return new Access(Kind.CELL, key, shape, prototype, chain, cell, cell.attributes);
-      }
-    }
-    return canGrow(shape)
-        ? new Access(Kind.ADD, key, shape, prototype, chain, shape.with(key, Attributes.ALL), 0)
-        : null;
-  }
-
-  private static boolean isAssignable(int attributes) {
-    return (attributes & (Attributes.WRITABLE | Attributes.ACCESSOR)) != 0;
-  }
-
-  private static boolean canGrow(Shape shape) {
-    return !(shape instanceof Dictionary)
-        && shape.isExtensible()
-        && shape.size() < Tuning.MAX_SHAPE_PROPERTIES;
-  }
-
-  public Object get(JsObject object, Object receiver) {
+  public Object get(Realm realm, JsObject object, Object receiver) {
     Object stored;
     if (kind == Kind.SLOT) {
-      stored = Storage.readSlot(object, slot());
+      stored = Storage.readSlot(holder(object), slot);
     } else if (kind == Kind.CELL) {
       stored = requireNonNull(cell().get());
+    } else if (kind == Kind.DIRECT) {
+      return place instanceof BuiltinMethod
+          ? requireNonNull(Storage.read(holder(object), key))
+          : member().valueFor(realm, object);
     } else {
       return kind == Kind.MISSING ? UNDEFINED : Numbers.box(((JsArray) object).length());
     }
     return isAccessor ? ((Accessor) stored).get(receiver) : stored;
   }
 
+  /** As {@link #get}, for a value that is only going to be called. */
+  public Object getMethod(Realm realm, JsObject object, Object receiver) {
+    return place instanceof DirectMethod method && !(method instanceof BuiltinMethod)
+        ? method
+        : get(realm, object, receiver);
+  }
+
   /** False when the property is an accessor without a setter. */
   public boolean set(JsObject object, Object value) {
     if (isAccessor) {
-      Object stored = kind == Kind.SLOT ? Storage.readSlot(object, slot()) : cell().get();
+      Object stored = kind == Kind.SLOT ? Storage.readSlot(object, slot) : cell().get();
       return ((Accessor) requireNonNull(stored)).set(object, value);
     }
     if (kind == Kind.SLOT) {
-      Storage.writeSlot(object, slot(), value);
+      Storage.writeSlot(object, slot, value);
     } else if (kind == Kind.ADD) {
       Storage.append(object, nextShape(), value);
     } else {

@@ -35,7 +35,7 @@ final class AccessTable {
       return null;
     }
     credit -= MISS_COST;
-    Access learned = Access.resolve(purpose, object, key);
+    Access learned = BoundAccess.resolve(purpose, object, key);
     if (learned != null) {
       if (entries[index] != null) {
         entries[index ^ 1] = entries[index];

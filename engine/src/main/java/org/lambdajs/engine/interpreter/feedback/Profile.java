@@ -1,11 +1,13 @@
 package org.lambdajs.engine.interpreter.feedback;
 
+import java.util.concurrent.ConcurrentHashMap;
+
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one function saw in one realm, by instruction offset. It is only a hint. An instruction has
+ * What one function saw, in one realm or in all of them, by instruction offset. It is only a hint. An instruction has
  * up to three sets of {@link Seen} bits, which only grow, and one site object.
  */
 public final class Profile {
@@ -20,25 +22,50 @@ public final class Profile {
 
   private final int[] bits;
   private final @Nullable Object[] sites;
-  private @Nullable Map<Integer, Integer> failures;
+  private final boolean portable; private volatile @Nullable Map<Integer, Integer> failures;
 
-  public Profile(int codeLength) {
-    bits = new int[codeLength + SECOND];
-    sites = new Object[codeLength];
+  /** A {@code portable} one holds nothing of any realm, and threads may lose each other's notes. */
+  public Profile(int codeLength, boolean portable) {
+    this.bits = new int[codeLength + SECOND];
+    this.sites = new Object[codeLength];
+    this.portable = portable;
+  }
+
+  public boolean isPortable() {
+    return portable;
+  }
+
+  /** A copy that no other thread changes while the compiler reads it. */
+  public Profile snapshot() {
+    Profile copy = new Profile(sites.length, portable);
+    System.arraycopy(bits, 0, copy.bits, 0, bits.length);
+    for (int pc = 0; pc < sites.length; pc++) {
+      copy.sites[pc] = sites[pc] instanceof Site site ? site.snapshot() : null;
+    }
+    Map<Integer, Integer> known = failures;
+    copy.failures = known == null ? null : new HashMap<>(known);
+    return copy;
+  }
+
+  /** Writes only news, so that threads don't fight over the array. */
+  private void add(int index, int seen) {
+    if ((bits[index] & seen) != seen) {
+      bits[index] |= seen;
+    }
   }
 
   public void recordOutcome(int pc, int seen) {
-    bits[pc + OUTCOME] |= seen;
+    add(pc + OUTCOME, seen);
   }
 
   public void record(int pc, int outcome, int first) {
-    bits[pc + OUTCOME] |= outcome;
-    bits[pc + FIRST] |= first;
+    add(pc + OUTCOME, outcome);
+    add(pc + FIRST, first);
   }
 
   public void record(int pc, int outcome, int first, int second) {
     record(pc, outcome, first);
-    bits[pc + SECOND] |= second;
+    add(pc + SECOND, second);
   }
 
   public int outcome(int pc) {
@@ -61,7 +88,7 @@ public final class Profile {
     if (sites[pc] instanceof PropertySite known) {
       return known;
     }
-    PropertySite site = new PropertySite();
+    PropertySite site = new PropertySite(portable);
     sites[pc] = site;
     return site;
   }
@@ -71,7 +98,7 @@ public final class Profile {
     if (sites[pc] instanceof Targets known) {
       return known;
     }
-    Targets site = new Targets();
+    Targets site = new Targets(portable);
     sites[pc] = site;
     return site;
   }
@@ -89,7 +116,7 @@ public final class Profile {
   /** Notes that code compiled from this version of the instruction's feedback guessed wrong. */
   public void noteFailure(int pc, int version) {
     if (failures == null) {
-      failures = new HashMap<>();
+      failures = new ConcurrentHashMap<>();
     }
     failures.merge(pc, version, Math::max);
   }

@@ -1,91 +1,93 @@
 package org.lambdajs.engine.interpreter.feedback;
 
 import java.util.ArrayList;
+import org.lambdajs.engine.runtime.object.JsObject;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.object.Properties;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.Tuning;
-import org.lambdajs.engine.runtime.function.Linkable;
-import org.lambdajs.engine.runtime.object.JsObject;
-import org.lambdajs.engine.runtime.object.Properties;
 
-/** The inline cache of a named access. Compiled code shares it for what it can't specialise. */
+/**
+ * The inline cache of a named access. Compiled code shares it for what it can't specialise. Threads
+ * may race on a portable one, and at worst lose an entry.
+ */
 public final class PropertySite implements Site {
   /** Entries also go stale, which is no reason to give up at once. */
   private static final int MAX_CHANGES = 4 * Tuning.MAX_POLYMORPHISM;
 
-  private @Nullable Access first;
-  private @Nullable Linkable hostSample;
-  private int changes;
+  private static final Access[] NONE = {};
+
+  /** Whether it serves every realm, and so may hold nothing of any. */
+  private final boolean portable;
+
+  private volatile Access[] entries = NONE;
   private @Nullable AccessTable overflow;
+  private int changes;
+  private boolean full;
   private boolean incomplete;
+
+  PropertySite(boolean portable) {
+    this.portable = portable;
+  }
 
   /** The way to access the name on this object, or null for the general path. */
   public @Nullable Access find(Access.Purpose purpose, JsObject object, Object key) {
     if (overflow != null) {
       return overflow.find(purpose, object, key);
     }
-    for (Access access = first; access != null; access = access.next) {
+    for (Access access : entries) {
       if (access.fits(object, key)) {
         return access;
       }
     }
-    return learn(purpose, object, key);
+    return full ? null : learn(purpose, object, key);
   }
 
   /** Reads for compiled code, which needs no more feedback from this site. */
   public Object get(Realm realm, Object base, Object name, Object receiver) {
     Access access = base instanceof JsObject object ? find(Access.Purpose.GET, object, name) : null;
     return access != null
-        ? access.get((JsObject) base, receiver)
+        ? access.get(realm, (JsObject) base, receiver)
         : Properties.getSuper(realm, base, name, receiver);
   }
 
   private @Nullable Access learn(Access.Purpose purpose, JsObject object, Object key) {
-    Access learned = Access.resolve(purpose, object, key);
+    Access learned =
+        portable
+            ? PortableAccess.resolve(purpose, object, key)
+            : BoundAccess.resolve(purpose, object, key);
     if (learned == null) {
-      incomplete = true;
-      if (hostSample == null && object instanceof Linkable hosted) {
-        hostSample = hosted.sample();
+      if (!incomplete) {
+        incomplete = true;
       }
       return null;
     }
     List<Access> kept = new ArrayList<>();
-    for (Access access : accesses()) {
-      boolean same =
-          access.shape == learned.shape
-              && access.key == key
-              && access.prototype == learned.prototype;
-      if (!same) {
+    for (Access access : entries) {
+      if (!learned.replaces(access)) {
         kept.add(access);
       }
     }
     if (++changes > MAX_CHANGES || kept.size() == Tuning.MAX_POLYMORPHISM) {
-      overflow = new AccessTable();
-      first = null;
+      overflow = portable ? null : new AccessTable();
+      entries = NONE;
+      full = true;
     } else {
       kept.add(learned);
-      first = null;
-      for (int i = kept.size() - 1; i >= 0; i--) {
-        kept.get(i).next = first;
-        first = kept.get(i);
-      }
+      entries = kept.toArray(NONE);
     }
     return learned;
   }
 
   /** In the order in which they were first seen; some may be stale. */
   public List<Access> accesses() {
-    List<Access> all = new ArrayList<>();
-    for (Access access = first; access != null; access = access.next) {
-      all.add(access);
-    }
-    return all;
+    return List.of(entries);
   }
 
   /** Whether the site met more kinds of object than it keeps. */
   public boolean isFull() {
-    return overflow != null;
+    return full;
   }
 
   /** Whether the site met an object that it can't describe. */
@@ -93,9 +95,14 @@ public final class PropertySite implements Site {
     return incomplete;
   }
 
-  /** An object of the host that the site met, or null. */
-  public @Nullable Linkable hostSample() {
-    return hostSample;
+  @Override
+  public PropertySite snapshot() {
+    PropertySite copy = new PropertySite(portable);
+    copy.changes = changes;
+    copy.entries = entries;
+    copy.full = full;
+    copy.incomplete = incomplete;
+    return copy;
   }
 
   @Override

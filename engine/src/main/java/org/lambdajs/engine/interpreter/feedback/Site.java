@@ -4,4 +4,7 @@ package org.lambdajs.engine.interpreter.feedback;
 public sealed interface Site permits PropertySite, Targets {
   /** Grows whenever the site learns something. */
   int version();
+
+/** A copy that no other thread changes. */
+Site snapshot();
 }

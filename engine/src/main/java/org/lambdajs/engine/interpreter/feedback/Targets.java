@@ -1,25 +1,38 @@
 package org.lambdajs.engine.interpreter.feedback;
 
 import java.util.ArrayList;
+import org.lambdajs.engine.runtime.builtin.BuiltinFunction;
+import org.lambdajs.engine.runtime.function.Closure;
+import org.lambdajs.engine.runtime.function.DirectMethod;
+import org.lambdajs.engine.runtime.binary.ElementType;
+import org.lambdajs.engine.runtime.function.FunctionInstance;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Tuning;
-import org.lambdajs.engine.runtime.function.Closure;
-import org.lambdajs.engine.runtime.function.FunctionInstance;
+import static java.util.Objects.requireNonNull;
 
 /**
  * The few things that a site met, by identity. Different closures of one function count as its
- * {@link FunctionInstance}.
+ * {@link FunctionInstance}. A portable site keeps only what belongs to no realm.
  */
 public final class Targets implements Site {
-  private final List<Object> seen = new ArrayList<>(1);
+  private final boolean portable;
+  private volatile List<Object> seen = List.of();
   private @Nullable Object latest;
   private @Nullable Targets forwarded;
   private boolean tooMany;
   private int changes;
   private int count;
 
+  Targets(boolean portable) {
+    this.portable = portable;
+  }
+
   public void record(Object target) {
+    if (portable) {
+      recordPortably(target instanceof BuiltinFunction builtin ? builtin.method() : target);
+      return;
+    }
     if (count < Integer.MAX_VALUE) {
       count++;
     }
@@ -29,27 +42,49 @@ public final class Targets implements Site {
     }
   }
 
+  private void recordPortably(@Nullable Object target) {
+    if (tooMany) {
+      return;
+    }
+    if (target instanceof DirectMethod || target instanceof ElementType) {
+      add(target);
+    } else {
+      giveUp();
+    }
+  }
+
   private void add(Object target) {
     FunctionInstance function = target instanceof Closure closure ? closure.instance : null;
-    for (int i = 0; i < seen.size(); i++) {
-      Object known = seen.get(i);
-      if (known == target || known == function) {
+    List<Object> known = seen;
+    int index = 0;
+    for (; index < known.size(); index++) {
+      Object old = known.get(index);
+      if (old == target || old == function) {
         return;
       }
-      if (known instanceof Closure sibling && sibling.instance == function) {
-        seen.set(i, sibling.instance);
-        changes++;
-        return;
+      if (old instanceof Closure sibling && sibling.instance == function) {
+        break;
       }
     }
-    changes++;
-    tooMany = seen.size() == Tuning.MAX_POLYMORPHISM;
-    if (tooMany) {
-      seen.clear();
-      latest = null;
+    if (index == Tuning.MAX_POLYMORPHISM) {
+      giveUp();
+      return;
+    }
+    List<Object> changed = new ArrayList<>(known);
+    if (index < known.size()) {
+      changed.set(index, requireNonNull(function));
     } else {
-      seen.add(target);
+      changed.add(target);
     }
+    seen = changed;
+    changes++;
+  }
+
+  private void giveUp() {
+    tooMany = true;
+    seen = List.of();
+    latest = null;
+    changes++;
   }
 
   /** Empty when there were none, or too many. */
@@ -57,17 +92,28 @@ public final class Targets implements Site {
     return seen;
   }
 
-  /** How often the site ran. */
+  /** How often the site ran; a portable one doesn't count. */
   public int count() {
     return count;
   }
 
   /** The functions that this site reached through {@code call} or {@code apply}. */
   public Targets forwarded() {
-    if (forwarded == null) {
-      forwarded = new Targets();
+    Targets known = forwarded;
+    if (known == null) {
+      known = new Targets(portable);
+      forwarded = known;
     }
-    return forwarded;
+    return known;
+  }
+
+  @Override
+  public Targets snapshot() {
+    Targets copy = new Targets(portable);
+    copy.changes = changes;
+    copy.seen = seen;
+    copy.forwarded = forwarded == null ? null : forwarded.snapshot();
+    return copy;
   }
 
   @Override

@@ -10,6 +10,9 @@ import org.lambdajs.engine.runtime.shape.Attributes;
 
 /** One realm's function object for a built-in's static method. */
 public final class BuiltinFunction extends JsFunction {
+  public static final String APPLY = "Function.prototype.apply";
+  public static final String CALL = "Function.prototype.call";
+
   private final BuiltinGroup group;
   private final int id;
   private final boolean isConstructor;
@@ -31,6 +34,11 @@ public final class BuiltinFunction extends JsFunction {
   /** Such as {@code Array}, {@code Array.prototype.push} or {@code get Map.prototype.size}. */
   public String qualifiedName() {
     return group.qualifiedName(id);
+  }
+
+  /** Null for a constructor. */
+  public @Nullable BuiltinMethod method() {
+    return isConstructor ? null : group.method(id);
   }
 
   public BuiltinGroup group() {

@@ -15,12 +15,12 @@ public abstract class BuiltinGroup {
   private final String[] names;
   private final String[] qualifiedNames;
   private final int[] lengths;
-  private volatile @Nullable MemberTable table;
+  private final @Nullable BuiltinMethod[] methods; private volatile @Nullable MemberTable table;
 
   protected BuiltinGroup(String[] names, String[] qualifiedNames, int[] lengths) {
     this.names = names;
     this.qualifiedNames = qualifiedNames;
-    this.lengths = lengths;
+    this.lengths = lengths; this.methods = new BuiltinMethod[names.length];
   }
 
   protected abstract Member[] members();
@@ -75,6 +75,20 @@ public abstract class BuiltinGroup {
   final JsObject newFunction(Realm realm, int id) {
     return new BuiltinFunction(
         realm, realm.intrinsic(Intrinsic.FUNCTION_PROTOTYPE), this, id, false);
+  }
+
+  final BuiltinMethod method(int id) {
+    BuiltinMethod known = methods[id];
+    return known != null ? known : createMethod(id);
+  }
+
+  private synchronized BuiltinMethod createMethod(int id) {
+    BuiltinMethod method = methods[id];
+    if (method == null) {
+      method = new BuiltinMethod(this, id);
+      methods[id] = method;
+    }
+    return method;
   }
 
   final String name(int id) {

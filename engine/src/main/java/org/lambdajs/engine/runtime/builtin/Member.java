@@ -1,5 +1,7 @@
 package org.lambdajs.engine.runtime.builtin;
 
+import org.jspecify.annotations.Nullable;
+
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
 import org.lambdajs.engine.runtime.Intrinsic;
@@ -55,6 +57,10 @@ public abstract class Member {
       this.group = group;
       this.kind = kind;
       this.id = id;
+    }
+
+    @Nullable BuiltinMethod method() {
+      return kind == Kind.FUNCTION || kind == Kind.SHARED_FUNCTION ? group.method(id) : null;
     }
 
     @Override

@@ -1,5 +1,8 @@
 package org.lambdajs.engine.runtime.builtin;
 
+import org.lambdajs.engine.runtime.shape.Shape;
+import org.lambdajs.engine.runtime.shape.ShapeTree;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -16,6 +19,9 @@ import org.lambdajs.engine.runtime.shape.Property;
 
 /** The properties that a built-in object starts with. All realms share it. */
 public final class MemberTable {
+  /** Stands for the names of every object that has just these members. */
+  public final Shape layout = ShapeTree.builtinLayout();
+
   private final Member[] members;
   private final Map<Object, Integer> indexes;
   private final boolean hasEnumerable;
@@ -61,7 +67,15 @@ public final class MemberTable {
 
   /** An ordinary object with these members. */
   public JsObject create(Realm realm, @Nullable JsObject prototype) {
-    return new JsObject(new Dictionary(new LazyMembers(realm, this)), prototype);
+    Dictionary dictionary = new Dictionary(new LazyMembers(realm, this));
+    dictionary.markAsMade();
+    return new JsObject(dictionary, prototype);
+  }
+
+  /** Null unless the member is a plain function. */
+  public @Nullable BuiltinMethod method(Object key) {
+    int index = indexOf(key);
+    return index >= 0 && members[index] instanceof Member.Generated member ? member.method() : null;
   }
 
   /** Gives the members to a new object of a special kind. A function loses its lazy properties. */

@@ -60,7 +60,7 @@ public final class CallArguments {
   /** Runs {@code target.apply(self, arguments)}, whatever {@code apply} turned out to be. */
   public Object forward(Closure callee, Object apply, Object target, Object self) {
     Realm realm = callee.realm;
-    if (object == null && BuiltinFunction.is(apply, "Function.prototype.apply")) {
+    if (object == null && BuiltinFunction.is(apply, BuiltinFunction.APPLY)) {
       return Calls.callable(realm, target).invoke(self, values);
     }
     return Calls.callable(realm, apply, "apply").call(target, self, materialize(callee));

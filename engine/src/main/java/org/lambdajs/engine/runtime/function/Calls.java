@@ -51,6 +51,9 @@ public final class Calls {
     if (value instanceof JsFunction function) {
       return function;
     }
+    if (value instanceof DirectMethod method) {
+      return callee(realm, method.valueFor(realm, self), self, text);
+    }
     return value instanceof JsObject object && object.isCallable()
         ? object
         : hostMethod(realm, value, self, text.toString());

@@ -17,7 +17,7 @@ public sealed class Closure extends JsFunction {
   public final @Nullable Scope scope;
 
   /** For compiled code, which knows the kind and has noted that there are many closures. */
-  public Closure(FunctionInstance instance, @Nullable Scope scope, JsObject prototype) {
+  public Closure(FunctionInstance instance, @Nullable Scope scope, @Nullable JsObject prototype) {
     super(instance.script.realm(), prototype);
     this.instance = instance;
     this.scope = scope;
@@ -27,6 +27,10 @@ public sealed class Closure extends JsFunction {
     instance.script.realm().agent.chargeAllocation(Footprint.OBJECT);
     instance.noteClosure();
     FunctionKind kind = instance.info.kind();
+    if (kind == FunctionKind.TOP_LEVEL) {
+      // No script sees this one, so the realm needn't make Function.prototype for it.
+      return new Closure(instance, scope, null);
+    }
     JsObject prototype = instance.script.realm().intrinsic(kind.functionPrototype());
     return kind.isClassConstructor()
         ? new ClassConstructor(instance, scope, prototype)

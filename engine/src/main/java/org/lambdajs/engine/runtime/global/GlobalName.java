@@ -1,18 +1,27 @@
 package org.lambdajs.engine.runtime.global;
 
-import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.Agent;
 import org.lambdajs.engine.runtime.Assumption;
 import org.lambdajs.engine.runtime.shape.Attributes;
 import org.lambdajs.engine.runtime.shape.Cell;
+import org.lambdajs.engine.runtime.value.Items;
+import org.jspecify.annotations.Nullable;
 
 /** What one name means at the top level of a realm. Code links to it once. */
 public final class GlobalName {
   public final String name;
 
+  /** Null in a realm that has no host scope. */
+  final @Nullable HostVariable hosted;
+
   private final Globals globals;
+  private final Agent agent;
 
   /** The cell of a {@code let}, {@code const} or {@code class}. */
   @Nullable Cell lexical;
+
+  /** Whether the global object has a property of this name. */
+  boolean isProperty;
 
   /** Whether a script created the global object's property, which the host then shares. */
   boolean scriptOwned;
@@ -20,9 +29,10 @@ public final class GlobalName {
   /** Whether the host has a value that hides the built-in of this name. */
   boolean hidden;
 
-  /** The value at the last exchange with the host, or null when the host must hear of it. */
-  @Nullable Object exchanged;
+  /** The next of the script's variables that the current outermost call has used. */
+  @Nullable GlobalName nextUsed;
 
+  boolean isUsed;
   long epoch = -1;
 
   /** The data cell that the name stands for; null when each use must look it up. */
@@ -30,13 +40,20 @@ public final class GlobalName {
 
   private @Nullable Assumption link;
 
-  GlobalName(Globals globals, String name) {
+  // The lanes at the last exchange with the host; empty when the host must hear of the value.
+  private long exchangedWord;
+  private @Nullable Object exchangedRef;
+
+  GlobalName(Globals globals, String name, @Nullable HostVariable hosted, boolean isProperty) {
     this.globals = globals;
+    this.agent = globals.agent;
     this.name = name;
+    this.hosted = hosted;
+    this.isProperty = isProperty;
   }
 
   public @Nullable Cell cell() {
-    if (epoch != globals.agent.epoch) {
+    if (epoch != agent.epoch) {
       globals.synchronize(this);
     }
     return cell;
@@ -51,6 +68,8 @@ public final class GlobalName {
     return lexical != null;
   }
 
+  
+
   /** Holds while the name keeps its cell. */
   public Assumption link() {
     if (link == null) {
@@ -60,17 +79,45 @@ public final class GlobalName {
   }
 
   void linkTo(@Nullable Cell newCell) {
-    if (newCell != cell && link != null) {
-      link.invalidate();
-      link = null;
+    if (newCell != cell) {
+      if (link != null) {
+        link.invalidate();
+        link = null;
+      }
+      cell = newCell;
     }
-    cell = newCell;
+  }
+
+  /** Notes that the host knows the cell's value, and says whether that is news to it. */
+  boolean exchange(Cell property) {
+    long word = property.word;
+    Object ref = property.ref;
+    if (word == exchangedWord && ref == exchangedRef) {
+      return false;
+    }
+    boolean sameNumber =
+        Items.isNumber(word)
+            && Items.isNumber(exchangedWord)
+            && Double.compare(Items.numberOf(word), Items.numberOf(exchangedWord)) == 0;
+    exchangedWord = word;
+    exchangedRef = ref;
+    return !sameNumber;
+  }
+
+  void forgetExchange() {
+    exchangedWord = 0;
+    exchangedRef = null;
   }
 
   public Object get(boolean underTypeof) {
     Cell known = cell();
-    Object value = known == null ? null : known.get();
+    Object value = known != null ? known.get() : hostValue();
     return value != null ? value : globals.lookUp(this, underTypeof);
+  }
+
+  /** The host's value, unless the global object's own property counts. */
+  @Nullable Object hostValue() {
+    return hosted != null && (hidden || !isProperty) ? hosted.lookup() : null;
   }
 
   public void set(Object value, boolean strict) {

@@ -33,15 +33,16 @@ public final class Globals {
   private boolean allowsRedeclaration;
   private boolean hasPrivateState;
 
-  /** The script's variables that the current outermost call has used. */
-  private final List<GlobalName> used = new ArrayList<>();
+  /** The first of the script's variables that the current outermost call has used. */
+  private @Nullable GlobalName used;
 
   public Globals(Realm realm) {
     this.realm = realm;
     this.agent = realm.agent;
   }
 
-  public void setHost(@Nullable HostScope host) {
+  /** Comes before any script runs. */
+ public void setHost(HostScope host) {
     this.host = host;
   }
 
@@ -77,7 +78,7 @@ public final class Globals {
   public GlobalName name(String name) {
     GlobalName known = names.get(name);
     if (known == null) {
-      known = new GlobalName(this, name);
+      known = new GlobalName(this, name, host == null ? null : host.variable(name), properties().has(name));
       names.put(name, known);
     }
     return known;
@@ -95,8 +96,12 @@ public final class Globals {
 
   /** Throws unless a script may declare the name with {@code var} or as a function. */
   public void checkVariable(String name, boolean isFunction) {
-    if (hasLexical(name) && !allowsRedeclaration) {
+    GlobalName known = name(name);
+    if (known.lexical != null && !allowsRedeclaration) {
       throw alreadyDeclared(name);
+    }
+    if (known.isProperty ? !isFunction : properties().isExtensible()) {
+      return;
     }
     if (!canDeclare(name, isFunction)) {
       throw realm.typeError(
@@ -146,19 +151,26 @@ public final class Globals {
   /** #sec-createglobalvarbinding; only eval's variables are deletable. */
   public void declareVariable(String name, boolean deletable) {
     GlobalName known = name(name);
-    known.lexical = null;
+    if (known.lexical != null) {
+      known.lexical = null;
+      relink(known);
+    }
     if (known.scriptOwned && known.epoch != agent.epoch) {
       // The host may have removed it since.
       synchronize(known);
     }
-    if (!properties().has(name)) {
-      properties().put(name, UNDEFINED, variableAttributes(deletable));
-    } else if (known.scriptOwned || !isWritable(dataCell(name))) {
+    if (!known.isProperty) {
+      Cell variable = new Cell(name, variableAttributes(deletable), UNDEFINED);
+      properties().add(variable);
+      known.isProperty = true;
+      adopt(known);
+      known.linkTo(variable);
+      synchronize(known);
+    } else if (!known.scriptOwned && isWritable(dataCell(name))) {
+      adopt(known);
       relink(known);
-      return;
+      synchronize(known);
     }
-    adopt(known);
-    synchronize(known);
   }
 
   private static boolean isWritable(@Nullable Cell property) {
@@ -194,12 +206,17 @@ public final class Globals {
   /** Gives the host the variables that changed. The host calls it as its outermost call ends. */
   public void publish() {
     Termination stopped = null;
-    while (!used.isEmpty()) {
-      try {
-        publishUsed();
-      } catch (Termination stop) {
-        // A string that is too long to lay out must not hold back the other variables.
-        stopped = stop;
+    for (GlobalName known = used; known != null; known = used) {
+      used = known.nextUsed;
+      known.isUsed = false;
+      Cell property = known.scriptOwned ? variableCell(known) : null;
+      if (property != null && known.exchange(property)) {
+        try {
+          requireNonNull(known.hosted).publish(requireNonNull(property.get()));
+        } catch (Termination stop) {
+          // A string that is too long to lay out must not hold back the other variables.
+          stopped = stop;
+        }
       }
     }
     if (stopped != null) {
@@ -207,54 +224,59 @@ public final class Globals {
     }
   }
 
-  private void publishUsed() {
-    while (!used.isEmpty()) {
-      GlobalName known = used.remove(used.size() - 1);
-      Cell property = known.scriptOwned ? dataCell(known.name) : null;
-      Object value = property == null ? null : property.get();
-      if (host != null
-          && value != null
-          && (known.exchanged == null || !isSame(value, known.exchanged))) {
-        known.exchanged = value;
-        host.publish(known.name, value);
+  private void noteUsed(GlobalName known) {
+    if (!known.isUsed && known.hosted != null) {
+      known.isUsed = true;
+      if (known.nextUsed != used) {
+        known.nextUsed = used;
       }
+      used = known;
     }
-  }
-
-  private static boolean isSame(Object a, Object b) {
-    return a == b || (a instanceof Number && Comparisons.sameValue(a, b));
   }
 
   /** Checks a name against the host, at its first use in an outermost call. */
   void synchronize(GlobalName known) {
-    if (host != null && known.scriptOwned) {
-      refresh(host, known);
-    } else if (host != null && known.lexical == null && properties().has(known.name)) {
-      known.hidden = host.lookup(known.name) != null;
+    HostVariable hosted = known.hosted;
+    if (known.scriptOwned) {
+      if (hosted != null) {
+        refresh(hosted, known);
+      }
+    } else if (known.isProperty && known.lexical == null) {
+      boolean hidden = hosted != null && hosted.lookup() != null;
+      if (hidden != known.hidden || known.epoch < 0) {
+        known.hidden = hidden;
+        relink(known);
+      }
     }
     known.epoch = agent.epoch;
-    relink(known);
   }
 
-  private void refresh(HostScope scope, GlobalName known) {
-    Cell property = dataCell(known.name);
+  private void refresh(HostVariable hosted, GlobalName known) {
+    Cell property = variableCell(known);
     if (property == null) {
       return;
     }
-    Object fresh = isWritable(property) ? scope.refresh(known.name) : null;
-    if (fresh == HostScope.REMOVED) {
+    Object fresh = isWritable(property) ? hosted.refresh() : null;
+    if (fresh == HostVariable.REMOVED) {
       properties().remove(known.name);
       known.scriptOwned = false;
+      relink(known);
       return;
     }
     if (fresh != null) {
       property.set(fresh);
     }
-    known.exchanged = property.get();
-    used.add(known);
+    known.exchange(property);
+    noteUsed(known);
   }
 
+  private @Nullable Cell variableCell(GlobalName known) {
+    return known.lexical == null ? known.knownCell() : dataCell(known.name);
+  }
+
+  /** Follows every change to the name's property or declaration. */
   private void relink(GlobalName known) {
+    known.isProperty = properties().has(known.name);
     if (known.lexical != null) {
       known.linkTo(known.lexical);
     } else {
@@ -274,12 +296,7 @@ public final class Globals {
 
   /** The script's value wins over whatever the host has. */
   private void noteAssigned(GlobalName known) {
-    if (host != null
-        && !(known.scriptOwned && known.epoch == agent.epoch && known.knownCell() != null)) {
-      used.add(known);
-    }
-    adopt(known);
-    known.exchanged = null;
+    noteUsed(known); adopt(known); known.forgetExchange();
     known.epoch = agent.epoch;
     relink(known);
   }
@@ -298,9 +315,7 @@ public final class Globals {
     known.scriptOwned = false;
     known.hidden = false;
     relink(known);
-    if (host != null) {
-      host.remove(name);
-    }
+    if (known.hosted != null) { known.hosted.remove(); }
   }
 
   /** The host's value for a name, unless the global object's own property counts. */
@@ -308,25 +323,21 @@ public final class Globals {
     if (host == null) {
       return null;
     }
-    if (properties().has(name)) {
-      GlobalName known = name(name);
-      known.cell();
-      if (!known.hidden) {
-        return null;
-      }
+    if (!properties().has(name)) {
+      // Scripts can ask the global object for any number of names, which must not pile up.
+      return host.variable(name).lookup();
     }
-    return host.lookup(name);
+    GlobalName known = name(name);
+    known.cell();
+    return known.hostValue();
   }
 
-  /** Reads a name that has no cell, or an empty one. */
+  /** Reads a name that has an empty cell, or neither a cell nor a value of the host. */
   Object lookUp(GlobalName known, boolean underTypeof) {
     if (known.lexical != null) {
       throw realm.uninitialized(known.name);
     }
-    Object hosted = hostValue(known.name);
-    if (hosted != null) {
-      return hosted;
-    }
+    
     if (object().hasProperty(realm, known.name)) {
       return object().get(realm, known.name);
     }

@@ -1,24 +1,7 @@
 package org.lambdajs.engine.runtime.global;
 
-import org.jspecify.annotations.Nullable;
-
 /** The host's variables. The engine asks for them by name, and never lists them. */
 public interface HostScope {
-  /** What {@link #refresh} gives when the host has removed the variable. */
-  Object REMOVED = new Object();
-
-  /** The current value of a name that no script declared, as an Item; null when there is none. */
-  @Nullable Object lookup(String name);
-
-  /**
-   * The host's value for a script's variable, asked once in each outermost call that uses it. Null
-   * means that the host has nothing new since the last exchange, so the variable keeps its Item.
-   */
-  @Nullable Object refresh(String name);
-
-  /** Takes the value of a variable that the outermost call assigned. */
-  void publish(String name, Object value);
-
-  /** Hears that a script deleted a name. */
-  void remove(String name);
+  /** What scripts assign to a name always goes through one of its variables. */
+  HostVariable variable(String name);
 }

@@ -1,5 +1,7 @@
 package org.lambdajs.engine.runtime.object;
 
+import org.lambdajs.engine.runtime.function.DirectMember;
+
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
 import java.util.ArrayList;
@@ -49,6 +51,14 @@ public class JsObject {
   /** Whether the property behaves as stored, so that caches may go to the storage directly. */
   public boolean isOrdinaryFor(Object key) {
     return true;
+  }
+
+  /**
+   * The member that a name stands for in all objects of this shape, which don't store it; or null. A
+   * {@code portable} one is kept for all realms, and must pin none of the host's class loaders.
+   */
+  public @Nullable DirectMember directMember(Object key, boolean portable) {
+    return null;
   }
 
   /** Whether a read that finds nothing up to this prototype may still give a value. */

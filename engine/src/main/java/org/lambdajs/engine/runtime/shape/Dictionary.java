@@ -1,5 +1,8 @@
 package org.lambdajs.engine.runtime.shape;
 
+import org.lambdajs.engine.runtime.builtin.BuiltinMethod;
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,7 +30,7 @@ public final class Dictionary extends Shape {
     this.members = members;
   }
 
-  public void preventExtensions() {
+  public void preventExtensions() { noteChange();
     extensible = false;
   }
 
@@ -44,8 +47,31 @@ public final class Dictionary extends Shape {
   public void assign(Cell cell, Object value) {
     if (members != null) {
       members.noteChange(cell.key);
+      noteChange();
     }
     cell.set(value);
+  }
+
+  private void noteChange() {
+    if (layout != null) {
+      layout = null;
+      requireNonNull(members).realm.noteChangedBuiltin();
+    }
+  }
+
+  /** The built-in function that the name has in the table, or null. */
+  public @Nullable BuiltinMethod method(Object key) {
+    return members == null ? null : members.table.method(key);
+  }
+
+  /** Adds a property that is known to be absent. */
+  public void add(Cell cell) {
+    hadEnumerableName |= (cell.attributes & Attributes.ENUMERABLE) != 0 && cell.key instanceof String;
+    if (cells == null) {
+      cells = new LinkedHashMap<>();
+    }
+    cells.put(cell.key, cell);
+    changeLayout(cell.key);
   }
 
   /** Adds a property, or replaces one in its place. */
@@ -55,15 +81,13 @@ public final class Dictionary extends Shape {
       assign(old, value);
       return;
     }
-    hadEnumerableName |= (attributes & Attributes.ENUMERABLE) != 0 && key instanceof String;
     Cell cell = new Cell(key, attributes, value);
-    if (members == null || !members.replace(key, cell)) {
-      if (cells == null) {
-        cells = new LinkedHashMap<>();
-      }
-      cells.put(key, cell);
+    if (members != null && members.replace(key, cell)) {
+      hadEnumerableName |= (attributes & Attributes.ENUMERABLE) != 0 && key instanceof String;
+      changeLayout(key);
+    } else {
+      add(cell);
     }
-    changeLayout(key);
   }
 
   public void remove(Object key) {
@@ -100,7 +124,7 @@ public final class Dictionary extends Shape {
   }
 
   /** Tells the code that depends on a name that it now means something else. */
-  public void changeLayout(Object key) {
+  public void changeLayout(Object key) { noteChange();
     Assumption watch = watches == null ? null : watches.remove(key);
     if (watch != null) {
       watch.invalidate();
@@ -109,7 +133,7 @@ public final class Dictionary extends Shape {
 
   public void notePrototypeChange() {
     if (members != null) {
-      members.notePrototypeChange();
+      members.notePrototypeChange(); noteChange();
     }
     dropWatches();
   }
@@ -143,6 +167,6 @@ public final class Dictionary extends Shape {
 
   /** Says that the properties so far came with the built-in, and are no script's additions. */
   public void markAsMade() {
-    initialCells = cells == null ? 0 : cells.size();
+    initialCells = cells == null ? 0 : cells.size(); layout = requireNonNull(members).table.layout;
   }
 }

@@ -8,22 +8,37 @@ import org.lambdajs.engine.runtime.builtin.MemberTable;
 
 /** One realm's copies of the members in a shared table, each made when it is first read. */
 public final class LazyMembers {
-  private static final Cell REMOVED = new Cell("removed", Attributes.NONE, null);
+  private static final Cell[] NO_CELLS = {}; private static final Cell REMOVED = new Cell("removed", Attributes.NONE, null);
 
-  private final Realm realm;
-  private final MemberTable table;
-  private final @Nullable Cell[] cells;
+  final Realm realm;
+  final MemberTable table;
+  
+
+/** Many built-ins are only inherited from, and never need room for a member. */
+private @Nullable Cell[] cells = NO_CELLS;
+
+
   private boolean pristine = true;
 
   public LazyMembers(Realm realm, MemberTable table) {
     this.realm = realm;
     this.table = table;
-    this.cells = new Cell[table.size()];
+    }
+
+  private @Nullable Cell at(int index) {
+    return index < cells.length ? cells[index] : null;
+  }
+
+  private void put(int index, Cell cell) {
+    if (cells.length == 0) {
+      cells = new Cell[table.size()];
+    }
+    cells[index] = cell;
   }
 
   private int indexOf(Object key) {
     int index = table.indexOf(key);
-    return index >= 0 && cells[index] != REMOVED ? index : -1;
+    return index >= 0 && at(index) != REMOVED ? index : -1;
   }
 
   boolean has(Object key) {
@@ -35,11 +50,10 @@ public final class LazyMembers {
     if (index < 0) {
       return null;
     }
-    Cell cell = cells[index];
+    Cell cell = at(index);
     if (cell == null) {
       Member member = table.member(index);
-      cell = new Cell(key, member.attributes(), member.create(realm));
-      cells[index] = cell;
+      cell = new Cell(key, member.attributes(), member.create(realm)); put(index, cell);
     }
     return cell;
   }
@@ -48,7 +62,7 @@ public final class LazyMembers {
   boolean replace(Object key, @Nullable Cell cell) {
     int index = indexOf(key);
     if (index >= 0) {
-      cells[index] = cell == null ? REMOVED : cell;
+      put(index, cell == null ? REMOVED : cell);
       pristine = false;
     }
     return index >= 0;
@@ -71,8 +85,7 @@ public final class LazyMembers {
   }
 
   void addKeysTo(List<Object> keys) {
-    for (int i = 0; i < cells.length; i++) {
-      if (cells[i] != REMOVED) {
+    for (int i = 0; i < table.size(); i++) { if (at(i) != REMOVED) {
         keys.add(table.member(i).key());
       }
     }

@@ -31,6 +31,12 @@ public sealed class Shape permits Dictionary {
   /** A hash code that needs no look at the object's header. Dictionaries, never shared, have 0. */
   public final int id;
 
+  /**
+   * What says the same of an object's names in every realm: a shape itself, the layout of its table
+   * for a built-in that no script has changed, and null for any other dictionary.
+   */
+  public @Nullable Shape layout;
+
   final ShapeTree tree;
 
   /** Transitions are weak, so this keeps the path to a living shape alive. */
@@ -50,7 +56,7 @@ public sealed class Shape permits Dictionary {
   Shape(ShapeTree tree, @Nullable Shape parent, @Nullable Property last, int size) {
     this.tree = tree;
     this.id = this instanceof Dictionary ? 0 : (IDS.incrementAndGet() * 0x9E37_79B9) >>> Short.SIZE;
-    this.parent = parent;
+    this.layout = this instanceof Dictionary ? null : this; this.parent = parent;
     this.last = last;
     this.size = size;
     this.extensible = parent == null || last != parent.last;
@@ -66,6 +72,11 @@ public sealed class Shape permits Dictionary {
 
   public final boolean isExtensible() {
     return extensible;
+  }
+
+  /** Whether no object has this shape, which is only the {@link #layout} of built-ins. */
+  public final boolean isBuiltinLayout() {
+    return tree == ShapeTree.BUILTIN_LAYOUTS;
   }
 
   /** Whether the object has yet to create the properties that this shape lists. */

@@ -18,7 +18,9 @@ public final class ShapeTree {
   /** The ladder goes up in twos to here, and then to its top. */
   private static final int LAST_SMALL_RUNG = 10;
 
-  private static final ShapeTree[] FOR_LITERALS = new ShapeTree[MAX_INLINE_SLOTS + 1];
+  static final ShapeTree BUILTIN_LAYOUTS = fixed(0);
+
+ private static final ShapeTree[] FOR_LITERALS = new ShapeTree[MAX_INLINE_SLOTS + 1];
 
   static {
     for (int size = MAX_INLINE_SLOTS; size >= 0; size--) {
@@ -66,6 +68,11 @@ public final class ShapeTree {
       shape = shape.with(name, Attributes.NONE);
     }
     return shape;
+  }
+
+  /** A new {@link Shape#layout} for the built-ins that have one table of members. */
+  public static Shape builtinLayout() {
+    return new Shape(BUILTIN_LAYOUTS, null, null, 0);
   }
 
   /** The capacity of the smallest storage class with room for so many slots. */

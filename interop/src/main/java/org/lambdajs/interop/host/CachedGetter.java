@@ -1,0 +1,34 @@
+package org.lambdajs.interop.host;
+
+import org.lambdajs.interop.member.Decision;
+import org.lambdajs.engine.runtime.function.DirectCall;
+import org.lambdajs.engine.runtime.function.DirectMember;
+import org.lambdajs.interop.access.Level;
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.Realm;
+
+/** A Java getter or field, as one site knows it for the objects of one class and declared type. */
+final class CachedGetter extends DirectMember {
+  private final String name;
+  private final Level level;
+  private final Decision decision;
+
+  CachedGetter(String name, Level level, Decision decision) {
+    this.name = name;
+    this.level = level;
+    this.decision = decision;
+  }
+
+  @Override
+  public Object valueFor(Realm realm, Object self) {
+    HostObject host = (HostObject) self;
+    return host.shows(level) && host.declared().equals(decision.declared)
+        ? decision.plan.read(host.bridge, host.target)
+        : host.get(realm, name);
+  }
+
+  @Override
+  public @Nullable DirectCall link(int count) {
+    return Links.toMember(decision, level);
+  }
+}

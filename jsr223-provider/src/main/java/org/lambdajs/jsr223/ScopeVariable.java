@@ -1,0 +1,191 @@
+package org.lambdajs.jsr223;
+
+import javax.script.Bindings;
+import org.lambdajs.engine.runtime.global.HostVariable;
+import org.lambdajs.interop.JavaExceptions;
+import org.lambdajs.interop.global.JavaGlobal;
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.interop.view.ScriptValue;
+import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
+
+/** One name in the scopes of a session, and what its last exchange left in the host's hands. */
+final class ScopeVariable implements HostVariable {
+  private final Session session;
+  private final Exchange exchange;
+  private final String name;
+
+  /** The engine's own attributes are not the script's business, and no scope has an empty name. */
+  private final boolean isReserved;
+
+  private @Nullable Object exchanged = Scopes.ABSENT;
+  private boolean isInEngineScope;
+
+  /** Whether the realm has a value that no scope could give it again. */
+  private boolean isPrivate;
+
+  /** Whether the exchange counts it as a reason to keep the realm. */
+  private boolean isCounted;
+
+  // Where our own bindings have the name, for as long as they keep these names.
+  private @Nullable Object slotNames;
+  private RealmBindings.@Nullable Slot slot;
+
+  ScopeVariable(Session session, Exchange exchange, String name) {
+    this.session = session;
+    this.exchange = exchange;
+    this.name = name;
+    this.isReserved = name.isEmpty() || name.equals(RealmEntry.KEY) || name.startsWith(Option.PREFIX);
+  }
+
+  private RealmBindings.@Nullable Slot slotIn(RealmBindings bindings) {
+    Object names = bindings.names();
+    if (names != slotNames) {
+      slot = bindings.slot(name);
+      slotNames = names;
+    }
+    return slot;
+  }
+
+  private @Nullable Object find() {
+    Bindings bindings = session.bindings();
+    if (!(bindings instanceof RealmBindings own)) {
+      return Scopes.find(bindings, name);
+    }
+    RealmBindings.Slot known = slotIn(own);
+    return known == null ? Scopes.ABSENT : known.value;
+  }
+
+  private @Nullable Object findBehind() {
+    return Scopes.findBehind(session.context(), session.bindings(), name);
+  }
+
+  @Override
+  public @Nullable Object lookup() {
+    if (isReserved) {
+      return null;
+    }
+    try {
+      Object value = find();
+      if (value == Scopes.ABSENT) {
+        value = findBehind();
+      }
+      if (value != Scopes.ABSENT) {
+        return session.toScript(value);
+      }
+    } catch (RuntimeException e) {
+      throw JavaExceptions.toScript(session, e);
+    }
+    return name.equals(JavaGlobal.NAME) ? JavaGlobal.of(session) : session.optionalGlobal(name);
+  }
+
+  @Override
+  public @Nullable Object refresh() {
+    try {
+      return isReserved ? null : fetch();
+    } catch (RuntimeException e) {
+      throw JavaExceptions.toScript(session, e);
+    }
+  }
+
+  private @Nullable Object fetch() {
+    Object value = find();
+    if (value != Scopes.ABSENT) {
+      isInEngineScope = true;
+    } else if (isInEngineScope) {
+      forget();
+      return REMOVED;
+    } else if (!isPrivate) {
+      value = findBehind();
+    }
+    if (value == Scopes.ABSENT || isSame(value, exchanged)) {
+      count(isPrivate || exchanged == Scopes.ABSENT);
+      return null;
+    }
+    exchanged = value;
+    isPrivate = false;
+    count(false);
+    return session.toScript(value);
+  }
+
+  /** Bindings that compute their values give a new box or string each time. */
+  private static boolean isSame(@Nullable Object a, @Nullable Object b) {
+    return a == b || ((a instanceof String || a instanceof Number) && a.equals(b));
+  }
+
+  private void count(boolean keepsRealm) {
+    if (keepsRealm != isCounted) {
+      isCounted = keepsRealm;
+      exchange.countPrivate(keepsRealm ? 1 : -1);
+    }
+  }
+
+  private void forget() {
+    exchanged = Scopes.ABSENT;
+    isInEngineScope = false;
+    isPrivate = false;
+    count(false);
+  }
+
+  @Override
+  public void publish(Object item) {
+    if (isReserved) {
+      return;
+    }
+    isPrivate = true;
+    try {
+      if (session.keepsVariables()) {
+        noteHostValue();
+      } else if (item == UNDEFINED) {
+        removeFromBindings();
+        exchanged = Scopes.ABSENT;
+        isInEngineScope = false;
+      } else {
+        put(session.toJava(item));
+      }
+    } catch (RuntimeException e) {
+      // The value stays in the realm. That is a fault only where the host now has a stale one.
+      noteHostValue();
+      if (isInEngineScope) {
+        exchange.noteRefusal(name, e);
+      }
+    } finally {
+      count(isPrivate);
+    }
+  }
+
+  private void put(@Nullable Object value) {
+    Bindings bindings = session.bindings();
+    RealmBindings.Slot known = bindings instanceof RealmBindings own ? slotIn(own) : null;
+    if (known != null) {
+      known.value = value;
+    } else {
+      bindings.put(name, value);
+    }
+    exchanged = value;
+    isInEngineScope = bindings instanceof RealmBindings || bindings.containsKey(name);
+    isPrivate = !isInEngineScope || (!(value instanceof Number) && value instanceof ScriptValue);
+  }
+
+  private void noteHostValue() {
+    exchanged = find();
+    isInEngineScope = exchanged != Scopes.ABSENT;
+  }
+
+  @Override
+  public void remove() {
+    forget();
+    try {
+      if (!isReserved && !session.keepsVariables()) {
+        removeFromBindings();
+      }
+    } catch (RuntimeException e) {
+      throw JavaExceptions.toScript(session, e);
+    }
+  }
+
+  private void removeFromBindings() {
+    if (session.bindings().containsKey(name)) {
+      session.bindings().remove(name);
+    }
+  }
+}
