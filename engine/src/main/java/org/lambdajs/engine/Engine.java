@@ -106,7 +106,8 @@ public final class Engine implements Services {
   public static Object run(Closure script) {
     try {
       // Most rules never need the global object itself.
-      return script.call(((FunctionCode) script.info()).readsThis() ? script.realm.globalObject() : UNDEFINED);
+      return script.call(
+          ((FunctionCode) script.info()).readsThis() ? script.realm.globalObject() : UNDEFINED);
     } catch (StackOverflowError overflow) {
       throw script.realm.stackOverflow();
     }

@@ -7,23 +7,25 @@ import org.lambdajs.engine.interpreter.EntryPoint;
 import org.lambdajs.engine.interpreter.Frame;
 import org.lambdajs.engine.interpreter.InterpretedFunction;
 import org.lambdajs.engine.interpreter.Tiering;
-import org.lambdajs.engine.runtime.CompileMode;
 import org.lambdajs.engine.runtime.Headroom;
 import org.lambdajs.engine.runtime.Tuning;
 import org.lambdajs.engine.runtime.function.Closure;
 import org.lambdajs.engine.runtime.function.Executable;
 
 /** Keeps the compiler and Byte Buddy from loading until something is hot. */
-final class LazyCompiler implements Tiering, CompileListener.Source {
-  
+final class LazyCompiler implements Tiering, CompileListener.Keeper {
+
   private final @Nullable CompileListener listener;
 
   LazyCompiler(@Nullable CompileListener listener) {
-    
+
     this.listener = listener;
   }
 
-@Override public @Nullable CompileListener listener() { return listener; }
+  @Override
+  public @Nullable CompileListener listener() {
+    return listener;
+  }
 
   @Override
   public @Nullable Executable compileFunction(InterpretedFunction function, Closure callee) {

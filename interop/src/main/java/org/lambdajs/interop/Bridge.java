@@ -24,9 +24,11 @@ import org.lambdajs.interop.view.ViewFactory;
 public abstract class Bridge implements Host {
   public final Realm realm;
 
-  private AccessPolicy policy; private @Nullable WrapperCache wrappers;
+  private AccessPolicy policy;
+  private @Nullable WrapperCache wrappers;
 
-  protected Bridge(Engine engine, AccessPolicy policy) { this.policy = policy;
+  protected Bridge(Engine engine, AccessPolicy policy) {
+    this.policy = policy;
     realm = engine.newRealm(this);
   }
 
@@ -72,6 +74,14 @@ public abstract class Bridge implements Host {
   }
 
   private Object objectToScript(Object value, JavaType declared) {
+    if (wrappers().find(value) instanceof HostObject known) {
+      known.noteDeclared(declared);
+      return known;
+    }
+    return wrap(value, declared);
+  }
+
+  private Object wrap(Object value, JavaType declared) {
     if (value instanceof ScriptValue view) {
       Handle handle = view.handle();
       return ForeignObject.adopt(this, handle.bridge(), handle.object());
@@ -79,11 +89,8 @@ public abstract class Bridge implements Host {
     if (value instanceof SymbolView view) {
       return view.symbolFor(realm.agent);
     }
-    HostObject wrapper = (HostObject) wrappers().find(value);
-    if (wrapper == null) {
-      wrapper = HostObject.wrap(this, value);
-      wrappers().add(value, wrapper);
-    }
+    HostObject wrapper = HostObject.wrap(this, value);
+    wrappers().add(value, wrapper);
     wrapper.noteDeclared(declared);
     return wrapper;
   }

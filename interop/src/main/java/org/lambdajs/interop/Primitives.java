@@ -24,6 +24,9 @@ public final class Primitives {
     if (value instanceof Integer || value instanceof String || value instanceof Boolean) {
       return value;
     }
+    if (!(value instanceof Number)) {
+      return value instanceof Character ? value.toString() : null;
+    }
     if (value instanceof Double number) {
       return Numbers.box(number.doubleValue());
     }
@@ -37,9 +40,7 @@ public final class Primitives {
     if (value instanceof Short || value instanceof Byte || value instanceof Float) {
       return Numbers.box(((Number) value).doubleValue());
     }
-    if (value instanceof Character) {
-      return value.toString();
-    }
+
     return value instanceof BigInteger big ? BigInts.box(big) : null;
   }
 

@@ -1,10 +1,10 @@
 package org.lambdajs.jsr223;
 
+import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.error.ErrorObject;
+import org.lambdajs.engine.runtime.error.ThrownValue;
 import org.lambdajs.engine.runtime.global.HostScope;
 import org.lambdajs.engine.runtime.global.HostVariable;
-import org.jspecify.annotations.Nullable;
-import org.lambdajs.engine.runtime.error.ThrownValue;
 
 /** Trades a realm's global variables with the scopes of the evaluation that is running. */
 final class Exchange implements HostScope {

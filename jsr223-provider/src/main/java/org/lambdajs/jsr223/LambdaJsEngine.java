@@ -39,7 +39,8 @@ public final class LambdaJsEngine extends AbstractScriptEngine implements Compil
     this.factory = factory;
     this.settings = settings;
     this.language = new Engine(settings.mode, listener);
-    context.setBindings(new RealmBindings(this), ScriptContext.ENGINE_SCOPE); StandardStreams.replaceIn(context);
+    context.setBindings(new RealmBindings(this), ScriptContext.ENGINE_SCOPE);
+    StandardStreams.replaceIn(context);
   }
 
   /** Whether any has gone to an error writer. The command line then ends with a failure. */

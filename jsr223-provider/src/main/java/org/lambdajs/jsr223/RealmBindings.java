@@ -35,7 +35,6 @@ final class RealmBindings extends AbstractMap<String, @Nullable Object> implemen
   /** Replaced after each name that comes or goes. */
   private volatile Object names = new Object();
 
-
   private volatile @Nullable Session session;
 
   RealmBindings(LambdaJsEngine engine) {
@@ -72,7 +71,8 @@ final class RealmBindings extends AbstractMap<String, @Nullable Object> implemen
   }
 
   private static @Nullable Object valueOf(@Nullable Slot slot) {
-    return slot == null ? null : slot.value;
+    Object value = slot == null ? null : slot.value;
+    return value == Scopes.ABSENT ? null : value;
   }
 
   private @Nullable Object store(String name, @Nullable Object value) {
@@ -84,7 +84,7 @@ final class RealmBindings extends AbstractMap<String, @Nullable Object> implemen
     if (slot == null) {
       return null;
     }
-    Object old = slot.value;
+    Object old = valueOf(slot);
     slot.value = value;
     return old;
   }
@@ -126,13 +126,26 @@ final class RealmBindings extends AbstractMap<String, @Nullable Object> implemen
 
   @Override
   public @Nullable Object remove(@Nullable Object key) {
-    Slot removed = values.remove(checked(key)); names = new Object(); return valueOf(removed);
+    Slot removed = values.remove(checked(key));
+    Object old = valueOf(removed);
+    if (removed != null) {
+      retire(removed);
+    }
+    return old;
+  }
+
+  /** A realm may still refer to the slot, and must not keep the value alive through it. */
+  private void retire(Slot slot) {
+    slot.value = Scopes.ABSENT;
+    names = new Object();
   }
 
   /** Drops the realm too, with all else that scripts have left. */
   @Override
   public void clear() {
-    values.clear(); names = new Object();
+    for (String name : values.keySet()) {
+      remove(name);
+    }
     session = null;
   }
 
@@ -153,7 +166,7 @@ final class RealmBindings extends AbstractMap<String, @Nullable Object> implemen
 
   private final class Entries implements Iterator<Map.Entry<String, @Nullable Object>> {
     private final Iterator<Map.Entry<String, Slot>> stored = values.entrySet().iterator();
-
+    private @Nullable Slot current;
 
     @Override
     public boolean hasNext() {
@@ -163,7 +176,8 @@ final class RealmBindings extends AbstractMap<String, @Nullable Object> implemen
     @Override
     public Map.Entry<String, @Nullable Object> next() {
       Map.Entry<String, Slot> entry = stored.next();
-      return new SimpleEntry<String, @Nullable Object>(entry.getKey(), entry.getValue().value) {
+      current = entry.getValue();
+      return new SimpleEntry<String, @Nullable Object>(entry.getKey(), valueOf(entry.getValue())) {
         @Override
         public @Nullable Object setValue(@Nullable Object value) {
           entry.getValue().value = value;
@@ -174,7 +188,8 @@ final class RealmBindings extends AbstractMap<String, @Nullable Object> implemen
 
     @Override
     public void remove() {
-      stored.remove(); names = new Object();
+      stored.remove();
+      retire(requireNonNull(current));
     }
   }
 }

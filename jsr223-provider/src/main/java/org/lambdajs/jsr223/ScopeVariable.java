@@ -1,12 +1,13 @@
 package org.lambdajs.jsr223;
 
+import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
+
 import javax.script.Bindings;
+import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.global.HostVariable;
 import org.lambdajs.interop.JavaExceptions;
 import org.lambdajs.interop.global.JavaGlobal;
-import org.jspecify.annotations.Nullable;
 import org.lambdajs.interop.view.ScriptValue;
-import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
 /** One name in the scopes of a session, and what its last exchange left in the host's hands. */
 final class ScopeVariable implements HostVariable {
@@ -34,7 +35,8 @@ final class ScopeVariable implements HostVariable {
     this.session = session;
     this.exchange = exchange;
     this.name = name;
-    this.isReserved = name.isEmpty() || name.equals(RealmEntry.KEY) || name.startsWith(Option.PREFIX);
+    this.isReserved =
+        name.isEmpty() || name.equals(RealmEntry.KEY) || name.startsWith(Option.PREFIX);
   }
 
   private RealmBindings.@Nullable Slot slotIn(RealmBindings bindings) {
@@ -156,7 +158,7 @@ final class ScopeVariable implements HostVariable {
   private void put(@Nullable Object value) {
     Bindings bindings = session.bindings();
     RealmBindings.Slot known = bindings instanceof RealmBindings own ? slotIn(own) : null;
-    if (known != null) {
+    if (known != null && known.value != Scopes.ABSENT) {
       known.value = value;
     } else {
       bindings.put(name, value);

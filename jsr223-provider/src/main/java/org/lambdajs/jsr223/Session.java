@@ -29,7 +29,6 @@ import org.lambdajs.engine.runtime.module.ModuleLoader;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.interop.Bridge;
 import org.lambdajs.interop.JavaExceptions;
-import org.lambdajs.interop.access.AccessPolicy;
 import org.lambdajs.interop.view.ViewFactory;
 import org.lambdajs.jsr223.nashorn.Nashorn;
 
@@ -98,7 +97,8 @@ final class Session extends Bridge {
     ScriptContext outerContext = context;
     Bindings outerBindings = bindings;
     try {
-      adopt(runner, scopes, engineScope); if (outermost) {
+      adopt(runner, scopes, engineScope);
+      if (outermost) {
         limits = CallLimits.of(runner.settings.limits, scopes, engineScope);
       }
       return takeTurn(work, outermost);
@@ -283,8 +283,6 @@ final class Session extends Bridge {
   boolean keepsVariables() {
     return engine.settings.nashorn && !(bindings instanceof RealmBindings);
   }
-
-  
 
   @Override
   public ViewFactory views() {

@@ -1,15 +1,15 @@
 package org.lambdajs.jsr223;
 
-import java.io.PrintStream;
-import java.io.Reader;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.io.Reader;
+import java.io.Writer;
 import java.nio.charset.Charset;
 import javax.script.ScriptContext;
-import java.io.IOException;
 import org.jspecify.annotations.Nullable;
-import java.io.PrintWriter;
-import java.io.Writer;
 
 /**
  * Light stand-ins for the reader and writers of a {@code SimpleScriptContext}, whose buffers would

@@ -1,7 +1,5 @@
 package org.lambdajs.engine.bytecode;
 
-import org.lambdajs.engine.runtime.CompileMode;
-
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +7,7 @@ import org.lambdajs.engine.bytecode.generator.FunctionGenerator;
 import org.lambdajs.engine.bytecode.scope.ClassScope;
 import org.lambdajs.engine.bytecode.scope.FunctionScope;
 import org.lambdajs.engine.runtime.Agent;
+import org.lambdajs.engine.runtime.CompileMode;
 import org.lambdajs.engine.runtime.Headroom;
 import org.lambdajs.engine.runtime.Progress;
 import org.lambdajs.engine.runtime.Source;
@@ -19,8 +18,8 @@ import org.lambdajs.engine.syntax.ast.PatternElement;
 import org.lambdajs.engine.syntax.ast.Span;
 
 /** A function of a source text, or its top level. The bytecode is generated when first needed. */
-public final class FunctionCode extends FunctionInfo { private static final int MODES = CompileMode.values().length;
-
+public final class FunctionCode extends FunctionInfo {
+  private static final int MODES = CompileMode.values().length;
 
   /** What the interpreter keeps for all instances, by the ordinal of their {@link CompileMode}. */
   public final @Nullable Object[] sharedByMode = new Object[MODES];
@@ -31,7 +30,8 @@ public final class FunctionCode extends FunctionInfo { private static final int 
   private final FunctionKind kind;
   private final Span span;
   private final boolean readsNewTarget;
-  private volatile @Nullable Bytecode bytecode; private volatile @Nullable Liveness liveness;
+  private volatile @Nullable Bytecode bytecode;
+  private volatile @Nullable Liveness liveness;
 
   public FunctionCode(FunctionScope scope, String name, Source source) {
     this.scope = scope;

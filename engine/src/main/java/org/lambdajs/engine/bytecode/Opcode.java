@@ -93,7 +93,9 @@ public enum Opcode {
 
   /** Object and name. A name is a symbol, or a string that is not an index. */
   GET_PROPERTY("dsk"),
-  /** As {@link #GET_PROPERTY}, for the callee of a {@link #CALL}; may give a {@code DirectMethod}. */
+  /**
+   * As {@link #GET_PROPERTY}, for the callee of a {@link #CALL}; may give a {@code DirectMethod}.
+   */
   GET_METHOD("dsk"),
   /** Object, name, value, and 1 in strict code. */
   SET_PROPERTY("sksi"),

@@ -5,10 +5,9 @@ import org.jspecify.annotations.Nullable;
 /** Hears why code was compiled, and why it was left or dropped. */
 public interface CompileListener {
   /** Knows an engine's listener, which code that engines share can't keep. */
-  interface Source {
+  interface Keeper {
     @Nullable CompileListener listener();
   }
-
 
   default void compiled(String function, String reason, String className, byte[] classFile) {}
 

@@ -1,24 +1,25 @@
 package org.lambdajs.engine.compiler;
 
+import static java.util.Objects.requireNonNull;
+
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.compiler.build.Compilation;
+import org.lambdajs.engine.compiler.emit.ClassFile;
+import org.lambdajs.engine.compiler.ir.Graph;
 import org.lambdajs.engine.compiler.link.ArrayCode;
 import org.lambdajs.engine.compiler.link.BoundUnit;
-import org.lambdajs.engine.compiler.emit.ClassFile;
-import org.lambdajs.engine.runtime.function.Closure;
-import org.lambdajs.engine.compiler.build.Compilation;
-import org.lambdajs.engine.runtime.CompileMode;
 import org.lambdajs.engine.compiler.link.CompiledUnit;
 import org.lambdajs.engine.compiler.link.DirectCode;
-import org.lambdajs.engine.interpreter.EntryPoint;
-import org.lambdajs.engine.runtime.function.Executable;
-import org.lambdajs.engine.interpreter.FrameCode;
-import org.lambdajs.engine.compiler.ir.Graph;
 import org.lambdajs.engine.compiler.link.HiddenClasses;
-import org.lambdajs.engine.interpreter.InterpretedFunction;
-import org.lambdajs.engine.compiler.lower.Lowerings;
-import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.compiler.link.PortableUnit;
+import org.lambdajs.engine.compiler.lower.Lowerings;
+import org.lambdajs.engine.interpreter.EntryPoint;
+import org.lambdajs.engine.interpreter.FrameCode;
+import org.lambdajs.engine.interpreter.InterpretedFunction;
+import org.lambdajs.engine.runtime.CompileMode;
 import org.lambdajs.engine.runtime.Tuning;
-import static java.util.Objects.requireNonNull;
+import org.lambdajs.engine.runtime.function.Closure;
+import org.lambdajs.engine.runtime.function.Executable;
 
 /** The second tier: builds, writes and installs the code of hot functions and loops. */
 public final class Compiler {
@@ -104,7 +105,8 @@ public final class Compiler {
   }
 
   private @Nullable Object attempt(boolean speculates) throws ReflectiveOperationException {
-    int budget = entry.sizeLevel == MAX_SIZE_LEVEL ? 0 : Tuning.INLINING_NODE_BUDGET >> entry.sizeLevel;
+    int budget =
+        entry.sizeLevel == MAX_SIZE_LEVEL ? 0 : Tuning.INLINING_NODE_BUDGET >> entry.sizeLevel;
     CompiledUnit unit =
         entry.portable
             ? new PortableUnit(requireNonNull(function.profile), entry, eager)

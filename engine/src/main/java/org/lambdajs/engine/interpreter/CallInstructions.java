@@ -1,8 +1,5 @@
 package org.lambdajs.engine.interpreter;
 
-import org.lambdajs.engine.runtime.builtin.BuiltinMethod;
-import org.lambdajs.engine.runtime.function.DirectMethod;
-
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
 import org.jspecify.annotations.Nullable;
@@ -12,9 +9,11 @@ import org.lambdajs.engine.interpreter.feedback.Seen;
 import org.lambdajs.engine.interpreter.feedback.Targets;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.builtin.BuiltinFunction;
+import org.lambdajs.engine.runtime.builtin.BuiltinMethod;
 import org.lambdajs.engine.runtime.function.CallArguments;
 import org.lambdajs.engine.runtime.function.Calls;
 import org.lambdajs.engine.runtime.function.Closure;
+import org.lambdajs.engine.runtime.function.DirectMethod;
 import org.lambdajs.engine.runtime.function.FunctionKind;
 import org.lambdajs.engine.runtime.function.JsFunction;
 import org.lambdajs.engine.runtime.object.JsArray;
@@ -29,7 +28,6 @@ import org.lambdajs.engine.runtime.value.Root;
 final class CallInstructions {
   private static final int COUNT = 5;
   private static final int ARGUMENTS = 6;
-  
 
   private CallInstructions() {}
 
@@ -98,7 +96,11 @@ final class CallInstructions {
       record(profile, pc, method, self, argument(frame, code, pc, 0), argument(frame, code, pc, 1));
     }
     Object result =
-        method.call(frame.function.realm, self, frame.read(~code[pc + 4]), readAll(frame, code, pc + COUNT));
+        method.call(
+            frame.function.realm,
+            self,
+            frame.read(~code[pc + 4]),
+            readAll(frame, code, pc + COUNT));
     Dispatch.recordValue(frame.function, pc, result);
     return result;
   }

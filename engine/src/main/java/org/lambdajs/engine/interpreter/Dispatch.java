@@ -117,7 +117,9 @@ final class Dispatch {
           pc += 4;
         }
         case GET_METHOD -> {
-          registers[first] = NamedAccess.getMethod(function, pc, frame.read(code[pc + 2]), frame.read(~code[pc + 3]));
+          registers[first] =
+              NamedAccess.getMethod(
+                  function, pc, frame.read(code[pc + 2]), frame.read(~code[pc + 3]));
           pc += 4;
         }
         case SET_PROPERTY -> {

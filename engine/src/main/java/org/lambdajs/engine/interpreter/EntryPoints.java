@@ -1,7 +1,7 @@
 package org.lambdajs.engine.interpreter;
 
-import org.lambdajs.engine.bytecode.Bytecode;
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.bytecode.Bytecode;
 
 /** The places where compiled code can take over one function's frames, by offset. */
 final class EntryPoints {

@@ -74,7 +74,8 @@ public final class Frame extends Activation implements Coroutine {
           };
     }
     if (bytecode.takesArguments()) {
-      registers[bytecode.argumentsRegister()] = new CallArguments(CallArguments.pack(count, a, b, c, d));
+      registers[bytecode.argumentsRegister()] =
+          new CallArguments(CallArguments.pack(count, a, b, c, d));
     }
   }
 

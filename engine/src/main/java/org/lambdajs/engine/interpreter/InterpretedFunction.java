@@ -1,19 +1,19 @@
 package org.lambdajs.engine.interpreter;
 
+import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.bytecode.Bytecode;
-import org.lambdajs.engine.runtime.function.Closure;
-import org.lambdajs.engine.runtime.CompileMode;
-import org.lambdajs.engine.runtime.function.Executable;
-import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.bytecode.FunctionCode;
+import org.lambdajs.engine.bytecode.Liveness;
+import org.lambdajs.engine.interpreter.feedback.Profile;
+import org.lambdajs.engine.runtime.CompileMode;
+import org.lambdajs.engine.runtime.Footprint;
+import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.Tuning;
+import org.lambdajs.engine.runtime.function.Closure;
+import org.lambdajs.engine.runtime.function.Executable;
 import org.lambdajs.engine.runtime.function.FunctionInstance;
 import org.lambdajs.engine.runtime.global.GlobalName;
 import org.lambdajs.engine.runtime.object.JsObject;
-import org.lambdajs.engine.bytecode.Liveness;
-import org.jspecify.annotations.Nullable;
-import org.lambdajs.engine.interpreter.feedback.Profile;
-import org.lambdajs.engine.runtime.Realm;
-import org.lambdajs.engine.runtime.Tuning;
 
 /** A function's first tier in one realm: its links, its profile and its counters. */
 public final class InterpretedFunction extends Executable {

@@ -96,7 +96,7 @@ public final class Interpreter {
       activate(agent, frame);
     } else {
       agent.depth = frame.depth;
-    agent.activation = frame.caller;
+      agent.activation = frame.caller;
     }
     int entryPc = frame.pc;
     Object result = code.run(frame);

@@ -10,11 +10,14 @@ import org.lambdajs.engine.runtime.function.FunctionKind;
 
 /** Stands in for every function until its first call, which generates its bytecode. */
 public final class Launcher extends Executable {
-  public final CompileMode mode; public final Tiering tiering; final Thresholds thresholds;
+  public final CompileMode mode;
+  public final Tiering tiering;
+  final Thresholds thresholds;
 
   public Launcher(CompileMode mode, Tiering tiering) {
     this.mode = mode;
-    this.tiering = tiering; this.thresholds = Thresholds.of(mode);
+    this.tiering = tiering;
+    this.thresholds = Thresholds.of(mode);
   }
 
   @Override

@@ -33,7 +33,13 @@ public final class NamedAccess {
     return read(function, pc, base, name, base, true);
   }
 
-  private static Object read(InterpretedFunction function, int pc, Object base, Object name, Object receiver, boolean forCall) {
+  private static Object read(
+      InterpretedFunction function,
+      int pc,
+      Object base,
+      Object name,
+      Object receiver,
+      boolean forCall) {
     Realm realm = function.realm;
     Profile profile = function.profile;
     if (profile == null) {
@@ -47,7 +53,8 @@ public final class NamedAccess {
     if (holder == null || access == null) {
       value = Properties.getSuper(realm, base, name, receiver);
     } else {
-      value = forCall ? access.getMethod(realm, holder, receiver) : access.get(realm, holder, receiver);
+      value =
+          forCall ? access.getMethod(realm, holder, receiver) : access.get(realm, holder, receiver);
     }
     profile.recordOutcome(pc, Seen.typeOf(value));
     return value;

@@ -1,13 +1,14 @@
 package org.lambdajs.engine.interpreter;
 
+import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.bytecode.Bytecode;
 import org.lambdajs.engine.bytecode.FunctionCode;
-import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.interpreter.feedback.Profile;
 
 /**
- * What all realms learn together about a function that is hot only in sum: one profile, and portable
- * code. It holds nothing of any realm. Threads use it without locks, since all of it is a hint.
+ * What all realms learn together about a function that is hot only in sum: one profile, and
+ * portable code. It holds nothing of any realm. Threads use it without locks, since all of it is a
+ * hint.
  */
 final class SharedFunction {
   final Profile profile;

@@ -16,7 +16,7 @@ record Thresholds(int call, int loop, int resumption, int instances, int binding
   static Thresholds of(CompileMode mode) {
     if (mode == CompileMode.ALWAYS) {
       int few = Tuning.EAGER_THRESHOLD;
-      return new Thresholds(0, few, 0, few, Tuning.EAGER_BINDING_THRESHOLD);
+      return new Thresholds(0, few, 0, 1, Tuning.EAGER_BINDING_THRESHOLD);
     }
     return new Thresholds(
         Tuning.COMPILE_THRESHOLD,

@@ -136,12 +136,14 @@ public final class Agent {
     if (depth >= provenDepth) {
       proveDepth();
     }
-    poll();
+    if (fuel <= 0) {
+      poll();
+    }
   }
 
   /** Starts an interpreted frame. The next descent may have larger frames than the last one had. */
   public void enterInterpreter() {
-    if (depth >= provenDepth) {
+    if (depth >= provenDepth && depth >= Tuning.CALLS_PER_PROBE) {
       proveDepth();
     } else if (provenDepth > depth + Tuning.UNPROBED_DEPTH) {
       provenDepth = depth + Tuning.UNPROBED_DEPTH;

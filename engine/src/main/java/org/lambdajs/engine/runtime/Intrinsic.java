@@ -2,10 +2,17 @@ package org.lambdajs.engine.runtime;
 
 /** The built-in objects, each of which a realm creates when it is first needed. */
 public enum Intrinsic {
-  OBJECT(Family.OBJECT),
+  // Those that most rules need come first.
   OBJECT_PROTOTYPE(Family.OBJECT),
-  FUNCTION(Family.FUNCTION),
   FUNCTION_PROTOTYPE(Family.FUNCTION),
+  ARRAY_PROTOTYPE(Family.ARRAY),
+  STRING_PROTOTYPE(Family.STRING),
+  NUMBER_PROTOTYPE(Family.NUMBER),
+  MATH(Family.MATH),
+  JSON(Family.JSON),
+  OBJECT(Family.OBJECT),
+
+  FUNCTION(Family.FUNCTION),
   THROW_TYPE_ERROR(Family.FUNCTION),
   ERROR(Family.ERROR),
   ERROR_PROTOTYPE(Family.ERROR),
@@ -32,19 +39,14 @@ public enum Intrinsic {
   BOOLEAN(Family.BOOLEAN),
   BOOLEAN_PROTOTYPE(Family.BOOLEAN),
   NUMBER(Family.NUMBER),
-  NUMBER_PROTOTYPE(Family.NUMBER),
   BIGINT(Family.BIGINT),
   BIGINT_PROTOTYPE(Family.BIGINT),
-  MATH(Family.MATH),
   DATE(Family.DATE),
   DATE_PROTOTYPE(Family.DATE),
-  JSON(Family.JSON),
   ARRAY(Family.ARRAY),
-  ARRAY_PROTOTYPE(Family.ARRAY),
   ARRAY_VALUES(Family.ARRAY),
   ARRAY_ITERATOR_PROTOTYPE(Family.ARRAY),
   STRING(Family.STRING),
-  STRING_PROTOTYPE(Family.STRING),
   STRING_ITERATOR_PROTOTYPE(Family.STRING),
   REGEXP(Family.REGEXP),
   REGEXP_PROTOTYPE(Family.REGEXP),
@@ -171,6 +173,9 @@ public enum Intrinsic {
   TEMPORAL_ZONED_PROTOTYPE(Family.TEMPORAL);
 
   static final int COUNT = values().length;
+
+  /** How many a new realm has room for. */
+  static final int FIRST = OBJECT.ordinal() + 1;
 
   /** A realm makes room for {@link #INTL} and those after it only when a script uses one. */
   static final int COMMON = INTL.ordinal();

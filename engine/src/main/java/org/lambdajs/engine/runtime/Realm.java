@@ -17,8 +17,9 @@ public final class Realm {
   public final Agent agent;
   public final Globals globals;
 
-  private @Nullable JsObject[] intrinsics = new JsObject[Intrinsic.COMMON];
-  private @Nullable IdentityHashMap<Object, Object> state; private boolean hasChangedBuiltins;
+  private @Nullable JsObject[] intrinsics = new JsObject[Intrinsic.FIRST];
+  private @Nullable IdentityHashMap<Object, Object> state;
+  private boolean hasChangedBuiltins;
 
   public Realm(Agent agent) {
     this.agent = agent;
@@ -43,7 +44,8 @@ public final class Realm {
     agent.requireHeadroom();
     JsObject object = agent.services.createIntrinsic(this, id);
     if (id.ordinal() >= intrinsics.length) {
-      intrinsics = Arrays.copyOf(intrinsics, Intrinsic.COUNT);
+      int room = id.ordinal() < Intrinsic.COMMON ? Intrinsic.COMMON : Intrinsic.COUNT;
+      intrinsics = Arrays.copyOf(intrinsics, room);
     }
     intrinsics[id.ordinal()] = object;
     return object;
@@ -54,12 +56,14 @@ public final class Realm {
   }
 
   /** Whether no script replaced, redefined or deleted a member of it, or changed its prototype. */
-  public boolean isPristine(Intrinsic id) { JsObject object = hasChangedBuiltins ? existing(id) : null;
+  public boolean isPristine(Intrinsic id) {
+    JsObject object = hasChangedBuiltins ? existing(id) : null;
     return object == null || (object.shape instanceof Dictionary members && members.isPristine());
   }
 
   /** Whether it is pristine and has gained no named property either. */
-  public boolean isUntouched(Intrinsic id) { JsObject object = hasChangedBuiltins ? existing(id) : null;
+  public boolean isUntouched(Intrinsic id) {
+    JsObject object = hasChangedBuiltins ? existing(id) : null;
     return object == null
         || (object.shape instanceof Dictionary members
             && members.isPristine()

@@ -111,7 +111,9 @@ public final class Tuning {
   /** Turns of one loop before it is compiled on its own and entered in the middle. */
   public static final int LOOP_THRESHOLD = 2_000;
 
-  /** A function with more instances than this is probably a rule or library in short-lived realms. */
+  /**
+   * A function with more instances than this is probably a rule or library in short-lived realms.
+   */
   public static final int UNSHARED_INSTANCES = 4;
 
   /** Calls and loop turns of portable code in one realm that take as long as compiling for it. */
@@ -123,7 +125,9 @@ public final class Tuning {
   /** Portable code takes several Java frames for a call, so deeper calls are interpreted. */
   public static final int MAX_PORTABLE_DEPTH = 100;
 
-  /** Portable code checks each prototype on the way to a property; more cost as much as a search. */
+  /**
+   * Portable code checks each prototype on the way to a property; more cost as much as a search.
+   */
   public static final int MAX_PORTABLE_CHAIN = 5;
 
   /** Under {@code compile=always}: runs of the first class before one is built from feedback. */

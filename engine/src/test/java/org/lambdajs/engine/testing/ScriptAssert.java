@@ -2,6 +2,8 @@ package org.lambdajs.engine.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.lambdajs.engine.runtime.CompileMode;
 import org.lambdajs.engine.runtime.error.ThrownValue;
@@ -21,9 +23,14 @@ public final class ScriptAssert {
     return new ScriptAssert(script, List.of(CompileMode.TIERED));
   }
 
+  /**
+   * Later realms under {@code compile=always} run portable code: one that guesses nothing, the
+   * interpreter for its feedback, and a class built from that.
+   */
   public ScriptAssert inEveryTier() {
-    return new ScriptAssert(
-        script, List.of(CompileMode.NEVER, CompileMode.ALWAYS, CompileMode.TIERED));
+    List<CompileMode> modes = new ArrayList<>(List.of(CompileMode.NEVER, CompileMode.TIERED));
+    modes.addAll(Collections.nCopies(TestRealm.REALMS_FOR_EVERY_TIER, CompileMode.ALWAYS));
+    return new ScriptAssert(script, modes);
   }
 
   /** Compares {@code String(result)}, taken after the jobs have run. */

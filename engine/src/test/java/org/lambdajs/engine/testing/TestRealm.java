@@ -19,6 +19,9 @@ public final class TestRealm implements Host, CompileListener {
   /** So many calls, or turns of a loop, get code compiled. */
   public static final int HOT = Math.max(Tuning.COMPILE_THRESHOLD, Tuning.LOOP_THRESHOLD) + 200;
 
+  /** So many realms under {@code compile=always} take a script through bound and portable code. */
+  public static final int REALMS_FOR_EVERY_TIER = 4;
+
   public final Realm realm;
   public final List<String> output = new ArrayList<>();
   public final List<String> compiled = new ArrayList<>();

@@ -1,13 +1,12 @@
 package org.lambdajs.interop.convert;
 
-import java.util.List;
-
 import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.lang.reflect.TypeVariable;
 import java.lang.reflect.WildcardType;
 import java.util.Arrays;
+import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -49,9 +48,11 @@ public final class JavaType {
     return arguments.length > 0;
   }
 
-  public List<JavaType> arguments() { return List.of(arguments); }
+  public List<JavaType> arguments() {
+    return List.of(arguments);
+  }
 
- public JavaType component() {
+  public JavaType component() {
     return arguments[0];
   }
 

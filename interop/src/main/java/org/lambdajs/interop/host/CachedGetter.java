@@ -1,11 +1,11 @@
 package org.lambdajs.interop.host;
 
-import org.lambdajs.interop.member.Decision;
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.function.DirectCall;
 import org.lambdajs.engine.runtime.function.DirectMember;
 import org.lambdajs.interop.access.Level;
-import org.jspecify.annotations.Nullable;
-import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.interop.member.Decision;
 
 /** A Java getter or field, as one site knows it for the objects of one class and declared type. */
 final class CachedGetter extends DirectMember {

@@ -1,23 +1,25 @@
 package org.lambdajs.interop.host;
 
-import org.lambdajs.interop.member.Decision;
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.function.DirectCall;
 import org.lambdajs.engine.runtime.function.DirectMethod;
-import org.jspecify.annotations.Nullable;
+import org.lambdajs.interop.member.Decision;
 import org.lambdajs.interop.member.Overloads;
-import org.lambdajs.engine.runtime.Realm;
 
 /** A Java method, as one call site knows it for the objects of one class. */
 final class CachedMethod extends DirectMethod {
+  private final String name;
   private final MethodCalls calls;
 
-  CachedMethod(Overloads overloads, boolean portable) {
-    calls = new MethodCalls(overloads, portable);
+  CachedMethod(String name, Overloads overloads, boolean portable) {
+    this.name = name;
+    this.calls = new MethodCalls(overloads, portable);
   }
 
   @Override
   public Object valueFor(Realm realm, Object self) {
-    return ((HostObject) self).get(realm, calls.overloads.name);
+    return ((HostObject) self).get(realm, name);
   }
 
   @Override

@@ -1,12 +1,8 @@
 package org.lambdajs.interop.host;
 
-import org.lambdajs.engine.runtime.function.DirectMember;
-import org.lambdajs.interop.member.HostClass;
-
 import static java.util.Objects.requireNonNull;
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
-import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -15,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.Tuning;
-import org.lambdajs.engine.runtime.function.Linkable;
+import org.lambdajs.engine.runtime.function.DirectMember;
 import org.lambdajs.engine.runtime.object.PropertyDescriptor;
 import org.lambdajs.engine.runtime.shape.Attributes;
 import org.lambdajs.engine.runtime.value.Conversions;
@@ -25,16 +21,19 @@ import org.lambdajs.interop.Primitives;
 import org.lambdajs.interop.convert.Coercion;
 import org.lambdajs.interop.convert.JavaType;
 import org.lambdajs.interop.convert.Rank;
+import org.lambdajs.interop.member.HostClass;
 
 /** A {@code List} or a Java array, which scripts take for an array. */
 final class HostList extends HostObject {
-  private static final int REFERENCE_BYTES = 8; private static final DirectMember LENGTH = new Length();
+  private static final int REFERENCE_BYTES = 8;
+  private static final DirectMember LENGTH = new Length();
 
   private final @Nullable List<@Nullable Object> list;
   private @Nullable JavaType elementType;
 
   @SuppressWarnings("unchecked") // Values are converted to the declared type where that is known.
-  HostList(Bridge bridge, Object target, HostClass type) { super(bridge, target, Intrinsic.ARRAY_PROTOTYPE, type);
+  HostList(Bridge bridge, Object target, HostClass type) {
+    super(bridge, target, Intrinsic.ARRAY_PROTOTYPE, type);
     this.list = type.type.isArray() ? null : (List<@Nullable Object>) target;
   }
 
@@ -96,7 +95,8 @@ final class HostList extends HostObject {
   }
 
   /** Whether the names that arrays inherit are still those that the realm began with. */
-  boolean hasUsualNames() { Realm realm = bridge.realm;
+  boolean hasUsualNames() {
+    Realm realm = bridge.realm;
     return realm.isUntouched(Intrinsic.ARRAY_PROTOTYPE)
         && realm.isUntouched(Intrinsic.OBJECT_PROTOTYPE);
   }

@@ -1,7 +1,5 @@
 package org.lambdajs.interop.host;
 
-import org.lambdajs.engine.runtime.function.DirectMember;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -11,7 +9,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
-import org.lambdajs.engine.runtime.function.Linkable;
+import org.lambdajs.engine.runtime.function.DirectMember;
 import org.lambdajs.engine.runtime.object.Keys;
 import org.lambdajs.engine.runtime.object.PropertyDescriptor;
 import org.lambdajs.engine.runtime.shape.Attributes;

@@ -12,12 +12,10 @@ import org.lambdajs.engine.runtime.value.Strings;
 import org.lambdajs.interop.Bridge;
 import org.lambdajs.interop.JavaExceptions;
 import org.lambdajs.interop.access.AccessPolicy;
-import org.lambdajs.interop.convert.JavaType;
 import org.lambdajs.interop.member.Decision;
 import org.lambdajs.interop.member.HostClass;
 import org.lambdajs.interop.member.Members;
 import org.lambdajs.interop.member.Overloads;
-import org.lambdajs.interop.member.Plan;
 
 /** The Java methods of one name, as a function of one realm. */
 public final class HostMethod extends NativeFunction implements Linkable {
@@ -32,7 +30,8 @@ public final class HostMethod extends NativeFunction implements Linkable {
   private HostMethod(Bridge bridge, Overloads overloads) {
     super(bridge.realm, overloads.name, 0);
     this.bridge = bridge;
-    this.overloads = overloads; this.calls = new MethodCalls(overloads, false);
+    this.overloads = overloads;
+    this.calls = new MethodCalls(overloads, false);
   }
 
   static HostMethod of(Bridge bridge, Overloads overloads) {
@@ -99,7 +98,8 @@ public final class HostMethod extends NativeFunction implements Linkable {
 
   @Override
   public @Nullable MethodHandle linkCall(int count) {
-    Decision known = calls.decisionFor(count); if (known == null
+    Decision known = calls.decisionFor(count);
+    if (known == null
         || !bridge.policy().allows(known.plan.invoker.level)
         || (overloads.isStatic && checkedUnder != bridge.policy())) {
       return null;

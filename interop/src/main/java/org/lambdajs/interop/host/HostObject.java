@@ -1,12 +1,8 @@
 package org.lambdajs.interop.host;
 
-import org.lambdajs.interop.member.Decision;
-import org.lambdajs.engine.runtime.function.DirectMember;
-
 import static java.util.Objects.requireNonNull;
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
-import java.lang.invoke.MethodHandle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.function.CallArguments;
-import org.lambdajs.engine.runtime.function.Linkable;
+import org.lambdajs.engine.runtime.function.DirectMember;
 import org.lambdajs.engine.runtime.function.NativeFunction;
 import org.lambdajs.engine.runtime.object.ExoticObject;
 import org.lambdajs.engine.runtime.object.HostValue;
@@ -32,8 +28,8 @@ import org.lambdajs.interop.access.Level;
 import org.lambdajs.interop.convert.Coercion;
 import org.lambdajs.interop.convert.JavaType;
 import org.lambdajs.interop.member.BeanProperty;
+import org.lambdajs.interop.member.Decision;
 import org.lambdajs.interop.member.HostClass;
-import org.lambdajs.interop.member.Invoker;
 import org.lambdajs.interop.member.Members;
 import org.lambdajs.interop.member.Overloads;
 import org.lambdajs.interop.member.Plan;
@@ -81,7 +77,7 @@ public class HostObject extends ExoticObject
   }
 
   public final HostClass hostClass() {
-    
+
     return hostClass;
   }
 
@@ -91,7 +87,10 @@ public class HostObject extends ExoticObject
 
   /** Takes what a field or method that gave this object says of its type arguments. */
   public final void noteDeclared(JavaType type) {
-    if (declared == JavaType.OBJECT && type.hasArguments() && !type.raw.isArray()) {
+    if (type != JavaType.OBJECT
+        && declared == JavaType.OBJECT
+        && type.hasArguments()
+        && !type.raw.isArray()) {
       declared = type;
       genericType = null;
       forgetTypes();
@@ -169,24 +168,32 @@ public class HostObject extends ExoticObject
   /** Whether a name that has a Java member of this level means that member now. */
   final boolean shows(Level level) {
     return bridge.policy().allows(level)
-        && !(bridge.realm.hasChangedBuiltins() && this instanceof HostList list && !list.hasUsualNames());
+        && !(bridge.realm.hasChangedBuiltins()
+            && this instanceof HostList list
+            && !list.hasUsualNames());
   }
 
   @Override
   public @Nullable DirectMember directMember(Object key, boolean portable) {
-    if (!(key instanceof String name) || name.isEmpty() || (portable && !hostClass.outlivesEngine)) {
+    if (!(key instanceof String name)
+        || name.isEmpty()
+        || (portable && !hostClass.outlivesEngine)) {
       return null;
     }
     BeanProperty property = property(name);
     if (property == null) {
       Overloads overloads = members().method(name);
-      return overloads != null && shows(overloads.level) ? new CachedMethod(overloads, portable) : null;
+      return overloads != null && shows(overloads.level)
+          ? new CachedMethod(name, overloads, portable)
+          : null;
     }
     if (!isReadable(property)) {
       return null;
     }
     Decision reading = Decision.ofGetter(getterOf(property), declared);
-    return portable && !reading.outlivesEngine() ? null : new CachedGetter(name, property.level(), reading);
+    return portable && !reading.outlivesEngine()
+        ? null
+        : new CachedGetter(name, property.level(), reading);
   }
 
   @Override

@@ -1,12 +1,11 @@
 package org.lambdajs.interop.host;
 
-import org.lambdajs.engine.runtime.function.DirectMember;
-
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.CompletionStage;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.async.PromiseObject;
+import org.lambdajs.engine.runtime.function.DirectMember;
 import org.lambdajs.engine.runtime.function.NativeFunction;
 import org.lambdajs.engine.runtime.object.Properties;
 import org.lambdajs.interop.Bridge;
@@ -27,7 +26,7 @@ final class HostStage extends HostObject {
     return null;
   }
 
-@Override
+  @Override
   @Nullable Object method(Object key) {
     return key.equals("then") || key.equals("catch") || key.equals("finally")
         ? new Forwarder(key.toString())

@@ -1,9 +1,5 @@
 package org.lambdajs.interop.host;
 
-import org.lambdajs.engine.runtime.function.DirectMember;
-import org.lambdajs.engine.runtime.shape.Shape;
-import org.lambdajs.engine.runtime.shape.ShapeTree;
-
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
 import java.lang.reflect.Array;
@@ -13,9 +9,11 @@ import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.Tuning;
 import org.lambdajs.engine.runtime.function.CallArguments;
-import org.lambdajs.engine.runtime.function.Linkable;
+import org.lambdajs.engine.runtime.function.DirectMember;
 import org.lambdajs.engine.runtime.function.NativeFunction;
 import org.lambdajs.engine.runtime.object.JsObject;
+import org.lambdajs.engine.runtime.shape.Shape;
+import org.lambdajs.engine.runtime.shape.ShapeTree;
 import org.lambdajs.engine.runtime.value.Conversions;
 import org.lambdajs.engine.runtime.value.Symbol;
 import org.lambdajs.interop.Bridge;
@@ -30,7 +28,8 @@ import org.lambdajs.interop.member.Overloads;
 
 /** What {@code Java.type} gives: a class's constructors, static members and nested classes. */
 public class HostType extends HostObject {
-  private static final int ELEMENT_BYTES = 8; private static final Shape ROOT = ShapeTree.fixed(0).root();
+  private static final int ELEMENT_BYTES = 8;
+  private static final Shape ROOT = ShapeTree.fixed(0).root();
 
   public final Class<?> type;
 
@@ -38,7 +37,8 @@ public class HostType extends HostObject {
 
   protected HostType(Bridge bridge, Class<?> type) {
     // A shape of its own tells caches that this is no Class object.
-    super(bridge, type, Intrinsic.FUNCTION_PROTOTYPE); this.shape = ROOT;
+    super(bridge, type, Intrinsic.FUNCTION_PROTOTYPE);
+    this.shape = ROOT;
     this.type = type;
   }
 

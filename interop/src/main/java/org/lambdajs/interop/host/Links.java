@@ -2,23 +2,23 @@ package org.lambdajs.interop.host;
 
 import static java.util.Objects.requireNonNull;
 
-import org.lambdajs.interop.access.AccessPolicy;
-import java.util.Arrays;
-import org.lambdajs.interop.Bridge;
-import org.lambdajs.engine.runtime.function.Calls;
-import java.util.Collections;
-import org.lambdajs.interop.member.Decision;
-import org.lambdajs.engine.runtime.function.DirectCall;
-import org.lambdajs.interop.member.DirectHandles;
-import org.lambdajs.interop.convert.JavaType;
-import org.lambdajs.interop.access.Level;
-import java.util.List;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.lambdajs.interop.member.Overloads;
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.function.Calls;
+import org.lambdajs.engine.runtime.function.DirectCall;
 import org.lambdajs.engine.runtime.value.Strings;
+import org.lambdajs.interop.Bridge;
+import org.lambdajs.interop.access.AccessPolicy;
+import org.lambdajs.interop.access.Level;
+import org.lambdajs.interop.convert.JavaType;
+import org.lambdajs.interop.member.Decision;
+import org.lambdajs.interop.member.DirectHandles;
+import org.lambdajs.interop.member.Overloads;
 
 /** Puts the guards around a direct call of Java. */
 final class Links {

@@ -1,9 +1,9 @@
 package org.lambdajs.interop.host;
 
-import org.lambdajs.interop.Bridge;
-import org.lambdajs.interop.member.Decision;
-import org.lambdajs.interop.convert.JavaType;
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.interop.Bridge;
+import org.lambdajs.interop.convert.JavaType;
+import org.lambdajs.interop.member.Decision;
 import org.lambdajs.interop.member.Overloads;
 import org.lambdajs.interop.member.Plan;
 
@@ -21,7 +21,8 @@ final class MethodCalls {
     this.portable = portable;
   }
 
-  Object call(Bridge bridge, @Nullable HostObject self, @Nullable Object target, Object[] arguments) {
+  Object call(
+      Bridge bridge, @Nullable HostObject self, @Nullable Object target, Object[] arguments) {
     JavaType declared = self == null ? JavaType.OBJECT : self.declared();
     Decision known = last;
     Plan plan;

@@ -8,16 +8,22 @@ import org.lambdajs.interop.host.HostObject;
 /** The plan of one call, and what later calls must have in common with it to reuse it. */
 public final class Decision {
   /** Null for a getter. */
-public final @Nullable Overloads overloads;
+  public final @Nullable Overloads overloads;
 
- public final Plan plan;
+  public final Plan plan;
   public final JavaType declared;
   public final int count;
 
   /** The sort of each argument; null when the plan holds for any. */
   final Object @Nullable [] sorts;
 
-  private Decision(@Nullable Overloads overloads, Plan plan, JavaType declared, int count, Object @Nullable [] sorts) { this.overloads = overloads;
+  private Decision(
+      @Nullable Overloads overloads,
+      Plan plan,
+      JavaType declared,
+      int count,
+      Object @Nullable [] sorts) {
+    this.overloads = overloads;
     this.plan = plan;
     this.declared = declared;
     this.count = count;

@@ -1,22 +1,21 @@
 package org.lambdajs.interop.member;
 
-import java.util.Arrays;
-import org.lambdajs.interop.convert.Misfit;
-import org.lambdajs.engine.runtime.value.Numbers;
-
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Method;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.value.Numbers;
 import org.lambdajs.interop.Bridge;
 import org.lambdajs.interop.JavaExceptions;
 import org.lambdajs.interop.Primitives;
 import org.lambdajs.interop.convert.Coercion;
 import org.lambdajs.interop.convert.JavaType;
+import org.lambdajs.interop.convert.Misfit;
 import org.lambdajs.interop.host.HostObject;
 
 /** Builds the method handles through which compiled code calls Java with no reflection. */
@@ -26,7 +25,8 @@ public final class DirectHandles {
   private static final MethodHandle RETHROW = find(MethodHandles.lookup(), "rethrow");
   private static final MethodHandle RESUME = find(MethodHandles.lookup(), "resume");
   private static final MethodHandle REFUSE = find(MethodHandles.lookup(), "refuse");
-private static final MethodHandle BOX = find(MethodHandles.lookup(), "box"); private static final MethodHandle HAS_SORT = find(MethodHandles.lookup(), "hasSort");
+  private static final MethodHandle BOX = find(MethodHandles.lookup(), "box");
+  private static final MethodHandle HAS_SORT = find(MethodHandles.lookup(), "hasSort");
 
   private DirectHandles() {}
 
@@ -45,8 +45,8 @@ private static final MethodHandle BOX = find(MethodHandles.lookup(), "box"); pri
   }
 
   /**
-   * {@code (bridge, Java receiver, script values...)result}, all {@code Object} but for a result that
-   * is an {@code int}, {@code double} or {@code boolean}; or null. It is erased because JDK 17
+   * {@code (bridge, Java receiver, script values...)result}, all {@code Object} but for a result
+   * that is an {@code int}, {@code double} or {@code boolean}; or null. It is erased because JDK 17
    * remembers the last type that it caught for, which would pin our loader.
    */
   public static @Nullable MethodHandle invocation(Decision decision) {
@@ -64,7 +64,8 @@ private static final MethodHandle BOX = find(MethodHandles.lookup(), "box"); pri
     call = MethodHandles.dropArguments(call, 0, Object.class).asType(type);
     call = MethodHandles.catchException(call, Throwable.class, returning(RETHROW, result));
     if (plan.invoker.mayCallBack()) {
-      MethodHandle passOn = MethodHandles.dropArguments(MethodHandles.identity(result), 0, Object.class);
+      MethodHandle passOn =
+          MethodHandles.dropArguments(MethodHandles.identity(result), 0, Object.class);
       call = withBridge(MethodHandles.foldArguments(passOn, RESUME), 1, call, type);
     }
     if (result == Object.class) {
@@ -73,7 +74,9 @@ private static final MethodHandle BOX = find(MethodHandles.lookup(), "box"); pri
     }
     for (int i = count - 1; i >= 0; i--) {
       Class<?> boxed = MethodType.methodType(plan.typeAt(i).raw).wrap().returnType();
-      call = withBridge(call, i + 2, MethodHandles.insertArguments(CONVERT, 0, plan.typeAt(i), boxed), type);
+      call =
+          withBridge(
+              call, i + 2, MethodHandles.insertArguments(CONVERT, 0, plan.typeAt(i), boxed), type);
     }
     if (decision.overloads == null || count == 0) {
       return call;
@@ -97,10 +100,12 @@ private static final MethodHandle BOX = find(MethodHandles.lookup(), "box"); pri
   }
 
   /** Feeds one argument of {@code outer} from {@code inner}; both take the bridge first. */
-  private static MethodHandle withBridge(MethodHandle outer, int position, MethodHandle inner, MethodType type) {
+  private static MethodHandle withBridge(
+      MethodHandle outer, int position, MethodHandle inner, MethodType type) {
     int[] order = new int[type.parameterCount() + 1];
     Arrays.setAll(order, i -> i == position ? 0 : i - (i > position ? 1 : 0));
-    return MethodHandles.permuteArguments(MethodHandles.collectArguments(outer, position, inner), type, order);
+    return MethodHandles.permuteArguments(
+        MethodHandles.collectArguments(outer, position, inner), type, order);
   }
 
   /** An {@link #invocation} whose result is always an Item. */
@@ -164,7 +169,8 @@ private static final MethodHandle BOX = find(MethodHandles.lookup(), "box"); pri
     ((Bridge) bridge).realm.agent.requireRunning();
   }
 
-  static Object refuse(Overloads overloads, Throwable misfit, Object bridge, Object target, Object[] arguments) {
+  static Object refuse(
+      Overloads overloads, Throwable misfit, Object bridge, Object target, Object[] arguments) {
     throw overloads.noneAccepts(((Bridge) bridge).realm, arguments, "; " + misfit.getMessage());
   }
 

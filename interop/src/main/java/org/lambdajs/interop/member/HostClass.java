@@ -1,24 +1,29 @@
 package org.lambdajs.interop.member;
 
-import org.lambdajs.engine.runtime.shape.Shape;
-import org.lambdajs.engine.runtime.shape.ShapeTree;
-
-import java.util.concurrent.CompletionStage;
 import static java.util.Objects.requireNonNull;
 
 import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.shape.Shape;
+import org.lambdajs.engine.runtime.shape.ShapeTree;
 
 /** What scripts can see of one Java class. All realms share it, and each part is made on demand. */
 public final class HostClass {
   private static final ClassCache CACHE = new ClassCache();
 
   /** What scripts take an instance for. */
-  public enum Sort { MAP, LIST, STAGE, FUNCTION, PLAIN }
+  public enum Sort {
+    MAP,
+    LIST,
+    STAGE,
+    FUNCTION,
+    PLAIN
+  }
 
   public final Class<?> type;
   public final Sort sort;
@@ -37,7 +42,9 @@ public final class HostClass {
   private volatile @Nullable Members staticMembers;
   private volatile @Nullable List<Method> abstractMethods;
 
-  HostClass(Class<?> type, boolean outlivesEngine) { this.type = type; this.outlivesEngine = outlivesEngine;
+  HostClass(Class<?> type, boolean outlivesEngine) {
+    this.type = type;
+    this.outlivesEngine = outlivesEngine;
     this.functionalName = type.isInterface() ? null : FunctionalMethods.nameIn(type);
     this.sort = sortOf(type, functionalName != null);
   }

@@ -1,12 +1,12 @@
 package org.lambdajs.engine.bytecode.generator;
 
-import org.lambdajs.engine.bytecode.scope.CallForms;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.lambdajs.engine.bytecode.Opcode;
 import org.lambdajs.engine.bytecode.Operation;
+import org.lambdajs.engine.bytecode.scope.CallForms;
 import org.lambdajs.engine.syntax.ast.Expression;
 
 /** Runs of property accesses and calls, which are generated link by link, without recursion. */

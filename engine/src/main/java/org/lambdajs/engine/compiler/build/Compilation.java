@@ -1,10 +1,5 @@
 package org.lambdajs.engine.compiler.build;
 
-import org.lambdajs.engine.compiler.link.BoundUnit;
-import org.lambdajs.engine.interpreter.EntryPoint;
-import org.lambdajs.engine.compiler.link.PortableUnit;
-import org.lambdajs.engine.interpreter.feedback.Profile;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -20,10 +15,14 @@ import org.lambdajs.engine.compiler.ir.Block;
 import org.lambdajs.engine.compiler.ir.Graph;
 import org.lambdajs.engine.compiler.ir.Node;
 import org.lambdajs.engine.compiler.ir.Op;
+import org.lambdajs.engine.compiler.link.BoundUnit;
 import org.lambdajs.engine.compiler.link.CompiledUnit;
 import org.lambdajs.engine.compiler.link.DirectCode;
+import org.lambdajs.engine.compiler.link.PortableUnit;
+import org.lambdajs.engine.interpreter.EntryPoint;
 import org.lambdajs.engine.interpreter.Frame;
 import org.lambdajs.engine.interpreter.InterpretedFunction;
+import org.lambdajs.engine.interpreter.feedback.Profile;
 import org.lambdajs.engine.runtime.Agent;
 import org.lambdajs.engine.runtime.Assumption;
 import org.lambdajs.engine.runtime.Meter;
@@ -51,7 +50,8 @@ public final class Compilation {
   final Map<String, LoopHints> loopHints = new HashMap<>();
 
   private final InterpretedFunction function;
-  private final CompiledUnit unit; private final @Nullable Profile portableProfile;
+  private final CompiledUnit unit;
+  private final @Nullable Profile portableProfile;
   private final Set<String> escapingArguments = new HashSet<>();
   private final Set<Assumption> assumptions = new LinkedHashSet<>();
   private final Set<GlobalName> globals = new LinkedHashSet<>();
@@ -69,7 +69,8 @@ public final class Compilation {
     this.lowering = lowering;
     this.speculates = speculates;
     this.inliningBudget = inliningBudget;
-    this.portableProfile = unit instanceof PortableUnit ? requireNonNull(function.profile).snapshot() : null;
+    this.portableProfile =
+        unit instanceof PortableUnit ? requireNonNull(function.profile).snapshot() : null;
     this.builder = newBuilder();
   }
 
@@ -100,7 +101,8 @@ public final class Compilation {
       if (builder.isPortable()) {
         forFrames(callee, entryPc).walk();
       } else {
-        builder.graph.depth = builder.read(Agent.class, "enter", builder.constant(function.realm.agent));
+        builder.graph.depth =
+            builder.read(Agent.class, "enter", builder.constant(function.realm.agent));
         walk(entryPc == EntryPoint.CALL ? forCalls(callee) : forFrames(callee, entryPc));
       }
     } while (mustRebuild || !assumptions.stream().allMatch(Assumption::isValid));
@@ -131,7 +133,8 @@ public final class Compilation {
 
   /** Nothing can enter the code once there is a second closure, so it needs no check. */
   private Node calleeNode(Closure callee, Node actual) {
-    Assumption single = speculates && !builder.isPortable() ? function.instance.singleClosure() : null;
+    Assumption single =
+        speculates && !builder.isPortable() ? function.instance.singleClosure() : null;
     if (single == null) {
       return actual;
     }
@@ -175,7 +178,8 @@ public final class Compilation {
   }
 
   /** Counts a call or a turn of a loop at the builder's position, if the agent limits them. */
-  void countStep() { if (builder.isPortable()) {
+  void countStep() {
+    if (builder.isPortable()) {
       builder.reach();
       builder.effect(Agent.class, "step", builder.finalField(builder.realm(), "agent"));
     } else if (isInUse(function.realm.agent.budget.steps)) {
@@ -189,9 +193,14 @@ public final class Compilation {
   }
 
   /** Counts bytes that the code allocates by itself, if the agent limits them. */
-  public void countAllocation(int bytes) { if (builder.isPortable()) {
+  public void countAllocation(int bytes) {
+    if (builder.isPortable()) {
       builder.reach();
-      builder.effect(Agent.class, "chargeAllocation", builder.finalField(builder.realm(), "agent"), builder.word(bytes));
+      builder.effect(
+          Agent.class,
+          "chargeAllocation",
+          builder.finalField(builder.realm(), "agent"),
+          builder.word(bytes));
     } else if (isInUse(function.realm.agent.budget.bytes)) {
       builder.effect(
           BoundUnit.class,

@@ -1,7 +1,5 @@
 package org.lambdajs.engine.compiler.build;
 
-import org.lambdajs.engine.interpreter.EntryPoint;
-
 import static java.util.Objects.requireNonNull;
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
@@ -23,6 +21,7 @@ import org.lambdajs.engine.compiler.ir.ExitPoint;
 import org.lambdajs.engine.compiler.ir.FrameState;
 import org.lambdajs.engine.compiler.ir.Node;
 import org.lambdajs.engine.compiler.link.ExitKind;
+import org.lambdajs.engine.interpreter.EntryPoint;
 import org.lambdajs.engine.interpreter.Frame;
 import org.lambdajs.engine.interpreter.InterpretedFunction;
 import org.lambdajs.engine.interpreter.feedback.Seen;
@@ -122,7 +121,9 @@ public final class FunctionWalker {
     inFrame.forEach((register, value) -> registers[register] = value);
     if (entryPc == EntryPoint.CALL) {
       // The receiver and the parameters are never empty.
-      inFrame.forEach((register, value) -> value.types &= register < function.bytecode.argumentsRegister() ? Seen.VALUE : ~0);
+      inFrame.forEach(
+          (register, value) ->
+              value.types &= register < function.bytecode.argumentsRegister() ? Seen.VALUE : ~0);
     }
   }
 
@@ -272,7 +273,9 @@ public final class FunctionWalker {
     loop.open(registers, changing);
     loops.push(loop);
     if (g.isPortable()) {
-      g.guard(g.effect(InterpretedFunction.class, "countTurn", g.frameFunction()), in.exit(ExitKind.LOOP_ENDED));
+      g.guard(
+          g.effect(InterpretedFunction.class, "countTurn", g.frameFunction()),
+          in.exit(ExitKind.LOOP_ENDED));
     }
     compilation.countStep();
   }

@@ -25,7 +25,8 @@ public final class Instruction implements Position {
   public final Opcode opcode;
   public final int pc;
 
-  private final int[] code; private final @Nullable Profile profile;
+  private final int[] code;
+  private final @Nullable Profile profile;
   private @Nullable ExitPoint guardExit;
   private @Nullable CallSite site;
 
@@ -35,7 +36,8 @@ public final class Instruction implements Position {
     this.walker = walker;
     this.function = walker.function;
     this.code = function.bytecode.code();
-    this.profile = compilation.profileOf(function); this.opcode = Opcode.of(code[pc]);
+    this.profile = compilation.profileOf(function);
+    this.opcode = Opcode.of(code[pc]);
     this.pc = pc;
   }
 
@@ -75,16 +77,12 @@ public final class Instruction implements Position {
 
   /** Whether the instruction may guess. If not, its feedback reads as anything at all. */
   public boolean trusts() {
-    return compilation.speculates
-        && profile != null
-        && !profile.isMisleading(pc, length());
+    return compilation.speculates && profile != null && !profile.isMisleading(pc, length());
   }
 
   /** Whether a site with so many cases will likely meet more, and so should not leave for them. */
   public boolean keepsGrowing(int cases) {
-    return cases >= Tuning.OPEN_POLYMORPHISM
-        && profile != null
-        && profile.hasFailed(pc);
+    return cases >= Tuning.OPEN_POLYMORPHISM && profile != null && profile.hasFailed(pc);
   }
 
   public int outcome() {

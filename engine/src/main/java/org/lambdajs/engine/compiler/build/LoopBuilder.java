@@ -117,7 +117,8 @@ final class LoopBuilder {
         });
     g.position = at;
     g.block.edge = 1;
-    Node[] polled = g.isPortable() ? new Node[0] : new Node[] {requireNonNull(g.graph.depth), g.site()};
+    Node[] polled =
+        g.isPortable() ? new Node[0] : new Node[] {requireNonNull(g.graph.depth), g.site()};
     g.end(new Node(Op.LOOP_BACK, void.class, null, polled), header);
   }
 

@@ -1,7 +1,5 @@
 package org.lambdajs.engine.compiler.build;
 
-import org.lambdajs.engine.runtime.Intrinsic;
-
 import static java.util.Objects.requireNonNull;
 
 import java.lang.invoke.MethodHandle;
@@ -22,6 +20,7 @@ import org.lambdajs.engine.compiler.ir.Node;
 import org.lambdajs.engine.compiler.ir.Op;
 import org.lambdajs.engine.interpreter.feedback.Seen;
 import org.lambdajs.engine.runtime.Agent;
+import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.shape.Shape;
@@ -34,11 +33,9 @@ import org.lambdajs.engine.runtime.value.Numbers;
  */
 public abstract class NodeFactory {
   public final Graph graph;
-  
+
   /** The realm that the code is bound to; null for portable code, which finds it in its frame. */
   public final @Nullable Realm realm;
-
-
 
   Block block = new Block();
   Facts facts = new Facts();
@@ -88,7 +85,9 @@ public abstract class NodeFactory {
   }
 
   public final Node intrinsic(Intrinsic id) {
-    return realm != null ? reference(realm.intrinsic(id)) : pure(Realm.class, "intrinsic", realm(), constant(id));
+    return realm != null
+        ? reference(realm.intrinsic(id))
+        : pure(Realm.class, "intrinsic", realm(), constant(id));
   }
 
   private Node primitive(Class<?> type, Object value) {
@@ -97,7 +96,8 @@ public abstract class NodeFactory {
 
   private Node reference(@Nullable Object value) {
     if (realm == null && !Portability.allows(value)) {
-      throw new IllegalStateException("portable code can't hold " + requireNonNull(value).getClass());
+      throw new IllegalStateException(
+          "portable code can't hold " + requireNonNull(value).getClass());
     }
     return references.computeIfAbsent(
         value,
@@ -228,7 +228,8 @@ public abstract class NodeFactory {
   private Node handleCall(MethodHandle handle, List<Node> arguments) {
     List<Node> inputs = new ArrayList<>(List.of(constant(handle)));
     arguments.forEach(argument -> inputs.add(box(argument)));
-    return new Node(Op.INVOKE, handle.type().returnType(), handle.type(), inputs.toArray(new Node[0]));
+    return new Node(
+        Op.INVOKE, handle.type().returnType(), handle.type(), inputs.toArray(new Node[0]));
   }
 
   /** The result of an earlier pure call, or null. */

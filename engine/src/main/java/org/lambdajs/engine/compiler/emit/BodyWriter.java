@@ -1,7 +1,5 @@
 package org.lambdajs.engine.compiler.emit;
 
-import org.lambdajs.engine.compiler.link.BoundUnit;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -17,7 +15,7 @@ import org.lambdajs.engine.compiler.ir.Block;
 import org.lambdajs.engine.compiler.ir.Graph;
 import org.lambdajs.engine.compiler.ir.Node;
 import org.lambdajs.engine.compiler.ir.Op;
-import org.lambdajs.engine.compiler.link.CompiledUnit;
+import org.lambdajs.engine.compiler.link.BoundUnit;
 import org.lambdajs.engine.runtime.Tuning;
 
 /** Writes a graph's blocks, and the jumps and moves between them. */
@@ -44,7 +42,8 @@ final class BodyWriter {
     this.exits = new ExitStubs(graph, schedule, locals, code);
     int firstSite = graph.unit instanceof BoundUnit bound ? bound.registerSites(graph.sites) : 0;
     this.trees = new TreeWriter(schedule, locals, code, exits, firstSite);
-    this.fuel = graph.unit instanceof BoundUnit && graph.blocks.stream().anyMatch(block -> block.isLoopHead)
+    this.fuel =
+        graph.unit instanceof BoundUnit && graph.blocks.stream().anyMatch(block -> block.isLoopHead)
             ? locals.reserve(int.class)
             : null;
   }

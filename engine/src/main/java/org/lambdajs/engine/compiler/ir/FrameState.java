@@ -2,7 +2,6 @@ package org.lambdajs.engine.compiler.ir;
 
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.lambdajs.engine.interpreter.InterpretedFunction;
 
 /**
  * What the interpreter needs to go on with one frame.

@@ -1,18 +1,19 @@
 package org.lambdajs.engine.compiler.link;
 
-import org.lambdajs.engine.runtime.Agent;
-import org.lambdajs.engine.runtime.Assumption;
-import org.lambdajs.engine.runtime.error.CallSite;
+import static java.util.Objects.requireNonNull;
+
 import java.util.Collection;
-import org.lambdajs.engine.interpreter.EntryPoint;
-import org.lambdajs.engine.interpreter.Frame;
-import org.lambdajs.engine.runtime.global.GlobalName;
-import org.lambdajs.engine.interpreter.InterpretedFunction;
-import org.lambdajs.engine.interpreter.Interpreter;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.interpreter.EntryPoint;
+import org.lambdajs.engine.interpreter.Frame;
+import org.lambdajs.engine.interpreter.InterpretedFunction;
+import org.lambdajs.engine.interpreter.Interpreter;
+import org.lambdajs.engine.runtime.Agent;
+import org.lambdajs.engine.runtime.Assumption;
 import org.lambdajs.engine.runtime.Tuning;
-import static java.util.Objects.requireNonNull;
+import org.lambdajs.engine.runtime.error.CallSite;
+import org.lambdajs.engine.runtime.global.GlobalName;
 
 /** The state behind a class of one realm: what it relies on, and its part in the realm's limits. */
 public final class BoundUnit extends CompiledUnit implements Assumption.Dependent {

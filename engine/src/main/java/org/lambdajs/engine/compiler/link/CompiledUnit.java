@@ -1,17 +1,17 @@
 package org.lambdajs.engine.compiler.link;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.bytecode.Opcode;
 import org.lambdajs.engine.compiler.CompileListener;
 import org.lambdajs.engine.interpreter.EntryPoint;
 import org.lambdajs.engine.interpreter.Frame;
-import org.lambdajs.engine.runtime.function.FunctionInfo;
-import org.lambdajs.engine.runtime.function.FunctionKind;
 import org.lambdajs.engine.interpreter.InterpretedFunction;
-import java.util.List;
-import org.lambdajs.engine.runtime.error.Location;
-import org.jspecify.annotations.Nullable;
-import org.lambdajs.engine.bytecode.Opcode;
 import org.lambdajs.engine.interpreter.feedback.Profile;
 import org.lambdajs.engine.runtime.Tuning;
+import org.lambdajs.engine.runtime.error.Location;
+import org.lambdajs.engine.runtime.function.FunctionInfo;
+import org.lambdajs.engine.runtime.function.FunctionKind;
 
 /** The state behind one generated class: how it is left, and when it is dropped. */
 public abstract sealed class CompiledUnit permits BoundUnit, PortableUnit {
@@ -57,7 +57,7 @@ public abstract sealed class CompiledUnit permits BoundUnit, PortableUnit {
   abstract @Nullable Object leave(Exit exit);
 
   private static @Nullable CompileListener listenerOf(InterpretedFunction function) {
-    return ((CompileListener.Source) function.launcher.tiering).listener();
+    return ((CompileListener.Keeper) function.launcher.tiering).listener();
   }
 
   /** Notes a wrong guess of the code that was built from {@code profile}. */
@@ -76,7 +76,8 @@ public abstract sealed class CompiledUnit permits BoundUnit, PortableUnit {
     }
     // Each exit in a recursion leaves an interpreter on the Java stack, so deep ones count more.
     wrongGuesses += 1 + function.realm.agent.depth / Tuning.CALLS_PER_PROBE;
-    if (wrongGuesses >= (eager ? Tuning.EAGER_THRESHOLD : backedOff(Tuning.EXITS_BEFORE_RECOMPILING))) {
+    if (wrongGuesses
+        >= (eager ? Tuning.EAGER_THRESHOLD : backedOff(Tuning.EXITS_BEFORE_RECOMPILING))) {
       drop(function, "it was left too often");
     }
   }

@@ -60,15 +60,11 @@ public record ExitPlan(
 
   /** One frame, and the registers to write. */
   public record FramePlan(
-      int pc,
-      Recipe callee,
-      Map<Integer, Recipe> registers,
-      @Nullable Recipe constructed) {}
-
-  
+      int pc, Recipe callee, Map<Integer, Recipe> registers, @Nullable Recipe constructed) {}
 
   private static Frame newFrame(Closure callee) {
-    return new Frame((InterpretedFunction) requireNonNull(callee.instance.baseline), callee, UNDEFINED);
+    return new Frame(
+        (InterpretedFunction) requireNonNull(callee.instance.baseline), callee, UNDEFINED);
   }
 
   /** Returns the outermost frame, with the inlined ones hanging from it. */

@@ -1,8 +1,8 @@
 package org.lambdajs.engine.compiler.link;
 
+import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.interpreter.EntryPoint;
 import org.lambdajs.engine.interpreter.Frame;
-import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.interpreter.feedback.Profile;
 
 /** The state behind a class that serves every realm. It relies on nothing that it doesn't check. */

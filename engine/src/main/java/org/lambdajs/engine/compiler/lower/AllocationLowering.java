@@ -1,8 +1,5 @@
 package org.lambdajs.engine.compiler.lower;
 
-import org.lambdajs.engine.interpreter.InterpretedFunction;
-import org.lambdajs.engine.runtime.Intrinsic;
-
 import java.util.ArrayList;
 import java.util.List;
 import net.bytebuddy.jar.asm.Opcodes;
@@ -14,8 +11,10 @@ import org.lambdajs.engine.compiler.build.Unboxing;
 import org.lambdajs.engine.compiler.ir.Condition;
 import org.lambdajs.engine.compiler.ir.Node;
 import org.lambdajs.engine.compiler.ir.Op;
+import org.lambdajs.engine.interpreter.InterpretedFunction;
 import org.lambdajs.engine.interpreter.feedback.Seen;
 import org.lambdajs.engine.runtime.Footprint;
+import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.function.Closure;
 import org.lambdajs.engine.runtime.function.FunctionInstance;
 import org.lambdajs.engine.runtime.function.FunctionKind;
@@ -106,7 +105,8 @@ final class AllocationLowering {
     GraphBuilder g = in.g;
     Node scope = VariableLowering.scopeOrNull(g, in.source(2));
     if (g.isPortable()) {
-      Node nested = g.pure(InterpretedFunction.class, "nested", in.functionNode(), g.constant(in.operand(1)));
+      Node nested =
+          g.pure(InterpretedFunction.class, "nested", in.functionNode(), g.constant(in.operand(1)));
       return g.fallible(Closure.class, "create", nested, scope);
     }
     FunctionInstance instance = in.function.nested(in.operand(1));
@@ -119,10 +119,7 @@ final class AllocationLowering {
         !inline
             ? g.effect(Closure.class, "create", g.constant(instance), scope)
             : g.allocate(
-                Closure.class,
-                g.constant(instance),
-                scope,
-                g.intrinsic(kind.functionPrototype()));
+                Closure.class, g.constant(instance), scope, g.intrinsic(kind.functionPrototype()));
     g.rememberFinal(closure, "instance", g.constant(instance));
     g.rememberFinal(closure, "scope", scope);
     return closure;

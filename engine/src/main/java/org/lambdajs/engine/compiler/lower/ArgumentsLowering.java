@@ -15,7 +15,6 @@ import org.lambdajs.engine.runtime.object.JsObject;
 
 /** {@code arguments} where it is only counted, indexed or forwarded. */
 final class ArgumentsLowering {
-  
 
   private ArgumentsLowering() {}
 

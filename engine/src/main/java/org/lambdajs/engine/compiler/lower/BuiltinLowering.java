@@ -1,7 +1,5 @@
 package org.lambdajs.engine.compiler.lower;
 
-import org.lambdajs.engine.runtime.builtin.BuiltinMethod;
-
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
 import java.util.List;
@@ -15,6 +13,7 @@ import org.lambdajs.engine.compiler.link.ArrayAccess;
 import org.lambdajs.engine.compiler.link.Steps;
 import org.lambdajs.engine.interpreter.feedback.Seen;
 import org.lambdajs.engine.runtime.builtin.BuiltinFunction;
+import org.lambdajs.engine.runtime.builtin.BuiltinMethod;
 import org.lambdajs.engine.runtime.object.JsArray;
 import org.lambdajs.engine.runtime.value.Numbers;
 

@@ -1,9 +1,6 @@
 package org.lambdajs.engine.compiler.lower;
 
-import org.lambdajs.engine.runtime.builtin.BuiltinMethod;
-import org.lambdajs.engine.runtime.function.DirectMethod;
 import static java.util.Objects.requireNonNull;
-
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
 import java.lang.invoke.MethodHandle;
@@ -21,8 +18,10 @@ import org.lambdajs.engine.interpreter.InterpretedFunction;
 import org.lambdajs.engine.interpreter.feedback.Targets;
 import org.lambdajs.engine.runtime.builtin.BuiltinFunction;
 import org.lambdajs.engine.runtime.builtin.BuiltinGroup;
+import org.lambdajs.engine.runtime.builtin.BuiltinMethod;
 import org.lambdajs.engine.runtime.function.Calls;
 import org.lambdajs.engine.runtime.function.Closure;
+import org.lambdajs.engine.runtime.function.DirectMethod;
 import org.lambdajs.engine.runtime.function.Executable;
 import org.lambdajs.engine.runtime.function.FunctionInstance;
 import org.lambdajs.engine.runtime.function.Linkable;
@@ -103,7 +102,8 @@ final class CallLowering {
     for (Object target : targets.seen()) {
       if (!(target instanceof Closure
           || target instanceof FunctionInstance
-          || target instanceof BuiltinFunction || target instanceof DirectMethod)) {
+          || target instanceof BuiltinFunction
+          || target instanceof DirectMethod)) {
         return List.of();
       }
     }
@@ -115,13 +115,15 @@ final class CallLowering {
     if (!in.trusts()) {
       return null;
     }
-    List<Object> seen = in.profile().targets(in.pc).seen(); return operand.isConstant() || seen.size() != 1 ? operand.constant() : seen.get(0);
+    List<Object> seen = in.profile().targets(in.pc).seen();
+    return operand.isConstant() || seen.size() != 1 ? operand.constant() : seen.get(0);
   }
 
   /** The callee on the path where it is the target. */
   static Node require(GraphBuilder g, Node callee, Object target, @Nullable Join otherwise) {
     if (target instanceof BuiltinMethod && callee.constant() != target) {
-      g.require(g.pure(BuiltinMethod.class, "is", g.constant(target), callee, g.realm()), otherwise);
+      g.require(
+          g.pure(BuiltinMethod.class, "is", g.constant(target), callee, g.realm()), otherwise);
       return g.constant(target);
     }
     if (!(target instanceof FunctionInstance)) {
@@ -153,7 +155,14 @@ final class CallLowering {
       Node direct = DirectLowering.call(in, method, self, arguments);
       return direct != null
           ? direct
-          : g.script(DirectMethod.class, "call", callee, g.realm(), self, g.constant(in.constant(3)), g.newArray(Object[].class, arguments));
+          : g.script(
+              DirectMethod.class,
+              "call",
+              callee,
+              g.realm(),
+              self,
+              g.constant(in.constant(3)),
+              g.newArray(Object[].class, arguments));
     }
     FunctionInstance instance = target instanceof Closure closure ? closure.instance : null;
     instance = target instanceof FunctionInstance shared ? shared : instance;
@@ -163,18 +172,27 @@ final class CallLowering {
   }
 
   /** The target is a realm's function, or a {@link BuiltinMethod} of the code's own realm. */
-  private static Node builtin(Instruction in, Object target, Node self, List<Node> arguments, boolean own) {
+  private static Node builtin(
+      Instruction in, Object target, Node self, List<Node> arguments, boolean own) {
     GraphBuilder g = in.g;
-    BuiltinMethod method = target instanceof BuiltinFunction function ? function.method() : (BuiltinMethod) target;
-    Node special = method != null && own && in.trusts() ? BuiltinLowering.lower(in, method, self, arguments) : null;
+    BuiltinMethod method =
+        target instanceof BuiltinFunction function ? function.method() : (BuiltinMethod) target;
+    Node special =
+        method != null && own && in.trusts()
+            ? BuiltinLowering.lower(in, method, self, arguments)
+            : null;
     if (special != null) {
       return special;
     }
     if (target instanceof BuiltinFunction function) {
-      return builtin(g, function, function.isConstructor() ? g.constant(UNDEFINED) : self, arguments);
+      return builtin(
+          g, function, function.isConstructor() ? g.constant(UNDEFINED) : self, arguments);
     }
     Node group = g.constant(requireNonNull(method).group);
-    return g.script(BuiltinGroup.class, "call", withArguments(g, arguments, group, g.constant(method.id), g.realm(), self));
+    return g.script(
+        BuiltinGroup.class,
+        "call",
+        withArguments(g, arguments, group, g.constant(method.id), g.realm(), self));
   }
 
   static Node builtin(GraphBuilder g, BuiltinFunction builtin, Node self, List<Node> arguments) {

@@ -1,13 +1,12 @@
 package org.lambdajs.engine.compiler.lower;
 
-import org.lambdajs.engine.interpreter.feedback.BoundAccess;
-
 import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.compiler.build.Instruction;
 import org.lambdajs.engine.compiler.ir.Node;
 import org.lambdajs.engine.interpreter.feedback.Access;
+import org.lambdajs.engine.interpreter.feedback.BoundAccess;
 import org.lambdajs.engine.runtime.Assumption;
 import org.lambdajs.engine.runtime.function.JsFunction;
 import org.lambdajs.engine.runtime.object.Storage;

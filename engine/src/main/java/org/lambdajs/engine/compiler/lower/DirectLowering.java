@@ -1,13 +1,13 @@
 package org.lambdajs.engine.compiler.lower;
 
 import java.util.ArrayList;
-import org.lambdajs.engine.runtime.function.DirectCall;
-import org.lambdajs.engine.runtime.function.DirectMember;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.compiler.build.GraphBuilder;
 import org.lambdajs.engine.compiler.build.Instruction;
-import java.util.List;
 import org.lambdajs.engine.compiler.ir.Node;
-import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.function.DirectCall;
+import org.lambdajs.engine.runtime.function.DirectMember;
 
 /** Calls of Java getters and methods, through their method handles. */
 final class DirectLowering {
@@ -22,7 +22,7 @@ final class DirectLowering {
     GraphBuilder g = in.g;
     List<Node> inputs = new ArrayList<>(List.of(self));
     inputs.addAll(arguments);
-    
+
     g.guard(g.readHandle(link.test(), inputs));
     return g.scriptHandle(link.call(), inputs);
   }

@@ -1,7 +1,5 @@
 package org.lambdajs.engine.compiler.lower;
 
-import org.lambdajs.engine.interpreter.feedback.BoundAccess;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,6 +10,7 @@ import org.lambdajs.engine.compiler.build.Instruction;
 import org.lambdajs.engine.compiler.build.Join;
 import org.lambdajs.engine.compiler.ir.Node;
 import org.lambdajs.engine.interpreter.feedback.Access;
+import org.lambdajs.engine.interpreter.feedback.BoundAccess;
 import org.lambdajs.engine.interpreter.feedback.PropertySite;
 import org.lambdajs.engine.interpreter.feedback.Seen;
 import org.lambdajs.engine.runtime.Assumption;
@@ -73,7 +72,8 @@ abstract class PropertyLowering {
 
   /** Needs no feedback: the object is a known function, or one that this code allocated. */
   private @Nullable Access resolveStatically() {
-    Object name = key.constant(); if (name == null || g.isPortable()) {
+    Object name = key.constant();
+    if (name == null || g.isPortable()) {
       return null;
     }
     if (base.constant() instanceof JsFunction function
@@ -109,7 +109,8 @@ abstract class PropertyLowering {
       if (shape == null || !shape.isConstant() || shape.constant() == access.shape) {
         groups
             .computeIfAbsent(
-                List.of(access.kind, access.isAccessor, placeOf(access), access.chain.length), k -> new ArrayList<>())
+                List.of(access.kind, access.isAccessor, placeOf(access), access.chain.length),
+                k -> new ArrayList<>())
             .add(access);
       }
     }
@@ -121,7 +122,8 @@ abstract class PropertyLowering {
       case SLOT -> access.slot();
       case CELL -> access.cell();
       case ADD -> access.nextShape();
-      case DIRECT -> access.member(); case MISSING, ARRAY_LENGTH -> access.kind;
+      case DIRECT -> access.member();
+      case MISSING, ARRAY_LENGTH -> access.kind;
     };
   }
 

@@ -1,17 +1,10 @@
 package org.lambdajs.engine.compiler.lower;
 
-import org.lambdajs.engine.interpreter.feedback.BoundAccess;
-import org.lambdajs.engine.runtime.builtin.BuiltinMethod;
-import org.lambdajs.engine.runtime.function.DirectMember;
-import org.lambdajs.engine.runtime.function.DirectMethod;
-import org.jspecify.annotations.Nullable;
-import org.lambdajs.engine.runtime.Realm;
-
 import static java.util.Objects.requireNonNull;
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
-import java.lang.invoke.MethodHandle;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.bytecode.Opcode;
 import org.lambdajs.engine.compiler.build.GraphBuilder;
 import org.lambdajs.engine.compiler.build.Instruction;
@@ -19,10 +12,14 @@ import org.lambdajs.engine.compiler.build.Unboxing;
 import org.lambdajs.engine.compiler.ir.Node;
 import org.lambdajs.engine.interpreter.NamedAccess;
 import org.lambdajs.engine.interpreter.feedback.Access;
+import org.lambdajs.engine.interpreter.feedback.BoundAccess;
 import org.lambdajs.engine.interpreter.feedback.PropertySite;
 import org.lambdajs.engine.interpreter.feedback.Seen;
 import org.lambdajs.engine.runtime.Intrinsic;
-import org.lambdajs.engine.runtime.function.Linkable;
+import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.builtin.BuiltinMethod;
+import org.lambdajs.engine.runtime.function.DirectMember;
+import org.lambdajs.engine.runtime.function.DirectMethod;
 import org.lambdajs.engine.runtime.object.Accessor;
 import org.lambdajs.engine.runtime.object.JsArray;
 import org.lambdajs.engine.runtime.object.JsObject;
@@ -48,7 +45,8 @@ final class PropertyRead extends PropertyLowering {
   Node lower() {
     int types = in.expected(base, in.first());
     boolean text = Seen.only(types, Seen.TEXT);
-    if ((in.opcode != Opcode.GET_PROPERTY && in.opcode != Opcode.GET_METHOD) || !(text || Seen.only(types, Seen.NUMBER))) {
+    if ((in.opcode != Opcode.GET_PROPERTY && in.opcode != Opcode.GET_METHOD)
+        || !(text || Seen.only(types, Seen.NUMBER))) {
       return super.lower();
     }
     Object name = requireNonNull(key.constant());
@@ -91,7 +89,9 @@ final class PropertyRead extends PropertyLowering {
     PropertySite site = in.profile().propertySite(in.pc);
     if (in.opcode == Opcode.GET_METHOD && !site.isIncomplete()) {
       for (Access access : site.accesses()) {
-        if (access.shape == holder.shape.layout && access.kind == Access.Kind.DIRECT && access.chain.length == 0) {
+        if (access.shape == holder.shape.layout
+            && access.kind == Access.Kind.DIRECT
+            && access.chain.length == 0) {
           return access;
         }
       }
@@ -131,10 +131,12 @@ final class PropertyRead extends PropertyLowering {
     }
     return switch (access.kind) {
       case SLOT ->
-          Lanes.ofProperty(in, holder(object, access), access.key, access.slot()).read(in.outcome(), false);
+          Lanes.ofProperty(in, holder(object, access), access.key, access.slot())
+              .read(in.outcome(), false);
       case CELL -> VariableLowering.readCell(in, access.cell(), false);
       case ARRAY_LENGTH -> ElementLowering.length(g, g.view(object, JsArray.class));
-      case DIRECT -> direct(object, access); default -> g.constant(UNDEFINED);
+      case DIRECT -> direct(object, access);
+      default -> g.constant(UNDEFINED);
     };
   }
 

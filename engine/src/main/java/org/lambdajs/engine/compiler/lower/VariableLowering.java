@@ -1,7 +1,5 @@
 package org.lambdajs.engine.compiler.lower;
 
-import org.lambdajs.engine.interpreter.InterpretedFunction;
-
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.bytecode.Opcode;
 import org.lambdajs.engine.compiler.build.GraphBuilder;
@@ -9,6 +7,7 @@ import org.lambdajs.engine.compiler.build.Instruction;
 import org.lambdajs.engine.compiler.ir.Node;
 import org.lambdajs.engine.compiler.link.Predicates;
 import org.lambdajs.engine.compiler.link.Steps;
+import org.lambdajs.engine.interpreter.InterpretedFunction;
 import org.lambdajs.engine.runtime.Assumption;
 import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.function.Scope;
@@ -102,7 +101,8 @@ final class VariableLowering {
   }
 
   private static Node portableName(Instruction in, int operand) {
-    return in.g.pure(InterpretedFunction.class, "global", in.functionNode(), in.g.constant(in.operand(operand)));
+    return in.g.pure(
+        InterpretedFunction.class, "global", in.functionNode(), in.g.constant(in.operand(operand)));
   }
 
   static Node getGlobal(Instruction in) {
@@ -133,7 +133,12 @@ final class VariableLowering {
   static @Nullable Node setGlobal(Instruction in) {
     GraphBuilder g = in.g;
     if (g.isPortable()) {
-      g.script(GlobalName.class, "set", portableName(in, 0), in.source(1), g.constant(in.operand(2) != 0));
+      g.script(
+          GlobalName.class,
+          "set",
+          portableName(in, 0),
+          in.source(1),
+          g.constant(in.operand(2) != 0));
       return null;
     }
     GlobalName name = in.function.global(in.operand(0));

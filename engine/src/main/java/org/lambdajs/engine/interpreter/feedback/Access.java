@@ -1,25 +1,26 @@
 package org.lambdajs.engine.interpreter.feedback;
 
-import org.lambdajs.engine.runtime.object.Accessor;
+import static java.util.Objects.requireNonNull;
+import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
+
 import java.util.Arrays;
-import org.lambdajs.engine.runtime.Assumption;
-import org.lambdajs.engine.runtime.shape.Attributes;
-import org.lambdajs.engine.runtime.builtin.BuiltinMethod;
-import org.lambdajs.engine.runtime.shape.Cell;
-import org.lambdajs.engine.runtime.shape.Dictionary;
-import org.lambdajs.engine.runtime.function.DirectMember;
-import org.lambdajs.engine.runtime.function.DirectMethod;
-import org.lambdajs.engine.runtime.object.JsArray;
-import org.lambdajs.engine.runtime.object.JsObject;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.lambdajs.engine.runtime.value.Numbers;
-import org.lambdajs.engine.runtime.shape.Property;
+import org.lambdajs.engine.runtime.Assumption;
 import org.lambdajs.engine.runtime.Realm;
-import org.lambdajs.engine.runtime.shape.Shape;
+import org.lambdajs.engine.runtime.builtin.BuiltinMethod;
+import org.lambdajs.engine.runtime.function.DirectMember;
+import org.lambdajs.engine.runtime.function.DirectMethod;
+import org.lambdajs.engine.runtime.object.Accessor;
+import org.lambdajs.engine.runtime.object.JsArray;
+import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.object.Storage;
-import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
-import static java.util.Objects.requireNonNull;
+import org.lambdajs.engine.runtime.shape.Attributes;
+import org.lambdajs.engine.runtime.shape.Cell;
+import org.lambdajs.engine.runtime.shape.Dictionary;
+import org.lambdajs.engine.runtime.shape.Property;
+import org.lambdajs.engine.runtime.shape.Shape;
+import org.lambdajs.engine.runtime.value.Numbers;
 
 /** How to read or write one name on objects of one shape, whose prototypes are as they were. */
 public final class Access {

@@ -1,22 +1,21 @@
 package org.lambdajs.engine.interpreter.feedback;
 
 import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.interpreter.feedback.Access.Kind;
+import org.lambdajs.engine.interpreter.feedback.Access.Purpose;
 import org.lambdajs.engine.runtime.Assumption;
-import org.lambdajs.engine.runtime.shape.Attributes;
-import org.lambdajs.engine.runtime.shape.Cell;
-import org.lambdajs.engine.runtime.shape.Dictionary;
+import org.lambdajs.engine.runtime.Tuning;
 import org.lambdajs.engine.runtime.function.DirectMember;
 import org.lambdajs.engine.runtime.object.JsArray;
 import org.lambdajs.engine.runtime.object.JsObject;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.object.Storage;
+import org.lambdajs.engine.runtime.shape.Attributes;
+import org.lambdajs.engine.runtime.shape.Cell;
+import org.lambdajs.engine.runtime.shape.Dictionary;
 import org.lambdajs.engine.runtime.shape.Property;
 import org.lambdajs.engine.runtime.shape.Shape;
-import org.lambdajs.engine.runtime.object.Storage;
-import org.lambdajs.engine.runtime.Tuning;
-
-import org.lambdajs.engine.interpreter.feedback.Access.Kind;
-import org.lambdajs.engine.interpreter.feedback.Access.Purpose;
 
 /** Finds the {@link Access} for one realm, whose prototypes it turns into watched dictionaries. */
 public final class BoundAccess {

@@ -1,23 +1,22 @@
 package org.lambdajs.engine.interpreter.feedback;
 
 import java.util.ArrayList;
-import org.lambdajs.engine.runtime.shape.Attributes;
-import org.lambdajs.engine.runtime.builtin.BuiltinMethod;
-import org.lambdajs.engine.runtime.shape.Dictionary;
-import org.lambdajs.engine.runtime.object.JsObject;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.lambdajs.engine.runtime.shape.Property;
-import org.lambdajs.engine.runtime.shape.Shape;
-import org.lambdajs.engine.runtime.object.Storage;
-import org.lambdajs.engine.runtime.Tuning;
-
 import org.lambdajs.engine.interpreter.feedback.Access.Kind;
 import org.lambdajs.engine.interpreter.feedback.Access.Purpose;
+import org.lambdajs.engine.runtime.Tuning;
+import org.lambdajs.engine.runtime.builtin.BuiltinMethod;
+import org.lambdajs.engine.runtime.object.JsObject;
+import org.lambdajs.engine.runtime.object.Storage;
+import org.lambdajs.engine.runtime.shape.Attributes;
+import org.lambdajs.engine.runtime.shape.Dictionary;
+import org.lambdajs.engine.runtime.shape.Property;
+import org.lambdajs.engine.runtime.shape.Shape;
 
 /**
- * Finds an {@link Access} that holds in every realm. It speaks only of shapes, and of built-ins that
- * no script has changed.
+ * Finds an {@link Access} that holds in every realm. It speaks only of shapes, and of built-ins
+ * that no script has changed.
  */
 final class PortableAccess {
   private PortableAccess() {}

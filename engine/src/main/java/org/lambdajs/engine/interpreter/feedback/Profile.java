@@ -1,14 +1,13 @@
 package org.lambdajs.engine.interpreter.feedback;
 
-import java.util.concurrent.ConcurrentHashMap;
-
 import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one function saw, in one realm or in all of them, by instruction offset. It is only a hint. An instruction has
- * up to three sets of {@link Seen} bits, which only grow, and one site object.
+ * What one function saw, in one realm or in all of them, by instruction offset. It is only a hint.
+ * An instruction has up to three sets of {@link Seen} bits, which only grow, and one site object.
  */
 public final class Profile {
   /** For the result, the stored value, or the ways that a jump went. */
@@ -22,7 +21,8 @@ public final class Profile {
 
   private final int[] bits;
   private final @Nullable Object[] sites;
-  private final boolean portable; private volatile @Nullable Map<Integer, Integer> failures;
+  private final boolean portable;
+  private volatile @Nullable Map<Integer, Integer> failures;
 
   /** A {@code portable} one holds nothing of any realm, and threads may lose each other's notes. */
   public Profile(int codeLength, boolean portable) {

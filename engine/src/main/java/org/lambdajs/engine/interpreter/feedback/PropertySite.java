@@ -1,12 +1,12 @@
 package org.lambdajs.engine.interpreter.feedback;
 
 import java.util.ArrayList;
-import org.lambdajs.engine.runtime.object.JsObject;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.lambdajs.engine.runtime.object.Properties;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.Tuning;
+import org.lambdajs.engine.runtime.object.JsObject;
+import org.lambdajs.engine.runtime.object.Properties;
 
 /**
  * The inline cache of a named access. Compiled code shares it for what it can't specialise. Threads

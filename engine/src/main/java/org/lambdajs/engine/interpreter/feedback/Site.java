@@ -5,6 +5,6 @@ public sealed interface Site permits PropertySite, Targets {
   /** Grows whenever the site learns something. */
   int version();
 
-/** A copy that no other thread changes. */
-Site snapshot();
+  /** A copy that no other thread changes. */
+  Site snapshot();
 }

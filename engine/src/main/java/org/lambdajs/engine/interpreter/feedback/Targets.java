@@ -1,15 +1,16 @@
 package org.lambdajs.engine.interpreter.feedback;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import org.lambdajs.engine.runtime.builtin.BuiltinFunction;
-import org.lambdajs.engine.runtime.function.Closure;
-import org.lambdajs.engine.runtime.function.DirectMethod;
-import org.lambdajs.engine.runtime.binary.ElementType;
-import org.lambdajs.engine.runtime.function.FunctionInstance;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Tuning;
-import static java.util.Objects.requireNonNull;
+import org.lambdajs.engine.runtime.binary.ElementType;
+import org.lambdajs.engine.runtime.builtin.BuiltinFunction;
+import org.lambdajs.engine.runtime.function.Closure;
+import org.lambdajs.engine.runtime.function.DirectMethod;
+import org.lambdajs.engine.runtime.function.FunctionInstance;
 
 /**
  * The few things that a site met, by identity. Different closures of one function count as its

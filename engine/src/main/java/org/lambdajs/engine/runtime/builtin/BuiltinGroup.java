@@ -15,12 +15,14 @@ public abstract class BuiltinGroup {
   private final String[] names;
   private final String[] qualifiedNames;
   private final int[] lengths;
-  private final @Nullable BuiltinMethod[] methods; private volatile @Nullable MemberTable table;
+  private final @Nullable BuiltinMethod[] methods;
+  private volatile @Nullable MemberTable table;
 
   protected BuiltinGroup(String[] names, String[] qualifiedNames, int[] lengths) {
     this.names = names;
     this.qualifiedNames = qualifiedNames;
-    this.lengths = lengths; this.methods = new BuiltinMethod[names.length];
+    this.lengths = lengths;
+    this.methods = new BuiltinMethod[names.length];
   }
 
   protected abstract Member[] members();

@@ -1,7 +1,7 @@
 package org.lambdajs.engine.runtime.builtin;
 
-import org.lambdajs.engine.runtime.function.DirectMethod;
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.function.DirectMethod;
 
 /** What all realms' function objects for one built-in have in common. */
 public final class BuiltinMethod extends DirectMethod {

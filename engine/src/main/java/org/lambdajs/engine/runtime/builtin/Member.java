@@ -1,9 +1,8 @@
 package org.lambdajs.engine.runtime.builtin;
 
-import org.jspecify.annotations.Nullable;
-
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
+import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.function.CallArguments;

@@ -1,8 +1,5 @@
 package org.lambdajs.engine.runtime.builtin;
 
-import org.lambdajs.engine.runtime.shape.Shape;
-import org.lambdajs.engine.runtime.shape.ShapeTree;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -16,6 +13,8 @@ import org.lambdajs.engine.runtime.shape.Attributes;
 import org.lambdajs.engine.runtime.shape.Dictionary;
 import org.lambdajs.engine.runtime.shape.LazyMembers;
 import org.lambdajs.engine.runtime.shape.Property;
+import org.lambdajs.engine.runtime.shape.Shape;
+import org.lambdajs.engine.runtime.shape.ShapeTree;
 
 /** The properties that a built-in object starts with. All realms share it. */
 public final class MemberTable {

@@ -1,11 +1,11 @@
 package org.lambdajs.engine.runtime.global;
 
+import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Agent;
 import org.lambdajs.engine.runtime.Assumption;
 import org.lambdajs.engine.runtime.shape.Attributes;
 import org.lambdajs.engine.runtime.shape.Cell;
 import org.lambdajs.engine.runtime.value.Items;
-import org.jspecify.annotations.Nullable;
 
 /** What one name means at the top level of a realm. Code links to it once. */
 public final class GlobalName {
@@ -67,8 +67,6 @@ public final class GlobalName {
   public boolean isLexical() {
     return lexical != null;
   }
-
-  
 
   /** Holds while the name keeps its cell. */
   public Assumption link() {

@@ -3,10 +3,6 @@ package org.lambdajs.engine.runtime.global;
 import static java.util.Objects.requireNonNull;
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Agent;
 import org.lambdajs.engine.runtime.Dialect;
@@ -19,14 +15,14 @@ import org.lambdajs.engine.runtime.shape.Attributes;
 import org.lambdajs.engine.runtime.shape.Cell;
 import org.lambdajs.engine.runtime.shape.Dictionary;
 import org.lambdajs.engine.runtime.shape.LazyMembers;
-import org.lambdajs.engine.runtime.value.Comparisons;
+import org.lambdajs.engine.runtime.shape.SmallMap;
 
 /** A realm's top-level declarations, and their exchange with the host. */
 public final class Globals {
   final Agent agent;
 
   private final Realm realm;
-  private final Map<String, GlobalName> names = new HashMap<>();
+  private final SmallMap<GlobalName> names = new SmallMap<>();
   private @Nullable Dictionary properties;
   private @Nullable GlobalObject object;
   private @Nullable HostScope host;
@@ -42,7 +38,7 @@ public final class Globals {
   }
 
   /** Comes before any script runs. */
- public void setHost(HostScope host) {
+  public void setHost(HostScope host) {
     this.host = host;
   }
 
@@ -78,7 +74,9 @@ public final class Globals {
   public GlobalName name(String name) {
     GlobalName known = names.get(name);
     if (known == null) {
-      known = new GlobalName(this, name, host == null ? null : host.variable(name), properties().has(name));
+      known =
+          new GlobalName(
+              this, name, host == null ? null : host.variable(name), properties().has(name));
       names.put(name, known);
     }
     return known;
@@ -296,7 +294,9 @@ public final class Globals {
 
   /** The script's value wins over whatever the host has. */
   private void noteAssigned(GlobalName known) {
-    noteUsed(known); adopt(known); known.forgetExchange();
+    noteUsed(known);
+    adopt(known);
+    known.forgetExchange();
     known.epoch = agent.epoch;
     relink(known);
   }
@@ -315,7 +315,9 @@ public final class Globals {
     known.scriptOwned = false;
     known.hidden = false;
     relink(known);
-    if (known.hosted != null) { known.hosted.remove(); }
+    if (known.hosted != null) {
+      known.hosted.remove();
+    }
   }
 
   /** The host's value for a name, unless the global object's own property counts. */
@@ -337,7 +339,7 @@ public final class Globals {
     if (known.lexical != null) {
       throw realm.uninitialized(known.name);
     }
-    
+
     if (object().hasProperty(realm, known.name)) {
       return object().get(realm, known.name);
     }

@@ -1,7 +1,5 @@
 package org.lambdajs.engine.runtime.object;
 
-import org.lambdajs.engine.runtime.function.DirectMember;
-
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
 import java.util.ArrayList;
@@ -11,6 +9,7 @@ import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.Tuning;
 import org.lambdajs.engine.runtime.function.CallArguments;
+import org.lambdajs.engine.runtime.function.DirectMember;
 import org.lambdajs.engine.runtime.shape.Attributes;
 import org.lambdajs.engine.runtime.shape.Dictionary;
 import org.lambdajs.engine.runtime.shape.Shape;
@@ -54,8 +53,8 @@ public class JsObject {
   }
 
   /**
-   * The member that a name stands for in all objects of this shape, which don't store it; or null. A
-   * {@code portable} one is kept for all realms, and must pin none of the host's class loaders.
+   * The member that a name stands for in all objects of this shape, which don't store it; or null.
+   * A {@code portable} one is kept for all realms, and must pin none of the host's class loaders.
    */
   public @Nullable DirectMember directMember(Object key, boolean portable) {
     return null;

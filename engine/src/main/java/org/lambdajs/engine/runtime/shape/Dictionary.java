@@ -1,15 +1,14 @@
 package org.lambdajs.engine.runtime.shape;
 
-import org.lambdajs.engine.runtime.builtin.BuiltinMethod;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Assumption;
 import org.lambdajs.engine.runtime.Tuning;
+import org.lambdajs.engine.runtime.builtin.BuiltinMethod;
 
 /**
  * The shape and the storage of one object whose properties are cells: a prototype, a built-in, the
@@ -20,7 +19,7 @@ public final class Dictionary extends Shape {
   private static final ShapeTree TREE = ShapeTree.fixed(0);
 
   private final @Nullable LazyMembers members;
-  private @Nullable Map<Object, Cell> cells;
+  private @Nullable SmallMap<Cell> cells;
   private @Nullable Map<Object, Assumption> watches;
   private int initialCells;
   private boolean hadEnumerableName;
@@ -30,7 +29,8 @@ public final class Dictionary extends Shape {
     this.members = members;
   }
 
-  public void preventExtensions() { noteChange();
+  public void preventExtensions() {
+    noteChange();
     extensible = false;
   }
 
@@ -41,7 +41,7 @@ public final class Dictionary extends Shape {
 
   /** Whether the name exists, without creating a built-in for it. */
   public boolean has(Object key) {
-    return (members != null && members.has(key)) || (cells != null && cells.containsKey(key));
+    return (members != null && members.has(key)) || (cells != null && cells.get(key) != null);
   }
 
   public void assign(Cell cell, Object value) {
@@ -66,9 +66,10 @@ public final class Dictionary extends Shape {
 
   /** Adds a property that is known to be absent. */
   public void add(Cell cell) {
-    hadEnumerableName |= (cell.attributes & Attributes.ENUMERABLE) != 0 && cell.key instanceof String;
+    hadEnumerableName |=
+        (cell.attributes & Attributes.ENUMERABLE) != 0 && cell.key instanceof String;
     if (cells == null) {
-      cells = new LinkedHashMap<>();
+      cells = new SmallMap<>();
     }
     cells.put(cell.key, cell);
     changeLayout(cell.key);
@@ -103,7 +104,7 @@ public final class Dictionary extends Shape {
       members.addKeysTo(keys);
     }
     if (cells != null) {
-      keys.addAll(cells.keySet());
+      cells.addKeysTo(keys);
     }
   }
 
@@ -124,7 +125,8 @@ public final class Dictionary extends Shape {
   }
 
   /** Tells the code that depends on a name that it now means something else. */
-  public void changeLayout(Object key) { noteChange();
+  public void changeLayout(Object key) {
+    noteChange();
     Assumption watch = watches == null ? null : watches.remove(key);
     if (watch != null) {
       watch.invalidate();
@@ -133,7 +135,8 @@ public final class Dictionary extends Shape {
 
   public void notePrototypeChange() {
     if (members != null) {
-      members.notePrototypeChange(); noteChange();
+      members.notePrototypeChange();
+      noteChange();
     }
     dropWatches();
   }
@@ -167,6 +170,7 @@ public final class Dictionary extends Shape {
 
   /** Says that the properties so far came with the built-in, and are no script's additions. */
   public void markAsMade() {
-    initialCells = cells == null ? 0 : cells.size(); layout = requireNonNull(members).table.layout;
+    initialCells = cells == null ? 0 : cells.size();
+    layout = requireNonNull(members).table.layout;
   }
 }

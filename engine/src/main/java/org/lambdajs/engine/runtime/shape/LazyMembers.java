@@ -8,28 +8,37 @@ import org.lambdajs.engine.runtime.builtin.MemberTable;
 
 /** One realm's copies of the members in a shared table, each made when it is first read. */
 public final class LazyMembers {
-  private static final Cell[] NO_CELLS = {}; private static final Cell REMOVED = new Cell("removed", Attributes.NONE, null);
+  private static final Cell[] NO_CELLS = {};
+  private static final Cell REMOVED = new Cell("removed", Attributes.NONE, null);
 
   final Realm realm;
   final MemberTable table;
-  
 
-/** Many built-ins are only inherited from, and never need room for a member. */
-private @Nullable Cell[] cells = NO_CELLS;
-
+  // Most built-ins give a short-lived realm one member or none, and need no room for all.
+  private int firstIndex = -1;
+  private @Nullable Cell first;
+  private @Nullable Cell[] cells = NO_CELLS;
 
   private boolean pristine = true;
 
   public LazyMembers(Realm realm, MemberTable table) {
     this.realm = realm;
     this.table = table;
-    }
+  }
 
   private @Nullable Cell at(int index) {
+    if (index == firstIndex) {
+      return first;
+    }
     return index < cells.length ? cells[index] : null;
   }
 
   private void put(int index, Cell cell) {
+    if (firstIndex < 0 || index == firstIndex) {
+      firstIndex = index;
+      first = cell;
+      return;
+    }
     if (cells.length == 0) {
       cells = new Cell[table.size()];
     }
@@ -53,7 +62,8 @@ private @Nullable Cell[] cells = NO_CELLS;
     Cell cell = at(index);
     if (cell == null) {
       Member member = table.member(index);
-      cell = new Cell(key, member.attributes(), member.create(realm)); put(index, cell);
+      cell = new Cell(key, member.attributes(), member.create(realm));
+      put(index, cell);
     }
     return cell;
   }
@@ -85,7 +95,8 @@ private @Nullable Cell[] cells = NO_CELLS;
   }
 
   void addKeysTo(List<Object> keys) {
-    for (int i = 0; i < table.size(); i++) { if (at(i) != REMOVED) {
+    for (int i = 0; i < table.size(); i++) {
+      if (at(i) != REMOVED) {
         keys.add(table.member(i).key());
       }
     }

@@ -56,7 +56,8 @@ public sealed class Shape permits Dictionary {
   Shape(ShapeTree tree, @Nullable Shape parent, @Nullable Property last, int size) {
     this.tree = tree;
     this.id = this instanceof Dictionary ? 0 : (IDS.incrementAndGet() * 0x9E37_79B9) >>> Short.SIZE;
-    this.layout = this instanceof Dictionary ? null : this; this.parent = parent;
+    this.layout = this instanceof Dictionary ? null : this;
+    this.parent = parent;
     this.last = last;
     this.size = size;
     this.extensible = parent == null || last != parent.last;

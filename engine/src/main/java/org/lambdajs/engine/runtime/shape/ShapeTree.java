@@ -20,7 +20,7 @@ public final class ShapeTree {
 
   static final ShapeTree BUILTIN_LAYOUTS = fixed(0);
 
- private static final ShapeTree[] FOR_LITERALS = new ShapeTree[MAX_INLINE_SLOTS + 1];
+  private static final ShapeTree[] FOR_LITERALS = new ShapeTree[MAX_INLINE_SLOTS + 1];
 
   static {
     for (int size = MAX_INLINE_SLOTS; size >= 0; size--) {

@@ -2,12 +2,15 @@ package org.lambdajs.engine.compiler.random;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.lambdajs.engine.runtime.CompileMode;
+import org.lambdajs.engine.testing.TestRealm;
 
 /**
  * Random programs give the same values, errors and stack traces in every tier. For a longer search,
@@ -25,7 +28,9 @@ class TierAgreementProperties {
     String program = RandomProgram.of(seed);
     List<String> expected = Notes.of(program, CompileMode.NEVER);
     assertThat(expected).as(program).contains("string:done");
-    for (CompileMode mode : List.of(CompileMode.ALWAYS, CompileMode.TIERED)) {
+    List<CompileMode> modes = new ArrayList<>(List.of(CompileMode.TIERED));
+    modes.addAll(Collections.nCopies(TestRealm.REALMS_FOR_EVERY_TIER, CompileMode.ALWAYS));
+    for (CompileMode mode : modes) {
       List<String> actual = Notes.of(program, mode);
       int at = Arrays.mismatch(expected.toArray(), actual.toArray());
       if (at >= 0) {
