@@ -1,5 +1,7 @@
 package org.lambdajs.engine.regexp;
 
+import org.lambdajs.engine.icu.Icu;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -80,6 +82,9 @@ final class ClassParser {
     in.position = close + 1;
     if (in.syntaxOnly) {
       return new ClassContents(CodePointSet.EMPTY, Set.of(), ofStrings);
+    }
+    if (!Icu.isPresent()) {
+      throw in.error(Icu.advice("A Unicode property"));
     }
     ClassContents members = UnicodeProperties.lookUp(query);
     CodePointSet characters = members.characters();

@@ -1,7 +1,7 @@
 package org.lambdajs.engine.regexp;
 
 import java.util.function.IntConsumer;
-import org.lambdajs.engine.regexp.charset.UnicodeProperties;
+import org.lambdajs.engine.icu.CodePoints;
 
 /** The parsers' place in a pattern, the flags in force there, and the reading of escapes. */
 final class PatternScanner {
@@ -239,9 +239,9 @@ final class PatternScanner {
           || (!first && isDigit(codePoint));
     }
     return first
-        ? UnicodeProperties.isIdentifierStart(codePoint)
+        ? CodePoints.isIdentifierStart(codePoint)
         : codePoint == ZERO_WIDTH_NON_JOINER
             || codePoint == ZERO_WIDTH_JOINER
-            || UnicodeProperties.isIdentifierPart(codePoint);
+            || CodePoints.isIdentifierPart(codePoint);
   }
 }

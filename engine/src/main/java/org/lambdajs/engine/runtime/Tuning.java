@@ -172,6 +172,9 @@ public final class Tuning {
   /** Deeper chains rarely fit the budget, and make every exit longer. */
   public static final int MAX_INLINING_DEPTH = 6;
 
+  /** For each service of Intl: some megabytes at worst. It is a power of two. */
+  public static final int CACHED_FORMATTERS = 256;
+
   private Tuning() {}
 
   /** Growing by half keeps appending linear. */

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 
 /** A copy of tc39/test262, which lies outside this repository. */
 record Checkout(Path root) {
-  static final List<String> FOLDERS = List.of("language", "built-ins", "annexB");
+  static final List<String> FOLDERS = List.of("language", "built-ins", "annexB", "intl402");
 
   static Checkout locate() {
     String named = System.getenv("TEST262_DIR");

@@ -224,7 +224,7 @@ public final class ArrayLike {
         this, separator == UNDEFINED ? "," : Conversions.toStr(realm, separator), null);
   }
 
-  public String toLocaleString() {
-    return Joiner.join(this, ",", CallArguments.NONE);
+  public String toLocaleString(Object locales, Object options) {
+    return Joiner.join(this, ",", new Object[] {locales, options});
   }
 }

@@ -69,8 +69,8 @@ final class ArrayPrototype {
 
   /** #sec-array.prototype.tolocalestring */
   @Builtin(name = "toLocaleString", length = 0)
-  static Object toLocaleString(Realm realm, Object self) {
-    return ArrayLike.of(realm, self).toLocaleString();
+  static Object toLocaleString(Realm realm, Object self, Object locales, Object options) {
+    return ArrayLike.of(realm, self).toLocaleString(locales, options);
   }
 
   /** #sec-array.prototype.tostring */

@@ -1,7 +1,8 @@
 package org.lambdajs.engine.builtins.bigint;
 
+import org.lambdajs.engine.builtins.intl.LocaleStrings;
+
 import java.math.BigInteger;
-import org.lambdajs.engine.builtins.number.LocalNumbers;
 import org.lambdajs.engine.builtins.number.Notations;
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
@@ -20,7 +21,7 @@ final class BigIntPrototype {
 
   @Builtin(name = "toLocaleString", length = 0)
   static Object toLocaleString(Realm realm, Object self, Object locales, Object options) {
-    return LocalNumbers.format(realm, (Number) valueOf(realm, self), locales, options);
+    return LocaleStrings.ofNumber(realm, valueOf(realm, self), locales, options);
   }
 
   @Builtin(name = "toString", length = 0)

@@ -35,8 +35,8 @@ final class TypedArrayQueries {
   }
 
   @Builtin(name = "toLocaleString", length = 0)
-  static Object toLocaleString(Realm realm, Object self) {
-    return TypedArrays.elements(realm, self).toLocaleString();
+  static Object toLocaleString(Realm realm, Object self, Object locales, Object options) {
+    return TypedArrays.elements(realm, self).toLocaleString(locales, options);
   }
 
   @Builtin(name = "forEach", length = 1)

@@ -1,5 +1,8 @@
 package org.lambdajs.engine.builtins.date;
 
+import org.lambdajs.engine.builtins.intl.LocaleStrings;
+import org.lambdajs.engine.builtins.intl.datetime.Purpose;
+
 import static org.lambdajs.engine.runtime.value.Conversions.toObject;
 import static org.lambdajs.engine.runtime.value.Conversions.toPrimitive;
 import static org.lambdajs.engine.runtime.value.Root.NULL;
@@ -81,17 +84,22 @@ final class DatePrototype {
 
   @Builtin(name = "toLocaleString", length = 0)
   static Object toLocaleString(Realm realm, Object self, Object locales, Object options) {
-    return LocalDates.BOTH.format(realm, valueOf(realm, self), locales, options);
+    return forLocale(realm, self, Purpose.DATE_AND_TIME, locales, options);
   }
 
   @Builtin(name = "toLocaleDateString", length = 0)
   static Object toLocaleDateString(Realm realm, Object self, Object locales, Object options) {
-    return LocalDates.DATE.format(realm, valueOf(realm, self), locales, options);
+    return forLocale(realm, self, Purpose.DATE, locales, options);
   }
 
   @Builtin(name = "toLocaleTimeString", length = 0)
   static Object toLocaleTimeString(Realm realm, Object self, Object locales, Object options) {
-    return LocalDates.TIME.format(realm, valueOf(realm, self), locales, options);
+    return forLocale(realm, self, Purpose.TIME, locales, options);
+  }
+
+  private static String forLocale(Realm realm, Object self, Purpose purpose, Object locales, Object options) {
+    double time = valueOf(realm, self);
+    return Double.isNaN(time) ? DateFormats.INVALID : LocaleStrings.ofDate(realm, time, purpose, locales, options);
   }
 
   @Builtin(name = "@@toPrimitive", length = 1, attributes = Attributes.CONFIGURABLE)

@@ -1,5 +1,7 @@
 package org.lambdajs.engine.builtins.number;
 
+import org.lambdajs.engine.builtins.intl.LocaleStrings;
+
 import static org.lambdajs.engine.runtime.value.Conversions.toIntegerOrInfinity;
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
@@ -45,7 +47,7 @@ final class NumberPrototype {
 
   @Builtin(name = "toLocaleString", length = 0)
   static Object toLocaleString(Realm realm, Object self, Object locales, Object options) {
-    return LocalNumbers.format(realm, valueOf(realm, self), locales, options);
+    return LocaleStrings.ofNumber(realm, Numbers.box(valueOf(realm, self)), locales, options);
   }
 
   @Builtin(name = "toPrecision", length = 1)

@@ -1,5 +1,8 @@
 package org.lambdajs.engine.builtins.object;
 
+import org.lambdajs.engine.runtime.object.HostValue;
+import org.lambdajs.engine.builtins.intl.LocaleStrings;
+
 import static org.lambdajs.engine.runtime.value.Conversions.toObject;
 import static org.lambdajs.engine.runtime.value.Conversions.toPropertyKey;
 import static org.lambdajs.engine.runtime.value.Root.NULL;
@@ -47,8 +50,9 @@ final class ObjectPrototype {
   }
 
   @Builtin(name = "toLocaleString", length = 0)
-  static Object toLocaleString(Realm realm, Object self) {
-    return Properties.invoke(realm, self, "toString");
+  static Object toLocaleString(Realm realm, Object self, Object locales, Object options) {
+    String text = self instanceof HostValue value ? LocaleStrings.ofHostValue(realm, value, locales, options) : null;
+    return text != null ? text : Properties.invoke(realm, self, "toString");
   }
 
   /** #sec-object.prototype.tostring */

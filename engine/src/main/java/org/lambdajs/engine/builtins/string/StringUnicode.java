@@ -1,5 +1,7 @@
 package org.lambdajs.engine.builtins.string;
 
+import org.lambdajs.engine.builtins.intl.LocaleStrings;
+
 import static org.lambdajs.engine.builtins.string.ThisString.thisString;
 import static org.lambdajs.engine.runtime.value.Conversions.toStr;
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
@@ -38,20 +40,20 @@ final class StringUnicode {
 
   /** #sec-string.prototype.tolocalelowercase */
   @Builtin(name = "toLocaleLowerCase", length = 0)
-  static Object toLocaleLowerCase(Realm realm, Object self) {
+  static Object toLocaleLowerCase(Realm realm, Object self, Object locales) {
     return changeCase(
-        realm, thisString(realm, self, "toLocaleLowerCase"), caseLocale(realm), false);
+        realm, thisString(realm, self, "toLocaleLowerCase"), caseLocale(realm, locales), false);
   }
 
   /** #sec-string.prototype.tolocaleuppercase */
   @Builtin(name = "toLocaleUpperCase", length = 0)
-  static Object toLocaleUpperCase(Realm realm, Object self) {
-    return changeCase(realm, thisString(realm, self, "toLocaleUpperCase"), caseLocale(realm), true);
+  static Object toLocaleUpperCase(Realm realm, Object self, Object locales) {
+    return changeCase(realm, thisString(realm, self, "toLocaleUpperCase"), caseLocale(realm, locales), true);
   }
 
-  private static Locale caseLocale(Realm realm) {
-    Locale locale = realm.agent.host.locale();
-    return OWN_CASE_RULES.contains(locale.getLanguage()) ? locale : Locale.ROOT;
+  private static Locale caseLocale(Realm realm, Object locales) {
+    String language = locales == UNDEFINED ? realm.agent.host.locale().getLanguage() : LocaleStrings.caseLanguage(realm, locales);
+    return OWN_CASE_RULES.contains(language) ? Locale.forLanguageTag(language) : Locale.ROOT;
   }
 
   /** The JDK's tables are older than ICU's, and it takes quadratic time over a sharp s. */
@@ -84,12 +86,9 @@ final class StringUnicode {
 
   /** #sec-string.prototype.localecompare */
   @Builtin(name = "localeCompare", length = 1)
-  static int localeCompare(Realm realm, Object self, Object that) {
+  static int localeCompare(Realm realm, Object self, Object that, Object locales, Object options) {
     String text = thisString(realm, self, "localeCompare");
-    String other = toStr(realm, that);
-    realm.agent.charge((long) text.length() + other.length());
-    realm.agent.requireHeadroom();
-    return IcuText.compare(realm, text, other);
+    return LocaleStrings.compare(realm, text, toStr(realm, that), locales, options);
   }
 
   /** #sec-string.prototype.iswellformed */

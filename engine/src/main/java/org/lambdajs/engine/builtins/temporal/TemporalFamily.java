@@ -1,5 +1,7 @@
 package org.lambdajs.engine.builtins.temporal;
 
+import org.lambdajs.engine.builtins.intl.LocaleStrings;
+
 import org.lambdajs.engine.builtins.temporal.value.InstantValue;
 import org.lambdajs.engine.builtins.temporal.value.TemporalObject;
 import org.lambdajs.engine.builtins.temporal.value.TemporalType;
@@ -56,7 +58,8 @@ public final class TemporalFamily {
 
   static Object localize(
       Realm realm, Object self, TemporalType type, Object locales, Object options) {
-    return TemporalObject.require(realm, self, type).toString();
+    TemporalObject.require(realm, self, type);
+    return LocaleStrings.ofTemporal(realm, self, locales, options);
   }
 
   static ThrownValue notComparable(Realm realm, TemporalType type) {

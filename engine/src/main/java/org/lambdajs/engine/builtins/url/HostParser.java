@@ -1,5 +1,8 @@
 package org.lambdajs.engine.builtins.url;
 
+import org.lambdajs.engine.builtins.text.IcuAccess;
+import org.lambdajs.engine.runtime.Realm;
+
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -10,7 +13,7 @@ final class HostParser {
   private HostParser() {}
 
   /** Null if the text is no host. Only a special scheme has domains and IPv4 addresses. */
-  static @Nullable String parse(String text, boolean isSpecial) {
+  static @Nullable String parse(Realm realm, String text, boolean isSpecial) {
     if (text.startsWith("[")) {
       return text.endsWith("]") ? Ipv6.normalize(text.substring(1, text.length() - 1)) : null;
     }
@@ -20,8 +23,13 @@ final class HostParser {
           : PercentEncoding.OPAQUE.encode(text);
     }
     String decoded = PercentEncoding.decode(text);
-    String domain =
-        isAscii(decoded) ? decoded.toLowerCase(Locale.ROOT) : InternationalDomains.toAscii(decoded);
+    String domain;
+    if (isAscii(decoded)) {
+      domain = decoded.toLowerCase(Locale.ROOT);
+    } else {
+      IcuAccess.require(realm, "An international domain name");
+      domain = InternationalDomains.toAscii(decoded);
+    }
     if (domain == null || !isDomain(domain)) {
       return null;
     }

@@ -1,5 +1,7 @@
 package org.lambdajs.engine.builtins.url;
 
+import org.lambdajs.engine.runtime.Realm;
+
 import org.jspecify.annotations.Nullable;
 
 /** The parts of a URL, already escaped. */
@@ -70,12 +72,12 @@ final class Url {
     return port == NO_PORT ? host : host + ":" + port;
   }
 
-  String origin() {
+  String origin(Realm realm) {
     if (scheme.equals("blob")) {
-      Url creator = UrlParser.parse(path, null);
+      Url creator = UrlParser.parse(realm, path, null);
       boolean isWeb =
           creator != null && (creator.scheme.equals("http") || creator.scheme.equals("https"));
-      return creator != null && isWeb ? creator.origin() : "null";
+      return creator != null && isWeb ? creator.origin(realm) : "null";
     }
     return defaultPort() == NO_PORT ? "null" : scheme + "://" + hostAndPort();
   }

@@ -22,7 +22,7 @@ final class UrlConstructor {
   static Object construct(Realm realm, Object newTarget, Object... arguments) {
     JsObject target = Calls.requireNew(realm, newTarget, "URL");
     String text = UrlFamily.required(realm, arguments, 0, "url");
-    Url url = resolve(text, UrlFamily.optional(realm, arguments, 1));
+    Url url = resolve(realm, text, UrlFamily.optional(realm, arguments, 1));
     if (url == null) {
       throw invalid(realm, text);
     }
@@ -32,7 +32,7 @@ final class UrlConstructor {
   @Builtin(name = "parse", length = 1)
   static Object parse(Realm realm, Object self, Object... arguments) {
     String text = UrlFamily.required(realm, arguments, 0, "url");
-    Url url = resolve(text, UrlFamily.optional(realm, arguments, 1));
+    Url url = resolve(realm, text, UrlFamily.optional(realm, arguments, 1));
     return url == null ? NULL : new UrlObject(realm.intrinsic(Intrinsic.URL_PROTOTYPE), url);
   }
 
@@ -41,9 +41,9 @@ final class UrlConstructor {
     return parse(realm, self, arguments) != NULL;
   }
 
-  private static @Nullable Url resolve(String text, @Nullable String baseText) {
-    Url base = baseText == null ? null : UrlParser.parse(baseText, null);
-    return baseText != null && base == null ? null : UrlParser.parse(text, base);
+  private static @Nullable Url resolve(Realm realm, String text, @Nullable String baseText) {
+    Url base = baseText == null ? null : UrlParser.parse(realm, baseText, null);
+    return baseText != null && base == null ? null : UrlParser.parse(realm, text, base);
   }
 
   static ThrownValue invalid(Realm realm, String text) {

@@ -1,5 +1,7 @@
 package org.lambdajs.engine.builtins.url;
 
+import org.lambdajs.engine.runtime.Realm;
+
 import java.util.Locale;
 
 /** What assigning to a part of a URL does. A value that doesn't fit is ignored. */
@@ -21,7 +23,7 @@ final class UrlEdits {
     }
   }
 
-  static void host(Url url, String value, boolean withPort) {
+  static void host(Realm realm, Url url, String value, boolean withPort) {
     if (url.hasOpaquePath) {
       return;
     }
@@ -30,9 +32,9 @@ final class UrlEdits {
     int colon = url.isFile() ? text.length() : UrlParser.endOfHost(text);
     if (colon == text.length()) {
       if (!text.isEmpty() || !hasCredentialsOrPort(url)) {
-        UrlParser.setHost(url, text);
+        UrlParser.setHost(realm, url, text);
       }
-    } else if (withPort && colon > 0 && UrlParser.setHost(url, text.substring(0, colon))) {
+    } else if (withPort && colon > 0 && UrlParser.setHost(realm, url, text.substring(0, colon))) {
       UrlParser.setPort(url, text.substring(colon + 1));
     }
   }

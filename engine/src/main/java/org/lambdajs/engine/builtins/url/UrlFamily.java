@@ -37,7 +37,6 @@ public final class UrlFamily {
     realm.agent.charge(text.length());
     realm.agent.chargeAllocation(
         Strings.checkLength(realm, (long) text.length() * PercentEncoding.MAX_GROWTH));
-    // Any host may be the first that needs ICU4J.
     realm.agent.requireHeadroom();
     StringBuilder scalars = new StringBuilder(text.length());
     for (int i = 0; i < text.length(); ) {

@@ -1,5 +1,7 @@
 package org.lambdajs.engine.builtins.url;
 
+import org.lambdajs.engine.runtime.Realm;
+
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -7,14 +9,16 @@ import org.jspecify.annotations.Nullable;
 final class UrlParser {
   private static final int MAX_PORT = 65_535;
 
+  private final Realm realm;
   private final Url url;
 
-  private UrlParser(String scheme) {
+  private UrlParser(Realm realm, String scheme) {
+    this.realm = realm;
     url = new Url(scheme);
   }
 
   /** Null if the text is no URL. */
-  static @Nullable Url parse(String input, @Nullable Url base) {
+  static @Nullable Url parse(Realm realm, String input, @Nullable Url base) {
     String text = withoutTabsAndNewlines(input.trim());
     int hash = endOfPart(text, "#");
     int question = endOfPart(text, "?#");
@@ -22,11 +26,11 @@ final class UrlParser {
     UrlParser parser;
     boolean valid;
     if (colon >= 0) {
-      parser = new UrlParser(text.substring(0, colon).toLowerCase(Locale.ROOT));
+      parser = new UrlParser(realm, text.substring(0, colon).toLowerCase(Locale.ROOT));
       String rest = text.substring(colon + 1, question);
       valid = parser.afterScheme(rest, base, question < text.length());
     } else if (base != null && (!base.hasOpaquePath || text.startsWith("#"))) {
-      parser = new UrlParser(base.scheme);
+      parser = new UrlParser(realm, base.scheme);
       valid = parser.relative(parser.url.withSlashes(text.substring(0, question)), base);
     } else {
       return null;
@@ -98,7 +102,7 @@ final class UrlParser {
     }
     int slash = endOfPart(rest, "/");
     String authority = rest.substring(0, slash);
-    boolean valid = url.isFile() ? setHost(url, authority) : authority(authority);
+    boolean valid = url.isFile() ? setHost(realm, url, authority) : authority(authority);
     UrlPaths.replace(url, rest.substring(slash));
     return valid;
   }
@@ -113,7 +117,7 @@ final class UrlParser {
     }
     String place = text.substring(at + 1);
     int colon = endOfHost(place);
-    if ((colon == 0 && !text.isEmpty()) || !setHost(url, place.substring(0, colon))) {
+    if ((colon == 0 && !text.isEmpty()) || !setHost(realm, url, place.substring(0, colon))) {
       return false;
     }
     String port = place.substring(Math.min(colon + 1, place.length()));
@@ -121,8 +125,8 @@ final class UrlParser {
   }
 
   /** Changes nothing and returns false if the text is no host for that URL. */
-  static boolean setHost(Url url, String text) {
-    String host = url.isFile() && text.isEmpty() ? "" : HostParser.parse(text, url.isSpecial());
+  static boolean setHost(Realm realm, Url url, String text) {
+    String host = url.isFile() && text.isEmpty() ? "" : HostParser.parse(realm, text, url.isSpecial());
     if (host != null) {
       url.host = url.isFile() && host.equals("localhost") ? "" : host;
     }

@@ -28,7 +28,7 @@ final class UrlPrototype {
   static void setHref(Realm realm, Object self, Object value) {
     UrlObject object = thisObject(realm, self);
     String text = text(realm, value);
-    Url url = UrlParser.parse(text, null);
+    Url url = UrlParser.parse(realm, text, null);
     if (url == null) {
       throw UrlConstructor.invalid(realm, text);
     }
@@ -41,7 +41,7 @@ final class UrlPrototype {
     // The path of a blob is parsed as a URL.
     realm.agent.charge(url.path.length());
     realm.agent.requireHeadroom();
-    return url.origin();
+    return url.origin(realm);
   }
 
   @Getter("protocol")
@@ -91,7 +91,7 @@ final class UrlPrototype {
   @Setter("host")
   static void setHost(Realm realm, Object self, Object value) {
     String text = text(realm, value);
-    UrlEdits.host(thisUrl(realm, self), text, /* withPort= */ true);
+    UrlEdits.host(realm, thisUrl(realm, self), text, /* withPort= */ true);
   }
 
   @Getter("hostname")
@@ -102,7 +102,7 @@ final class UrlPrototype {
   @Setter("hostname")
   static void setHostname(Realm realm, Object self, Object value) {
     String text = text(realm, value);
-    UrlEdits.host(thisUrl(realm, self), text, /* withPort= */ false);
+    UrlEdits.host(realm, thisUrl(realm, self), text, /* withPort= */ false);
   }
 
   @Getter("port")

@@ -1,12 +1,14 @@
 package org.lambdajs.engine.regexp.charset;
 
+import org.lambdajs.engine.icu.CodePoints;
+
 import com.ibm.icu.lang.UCharacter;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** The case variants of all of Unicode, read from ICU on first use. */
+/** The case variants of all of Unicode, read on first use. */
 final class UnicodeCases {
   /** Only the first two planes have letters with case. */
   private static final int LAST_CASED = 0x1FFFF;
@@ -23,7 +25,7 @@ final class UnicodeCases {
     Map<Integer, Integer> mappings = new TreeMap<>();
     int last = unicode ? LAST_CASED : Character.MAX_VALUE;
     for (int character = 0; character <= last; character++) {
-      int mapped = unicode ? UCharacter.foldCase(character, true) : legacyUpperCase(character);
+      int mapped = unicode ? CodePoints.foldCase(character) : legacyUpperCase(character);
       if (mapped != character) {
         mappings.put(character, mapped);
         mappings.put(mapped, mapped);
@@ -79,10 +81,10 @@ final class UnicodeCases {
   }
 
   private static int legacyUpperCase(int character) {
-    if (UCharacter.toUpperCase(character) == character) {
+    if (CodePoints.toUpperCase(character) == character) {
       return character;
     }
-    String upper = UCharacter.toUpperCase(Locale.ROOT, String.valueOf((char) character));
+    String upper = CodePoints.toUpperCase(String.valueOf((char) character), Locale.ROOT);
     boolean entersAscii = character >= 0x80 && upper.charAt(0) < 0x80;
     return upper.length() != 1 || entersAscii ? character : upper.charAt(0);
   }

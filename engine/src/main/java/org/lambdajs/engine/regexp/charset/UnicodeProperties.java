@@ -1,5 +1,7 @@
 package org.lambdajs.engine.regexp.charset;
 
+import org.lambdajs.engine.icu.Icu;
+
 import com.ibm.icu.lang.UCharacter;
 import com.ibm.icu.lang.UProperty;
 import com.ibm.icu.text.UnicodeSet;
@@ -28,16 +30,12 @@ public final class UnicodeProperties {
   }
 
   public static boolean isScript(String name) {
+    if (!Icu.isPresent()) {
+      // Using the pattern fails, but a script that only contains it can run.
+      return true;
+    }
     // ICU also names the ISO 15924 scripts that Unicode has not encoded; those are empty.
     return isExactScriptName(name) && !lookUp("sc=" + name).characters().isEmpty();
-  }
-
-  public static boolean isIdentifierStart(int codePoint) {
-    return UCharacter.hasBinaryProperty(codePoint, UProperty.ID_START);
-  }
-
-  public static boolean isIdentifierPart(int codePoint) {
-    return UCharacter.hasBinaryProperty(codePoint, UProperty.ID_CONTINUE);
   }
 
   private static boolean isExactScriptName(String name) {

@@ -1,5 +1,7 @@
 package org.lambdajs.engine.syntax.lexer;
 
+import org.lambdajs.engine.icu.CodePoints;
+
 import com.ibm.icu.lang.UCharacter;
 import com.ibm.icu.lang.UProperty;
 import java.util.Locale;
@@ -39,7 +41,7 @@ final class Characters {
   }
 
   static boolean isIdentifierStart(int c) {
-    return c < 0x80 ? isAsciiIdentifierPart(c) && !isDigit(c) : Unicode.has(c, UProperty.ID_START);
+    return c < 0x80 ? isAsciiIdentifierPart(c) && !isDigit(c) : CodePoints.isIdentifierStart(c);
   }
 
   static boolean isIdentifierPart(int c) {
@@ -48,7 +50,7 @@ final class Characters {
     }
     return c == ZERO_WIDTH_NON_JOINER
         || c == ZERO_WIDTH_JOINER
-        || Unicode.has(c, UProperty.ID_CONTINUE);
+        || CodePoints.isIdentifierPart(c);
   }
 
   /**
@@ -72,12 +74,5 @@ final class Characters {
       return "Unexpected invisible character " + code + "; delete it";
     }
     return "Invalid or unexpected character " + shown;
-  }
-
-  /** Keeps ICU4J from loading until a name goes beyond ASCII. */
-  private static final class Unicode {
-    static boolean has(int codePoint, int property) {
-      return UCharacter.hasBinaryProperty(codePoint, property);
-    }
   }
 }

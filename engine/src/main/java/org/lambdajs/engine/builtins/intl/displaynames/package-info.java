@@ -1,0 +1,5 @@
+/** Intl.DisplayNames. */
+@NullMarked
+package org.lambdajs.engine.builtins.intl.displaynames;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Intl.ListFormat. */
+@NullMarked
+package org.lambdajs.engine.builtins.intl.list;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,29 @@
+package org.lambdajs.engine.builtins.intl.segmenter;
+
+import org.lambdajs.engine.runtime.builtin.Builtin;
+import org.lambdajs.engine.runtime.builtin.Builtins;
+import org.lambdajs.engine.runtime.builtin.Constructor;
+import org.lambdajs.engine.builtins.intl.service.IntlObject;
+import org.lambdajs.engine.runtime.Intrinsic;
+import org.lambdajs.engine.runtime.object.JsObject;
+import org.lambdajs.engine.builtins.intl.service.LocaleLists;
+import org.lambdajs.engine.runtime.Realm;
+
+/** {@code Intl.Segmenter}. */
+@Builtins("Intl.Segmenter")
+final class SegmenterConstructor {
+  static final String NAME = "Intl.Segmenter";
+
+  private SegmenterConstructor() {}
+
+  @Constructor(length = 0, prototype = Intrinsic.SEGMENTER_PROTOTYPE)
+  static Object construct(Realm realm, Object newTarget, Object locales, Object options) {
+    JsObject prototype = IntlObject.prototypeFor(realm, newTarget, NAME, Intrinsic.SEGMENTER_PROTOTYPE);
+    return new IntlObject(realm, prototype, Segmentation.SERVICE.get(realm, locales, options));
+  }
+
+  @Builtin(name = "supportedLocalesOf", length = 1)
+  static Object supportedLocalesOf(Realm realm, Object self, Object locales, Object options) {
+    return LocaleLists.supported(realm, locales, options);
+  }
+}
