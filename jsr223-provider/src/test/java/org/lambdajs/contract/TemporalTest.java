@@ -228,7 +228,7 @@ class TemporalTest extends EveryTier {
 
   @Test
   void astronomyAndLongTextsCountAgainstTheStepLimit() {
-    engine = newEngine(builder().maxSteps(100_000));
+    engine = newEngine(builder().maxSteps(2000));
     assertThatThrownBy(
             () ->
                 engine.eval(

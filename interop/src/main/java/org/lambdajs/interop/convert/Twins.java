@@ -12,6 +12,7 @@ import java.time.OffsetDateTime;
 import java.time.Period;
 import java.time.YearMonth;
 import java.time.ZonedDateTime;
+import java.time.temporal.ChronoUnit;
 import java.util.Date;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -33,8 +34,6 @@ import org.lambdajs.interop.Bridge;
 
 /** Converts Temporal values to their twins in {@code java.time}. */
 final class Twins {
-  private static final int NANOS_PER_MILLI = 1_000_000;
-
   private Twins() {}
 
   /**
@@ -112,7 +111,7 @@ final class Twins {
     }
     if (value instanceof InstantValue exact
         && twin == Date.class
-        && exact.instant().getNano() % NANOS_PER_MILLI != 0) {
+        && !exact.instant().equals(exact.instant().truncatedTo(ChronoUnit.MILLIS))) {
       return "has only milliseconds; use round('millisecond')";
     }
     if (!(value instanceof DurationValue duration)) {

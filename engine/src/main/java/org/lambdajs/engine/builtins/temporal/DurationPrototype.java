@@ -212,6 +212,6 @@ final class DurationPrototype {
 
   @Builtin(name = "valueOf", length = 0)
   static Object valueOf(Realm realm, Object self) {
-    throw TemporalFamily.notComparable(realm, TemporalType.DURATION);
+    return TemporalFamily.refuseOperators(realm, TemporalType.DURATION);
   }
 }

@@ -128,6 +128,6 @@ final class InstantPrototype {
 
   @Builtin(name = "valueOf", length = 0)
   static Object valueOf(Realm realm, Object self) {
-    throw TemporalFamily.notComparable(realm, TemporalType.INSTANT);
+    return TemporalFamily.refuseOperators(realm, TemporalType.INSTANT);
   }
 }

@@ -156,6 +156,6 @@ final class PlainDatePrototype {
 
   @Builtin(name = "valueOf", length = 0)
   static Object valueOf(Realm realm, Object self) {
-    throw TemporalFamily.notComparable(realm, TemporalType.DATE);
+    return TemporalFamily.refuseOperators(realm, TemporalType.DATE);
   }
 }

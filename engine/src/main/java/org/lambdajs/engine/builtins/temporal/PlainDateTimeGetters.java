@@ -2,6 +2,7 @@ package org.lambdajs.engine.builtins.temporal;
 
 import static org.lambdajs.engine.builtins.temporal.PlainDateTimePrototype.require;
 
+import org.lambdajs.engine.builtins.temporal.iso.Unit;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.builtin.Builtins;
 import org.lambdajs.engine.runtime.builtin.Getter;
@@ -108,16 +109,16 @@ final class PlainDateTimeGetters {
 
   @Getter("millisecond")
   static int millisecond(Realm realm, Object self) {
-    return require(realm, self).time().getNano() / 1_000_000;
+    return Unit.MILLISECOND.of(require(realm, self).time());
   }
 
   @Getter("microsecond")
   static int microsecond(Realm realm, Object self) {
-    return require(realm, self).time().getNano() / 1000 % 1000;
+    return Unit.MICROSECOND.of(require(realm, self).time());
   }
 
   @Getter("nanosecond")
   static int nanosecond(Realm realm, Object self) {
-    return require(realm, self).time().getNano() % 1000;
+    return Unit.NANOSECOND.of(require(realm, self).time());
   }
 }

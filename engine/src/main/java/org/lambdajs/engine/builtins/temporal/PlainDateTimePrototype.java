@@ -156,6 +156,6 @@ final class PlainDateTimePrototype {
 
   @Builtin(name = "valueOf", length = 0)
   static Object valueOf(Realm realm, Object self) {
-    throw TemporalFamily.notComparable(realm, TemporalType.DATE_TIME);
+    return TemporalFamily.refuseOperators(realm, TemporalType.DATE_TIME);
   }
 }

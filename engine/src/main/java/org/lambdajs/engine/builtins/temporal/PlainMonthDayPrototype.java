@@ -88,6 +88,6 @@ final class PlainMonthDayPrototype {
 
   @Builtin(name = "valueOf", length = 0)
   static Object valueOf(Realm realm, Object self) {
-    throw TemporalFamily.notComparable(realm, TemporalType.MONTH_DAY);
+    return TemporalFamily.refuseOperators(realm, TemporalType.MONTH_DAY);
   }
 }

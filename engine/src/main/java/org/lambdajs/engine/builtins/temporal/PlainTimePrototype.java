@@ -53,17 +53,17 @@ final class PlainTimePrototype {
 
   @Getter("millisecond")
   static int millisecond(Realm realm, Object self) {
-    return require(realm, self).time().getNano() / 1_000_000;
+    return Unit.MILLISECOND.of(require(realm, self).time());
   }
 
   @Getter("microsecond")
   static int microsecond(Realm realm, Object self) {
-    return require(realm, self).time().getNano() / 1000 % 1000;
+    return Unit.MICROSECOND.of(require(realm, self).time());
   }
 
   @Getter("nanosecond")
   static int nanosecond(Realm realm, Object self) {
-    return require(realm, self).time().getNano() % 1000;
+    return Unit.NANOSECOND.of(require(realm, self).time());
   }
 
   @Builtin(name = "with", length = 1)
@@ -136,6 +136,6 @@ final class PlainTimePrototype {
 
   @Builtin(name = "valueOf", length = 0)
   static Object valueOf(Realm realm, Object self) {
-    throw TemporalFamily.notComparable(realm, TemporalType.TIME);
+    return TemporalFamily.refuseOperators(realm, TemporalType.TIME);
   }
 }

@@ -177,6 +177,6 @@ final class PlainYearMonthPrototype {
 
   @Builtin(name = "valueOf", length = 0)
   static Object valueOf(Realm realm, Object self) {
-    throw TemporalFamily.notComparable(realm, TemporalType.YEAR_MONTH);
+    return TemporalFamily.refuseOperators(realm, TemporalType.YEAR_MONTH);
   }
 }

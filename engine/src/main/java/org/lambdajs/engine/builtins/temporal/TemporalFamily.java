@@ -1,14 +1,12 @@
 package org.lambdajs.engine.builtins.temporal;
 
 import org.lambdajs.engine.builtins.intl.LocaleStrings;
-
 import org.lambdajs.engine.builtins.temporal.value.InstantValue;
 import org.lambdajs.engine.builtins.temporal.value.TemporalObject;
 import org.lambdajs.engine.builtins.temporal.value.TemporalType;
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.builtin.MemberTable;
-import org.lambdajs.engine.runtime.error.ThrownValue;
 import org.lambdajs.engine.runtime.function.Calls;
 import org.lambdajs.engine.runtime.object.JsObject;
 
@@ -62,9 +60,10 @@ public final class TemporalFamily {
     return LocaleStrings.ofTemporal(realm, self, locales, options);
   }
 
-  static ThrownValue notComparable(Realm realm, TemporalType type) {
+  @SuppressWarnings("DoNotCallSuggester") // It is the body of every valueOf.
+  static Object refuseOperators(Realm realm, TemporalType type) {
     String instead = type == TemporalType.MONTH_DAY ? "equals()" : type.className + ".compare()";
-    return realm.typeError(
+    throw realm.typeError(
         "A "
             + type.className
             + " does not work with operators like < and +; use "

@@ -112,17 +112,17 @@ final class ZonedDateTimeGetters {
 
   @Getter("millisecond")
   static int millisecond(Realm realm, Object self) {
-    return require(realm, self).time().getNano() / 1_000_000;
+    return Unit.MILLISECOND.of(require(realm, self).time());
   }
 
   @Getter("microsecond")
   static int microsecond(Realm realm, Object self) {
-    return require(realm, self).time().getNano() / 1000 % 1000;
+    return Unit.MICROSECOND.of(require(realm, self).time());
   }
 
   @Getter("nanosecond")
   static int nanosecond(Realm realm, Object self) {
-    return require(realm, self).time().getNano() % 1000;
+    return Unit.NANOSECOND.of(require(realm, self).time());
   }
 
   @Getter("timeZoneId")

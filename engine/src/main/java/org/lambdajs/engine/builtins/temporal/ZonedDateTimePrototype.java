@@ -239,6 +239,6 @@ final class ZonedDateTimePrototype {
 
   @Builtin(name = "valueOf", length = 0)
   static Object valueOf(Realm realm, Object self) {
-    throw TemporalFamily.notComparable(realm, TemporalType.ZONED);
+    return TemporalFamily.refuseOperators(realm, TemporalType.ZONED);
   }
 }

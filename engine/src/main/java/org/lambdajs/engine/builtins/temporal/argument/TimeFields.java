@@ -41,7 +41,7 @@ public final class TimeFields {
       double given = counts[unit.ordinal() - FIRST];
       long count =
           Double.isNaN(given)
-              ? base.toNanoOfDay() / unit.nanos % unit.perLarger
+              ? unit.of(base)
               : overflow.fit(realm, unit.singular, given, 0, unit.perLarger - 1);
       nanos += count * unit.nanos;
     }

@@ -34,8 +34,8 @@ public enum Calendar {
 
   public static final List<Calendar> ALL = List.of(values());
 
-  /** The steps that working out a few years from the sky is worth. */
-  private static final int ASTRONOMY_STEPS = 500;
+  /** About the number of sines that it takes to work out a year from the sky. */
+  private static final int ASTRONOMY_WORK = 5000;
 
   public final String id;
 
@@ -108,7 +108,7 @@ public enum Calendar {
   /** Pays for the work that a new date in this calendar may cause. */
   public void charge(Realm realm) {
     if (followsTheSky()) {
-      realm.agent.charge(ASTRONOMY_STEPS);
+      realm.agent.charge(ASTRONOMY_WORK);
     }
   }
 

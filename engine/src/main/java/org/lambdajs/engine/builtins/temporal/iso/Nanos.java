@@ -23,7 +23,7 @@ public final class Nanos {
   private Nanos() {}
 
   public static boolean fitsLong(Duration time) {
-    return Math.abs(time.getSeconds()) < MAX_LONG_SECONDS;
+    return Math.abs(time.toSeconds()) < MAX_LONG_SECONDS;
   }
 
   public static BigInteger of(Duration time) {

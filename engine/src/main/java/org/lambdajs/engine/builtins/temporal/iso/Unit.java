@@ -1,5 +1,6 @@
 package org.lambdajs.engine.builtins.temporal.iso;
 
+import java.time.LocalTime;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -41,6 +42,11 @@ public enum Unit {
       }
     }
     return null;
+  }
+
+  /** What a clock shows for an hour or a smaller unit. */
+  public int of(LocalTime time) {
+    return (int) (time.toNanoOfDay() / nanos % perLarger);
   }
 
   public boolean needsCalendar() {

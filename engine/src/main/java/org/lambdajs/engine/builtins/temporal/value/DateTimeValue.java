@@ -35,7 +35,7 @@ public record DateTimeValue(LocalDateTime dateTime, Calendar calendar) implement
   /** #sec-temporal-adddurationtodatetime */
   public DateTimeValue plus(Realm realm, Span span, Overflow overflow) {
     Duration fromMidnight = span.timeWithDays().plusNanos(time().toNanoOfDay());
-    long days = Math.floorDiv(fromMidnight.getSeconds(), Nanos.SECONDS_PER_DAY);
+    long days = Math.floorDiv(fromMidnight.toSeconds(), Nanos.SECONDS_PER_DAY);
     LocalDate day = calendar.add(realm, date(), span.with(days, Duration.ZERO), overflow);
     return new DateTimeValue(day.atTime(LocalTime.MIDNIGHT.plus(fromMidnight)), calendar);
   }

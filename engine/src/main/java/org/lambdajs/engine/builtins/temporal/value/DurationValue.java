@@ -85,7 +85,7 @@ public record DurationValue(
   }
 
   public static Duration checkTime(Realm realm, Duration time) {
-    if (Nanos.abs(time).getSeconds() >= SECONDS_LIMIT) {
+    if (Nanos.abs(time).toSeconds() >= SECONDS_LIMIT) {
       throw tooLong(realm);
     }
     return time;
@@ -153,7 +153,7 @@ public record DurationValue(
   }
 
   public Span span() {
-    Duration time = secondsAndSmaller().plusSeconds((long) hours * 3600 + (long) minutes * 60);
+    Duration time = secondsAndSmaller().plusHours((long) hours).plusMinutes((long) minutes);
     return new Span((long) years, (long) months, (long) weeks, (long) days, time);
   }
 
@@ -166,7 +166,7 @@ public record DurationValue(
 
   private static Duration exactly(double count, Unit unit) {
     if (Math.abs(count) * unit.nanos < 0x1p62) {
-      return Duration.ofNanos((long) count * unit.nanos);
+      return Duration.ofNanos(((long) count) * unit.nanos);
     }
     return Nanos.toDuration(
         new BigDecimal(count).toBigInteger().multiply(BigInteger.valueOf(unit.nanos)));
