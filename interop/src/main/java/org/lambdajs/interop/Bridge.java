@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.Engine;
+import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.Host;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.error.ThrownValue;
@@ -89,6 +90,7 @@ public abstract class Bridge implements Host {
     if (value instanceof SymbolView view) {
       return view.symbolFor(realm.agent);
     }
+    realm.agent.chargeAllocation(Footprint.BUILT_IN);
     HostObject wrapper = HostObject.wrap(this, value);
     wrappers().add(value, wrapper);
     wrapper.noteDeclared(declared);

@@ -12,6 +12,9 @@ import org.lambdajs.interop.host.HostObject;
 
 /** Turns what Java code threw into what a script can catch, and finds it again. */
 public final class JavaExceptions {
+  /** What a Java exception keeps of a usual stack. */
+  private static final int STACK_TRACE_BYTES = 1 << 10;
+
   private JavaExceptions() {}
 
   /** What to throw into the script. The JVM's own errors go on as they are. */
@@ -41,6 +44,7 @@ public final class JavaExceptions {
 
   private static ErrorObject errorFor(Bridge bridge, Throwable exception) {
     Realm realm = bridge.realm;
+    realm.agent.chargeAllocation(STACK_TRACE_BYTES);
     JsObject prototype = realm.intrinsic(Intrinsic.ERROR_PROTOTYPE);
     ErrorObject error = ErrorObject.create(realm, prototype, exception.getMessage());
     error.hostCause = exception;

@@ -149,7 +149,9 @@ final class Session extends Bridge {
         if (outermost) {
           return performOutermost(work);
         }
+        // Java code that loops over a view of a script's object runs no script that would count.
         agent.requireRunning();
+        agent.charge(1);
         return work.perform(this);
       } catch (ThrownValue thrown) {
         throw ScriptFailure.of(this, thrown);

@@ -71,6 +71,19 @@ public final class Agent {
     budget.bytes.left -= Math.max(bytes, 0);
     if (bytes >= BYTES_PER_UNIT) {
       charge(bytes / BYTES_PER_UNIT);
+      requireTime(bytes / Tuning.BYTES_PER_NANO);
+    }
+  }
+
+  /** As {@link #charge}, for work that can't be stopped once it has begun. */
+  public void chargeUnstoppable(long units) {
+    charge(units);
+    requireTime(units * Tuning.NANOS_PER_UNIT);
+  }
+
+  private void requireTime(long nanos) {
+    if (nanos > Tuning.MAX_OVERRUN_NANOS && budget.wouldOverrun(nanos)) {
+      throw stop(Termination.Reason.TIMEOUT);
     }
   }
 

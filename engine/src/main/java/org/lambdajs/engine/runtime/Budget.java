@@ -35,7 +35,7 @@ public final class Budget {
   String describe(Termination.Reason reason) {
     return switch (reason) {
       case TIMEOUT ->
-          "The script ran longer than lambdajs.timeout, which is "
+          "The script needs longer than lambdajs.timeout, which is "
               + limits.timeoutNanos() / NANOS_PER_MILLI
               + " ms";
       case MAX_STEPS ->
@@ -46,6 +46,13 @@ public final class Budget {
               + " bytes";
       case INTERRUPT -> "The script was interrupted";
     };
+  }
+
+  /** Whether work that takes so long would end well after the deadline. */
+  boolean wouldOverrun(long nanos) {
+    long timeout = limits.timeoutNanos();
+    return timeout != Limits.UNLIMITED
+        && System.nanoTime() - startNanos + nanos - Tuning.MAX_OVERRUN_NANOS > timeout;
   }
 
   /** Counts work that was done, and says why the script must stop, if it must. */

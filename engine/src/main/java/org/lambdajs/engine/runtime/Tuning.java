@@ -80,6 +80,15 @@ public final class Tuning {
   /** Comparing or hashing a shorter string takes no longer than some turns of a loop. */
   public static final int MIN_CHARGED_LENGTH = 1 << 10;
 
+  /** Work that can't be stopped is not begun if it would end later than this after the deadline. */
+  public static final long MAX_OVERRUN_NANOS = 10_000_000;
+
+  /** What such work is expected to take. */
+  public static final int NANOS_PER_UNIT = 10;
+
+  /** How fast a large array is cleared and filled, with the faults of its fresh pages. */
+  public static final int BYTES_PER_NANO = 1;
+
   /** Built-ins may do this many units of work for each step that a call is allowed. */
   public static final int WORK_PER_STEP = 100;
 

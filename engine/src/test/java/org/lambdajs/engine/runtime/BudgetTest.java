@@ -77,7 +77,7 @@ class BudgetTest {
       TestRealm test = new TestRealm(mode);
       test.realm.agent.budget.start(new Limits(20_000_000, Limits.UNLIMITED, Limits.UNLIMITED));
       assertThatThrownBy(() -> test.run("for (;;);"))
-          .hasMessage("The script ran longer than lambdajs.timeout, which is 20 ms");
+          .hasMessage("The script needs longer than lambdajs.timeout, which is 20 ms");
     }
   }
 }

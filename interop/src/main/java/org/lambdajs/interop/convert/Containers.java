@@ -18,6 +18,7 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.builtins.collection.MapObject;
 import org.lambdajs.engine.builtins.collection.SetObject;
+import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.Tuning;
 import org.lambdajs.engine.runtime.binary.TypedArray;
@@ -30,6 +31,7 @@ import org.lambdajs.engine.runtime.value.Conversions;
 import org.lambdajs.engine.runtime.value.NumberPrinter;
 import org.lambdajs.interop.Bridge;
 import org.lambdajs.interop.JavaExceptions;
+import org.lambdajs.interop.access.Charges;
 import org.lambdajs.interop.host.HostObject;
 import org.lambdajs.interop.view.Handle;
 import org.lambdajs.interop.view.ObjectView;
@@ -95,6 +97,7 @@ public final class Containers {
     realm.agent.chargeAllocation(length * REFERENCE_BYTES);
     List<Object> items = new ArrayList<>((int) length);
     for (long i = 0; i < length; i++) {
+      realm.agent.charge(1);
       items.add(object.get(realm, i));
     }
     return items;
@@ -134,6 +137,10 @@ public final class Containers {
     if (chosen == ArrayList.class) {
       return values;
     }
+    for (Object value : values) {
+      bridge.realm.agent.chargeAllocation(Footprint.OBJECT);
+      Charges.forKey(bridge.realm, value);
+    }
     try {
       return requireNonNull(chosen).getConstructor(Collection.class).newInstance(values);
     } catch (ReflectiveOperationException e) {
@@ -168,9 +175,10 @@ public final class Containers {
     Map<@Nullable Object, @Nullable Object> copy =
         type.raw.isAssignableFrom(LinkedHashMap.class) ? new LinkedHashMap<>() : new TreeMap<>();
     for (Map.Entry<Object, Object> entry : entries(bridge, object, keyType)) {
-      copy.put(
-          Coercion.convert(bridge, entry.getKey(), keyType),
-          Coercion.convert(bridge, entry.getValue(), valueType));
+      Object key = Coercion.convert(bridge, entry.getKey(), keyType);
+      bridge.realm.agent.chargeAllocation(Footprint.PROPERTY);
+      Charges.forKey(bridge.realm, key);
+      copy.put(key, Coercion.convert(bridge, entry.getValue(), valueType));
     }
     return canBeLive && !(object instanceof MapObject) && valueType.scalar() != Scalar.OTHER
         ? bridge.views().object(Handle.of(bridge, object), valueType)

@@ -58,6 +58,14 @@ public final class JavaType {
 
   /** A type from the declaration of this class or of a supertype, as it is for this one. */
   public JavaType resolve(Type type) {
+    return resolve(type, false);
+  }
+
+  /**
+   * A supertype may name a variable of an enclosing class. If this class also extends that one,
+   * looking the variable up would lead back to the same supertype.
+   */
+  private JavaType resolve(Type type, boolean isSupertype) {
     if (type instanceof Class<?> plain) {
       return of(plain);
     }
@@ -65,20 +73,21 @@ public final class JavaType {
       Type[] written = generic.getActualTypeArguments();
       JavaType[] resolved = new JavaType[written.length];
       for (int i = 0; i < resolved.length; i++) {
-        resolved[i] = resolve(written[i]);
+        resolved[i] = resolve(written[i], isSupertype);
       }
       return new JavaType(erase(type), resolved);
     }
     if (type instanceof WildcardType wildcard) {
       Type[] lower = wildcard.getLowerBounds();
-      return resolve(lower.length > 0 ? lower[0] : wildcard.getUpperBounds()[0]);
+      return resolve(lower.length > 0 ? lower[0] : wildcard.getUpperBounds()[0], isSupertype);
     }
     if (type instanceof GenericArrayType array) {
-      JavaType component = resolve(array.getGenericComponentType());
+      JavaType component = resolve(array.getGenericComponentType(), isSupertype);
       return new JavaType(component.raw.arrayType(), new JavaType[] {component});
     }
     Class<?> bound = erase(type);
-    if (((TypeVariable<?>) type).getGenericDeclaration() instanceof Class<?> owner) {
+    if (((TypeVariable<?>) type).getGenericDeclaration() instanceof Class<?> owner
+        && (owner == raw || !isSupertype)) {
       JavaType known = argument(owner, Arrays.asList(owner.getTypeParameters()).indexOf(type));
       if (bound.isAssignableFrom(known.raw)) {
         return known;
@@ -94,11 +103,11 @@ public final class JavaType {
     }
     Class<?> parent = raw.getSuperclass();
     if (parent != null && owner.isAssignableFrom(parent)) {
-      return resolve(raw.getGenericSuperclass()).argument(owner, index);
+      return resolve(raw.getGenericSuperclass(), true).argument(owner, index);
     }
     for (Type face : raw.getGenericInterfaces()) {
       if (owner.isAssignableFrom(erase(face))) {
-        return resolve(face).argument(owner, index);
+        return resolve(face, true).argument(owner, index);
       }
     }
     return OBJECT;

@@ -102,6 +102,7 @@ final class ScriptSubclass extends HostType {
       throws ReflectiveOperationException {
     List<Class<?>> classes = new ArrayList<>(List.of(plan.invoker.parameterClasses));
     List<@Nullable Object> values = new ArrayList<>(Arrays.asList(plan.convert(bridge, arguments)));
+    plan.invoker.levy(bridge, null, values.toArray());
     classes.add(0, InvocationHandler.class);
     values.add(0, overrides);
     Constructor<?> constructor = type.getDeclaredConstructor(classes.toArray(new Class<?>[0]));

@@ -45,8 +45,9 @@ final class SuperMethods extends ExoticObject {
     List<Invoker> invokers = new ArrayList<>();
     for (Method method : subclass.getDeclaredMethods()) {
       if (method.getName().equals(SubclassGenerator.SUPER_PREFIX + key)) {
-        invokers.add(new Invoker(subclass, method));
-        Level needed = JdkGuard.levelOf(subclass, original(subclass, key.toString(), method));
+        Method original = original(subclass, key.toString(), method);
+        invokers.add(new Invoker(subclass, method, original));
+        Level needed = JdkGuard.levelOf(subclass, original);
         bridge.policy().require(realm, needed, "The inherited method " + key);
       }
     }

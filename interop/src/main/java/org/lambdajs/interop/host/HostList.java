@@ -6,8 +6,10 @@ import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.Tuning;
@@ -62,6 +64,9 @@ final class HostList extends HostObject {
 
   private @Nullable Object element(int index) {
     try {
+      if (list instanceof LinkedList) {
+        bridge.realm.agent.charge(Math.min(index, list.size() - index) / REFERENCE_BYTES);
+      }
       return list == null ? Array.get(target, index) : list.get(index);
     } catch (RuntimeException e) {
       throw failure(e);
@@ -131,9 +136,10 @@ final class HostList extends HostObject {
   @Override
   public List<Object> ownKeys(Realm realm) {
     int size = size();
-    realm.agent.charge(size);
+    realm.agent.chargeAllocation((long) size * Footprint.BOXED_NUMBER);
     List<Object> keys = new ArrayList<>(size + 1);
     for (int i = 0; i < size; i++) {
+      realm.agent.charge(1);
       keys.add(i);
     }
     keys.add("length");
@@ -159,6 +165,7 @@ final class HostList extends HostObject {
     Object converted =
         Coercion.require(bridge, value, typeFor(index, value), "Cannot set an element");
     if (index >= size()) {
+      realm.agent.chargeAllocation(Footprint.HEADER);
       resize(realm, index);
       growable(realm).add(converted);
     } else if (list == null) {

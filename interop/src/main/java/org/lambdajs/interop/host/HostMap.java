@@ -7,6 +7,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.function.DirectMember;
@@ -16,6 +17,7 @@ import org.lambdajs.engine.runtime.shape.Attributes;
 import org.lambdajs.engine.runtime.value.Symbol;
 import org.lambdajs.interop.Bridge;
 import org.lambdajs.interop.Primitives;
+import org.lambdajs.interop.access.Charges;
 import org.lambdajs.interop.access.JdkGuard;
 import org.lambdajs.interop.convert.Coercion;
 import org.lambdajs.interop.convert.Containers;
@@ -109,6 +111,7 @@ public final class HostMap extends HostObject {
   private Object search(String text) {
     bridge.realm.agent.charge(map().size());
     for (Object candidate : map().keySet()) {
+      Charges.forKey(bridge.realm, candidate);
       if (candidate != null && textOf(candidate).equals(text)) {
         return candidate;
       }
@@ -187,6 +190,7 @@ public final class HostMap extends HostObject {
     try {
       Object javaKey = existingKey(key);
       if (javaKey == ABSENT) {
+        realm.agent.chargeAllocation(Footprint.PROPERTY);
         Object wanted = Containers.keyAsValue(bridge, key, keyType());
         javaKey = requireNonNull(Coercion.require(bridge, wanted, keyType(), "Cannot add the key"));
       }
@@ -214,6 +218,7 @@ public final class HostMap extends HostObject {
     List<Object> keys = new ArrayList<>();
     try {
       for (Object key : map().keySet()) {
+        Charges.forText(realm, key);
         realm.agent.charge(1);
         keys.add(Keys.of(textOf(key)));
       }

@@ -23,6 +23,7 @@ import java.util.UUID;
 import org.lambdajs.engine.builtins.json.RawJson;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.value.Numbers;
+import org.lambdajs.interop.access.Charges;
 import org.lambdajs.interop.access.JdkGuard;
 import org.lambdajs.interop.member.Overloads;
 
@@ -65,6 +66,7 @@ final class JavaValues {
     if (host instanceof HostType type) {
       return type.valueText();
     }
+    Charges.forText(host.bridge.realm, target);
     if (target instanceof BigDecimal decimal
         && Math.abs((long) decimal.scale()) <= MAX_PLAIN_SCALE) {
       return decimal.toPlainString();
@@ -81,6 +83,9 @@ final class JavaValues {
     }
     if (host.target instanceof Enum<?> constant) {
       return constant.name();
+    }
+    if (host.target instanceof BigDecimal) {
+      Charges.forText(host.bridge.realm, host.target);
     }
     if (host.target instanceof Number number) {
       return Numbers.box(number.doubleValue());

@@ -13,6 +13,7 @@ import org.lambdajs.engine.runtime.value.Numbers;
 import org.lambdajs.interop.Bridge;
 import org.lambdajs.interop.JavaExceptions;
 import org.lambdajs.interop.Primitives;
+import org.lambdajs.interop.access.Charge;
 import org.lambdajs.interop.convert.Coercion;
 import org.lambdajs.interop.convert.JavaType;
 import org.lambdajs.interop.convert.Misfit;
@@ -26,6 +27,7 @@ public final class DirectHandles {
   private static final MethodHandle RESUME = find(MethodHandles.lookup(), "resume");
   private static final MethodHandle REFUSE = find(MethodHandles.lookup(), "refuse");
   private static final MethodHandle BOX = find(MethodHandles.lookup(), "box");
+  private static final MethodHandle LEVY = find(MethodHandles.lookup(), "levy");
   private static final MethodHandle HAS_SORT = find(MethodHandles.lookup(), "hasSort");
 
   private DirectHandles() {}
@@ -53,15 +55,20 @@ public final class DirectHandles {
     Plan plan = decision.plan;
     int count = decision.count;
     MethodHandle call = plan.invoker.handle();
-    if (call == null) {
+    Charge charge = plan.invoker.charge();
+    if (call == null || charge instanceof Charge.Supervision) {
       return null;
+    }
+    call = MethodHandles.dropArguments(call, 0, Object.class);
+    if (charge != null) {
+      call = charged(call, charge, plan.invoker.isStatic());
     }
     if (plan.spreads) {
       call = call.asCollector(call.type().lastParameterType(), count - plan.parameters.length + 1);
     }
     Class<?> result = resultOf(call.type().returnType());
     MethodType type = MethodType.genericMethodType(count + 2).changeReturnType(result);
-    call = MethodHandles.dropArguments(call, 0, Object.class).asType(type);
+    call = call.asType(type);
     call = MethodHandles.catchException(call, Throwable.class, returning(RETHROW, result));
     if (plan.invoker.mayCallBack()) {
       MethodHandle passOn =
@@ -113,6 +120,26 @@ public final class DirectHandles {
     return invocation.type().returnType() == double.class
         ? MethodHandles.filterReturnValue(invocation, BOX)
         : returning(invocation, Object.class);
+  }
+
+  /** Makes a call, which takes the bridge first, wait for its charge to be paid. */
+  private static MethodHandle charged(MethodHandle call, Charge charge, boolean isStatic) {
+    MethodType type = call.type();
+    MethodHandle levy =
+        MethodHandles.insertArguments(LEVY, 0, charge, isStatic)
+            .asCollector(Object[].class, type.parameterCount() - 2);
+    return MethodHandles.foldArguments(
+            call.asType(type.erase()), levy.asType(type.erase().changeReturnType(void.class)))
+        .asType(type);
+  }
+
+  static void levy(
+      Charge charge,
+      boolean isStatic,
+      Object bridge,
+      @Nullable Object target,
+      @Nullable Object[] arguments) {
+    charge.levy(((Bridge) bridge).realm, isStatic ? null : target, arguments);
   }
 
   /** Runs {@code direct} if its last arguments are of the decision's sorts, else {@code other}. */

@@ -13,10 +13,13 @@ import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.util.Collection;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.interop.Bridge;
 import org.lambdajs.interop.JavaExceptions;
+import org.lambdajs.interop.access.Charge;
+import org.lambdajs.interop.access.Charges;
 import org.lambdajs.interop.access.JdkGuard;
 import org.lambdajs.interop.access.Level;
 import org.lambdajs.interop.convert.JavaType;
@@ -31,6 +34,13 @@ public final class Invoker {
 
   private final Member member;
   private final JavaType owner;
+
+  /** The code that the charge is for: the member, or what it forwards to. */
+  private final @Nullable Executable charged;
+
+  /** Empty for none, and null until the first call. */
+  private volatile @Nullable Optional<Charge> charge;
+
   private volatile @Nullable Plan plainPlan;
 
   /** {@code (receiver, arguments[])result}, once the member is hot. */
@@ -40,18 +50,29 @@ public final class Invoker {
   private int reflectiveCalls;
 
   public Invoker(Class<?> owner, Executable code) {
-    this(owner, code, code.getParameterTypes());
+    this(owner, code, code);
+  }
+
+  /** For generated code that forwards to {@code original}. */
+  public Invoker(Class<?> owner, Executable code, Executable original) {
+    this(owner, code, code.getParameterTypes(), original);
   }
 
   Invoker(Class<?> owner, Field field, boolean writes) {
-    this(owner, field, writes ? new Class<?>[] {field.getType()} : new Class<?>[0]);
+    this(owner, field, writes ? new Class<?>[] {field.getType()} : new Class<?>[0], null);
   }
 
-  private Invoker(Class<?> owner, Member member, Class<?>[] parameterClasses) {
+  private Invoker(
+      Class<?> owner, Member member, Class<?>[] parameterClasses, @Nullable Executable charged) {
+    this.charged = charged;
     this.owner = JavaType.of(owner);
     this.member = member;
     this.parameterClasses = parameterClasses;
     this.level = JdkGuard.levelOf(owner, member);
+  }
+
+  boolean isStatic() {
+    return Modifier.isStatic(member.getModifiers()) || member instanceof Constructor;
   }
 
   boolean isVarArgs() {
@@ -110,9 +131,42 @@ public final class Invoker {
 
   /** The way for calls that compiled code has not linked. */
   @Nullable Object invoke(Bridge bridge, @Nullable Object target, @Nullable Object[] arguments) {
-    Object result = call(bridge, target, arguments);
+    Object result;
+    if (charge() instanceof Charge.Supervision supervision) {
+      try {
+        result =
+            supervision.perform(
+                bridge.realm, target, arguments, () -> call(bridge, target, arguments));
+      } catch (RuntimeException e) {
+        throw JavaExceptions.toScript(bridge, e);
+      }
+    } else {
+      levy(bridge, target, arguments);
+      result = call(bridge, target, arguments);
+    }
     bridge.realm.agent.requireRunning();
     return result;
+  }
+
+  @Nullable Charge charge() {
+    Optional<Charge> known = charge;
+    if (known == null) {
+      known = Optional.ofNullable(charged == null ? null : Charges.of(owner.raw, charged));
+      charge = known;
+    }
+    return known.orElse(null);
+  }
+
+  /** Makes the script pay for a call that it is about to make. */
+  public void levy(Bridge bridge, @Nullable Object target, @Nullable Object[] arguments) {
+    Charge due = charge();
+    if (due != null) {
+      try {
+        due.levy(bridge.realm, target, arguments);
+      } catch (RuntimeException e) {
+        throw JavaExceptions.toScript(bridge, e);
+      }
+    }
   }
 
   /** Whether an argument could be a script's function or object, and so run script. */
@@ -187,9 +241,7 @@ public final class Invoker {
     } catch (IllegalAccessException e) {
       return null;
     }
-    return Modifier.isStatic(member.getModifiers()) || member instanceof Constructor
-        ? MethodHandles.dropArguments(handle, 0, Object.class)
-        : handle;
+    return isStatic() ? MethodHandles.dropArguments(handle, 0, Object.class) : handle;
   }
 
   /** Whether the parameters are these, each by its simple or its full name. */

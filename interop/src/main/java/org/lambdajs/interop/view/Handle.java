@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.lambdajs.engine.builtins.collection.MapObject;
 import org.lambdajs.engine.builtins.collection.SetObject;
+import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.async.PromiseObject;
 import org.lambdajs.engine.runtime.function.Calls;
@@ -79,7 +80,9 @@ public record Handle(Bridge bridge, JsObject object) {
             return "(circular)";
           }
           try {
-            return content.get();
+            String text = content.get();
+            realm().agent.chargeAllocation(Footprint.ofString(text.length()));
+            return text;
           } finally {
             open.remove(object);
           }

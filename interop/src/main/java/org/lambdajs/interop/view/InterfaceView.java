@@ -10,6 +10,7 @@ import java.lang.reflect.Proxy;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.function.Calls;
@@ -17,10 +18,12 @@ import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.value.Conversions;
 import org.lambdajs.interop.Bridge;
 import org.lambdajs.interop.Primitives;
+import org.lambdajs.interop.access.Charges;
 import org.lambdajs.interop.access.JdkGuard;
 import org.lambdajs.interop.convert.Coercion;
 import org.lambdajs.interop.convert.JavaType;
 import org.lambdajs.interop.convert.Misfit;
+import org.lambdajs.interop.host.HostObject;
 import org.lambdajs.interop.member.HostClass;
 
 /** Implements a Java interface with a function, or with the properties of an object. */
@@ -118,6 +121,10 @@ public final class InterfaceView {
     if (wanted.raw == boolean.class) {
       // A predicate follows the rule of filter and if.
       return Conversions.toBoolean(result);
+    }
+    if (result instanceof HostObject host && method.getDeclaringClass() == Function.class) {
+      // A stream may hash or compare it next.
+      Charges.forKey(realm, host.target);
     }
     try {
       return wanted.raw == Void.class ? null : Coercion.convert(bridge, result, wanted);

@@ -1,0 +1,134 @@
+package org.lambdajs.contract;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.lambdajs.LambdaJsEngineFactory;
+
+/** The Java classes that scripts reach by default obey the limits like built-ins. */
+class JavaChargeTest extends EveryTier {
+  private static final String TYPES =
+      """
+      const type = (names, from) => names.split(" ").map(name => Java.type(from + name));
+      const [Text, Builder] = type("String StringBuilder", "java.lang.");
+      const [Decimal, Whole, Context] = type("BigDecimal BigInteger MathContext", "java.math.");
+      const [List, Linked, Table, Keys, Arrays, Collections, Comparator, Collectors, Fn] = type(
+          "ArrayList LinkedList HashMap HashSet Arrays Collections Comparator stream.Collectors function.Function", "java.util.");
+      const [Day, Format] = type("LocalDate format.DateTimeFormatterBuilder", "java.time.");
+      const long = "a".repeat(100_000);
+      function doubled() {
+        let list = new List();
+        for (let i = 0; i < 60; i++) list = Arrays.asList(list, list);
+        return list;
+      }
+      """;
+
+  @Override
+  LambdaJsEngineFactory.Builder builder() {
+    return super.builder().maxSteps(50_000).set("maxMemory", "1MB");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "new Builder(2 ** 31 - 9)",
+        "new Builder().setLength(1e8)",
+        "for (const b = new Builder('x');;) b.append(b)",
+        "for (const b = new Builder();;) b.append(long)",
+        "('a'.repeat(50) + '!').matches('((a+)+)\\\\2$')",
+        "''.matches('(|)'.repeat(60) + '(?!)')",
+        "''.matches('(((){999}){999}){999}')",
+        "''.matches('(?x)( | )')",
+        "long.replaceFirst('(.*)', '$1'.repeat(9000))",
+        "long['replaceAll(String, String)']('', long)",
+        "long['replace(CharSequence, CharSequence)']('a', long)",
+        "long['repeat(int)'](5000)",
+        "long.contains(long.slice(50_000) + 'b')",
+        "'ß'.repeat(100_000)['toUpperCase()']()",
+        "'a'.indent(1e8)",
+        "Text.format('%999999999d', 1)",
+        "'%.99999999f'.formatted(0.5)",
+        "Text.format('%1$s'.repeat(5000), long)",
+        "Text.format('%f', new Decimal('1e999999999'))",
+        "Text.join(long, new Array(5000).fill(''))",
+        "Text.join('', new Array(5000).fill(long))",
+        "new Whole('9'.repeat(300_000))",
+        "Whole.probablePrime(1e8, null)",
+        "Decimal.ONE.setScale(1e9)",
+        "Decimal.TEN.pow(999999999)",
+        "new Decimal('1e999999999').add(Decimal.ONE)",
+        "new Decimal('1e999999999').toBigInteger()",
+        "new Decimal(2).sqrt(new Context(1e9))",
+        "for (let d = new Decimal(7);;) d = d.multiply(d)",
+        "new List(1e9)",
+        "new List().ensureCapacity(1e9)",
+        "new (Java.extend(List))(1e9, {})",
+        "Java.super(new (Java.extend(List))({})).ensureCapacity(1e9)",
+        "new Table(1, 2 ** -40)",
+        "Collections.nCopies(1e9, 0)",
+        "Arrays['copyOf(int[], int)']([], 1e9)",
+        "new (Java.type('long[]'))(1e9)",
+        "for (const list = new Linked([1]);;) list.addAll(list)",
+        "for (const list = new List();;) list.add(1), list.push(1)",
+        "for (let map = new Table(), i = 0;;) map[i++] = 1",
+        "for (let map = new Table(), i = 0;;) map.put(i++, 1)",
+        "doubled().hashCode()",
+        "doubled()['toString()']()",
+        "new Keys().add(doubled())",
+        "Java.to([doubled()], 'java.util.HashSet')",
+        "Text.valueOf(doubled())",
+        "`${Java.type('java.util.Optional').of(doubled())}`",
+        "Arrays.asList(1).stream().map(doubled).distinct().count()",
+        "let a = []; for (let i = 0; i < 60; i++) a = [a, a]; new Keys().add(a)",
+        "Collections.nCopies(2000, long).stream().collect(Collectors.joining())",
+        "for (let f = Fn.identity();;) f = f.andThen(f)",
+        "for (let c = Comparator.naturalOrder();;) c = c.thenComparing(c.reversed())",
+        "new Format().padNext(1e9)",
+        "for (const f = new Format().appendLiteral('ab');;) f.append(f.toFormatter())",
+        "Day.MIN.datesUntil(Day.MAX).count()"
+      })
+  void aCostlyCallIsRefusedBeforeItIsMade(String script) {
+    eval(TYPES);
+    assertThat(failureOf(script).getMessage())
+        .containsAnyOf(
+            "lambdajs.maxMemory",
+            "lambdajs.maxSteps",
+            "limit",
+            "at most",
+            "load factor",
+            "can't have more");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '→',
+      quoteCharacter = '~',
+      textBlock =
+          """
+          'ab-12'.matches('^([a-z]+|x*)\\\\s*-?(?<n>\\\\d{1,3})(?=$)[\\\\]\\\\[(]?') → true
+          'a.b.c'.replaceFirst('(\\\\w)\\\\.', '$1$1') → aab.c
+          'a,b,,'['split(String)'](',').join('+') → a+b
+          Text.format('%5s|%-3d|%%', 'a', 1).trim() → a|1  |%
+          new Decimal('19.99').multiply(new Decimal(3)).setScale(4).pow(2) → 3596.40090000
+          new Decimal('1e999999999').compareTo(Decimal.ONE) → 1
+          new List([2, 1]).stream().sorted().map(String).collect(Collectors.joining('-', '<', '>')) → <1-2>
+          for (var i = 0; i < 500; i++) Comparator.naturalOrder().reversed(); i → 500
+          try { 'a'.matches('(') } catch (e) { e.name } → java.util.regex.PatternSyntaxException
+          """)
+  void anOrdinaryCallGivesJavasAnswer(String script, String expected) {
+    engine.put("script", script);
+    eval(TYPES);
+    assertThat(eval("String(eval(script))")).isEqualTo(expected);
+  }
+
+  @Test
+  void aMemberIsChargedInCompiledCodeToo() {
+    engine = newEngine(super.builder().set("maxMemory", "8MB"));
+    eval(TYPES + "const b = new Builder(); function grow(n) { b.setLength(n) }");
+    assertThat(failureOf("for (let i = 0; i < 9000; i++) grow(1); grow(4e8)"))
+        .hasMessageContaining("lambdajs.maxMemory");
+  }
+}
