@@ -103,6 +103,10 @@
                     <Implementation-Version>${project.version}</Implementation-Version>
                   </manifestEntries>
                 </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/licenses/ICU4J</resource>
+                  <file>${project.basedir}/../licenses/ICU4J</file>
+                </transformer>
               </transformers>
             </configuration>
           </execution>

@@ -2,13 +2,10 @@ package org.lambdajs.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.io.InputStream;
+import java.lang.reflect.Field;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.FutureTask;
 import java.util.function.Function;
@@ -21,7 +18,10 @@ import net.bytebuddy.jar.asm.MethodVisitor;
 import net.bytebuddy.jar.asm.Opcodes;
 import org.junit.jupiter.api.Test;
 import org.lambdajs.engine.runtime.CompileMode;
+import org.lambdajs.engine.runtime.Intrinsic;
+import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.Tuning;
+import org.lambdajs.engine.testing.IsolatedEngine;
 import org.lambdajs.engine.testing.TestRealm;
 
 /** What the engine asks of the JVM: which classes it loads, and how large its methods are. */
@@ -33,48 +33,9 @@ class FootprintTest {
       JSON.stringify([...names]).replace(/[a-z]+/, word => word.toUpperCase()) + new Date(0).getUTCFullYear()
       """;
 
-  /** Runs in a class loader of its own. */
-  public static final class Runner implements Function<String, String> {
-    @Override
-    public String apply(String script) {
-      return new TestRealm(CompileMode.TIERED).text(script);
-    }
-  }
-
-  /** Loads the engine anew, and notes each class that it asks for. */
-  private static final class RecordingLoader extends ClassLoader {
-    final List<String> requested = new ArrayList<>();
-
-    RecordingLoader() {
-      super(FootprintTest.class.getClassLoader());
-    }
-
-    @Override
-    protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
-      requested.add(name);
-      Class<?> loaded = findLoadedClass(name);
-      if (loaded != null || !name.startsWith("org.lambdajs.")) {
-        return loaded != null ? loaded : super.loadClass(name, resolve);
-      }
-      try (InputStream in = getResourceAsStream(name.replace('.', '/') + ".class")) {
-        byte[] bytes = in.readAllBytes();
-        return defineClass(name, bytes, 0, bytes.length);
-      } catch (IOException e) {
-        throw new ClassNotFoundException(name, e);
-      }
-    }
-  }
-
-  @SuppressWarnings("unchecked")
-  private static Function<String, String> runnerIn(ClassLoader loader)
-      throws ReflectiveOperationException {
-    return (Function<String, String>)
-        loader.loadClass(Runner.class.getName()).getConstructor().newInstance();
-  }
-
   @Test
   void noClassIsRuinedByFirstBeingUsedAtTheEndOfTheStack() throws Exception {
-    Function<String, String> runner = runnerIn(new RecordingLoader());
+    Function<String, String> runner = new IsolatedEngine().runner();
     String script =
         """
         const point = {x: 0.1}, late = (go) => go && `${point.x + 0.2} ${2n ** 70n}`;
@@ -93,14 +54,38 @@ class FootprintTest {
 
   @Test
   void aColdScriptLoadsNeitherByteBuddyNorIcu() throws ReflectiveOperationException {
-    RecordingLoader loader = new RecordingLoader();
-    Function<String, String> runner = runnerIn(loader);
+    IsolatedEngine loader = new IsolatedEngine();
+    Function<String, String> runner = loader.runner();
     assertThat(runner.apply(COLD)).isEqualTo("[[\"TOTAL\",\"6.50\"]]1970");
     assertThat(loader.requested.stream().filter(name -> name.matches("(net.bytebuddy|com.ibm).*")))
         .isEmpty();
 
     runner.apply("for (let i = 0; i < 2 * " + TestRealm.HOT + "; i++) {}");
     assertThat(loader.requested).contains(ClassWriter.class.getName());
+  }
+
+  @Test
+  void aScriptPaysForIntlAndTemporalOnlyWhenItUsesThem() throws ReflectiveOperationException {
+    IsolatedEngine loader = new IsolatedEngine();
+    Function<String, String> runner = loader.runner();
+    runner.apply(COLD + "; (1).toString() + 'a'.toUpperCase()");
+    assertThat(loader.requested)
+        .filteredOn(name -> name.matches(".*\\.(icu|intl|temporal)\\..*"))
+        .isEmpty();
+
+    assertThat(runner.apply("typeof Intl.NumberFormat.prototype.formatRange"))
+        .isEqualTo("function");
+    assertThat(loader.requested).noneMatch(name -> name.startsWith("com.ibm."));
+  }
+
+  @Test
+  void aRealmHasNoRoomForIntlOrTemporalUntilItUsesThem() throws ReflectiveOperationException {
+    TestRealm test = new TestRealm(CompileMode.NEVER);
+    Field intrinsics = Realm.class.getDeclaredField("intrinsics");
+    intrinsics.setAccessible(true);
+    test.run(COLD);
+    assertThat((Object[]) intrinsics.get(test.realm)).hasSize(Intrinsic.INTL.ordinal());
+    assertThat(Intrinsic.TEMPORAL).isGreaterThan(Intrinsic.INTL);
   }
 
   @Test

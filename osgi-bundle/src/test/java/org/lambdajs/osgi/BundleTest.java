@@ -53,6 +53,18 @@ class BundleTest {
       """;
   private static final String UNICODE =
       "/\\p{Script=Greek}/u.test('\\u03bb') + new URL('http://b\\u00fccher.example').host";
+  private static final String LOCALES =
+      """
+      [
+        (2).toLocaleString('de', {style: 'currency', currency: 'USD', currencyDisplay: 'name'}),
+        Temporal.ZonedDateTime.from('2024-07-01T12:00[Europe/Berlin]').toLocaleString('de'),
+        Temporal.PlainDate.from('2024-07-01[u-ca=islamic-umalqura]').year,
+        new Intl.DurationFormat('de', {style: 'long'}).format({hours: 2}),
+        new Intl.DisplayNames('de', {type: 'region'}).of('BE'),
+        new Intl.Segmenter('en', {granularity: 'word'}).segment('one two').containing(5).segment,
+        'w'.localeCompare('z', 'sv'),
+      ].join('|')
+      """;
 
   private Framework framework;
   private Bundle engine;
@@ -141,6 +153,13 @@ class BundleTest {
   }
 
   @Test
+  void intlAndTemporalFindTheirData() throws Exception {
+    assertThat(evaluate(LOCALES))
+        .isEqualTo("2,00 US-Dollar|1.7.2024, 12:00:00 MESZ|1445|2 Stunden|Belgien|two|-1");
+    assertThat(engine.getEntry("META-INF/licenses/ICU4J")).isNotNull();
+  }
+
+  @Test
   void stoppingWithdrawsTheServiceUntilTheNextStart() throws Exception {
     engine.stop();
     assertThat(client.getBundleContext().getServiceReference(ScriptEngineFactory.class)).isNull();
@@ -176,6 +195,7 @@ class BundleTest {
     aHotLoopRunsOnGeneratedClasses();
     aScriptImplementsAClientsInterface();
     aScriptExtendsAClientsClass();
+    intlAndTemporalFindTheirData();
     theUnicodeDataIsInTheBundle();
     return new WeakReference<>(bundle.adapt(BundleWiring.class).getClassLoader());
   }

@@ -31,11 +31,18 @@ public final class PublicMethods {
         || type.getName().contains(SUBCLASS_MARK);
   }
 
+  /** It is deprecated, ignores the engine's locale, and would hide the method that takes one. */
+  private static boolean givesWayToIntl(Method method) {
+    return method.getName().equals("toLocaleString")
+        && method.getDeclaringClass() == java.util.Date.class;
+  }
+
   private void visit(Class<?> type) {
     if (JdkGuard.isAccessible(type) && !isGenerated(type)) {
       Method[] methods = type.getMethods();
       for (Method method : methods) {
         if (!isRedundantBridge(method, methods)
+            && !givesWayToIntl(method)
             && (JdkGuard.isAccessible(method.getDeclaringClass()) || method.trySetAccessible())) {
           bySignature.putIfAbsent(
               method.getName() + Arrays.toString(method.getParameterTypes()), method);

@@ -48,6 +48,9 @@ record Program(Suite suite, String name, Unit unit, List<String> files, int size
           job("invoke", Unit.MICROSECONDS),
           job("json-message", Unit.MICROSECONDS),
           job("template", Unit.MICROSECONDS),
+          job("locale-number", Unit.RATIO),
+          job("locale-date", Unit.RATIO),
+          job("locale-compare", Unit.RATIO),
           job("two-threads", Unit.SPEED_UP));
 
   String id() {

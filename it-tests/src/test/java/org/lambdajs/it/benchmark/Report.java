@@ -65,7 +65,10 @@ final class Report {
     }
     double figure = requireNonNull(figure(program, engine));
     Double base = figure(program, baseline);
-    if (engine == baseline || base == null || program.unit() == Unit.SPEED_UP) {
+    if (engine == baseline
+        || base == null
+        || program.unit() == Unit.SPEED_UP
+        || program.unit() == Unit.RATIO) {
       return format(figure);
     }
     return format(figure) + " (" + format(figure / base) + "x)";

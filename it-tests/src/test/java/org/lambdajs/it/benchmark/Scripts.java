@@ -57,6 +57,7 @@ final class Scripts {
   private List<Path> embedding(Program program) throws IOException {
     return switch (program.name()) {
       case "json-message" -> List.of(driver("json-message.js"));
+      case "locale-number", "locale-date", "locale-compare" -> List.of(driver("locale.js"));
       case "template" ->
           List.of(write("handlebars.js", resource(HANDLEBARS)), driver("template.js"));
       default -> List.of();

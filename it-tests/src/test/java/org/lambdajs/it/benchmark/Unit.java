@@ -5,6 +5,7 @@ enum Unit {
   MILLISECONDS("ms", 1e6),
   MICROSECONDS("us", 1e3),
   KILOBYTES("KB", 1024),
+  RATIO("times a reused formatter", 1),
   /** The only one where more is better. */
   SPEED_UP("times one thread's throughput", 1);
 

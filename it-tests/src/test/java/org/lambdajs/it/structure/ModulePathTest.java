@@ -19,8 +19,7 @@ import org.lambdajs.engine.Engine;
 import org.lambdajs.interop.Bridge;
 
 class ModulePathTest {
-  @Test
-  void theProviderIsFoundAndRunsOnTheModulePath() throws Exception {
+  private static ScriptEngine engineAmong(String... rootModules) throws Exception {
     List<Path> path = new ArrayList<>();
     for (Class<?> type :
         List.of(
@@ -36,15 +35,28 @@ class ModulePathTest {
         ModuleLayer.boot()
             .configuration()
             .resolve(
-                ModuleFinder.of(path.toArray(Path[]::new)),
-                ModuleFinder.of(),
-                Set.of("org.lambdajs", "com.ibm.icu"));
+                ModuleFinder.of(path.toArray(Path[]::new)), ModuleFinder.of(), Set.of(rootModules));
     ClassLoader loader =
         ModuleLayer.boot()
             .defineModulesWithOneLoader(modules, ClassLoader.getPlatformClassLoader())
             .findLoader("org.lambdajs");
+    return new ScriptEngineManager(loader).getEngineByName("lambdajs");
+  }
 
-    ScriptEngine engine = new ScriptEngineManager(loader).getEngineByName("lambdajs");
+  @Test
+  void intlWorksWhenItsModuleIsResolvedAndOtherwiseAsksForIt() throws Exception {
+    String script = "try { 'ω'.toUpperCase() + 0.5.toLocaleString('de') } catch (e) { e.message }";
+
+    assertThat(engineAmong("org.lambdajs", "com.ibm.icu").eval(script)).isEqualTo("Ω0,5");
+    assertThat(engineAmong("org.lambdajs").eval(script))
+        .isEqualTo(
+            "toLocaleString needs ICU4J; add the dependency com.ibm.icu:icu4j,"
+                + " and require the module com.ibm.icu");
+  }
+
+  @Test
+  void theProviderIsFoundAndRunsOnTheModulePath() throws Exception {
+    ScriptEngine engine = engineAmong("org.lambdajs", "com.ibm.icu");
     engine.put("list", List.of(1, 2));
     Object result =
         engine.eval(

@@ -59,6 +59,6 @@ class DateTest {
         .isEqualTo("09:00:00");
     assertThatScript("new Date(0).toLocaleString('en', {timeZone: 'Mars'})")
         .inEveryTier()
-        .failsWith("RangeError: Invalid time zone");
+        .failsWith("RangeError: \"Mars\" is not a time zone");
   }
 }

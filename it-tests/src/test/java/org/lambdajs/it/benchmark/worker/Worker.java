@@ -54,6 +54,8 @@ public final class Worker {
       case "two-threads" -> rule.twoThreads();
       case "json-message" -> TextJobs.jsonMessage(engines.loaded(scripts), meter);
       case "template" -> TextJobs.template(engines.loaded(scripts), meter);
+      case "locale-number", "locale-date", "locale-compare" ->
+          LocaleJobs.ratio(engines.loaded(scripts), arguments[1], meter);
       default -> throw new IllegalArgumentException("there is no job " + arguments[1]);
     };
   }

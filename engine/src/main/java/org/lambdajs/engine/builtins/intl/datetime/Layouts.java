@@ -1,18 +1,17 @@
 package org.lambdajs.engine.builtins.intl.datetime;
 
-import org.lambdajs.engine.builtins.temporal.calendar.Calendar;
-import java.util.EnumMap;
-import org.lambdajs.engine.builtins.intl.service.Lender;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Supplier;
-import org.lambdajs.engine.builtins.temporal.zone.Zone;
-
 import com.ibm.icu.text.DateFormat;
 import com.ibm.icu.text.DateTimePatternGenerator;
 import com.ibm.icu.text.SimpleDateFormat;
 import com.ibm.icu.util.ULocale;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.builtins.intl.service.Lender;
+import org.lambdajs.engine.builtins.temporal.calendar.Calendar;
+import org.lambdajs.engine.builtins.temporal.zone.Zone;
 
 /** Chooses the pattern for each kind of value. #sec-getdatetimeformat */
 final class Layouts {
@@ -77,14 +76,15 @@ final class Layouts {
       return null;
     }
     String usual = Patterns.hourCycleOf(pattern);
-    if (usual != null && HourCycles.hasTwelveHours(usual) != HourCycles.hasTwelveHours(hourCycle)) {
+    boolean changesClock =
+        usual != null && HourCycles.hasTwelveHours(usual) != HourCycles.hasTwelveHours(hourCycle);
+    if (!changesClock && shown.size() == all.size()) {
+      return standardLayout(wishes.timeStyle(), pattern, zone);
+    }
+    if (changesClock) {
       shown.remove(Component.DAY_PERIOD);
-      return scope == Scope.DATE ? styledDate(zone) : matching(shown, zone);
     }
-    if (shown.size() < all.size()) {
-      return scope == Scope.DATE ? styledDate(zone) : matching(shown, zone);
-    }
-    return standardLayout(wishes.timeStyle(), pattern, zone);
+    return scope == Scope.DATE ? styledDate(zone) : matching(shown, zone);
   }
 
   private Layout styledDate(Zone zone) {
@@ -119,9 +119,14 @@ final class Layouts {
       components.remove(Component.ERA);
     }
     String skeleton = Patterns.skeletonOf(components, hourCycle);
+    DateTimePatternGenerator generator = DateTimePatternGenerator.getInstance(locale);
+    if ("short".equals(components.get(Component.ZONE))) {
+      // ICU4J lets the full time, whose zone has a long name, hide this one.
+      generator.addPattern(
+          standard(null, "long").toPattern(), true, new DateTimePatternGenerator.PatternInfo());
+    }
     String best =
-        DateTimePatternGenerator.getInstance(locale)
-            .getBestPattern(skeleton, DateTimePatternGenerator.MATCH_HOUR_FIELD_LENGTH);
+        generator.getBestPattern(skeleton, DateTimePatternGenerator.MATCH_HOUR_FIELD_LENGTH);
     String pattern = Patterns.withHourCycle(best, hourCycle);
     return layout(pattern, skeleton, zone, () -> new SimpleDateFormat(pattern, locale));
   }

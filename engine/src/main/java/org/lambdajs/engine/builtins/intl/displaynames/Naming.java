@@ -1,26 +1,27 @@
 package org.lambdajs.engine.builtins.intl.displaynames;
 
-import org.lambdajs.engine.runtime.value.Conversions;
-import org.lambdajs.engine.runtime.value.Descriptions;
-import org.lambdajs.engine.runtime.object.JsObject;
-import org.lambdajs.engine.builtins.intl.tag.LocaleChoice;
-import org.lambdajs.engine.builtins.intl.service.LocaleLists;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.lambdajs.engine.builtins.intl.service.Options;
-import org.lambdajs.engine.runtime.Realm;
-import org.lambdajs.engine.builtins.intl.service.Report;
-import org.lambdajs.engine.builtins.intl.service.Results;
-import org.lambdajs.engine.builtins.intl.service.Service;
-import org.lambdajs.engine.builtins.intl.tag.Subtags;
-import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 import static java.util.Objects.requireNonNull;
+import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
 import com.ibm.icu.text.CurrencyDisplayNames;
 import com.ibm.icu.text.DateTimePatternGenerator;
 import com.ibm.icu.text.DisplayContext;
 import com.ibm.icu.text.LocaleDisplayNames;
 import com.ibm.icu.util.ULocale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.builtins.intl.service.LocaleLists;
+import org.lambdajs.engine.builtins.intl.service.Options;
+import org.lambdajs.engine.builtins.intl.service.Report;
+import org.lambdajs.engine.builtins.intl.service.Results;
+import org.lambdajs.engine.builtins.intl.service.Service;
+import org.lambdajs.engine.builtins.intl.tag.LocaleChoice;
+import org.lambdajs.engine.builtins.intl.tag.LocaleTables;
+import org.lambdajs.engine.builtins.intl.tag.Subtags;
+import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.object.JsObject;
+import org.lambdajs.engine.runtime.value.Conversions;
+import org.lambdajs.engine.runtime.value.Descriptions;
 
 /** The settings of an {@code Intl.DisplayNames}. */
 final class Naming {
@@ -64,7 +65,10 @@ final class Naming {
                 ? DisplayContext.DIALECT_NAMES
                 : DisplayContext.STANDARD_NAMES,
             style.equals("long") ? DisplayContext.LENGTH_FULL : DisplayContext.LENGTH_SHORT,
-            DisplayContext.NO_SUBSTITUTE);
+            // A language shows the code of each subtag that has no name.
+            type.equals("language") && fallback.equals("code")
+                ? DisplayContext.SUBSTITUTE
+                : DisplayContext.NO_SUBSTITUTE);
   }
 
   /** #sec-Intl.DisplayNames */
@@ -116,24 +120,21 @@ final class Naming {
     };
   }
 
+  @SuppressWarnings("deprecation") // Browsers name a script as it is named beside a language.
   private @Nullable String lookUp(String code) {
     return switch (type) {
       case "language" -> names.localeDisplayName(ULocale.forLanguageTag(code));
-      case "region" -> names.regionDisplayName(code);
-      case "script" -> names.scriptDisplayName(code);
-      case "currency" -> currency(code);
+      case "region" -> region(code);
+      case "script" -> names.scriptDisplayNameInContext(code);
+      case "currency" -> CurrencyDisplayNames.getInstance(data, true).getName(code);
       case "calendar" -> names.keyValueDisplayName("calendar", ULocale.toLegacyType("ca", code));
       default -> field(requireNonNull(FIELDS.get(code)));
     };
   }
 
-  private @Nullable String currency(String code) {
-    CurrencyDisplayNames currencies = CurrencyDisplayNames.getInstance(data, true);
-    String name = currencies.getName(code);
-    if (name == null || style.equals("long")) {
-      return name;
-    }
-    return style.equals("short") ? currencies.getSymbol(code) : currencies.getNarrowSymbol(code);
+  private @Nullable String region(String code) {
+    String brief = style.equals("long") ? null : LocaleTables.shortRegionName(data, code);
+    return brief != null ? brief : names.regionDisplayName(code);
   }
 
   private String field(int field) {

@@ -1,26 +1,26 @@
 package org.lambdajs.engine.builtins.intl.service;
 
-import org.lambdajs.engine.runtime.object.HostValue;
+import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
-import org.lambdajs.engine.builtins.intl.tag.AvailableLocales;
-import org.lambdajs.engine.runtime.value.Conversions;
-import org.lambdajs.engine.runtime.value.Descriptions;
-import org.lambdajs.engine.runtime.Footprint;
-import org.lambdajs.engine.builtins.text.IcuAccess;
-import org.lambdajs.engine.runtime.object.JsArray;
-import org.lambdajs.engine.runtime.object.JsObject;
-import org.lambdajs.engine.runtime.object.Keys;
-import org.lambdajs.engine.builtins.intl.tag.LanguageTag;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.lambdajs.engine.runtime.object.Properties;
+import org.lambdajs.engine.builtins.intl.tag.AvailableLocales;
+import org.lambdajs.engine.builtins.intl.tag.LanguageTag;
+import org.lambdajs.engine.builtins.text.IcuAccess;
+import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.Realm;
-import org.lambdajs.engine.runtime.value.Strings;
 import org.lambdajs.engine.runtime.Tuning;
-import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
+import org.lambdajs.engine.runtime.object.HostValue;
+import org.lambdajs.engine.runtime.object.JsArray;
+import org.lambdajs.engine.runtime.object.JsObject;
+import org.lambdajs.engine.runtime.object.Keys;
+import org.lambdajs.engine.runtime.object.Properties;
+import org.lambdajs.engine.runtime.value.Conversions;
+import org.lambdajs.engine.runtime.value.Descriptions;
+import org.lambdajs.engine.runtime.value.Strings;
 
 /** The argument that names the locales that a script prefers. */
 public final class LocaleLists {
@@ -37,7 +37,9 @@ public final class LocaleLists {
     if (locales == UNDEFINED) {
       return List.of();
     }
-    if (Strings.isString(locales) || IntlObject.has(locales, LanguageTag.class)) {
+    if (Strings.isString(locales)
+        || IntlObject.has(locales, LanguageTag.class)
+        || javaLocale(locales) != null) {
       return List.of(tagOf(realm, locales));
     }
     JsObject list = Conversions.toObject(realm, locales);
@@ -68,10 +70,14 @@ public final class LocaleLists {
       throw realm.typeError(
           "A locale must be a string or an Intl.Locale, not " + Descriptions.of(value));
     }
-    if (value instanceof HostValue host && host.hostValue() instanceof Locale locale) {
-      return locale.toLanguageTag();
-    }
-    return Conversions.toStr(realm, value);
+    Locale locale = javaLocale(value);
+    return locale != null ? locale.toLanguageTag() : Conversions.toStr(realm, value);
+  }
+
+  private static @Nullable Locale javaLocale(Object value) {
+    return value instanceof HostValue host && host.hostValue() instanceof Locale locale
+        ? locale
+        : null;
   }
 
   public static LanguageTag parse(Realm realm, String text) {
