@@ -1,9 +1,8 @@
 package org.lambdajs.engine.icu;
 
-import java.util.Locale;
-
 import com.ibm.icu.lang.UCharacter;
 import com.ibm.icu.lang.UProperty;
+import java.util.Locale;
 
 /** What the language itself needs of Unicode: from ICU4J, or else from the JDK's older tables. */
 public final class CodePoints {
@@ -21,7 +20,8 @@ public final class CodePoints {
   public static boolean isIdentifierPart(int codePoint) {
     return Icu.isPresent()
         ? UCharacter.hasBinaryProperty(codePoint, UProperty.ID_CONTINUE)
-        : Character.isUnicodeIdentifierPart(codePoint) && !Character.isIdentifierIgnorable(codePoint);
+        : Character.isUnicodeIdentifierPart(codePoint)
+            && !Character.isIdentifierIgnorable(codePoint);
   }
 
   /** The simple case folding. */

@@ -1,12 +1,11 @@
 package org.lambdajs.engine.regexp;
 
-import org.lambdajs.engine.icu.Icu;
-
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.icu.Icu;
 import org.lambdajs.engine.regexp.charset.CaseFolding;
 import org.lambdajs.engine.regexp.charset.ClassContents;
 import org.lambdajs.engine.regexp.charset.CodePointSet;

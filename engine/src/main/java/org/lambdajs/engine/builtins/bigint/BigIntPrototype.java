@@ -1,8 +1,7 @@
 package org.lambdajs.engine.builtins.bigint;
 
-import org.lambdajs.engine.builtins.intl.LocaleStrings;
-
 import java.math.BigInteger;
+import org.lambdajs.engine.builtins.intl.LocaleStrings;
 import org.lambdajs.engine.builtins.number.Notations;
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;

@@ -1,12 +1,11 @@
 package org.lambdajs.engine.builtins.date;
 
-import org.lambdajs.engine.builtins.intl.LocaleStrings;
-import org.lambdajs.engine.builtins.intl.datetime.Purpose;
-
 import static org.lambdajs.engine.runtime.value.Conversions.toObject;
 import static org.lambdajs.engine.runtime.value.Conversions.toPrimitive;
 import static org.lambdajs.engine.runtime.value.Root.NULL;
 
+import org.lambdajs.engine.builtins.intl.LocaleStrings;
+import org.lambdajs.engine.builtins.intl.datetime.Purpose;
 import org.lambdajs.engine.builtins.temporal.TemporalFamily;
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
@@ -97,9 +96,12 @@ final class DatePrototype {
     return forLocale(realm, self, Purpose.TIME, locales, options);
   }
 
-  private static String forLocale(Realm realm, Object self, Purpose purpose, Object locales, Object options) {
+  private static String forLocale(
+      Realm realm, Object self, Purpose purpose, Object locales, Object options) {
     double time = valueOf(realm, self);
-    return Double.isNaN(time) ? DateFormats.INVALID : LocaleStrings.ofDate(realm, time, purpose, locales, options);
+    return Double.isNaN(time)
+        ? DateFormats.INVALID
+        : LocaleStrings.ofDate(realm, time, purpose, locales, options);
   }
 
   @Builtin(name = "@@toPrimitive", length = 1, attributes = Attributes.CONFIGURABLE)

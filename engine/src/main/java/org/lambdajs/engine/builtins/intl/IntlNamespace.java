@@ -1,23 +1,23 @@
 package org.lambdajs.engine.builtins.intl;
 
-import org.lambdajs.engine.runtime.builtin.Builtin;
-import org.lambdajs.engine.runtime.builtin.Builtins;
-import org.lambdajs.engine.builtins.temporal.calendar.Calendar;
+import java.util.List;
 import org.lambdajs.engine.builtins.intl.collation.CollationTypes;
-import org.lambdajs.engine.runtime.value.Conversions;
 import org.lambdajs.engine.builtins.intl.number.Currencies;
-import org.lambdajs.engine.runtime.value.Descriptions;
+import org.lambdajs.engine.builtins.intl.number.Units;
+import org.lambdajs.engine.builtins.intl.service.LocaleLists;
+import org.lambdajs.engine.builtins.intl.service.Results;
+import org.lambdajs.engine.builtins.intl.tag.NumberingSystems;
+import org.lambdajs.engine.builtins.temporal.calendar.Calendar;
+import org.lambdajs.engine.builtins.temporal.zone.Zone;
 import org.lambdajs.engine.builtins.text.IcuAccess;
 import org.lambdajs.engine.runtime.Intrinsic;
-import org.lambdajs.engine.runtime.object.JsArray;
-import org.lambdajs.engine.runtime.builtin.Link;
-import java.util.List;
-import org.lambdajs.engine.builtins.intl.service.LocaleLists;
-import org.lambdajs.engine.builtins.intl.tag.NumberingSystems;
 import org.lambdajs.engine.runtime.Realm;
-import org.lambdajs.engine.builtins.intl.service.Results;
-import org.lambdajs.engine.builtins.intl.number.Units;
-import org.lambdajs.engine.builtins.temporal.zone.Zone;
+import org.lambdajs.engine.runtime.builtin.Builtin;
+import org.lambdajs.engine.runtime.builtin.Builtins;
+import org.lambdajs.engine.runtime.builtin.Link;
+import org.lambdajs.engine.runtime.object.JsArray;
+import org.lambdajs.engine.runtime.value.Conversions;
+import org.lambdajs.engine.runtime.value.Descriptions;
 
 /** #intl-object */
 @Builtins(value = "Intl", tag = "Intl")

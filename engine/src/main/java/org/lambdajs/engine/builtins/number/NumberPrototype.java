@@ -1,10 +1,9 @@
 package org.lambdajs.engine.builtins.number;
 
-import org.lambdajs.engine.builtins.intl.LocaleStrings;
-
 import static org.lambdajs.engine.runtime.value.Conversions.toIntegerOrInfinity;
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
+import org.lambdajs.engine.builtins.intl.LocaleStrings;
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.builtin.Builtin;

@@ -1,12 +1,10 @@
 package org.lambdajs.engine.builtins.object;
 
-import org.lambdajs.engine.runtime.object.HostValue;
-import org.lambdajs.engine.builtins.intl.LocaleStrings;
-
 import static org.lambdajs.engine.runtime.value.Conversions.toObject;
 import static org.lambdajs.engine.runtime.value.Conversions.toPropertyKey;
 import static org.lambdajs.engine.runtime.value.Root.NULL;
 
+import org.lambdajs.engine.builtins.intl.LocaleStrings;
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.builtin.Builtin;
@@ -16,6 +14,7 @@ import org.lambdajs.engine.runtime.builtin.Link;
 import org.lambdajs.engine.runtime.builtin.Setter;
 import org.lambdajs.engine.runtime.function.ArgumentsObject;
 import org.lambdajs.engine.runtime.function.Calls;
+import org.lambdajs.engine.runtime.object.HostValue;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.object.OwnProperties;
 import org.lambdajs.engine.runtime.object.Properties;
@@ -51,7 +50,10 @@ final class ObjectPrototype {
 
   @Builtin(name = "toLocaleString", length = 0)
   static Object toLocaleString(Realm realm, Object self, Object locales, Object options) {
-    String text = self instanceof HostValue value ? LocaleStrings.ofHostValue(realm, value, locales, options) : null;
+    String text =
+        self instanceof HostValue value
+            ? LocaleStrings.ofHostValue(realm, value, locales, options)
+            : null;
     return text != null ? text : Properties.invoke(realm, self, "toString");
   }
 

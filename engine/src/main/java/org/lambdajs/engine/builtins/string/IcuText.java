@@ -1,15 +1,12 @@
 package org.lambdajs.engine.builtins.string;
 
-import org.lambdajs.engine.icu.CodePoints;
-import org.lambdajs.engine.icu.Icu;
-import org.jspecify.annotations.Nullable;
-
-import com.ibm.icu.lang.UCharacter;
-import com.ibm.icu.text.Collator;
 import com.ibm.icu.text.Normalizer2;
 import java.text.Normalizer;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.builtins.text.TextBuilder;
+import org.lambdajs.engine.icu.CodePoints;
+import org.lambdajs.engine.icu.Icu;
 import org.lambdajs.engine.runtime.Realm;
 
 /** The calls into ICU, or without it the JDK, kept apart so that simple strings load neither. */
@@ -54,7 +51,10 @@ final class IcuText {
       }
       realm.agent.charge(end - start);
       String piece = text.substring(start, end);
-      normalized.append(normalizer != null ? normalizer.normalize(piece) : Normalizer.normalize(piece, Normalizer.Form.valueOf(form)));
+      normalized.append(
+          normalizer != null
+              ? normalizer.normalize(piece)
+              : Normalizer.normalize(piece, Normalizer.Form.valueOf(form)));
     }
     return normalized.toString();
   }

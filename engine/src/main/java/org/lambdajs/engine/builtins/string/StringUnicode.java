@@ -1,13 +1,12 @@
 package org.lambdajs.engine.builtins.string;
 
-import org.lambdajs.engine.builtins.intl.LocaleStrings;
-
 import static org.lambdajs.engine.builtins.string.ThisString.thisString;
 import static org.lambdajs.engine.runtime.value.Conversions.toStr;
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
 import java.util.List;
 import java.util.Locale;
+import org.lambdajs.engine.builtins.intl.LocaleStrings;
 import org.lambdajs.engine.builtins.text.Substrings;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.builtin.Builtin;
@@ -48,11 +47,15 @@ final class StringUnicode {
   /** #sec-string.prototype.tolocaleuppercase */
   @Builtin(name = "toLocaleUpperCase", length = 0)
   static Object toLocaleUpperCase(Realm realm, Object self, Object locales) {
-    return changeCase(realm, thisString(realm, self, "toLocaleUpperCase"), caseLocale(realm, locales), true);
+    return changeCase(
+        realm, thisString(realm, self, "toLocaleUpperCase"), caseLocale(realm, locales), true);
   }
 
   private static Locale caseLocale(Realm realm, Object locales) {
-    String language = locales == UNDEFINED ? realm.agent.host.locale().getLanguage() : LocaleStrings.caseLanguage(realm, locales);
+    String language =
+        locales == UNDEFINED
+            ? realm.agent.host.locale().getLanguage()
+            : LocaleStrings.caseLanguage(realm, locales);
     return OWN_CASE_RULES.contains(language) ? Locale.forLanguageTag(language) : Locale.ROOT;
   }
 

@@ -1,10 +1,9 @@
 package org.lambdajs.engine.builtins.url;
 
-import org.lambdajs.engine.builtins.text.IcuAccess;
-import org.lambdajs.engine.runtime.Realm;
-
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.builtins.text.IcuAccess;
+import org.lambdajs.engine.runtime.Realm;
 
 /** Brings a host into its one form. #concept-host-parser */
 final class HostParser {

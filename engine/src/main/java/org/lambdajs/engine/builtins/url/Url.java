@@ -1,8 +1,7 @@
 package org.lambdajs.engine.builtins.url;
 
-import org.lambdajs.engine.runtime.Realm;
-
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.Realm;
 
 /** The parts of a URL, already escaped. */
 final class Url {

@@ -1,8 +1,7 @@
 package org.lambdajs.engine.builtins.url;
 
-import org.lambdajs.engine.runtime.Realm;
-
 import java.util.Locale;
+import org.lambdajs.engine.runtime.Realm;
 
 /** What assigning to a part of a URL does. A value that doesn't fit is ignored. */
 final class UrlEdits {

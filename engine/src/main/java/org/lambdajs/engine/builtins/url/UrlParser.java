@@ -1,9 +1,8 @@
 package org.lambdajs.engine.builtins.url;
 
-import org.lambdajs.engine.runtime.Realm;
-
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.Realm;
 
 /** Reads a URL by cutting it at its delimiters. #concept-basic-url-parser */
 final class UrlParser {
@@ -126,7 +125,8 @@ final class UrlParser {
 
   /** Changes nothing and returns false if the text is no host for that URL. */
   static boolean setHost(Realm realm, Url url, String text) {
-    String host = url.isFile() && text.isEmpty() ? "" : HostParser.parse(realm, text, url.isSpecial());
+    String host =
+        url.isFile() && text.isEmpty() ? "" : HostParser.parse(realm, text, url.isSpecial());
     if (host != null) {
       url.host = url.isFile() && host.equals("localhost") ? "" : host;
     }

@@ -1,12 +1,10 @@
 package org.lambdajs.engine.regexp.charset;
 
-import org.lambdajs.engine.icu.CodePoints;
-
-import com.ibm.icu.lang.UCharacter;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import org.lambdajs.engine.icu.CodePoints;
 
 /** The case variants of all of Unicode, read on first use. */
 final class UnicodeCases {

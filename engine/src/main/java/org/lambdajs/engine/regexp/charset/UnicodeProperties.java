@@ -1,13 +1,12 @@
 package org.lambdajs.engine.regexp.charset;
 
-import org.lambdajs.engine.icu.Icu;
-
 import com.ibm.icu.lang.UCharacter;
 import com.ibm.icu.lang.UProperty;
 import com.ibm.icu.text.UnicodeSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.lambdajs.engine.icu.Icu;
 
 /** The members of Unicode properties, read from ICU on first use. */
 public final class UnicodeProperties {

@@ -1,10 +1,7 @@
 package org.lambdajs.engine.syntax.lexer;
 
-import org.lambdajs.engine.icu.CodePoints;
-
-import com.ibm.icu.lang.UCharacter;
-import com.ibm.icu.lang.UProperty;
 import java.util.Locale;
+import org.lambdajs.engine.icu.CodePoints;
 
 /** The character classes of the lexical grammar. */
 final class Characters {
@@ -48,9 +45,7 @@ final class Characters {
     if (c < 0x80) {
       return isAsciiIdentifierPart(c);
     }
-    return c == ZERO_WIDTH_NON_JOINER
-        || c == ZERO_WIDTH_JOINER
-        || CodePoints.isIdentifierPart(c);
+    return c == ZERO_WIDTH_NON_JOINER || c == ZERO_WIDTH_JOINER || CodePoints.isIdentifierPart(c);
   }
 
   /**

@@ -1,22 +1,21 @@
 package org.lambdajs.engine.builtins.intl.collation;
 
-import org.lambdajs.engine.builtins.intl.service.BoundMethod;
-import org.lambdajs.engine.runtime.value.Conversions;
-import org.lambdajs.engine.builtins.intl.service.IcuFailure;
-import org.lambdajs.engine.runtime.object.JsObject;
-import org.lambdajs.engine.builtins.intl.service.Lender;
-import org.lambdajs.engine.builtins.intl.tag.LocaleChoice;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import org.lambdajs.engine.builtins.intl.service.Options;
-import org.lambdajs.engine.runtime.Realm;
-import org.lambdajs.engine.builtins.intl.service.Report;
-import org.lambdajs.engine.builtins.intl.service.Service;
-import java.util.Set;
-
 import com.ibm.icu.text.Collator;
 import com.ibm.icu.text.RuleBasedCollator;
 import com.ibm.icu.util.ULocale;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.builtins.intl.service.BoundMethod;
+import org.lambdajs.engine.builtins.intl.service.IcuFailure;
+import org.lambdajs.engine.builtins.intl.service.Lender;
+import org.lambdajs.engine.builtins.intl.service.Options;
+import org.lambdajs.engine.builtins.intl.service.Report;
+import org.lambdajs.engine.builtins.intl.service.Service;
+import org.lambdajs.engine.builtins.intl.tag.LocaleChoice;
+import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.object.JsObject;
+import org.lambdajs.engine.runtime.value.Conversions;
 
 /** The settings of an {@code Intl.Collator}. */
 public final class Collation implements BoundMethod.Target {

@@ -1,10 +1,9 @@
 package org.lambdajs.engine.builtins.intl.collation;
 
-import java.util.Arrays;
-import java.util.List;
-
 import com.ibm.icu.text.Collator;
 import com.ibm.icu.util.ULocale;
+import java.util.Arrays;
+import java.util.List;
 
 /** The orders that a script can ask for by name, sorted. */
 public final class CollationTypes {

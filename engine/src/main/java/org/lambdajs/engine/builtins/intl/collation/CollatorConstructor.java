@@ -1,14 +1,15 @@
 package org.lambdajs.engine.builtins.intl.collation;
 
+import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
+
+import org.lambdajs.engine.builtins.intl.service.IntlObject;
+import org.lambdajs.engine.builtins.intl.service.LocaleLists;
+import org.lambdajs.engine.runtime.Intrinsic;
+import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.builtin.Builtin;
 import org.lambdajs.engine.runtime.builtin.Builtins;
 import org.lambdajs.engine.runtime.builtin.Constructor;
-import org.lambdajs.engine.builtins.intl.service.IntlObject;
-import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.object.JsObject;
-import org.lambdajs.engine.builtins.intl.service.LocaleLists;
-import org.lambdajs.engine.runtime.Realm;
-import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
 /** {@code Intl.Collator}. */
 @Builtins("Intl.Collator")

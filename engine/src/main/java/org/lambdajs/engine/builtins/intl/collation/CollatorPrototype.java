@@ -1,12 +1,12 @@
 package org.lambdajs.engine.builtins.intl.collation;
 
+import org.lambdajs.engine.builtins.intl.service.IntlObject;
+import org.lambdajs.engine.runtime.Intrinsic;
+import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.builtin.Builtin;
 import org.lambdajs.engine.runtime.builtin.Builtins;
 import org.lambdajs.engine.runtime.builtin.Getter;
-import org.lambdajs.engine.builtins.intl.service.IntlObject;
-import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.builtin.Link;
-import org.lambdajs.engine.runtime.Realm;
 
 /** {@code Intl.Collator.prototype}. */
 @Builtins(value = "Intl.Collator.prototype", tag = CollatorConstructor.NAME)

@@ -1,9 +1,8 @@
 package org.lambdajs.engine.builtins.intl.collation;
 
-import org.lambdajs.engine.runtime.Realm;
-import org.lambdajs.engine.builtins.text.Substrings;
-
 import com.ibm.icu.lang.UCharacter;
+import org.lambdajs.engine.builtins.text.Substrings;
+import org.lambdajs.engine.runtime.Realm;
 
 /** A long string that charges for each look at it, so that a limit can stop a comparison. */
 final class MeteredText implements CharSequence {

@@ -1,15 +1,14 @@
 package org.lambdajs.engine.builtins.intl.datetime;
 
-import org.lambdajs.engine.builtins.temporal.calendar.CalendarDate;
-import org.lambdajs.engine.builtins.temporal.calendar.Era;
-import org.lambdajs.engine.builtins.temporal.calendar.MonthCode;
-
 import com.ibm.icu.text.DateFormatSymbols;
 import com.ibm.icu.util.JapaneseCalendar;
 import com.ibm.icu.util.TimeZone;
 import com.ibm.icu.util.ULocale;
 import java.time.LocalDate;
 import org.lambdajs.engine.builtins.temporal.calendar.Calendar;
+import org.lambdajs.engine.builtins.temporal.calendar.CalendarDate;
+import org.lambdajs.engine.builtins.temporal.calendar.Era;
+import org.lambdajs.engine.builtins.temporal.calendar.MonthCode;
 
 /**
  * Gives ICU4J the fields that Temporal's calendar has for an instant, so that the two agree.

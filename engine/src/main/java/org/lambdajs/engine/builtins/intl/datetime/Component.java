@@ -1,11 +1,12 @@
 package org.lambdajs.engine.builtins.intl.datetime;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.builtins.intl.service.Options;
-import static java.util.Objects.requireNonNull;
 
 /** The pieces of a date that options can ask for, with the skeleton for each way to show one. */
 enum Component {
@@ -19,7 +20,10 @@ enum Component {
   MINUTE("minute", "m", "2-digit mm numeric m"),
   SECOND("second", "s", "2-digit ss numeric s"),
   FRACTION("fractionalSecondDigits", "S", "1 S 2 SS 3 SSS"),
-  ZONE("timeZoneName", "zOv", "short z long zzzz shortOffset O longOffset OOOO shortGeneric v longGeneric vvvv");
+  ZONE(
+      "timeZoneName",
+      "zOv",
+      "short z long zzzz shortOffset O longOffset OOOO shortGeneric v longGeneric vvvv");
 
   static final List<Component> ALL = List.of(values());
   static final String NUMERIC = "numeric";

@@ -1,30 +1,30 @@
 package org.lambdajs.engine.builtins.intl.datetime;
 
-import java.util.Arrays;
-import org.lambdajs.engine.builtins.intl.service.BoundMethod;
-import org.lambdajs.engine.builtins.temporal.calendar.Calendar;
-import org.lambdajs.engine.builtins.intl.service.IcuFailure;
-import org.lambdajs.engine.runtime.object.JsObject;
-import org.lambdajs.engine.builtins.intl.tag.KeywordValues;
-import org.lambdajs.engine.builtins.intl.service.Lender;
-import java.util.List;
-import org.lambdajs.engine.builtins.intl.tag.LocaleChoice;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.lambdajs.engine.runtime.value.Numbers;
-import java.util.Objects;
-import org.lambdajs.engine.builtins.intl.service.Part;
-import org.lambdajs.engine.runtime.Realm;
-import org.lambdajs.engine.builtins.intl.service.Report;
-import org.lambdajs.engine.builtins.intl.service.Results;
-import org.lambdajs.engine.builtins.intl.service.Service;
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
-import org.lambdajs.engine.builtins.temporal.zone.Zone;
 
 import com.ibm.icu.text.DateTimePatternGenerator;
 import com.ibm.icu.util.ULocale;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.builtins.intl.service.BoundMethod;
+import org.lambdajs.engine.builtins.intl.service.IcuFailure;
+import org.lambdajs.engine.builtins.intl.service.Lender;
+import org.lambdajs.engine.builtins.intl.service.Part;
+import org.lambdajs.engine.builtins.intl.service.Report;
+import org.lambdajs.engine.builtins.intl.service.Results;
+import org.lambdajs.engine.builtins.intl.service.Service;
+import org.lambdajs.engine.builtins.intl.tag.KeywordValues;
+import org.lambdajs.engine.builtins.intl.tag.LocaleChoice;
+import org.lambdajs.engine.builtins.temporal.calendar.Calendar;
+import org.lambdajs.engine.builtins.temporal.zone.Zone;
+import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.object.JsObject;
+import org.lambdajs.engine.runtime.value.Numbers;
 
 /** The settings of an {@code Intl.DateTimeFormat}. */
 public final class DateStyle implements BoundMethod.Target {
@@ -96,7 +96,8 @@ public final class DateStyle implements BoundMethod.Target {
   private static Calendar settleCalendar(LocaleChoice choice, @Nullable String option) {
     String name = choice.settle("ca", option, candidate -> calendarFor(candidate) != null);
     if (name == null) {
-      name = com.ibm.icu.util.Calendar.getKeywordValuesForLocale("calendar", choice.locale(), true)[0];
+      name =
+          com.ibm.icu.util.Calendar.getKeywordValuesForLocale("calendar", choice.locale(), true)[0];
     }
     return Objects.requireNonNullElse(
         calendarFor(KeywordValues.canonical("ca", name)), Calendar.GREGORY);
@@ -174,7 +175,10 @@ public final class DateStyle implements BoundMethod.Target {
     Calendar own = moment.calendar();
     if (own != null && own != calendar) {
       throw realm.rangeError(
-          "The value has the calendar " + own.id + ", and the format " + calendar.id
+          "The value has the calendar "
+              + own.id
+              + ", and the format "
+              + calendar.id
               + "; set the option calendar");
     }
     realm.agent.charge(Results.WORK);
@@ -231,6 +235,9 @@ public final class DateStyle implements BoundMethod.Target {
                   component.option,
                   component == Component.FRACTION ? (Object) Integer.valueOf(form) : form));
     }
-    return report.add("dateStyle", wishes.dateStyle()).add("timeStyle", wishes.timeStyle()).object();
+    return report
+        .add("dateStyle", wishes.dateStyle())
+        .add("timeStyle", wishes.timeStyle())
+        .object();
   }
 }

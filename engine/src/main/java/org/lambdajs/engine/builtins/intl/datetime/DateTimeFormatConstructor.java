@@ -1,13 +1,13 @@
 package org.lambdajs.engine.builtins.intl.datetime;
 
+import org.lambdajs.engine.builtins.intl.service.IntlObject;
+import org.lambdajs.engine.builtins.intl.service.LocaleLists;
+import org.lambdajs.engine.runtime.Intrinsic;
+import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.builtin.Builtin;
 import org.lambdajs.engine.runtime.builtin.Builtins;
 import org.lambdajs.engine.runtime.builtin.Constructor;
-import org.lambdajs.engine.builtins.intl.service.IntlObject;
-import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.object.JsObject;
-import org.lambdajs.engine.builtins.intl.service.LocaleLists;
-import org.lambdajs.engine.runtime.Realm;
 
 /** {@code Intl.DateTimeFormat}. */
 @Builtins("Intl.DateTimeFormat")
@@ -18,7 +18,8 @@ final class DateTimeFormatConstructor {
 
   @Constructor(length = 0, prototype = Intrinsic.DATE_TIME_FORMAT_PROTOTYPE)
   static Object construct(Realm realm, Object newTarget, Object locales, Object options) {
-    JsObject prototype = IntlObject.prototypeFor(realm, newTarget, NAME, Intrinsic.DATE_TIME_FORMAT_PROTOTYPE);
+    JsObject prototype =
+        IntlObject.prototypeFor(realm, newTarget, NAME, Intrinsic.DATE_TIME_FORMAT_PROTOTYPE);
     return new IntlObject(realm, prototype, DateStyle.of(realm, Purpose.GENERAL, locales, options));
   }
 

@@ -1,14 +1,14 @@
 package org.lambdajs.engine.builtins.intl.datetime;
 
+import org.lambdajs.engine.builtins.intl.service.IntlObject;
+import org.lambdajs.engine.builtins.intl.service.LegacyConstructor;
+import org.lambdajs.engine.builtins.intl.service.Part;
+import org.lambdajs.engine.runtime.Intrinsic;
+import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.builtin.Builtin;
 import org.lambdajs.engine.runtime.builtin.Builtins;
 import org.lambdajs.engine.runtime.builtin.Getter;
-import org.lambdajs.engine.builtins.intl.service.IntlObject;
-import org.lambdajs.engine.runtime.Intrinsic;
-import org.lambdajs.engine.builtins.intl.service.LegacyConstructor;
 import org.lambdajs.engine.runtime.builtin.Link;
-import org.lambdajs.engine.builtins.intl.service.Part;
-import org.lambdajs.engine.runtime.Realm;
 
 /** {@code Intl.DateTimeFormat.prototype}. */
 @Builtins(value = "Intl.DateTimeFormat.prototype", tag = DateTimeFormatConstructor.NAME)

@@ -1,13 +1,14 @@
 package org.lambdajs.engine.builtins.intl.datetime;
 
-import org.lambdajs.engine.runtime.value.Conversions;
+import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
+
 import java.util.EnumMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.builtins.intl.service.Options;
-import org.lambdajs.engine.runtime.Realm;
-import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 import org.lambdajs.engine.builtins.temporal.zone.Zone;
+import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.value.Conversions;
 
 /** The options of a date format. Nothing changes the map of components. */
 record DateWishes(
@@ -41,7 +42,14 @@ record DateWishes(
     String timeStyle = options.optional("timeStyle", "full", "long", "medium", "short");
     DateWishes wishes =
         new DateWishes(
-            purpose, calendar, numberingSystem, hour12, hourCycle, zone, components, dateStyle,
+            purpose,
+            calendar,
+            numberingSystem,
+            hour12,
+            hourCycle,
+            zone,
+            components,
+            dateStyle,
             timeStyle);
     wishes.checkStyles(options.realm());
     return wishes;

@@ -1,21 +1,6 @@
 package org.lambdajs.engine.builtins.intl.datetime;
 
-import org.lambdajs.engine.builtins.temporal.calendar.Calendar;
-import org.lambdajs.engine.runtime.value.Conversions;
-import org.lambdajs.engine.builtins.temporal.value.DateTimeValue;
-import org.lambdajs.engine.builtins.temporal.value.Dated;
 import java.time.Duration;
-import org.lambdajs.engine.runtime.object.HostValue;
-import org.lambdajs.engine.builtins.temporal.value.InstantValue;
-import org.jspecify.annotations.Nullable;
-import org.lambdajs.engine.runtime.Realm;
-import org.lambdajs.engine.builtins.temporal.value.TemporalObject;
-import org.lambdajs.engine.builtins.temporal.value.TemporalValue;
-import java.util.concurrent.TimeUnit;
-import org.lambdajs.engine.builtins.temporal.value.TimeValue;
-import org.lambdajs.engine.builtins.temporal.zone.Zone;
-import org.lambdajs.engine.builtins.temporal.value.ZonedValue;
-
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -28,6 +13,20 @@ import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.chrono.ChronoLocalDate;
 import java.util.Date;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.builtins.temporal.calendar.Calendar;
+import org.lambdajs.engine.builtins.temporal.value.DateTimeValue;
+import org.lambdajs.engine.builtins.temporal.value.Dated;
+import org.lambdajs.engine.builtins.temporal.value.InstantValue;
+import org.lambdajs.engine.builtins.temporal.value.TemporalObject;
+import org.lambdajs.engine.builtins.temporal.value.TemporalValue;
+import org.lambdajs.engine.builtins.temporal.value.TimeValue;
+import org.lambdajs.engine.builtins.temporal.value.ZonedValue;
+import org.lambdajs.engine.builtins.temporal.zone.Zone;
+import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.object.HostValue;
+import org.lambdajs.engine.runtime.value.Conversions;
 
 /**
  * A value to format. A plain one is the instant at which a clock in UTC shows it. The calendar is

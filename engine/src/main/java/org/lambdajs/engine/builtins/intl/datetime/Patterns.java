@@ -3,11 +3,10 @@ package org.lambdajs.engine.builtins.intl.datetime;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Reads and changes the patterns of ICU4J, such as {@code h:mm a}. */
 final class Patterns {

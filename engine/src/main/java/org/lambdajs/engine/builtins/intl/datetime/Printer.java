@@ -1,14 +1,5 @@
 package org.lambdajs.engine.builtins.intl.datetime;
 
-import java.util.ArrayList;
-import org.lambdajs.engine.builtins.temporal.calendar.Calendar;
-import org.lambdajs.engine.builtins.intl.service.FieldRuns;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.lambdajs.engine.builtins.intl.service.Part;
-import org.lambdajs.engine.builtins.temporal.zone.Zone;
-
 import com.ibm.icu.text.DateFormat;
 import com.ibm.icu.text.DateFormatSymbols;
 import com.ibm.icu.text.DateIntervalFormat;
@@ -18,6 +9,14 @@ import com.ibm.icu.util.ULocale;
 import java.text.AttributedCharacterIterator;
 import java.text.FieldPosition;
 import java.text.Format;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.builtins.intl.service.FieldRuns;
+import org.lambdajs.engine.builtins.intl.service.Part;
+import org.lambdajs.engine.builtins.temporal.calendar.Calendar;
+import org.lambdajs.engine.builtins.temporal.zone.Zone;
 
 /** ICU4J's formatters for one pattern, which only one thread may use at a time. */
 final class Printer {

@@ -1,10 +1,9 @@
 package org.lambdajs.engine.builtins.intl.datetime;
 
-import org.lambdajs.engine.builtins.temporal.zone.Zone;
-
 import com.ibm.icu.util.TimeZone;
 import java.time.Instant;
 import java.util.Date;
+import org.lambdajs.engine.builtins.temporal.zone.Zone;
 
 /**
  * A zone for ICU4J, which supplies only its names. The offsets are the JDK's, so that formatted

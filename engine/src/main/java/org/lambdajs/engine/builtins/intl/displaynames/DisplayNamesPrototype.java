@@ -1,11 +1,11 @@
 package org.lambdajs.engine.builtins.intl.displaynames;
 
-import org.lambdajs.engine.runtime.builtin.Builtin;
-import org.lambdajs.engine.runtime.builtin.Builtins;
 import org.lambdajs.engine.builtins.intl.service.IntlObject;
 import org.lambdajs.engine.runtime.Intrinsic;
-import org.lambdajs.engine.runtime.builtin.Link;
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.builtin.Builtin;
+import org.lambdajs.engine.runtime.builtin.Builtins;
+import org.lambdajs.engine.runtime.builtin.Link;
 
 /** {@code Intl.DisplayNames.prototype}. */
 @Builtins(value = "Intl.DisplayNames.prototype", tag = DisplayNamesConstructor.NAME)

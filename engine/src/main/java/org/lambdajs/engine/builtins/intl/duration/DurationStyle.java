@@ -1,35 +1,33 @@
 package org.lambdajs.engine.builtins.intl.duration;
 
-import org.lambdajs.engine.builtins.temporal.argument.Values;
-
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.math.BigDecimal;
-import org.lambdajs.engine.builtins.temporal.value.DurationValue;
-import org.lambdajs.engine.builtins.intl.service.IcuFailure;
-import java.util.Iterator;
-import org.lambdajs.engine.runtime.object.JsObject;
-import java.util.List;
-import org.lambdajs.engine.builtins.intl.list.ListStyle;
-import org.lambdajs.engine.builtins.intl.tag.LocaleChoice;
-import org.lambdajs.engine.builtins.intl.tag.LocaleTables;
-import org.jspecify.annotations.Nullable;
-import org.lambdajs.engine.builtins.intl.number.NumberParts;
-import org.lambdajs.engine.builtins.intl.service.Options;
-import org.lambdajs.engine.builtins.intl.service.Part;
-import org.lambdajs.engine.runtime.Realm;
-import org.lambdajs.engine.builtins.intl.service.Report;
-import org.lambdajs.engine.builtins.intl.service.Results;
-import java.math.RoundingMode;
-import org.lambdajs.engine.builtins.intl.service.Service;
-import org.lambdajs.engine.builtins.temporal.iso.Unit;
-
 import com.ibm.icu.number.IntegerWidth;
 import com.ibm.icu.number.LocalizedNumberFormatter;
 import com.ibm.icu.number.NumberFormatter;
 import com.ibm.icu.number.Precision;
 import com.ibm.icu.util.MeasureUnit;
 import com.ibm.icu.util.ULocale;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.builtins.intl.list.ListStyle;
+import org.lambdajs.engine.builtins.intl.number.NumberParts;
+import org.lambdajs.engine.builtins.intl.service.IcuFailure;
+import org.lambdajs.engine.builtins.intl.service.Options;
+import org.lambdajs.engine.builtins.intl.service.Part;
+import org.lambdajs.engine.builtins.intl.service.Report;
+import org.lambdajs.engine.builtins.intl.service.Results;
+import org.lambdajs.engine.builtins.intl.service.Service;
+import org.lambdajs.engine.builtins.intl.tag.LocaleChoice;
+import org.lambdajs.engine.builtins.intl.tag.LocaleTables;
+import org.lambdajs.engine.builtins.temporal.argument.Values;
+import org.lambdajs.engine.builtins.temporal.iso.Unit;
+import org.lambdajs.engine.builtins.temporal.value.DurationValue;
+import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.object.JsObject;
 
 /** The settings of an {@code Intl.DurationFormat}. */
 public final class DurationStyle {
@@ -117,7 +115,8 @@ public final class DurationStyle {
     List<List<Part>> items = IcuFailure.guard(realm, () -> items(duration));
     Iterator<List<Part>> remaining = items.iterator();
     List<Part> parts = new ArrayList<>();
-    for (Part part : list.join(realm, items.stream().map(item -> Part.join(realm, item)).toList())) {
+    for (Part part :
+        list.join(realm, items.stream().map(item -> Part.join(realm, item)).toList())) {
       parts.addAll(part.type().equals(ListStyle.ELEMENT) ? remaining.next() : List.of(part));
     }
     return parts;

@@ -27,7 +27,8 @@ record UnitStyle(Unit unit, String style, boolean isAlwaysShown) {
     }
     boolean isFraction = isBelowSeconds(unit) && style.equals(NUMERIC);
     String display = options.optional(unit.plural + "Display", "auto", "always");
-    boolean isAlwaysShown = display == null ? isUsuallyShown && !isFraction : display.equals("always");
+    boolean isAlwaysShown =
+        display == null ? isUsuallyShown && !isFraction : display.equals("always");
     if (isFraction && isAlwaysShown) {
       throw options.realm().rangeError("Numeric " + unit.plural + " can't be shown always");
     }

@@ -1,12 +1,12 @@
 package org.lambdajs.engine.builtins.intl.list;
 
+import org.lambdajs.engine.builtins.intl.service.IntlObject;
+import org.lambdajs.engine.builtins.intl.service.Part;
+import org.lambdajs.engine.runtime.Intrinsic;
+import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.builtin.Builtin;
 import org.lambdajs.engine.runtime.builtin.Builtins;
-import org.lambdajs.engine.builtins.intl.service.IntlObject;
-import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.builtin.Link;
-import org.lambdajs.engine.builtins.intl.service.Part;
-import org.lambdajs.engine.runtime.Realm;
 
 /** {@code Intl.ListFormat.prototype}. */
 @Builtins(value = "Intl.ListFormat.prototype", tag = ListFormatConstructor.NAME)

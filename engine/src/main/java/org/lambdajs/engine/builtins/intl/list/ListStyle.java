@@ -1,25 +1,25 @@
 package org.lambdajs.engine.builtins.intl.list;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import org.lambdajs.engine.runtime.value.Descriptions;
-import org.lambdajs.engine.runtime.Footprint;
-import org.lambdajs.engine.runtime.iteration.IteratorRecord;
-import org.lambdajs.engine.runtime.object.JsObject;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.lambdajs.engine.builtins.intl.service.Options;
-import org.lambdajs.engine.builtins.intl.service.Part;
-import org.lambdajs.engine.runtime.Realm;
-import org.lambdajs.engine.builtins.intl.service.Report;
-import org.lambdajs.engine.builtins.intl.service.Results;
-import org.lambdajs.engine.builtins.intl.service.Service;
-import org.lambdajs.engine.runtime.value.Strings;
-import org.lambdajs.engine.runtime.error.ThrownValue;
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
 import com.ibm.icu.text.ListFormatter;
 import com.ibm.icu.util.ULocale;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.builtins.intl.service.Options;
+import org.lambdajs.engine.builtins.intl.service.Part;
+import org.lambdajs.engine.builtins.intl.service.Report;
+import org.lambdajs.engine.builtins.intl.service.Results;
+import org.lambdajs.engine.builtins.intl.service.Service;
+import org.lambdajs.engine.runtime.Footprint;
+import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.error.ThrownValue;
+import org.lambdajs.engine.runtime.iteration.IteratorRecord;
+import org.lambdajs.engine.runtime.object.JsObject;
+import org.lambdajs.engine.runtime.value.Descriptions;
+import org.lambdajs.engine.runtime.value.Strings;
 
 /**
  * The settings of an {@code Intl.ListFormat}. ICU4J sees at most four items, which show every

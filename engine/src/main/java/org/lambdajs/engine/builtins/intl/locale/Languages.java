@@ -1,13 +1,12 @@
 package org.lambdajs.engine.builtins.intl.locale;
 
-import org.lambdajs.engine.builtins.intl.tag.AvailableLocales;
-import org.lambdajs.engine.builtins.intl.collation.CollationTypes;
-import org.lambdajs.engine.builtins.intl.tag.LanguageTag;
-import java.util.List;
-
 import com.ibm.icu.lang.UScript;
 import com.ibm.icu.text.NumberingSystem;
 import com.ibm.icu.util.ULocale;
+import java.util.List;
+import org.lambdajs.engine.builtins.intl.collation.CollationTypes;
+import org.lambdajs.engine.builtins.intl.tag.AvailableLocales;
+import org.lambdajs.engine.builtins.intl.tag.LanguageTag;
 
 /** What is usual in a language. */
 final class Languages {

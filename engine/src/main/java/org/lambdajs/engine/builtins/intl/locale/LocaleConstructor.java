@@ -1,24 +1,24 @@
 package org.lambdajs.engine.builtins.intl.locale;
 
-import org.lambdajs.engine.runtime.builtin.Builtins;
-import org.lambdajs.engine.runtime.builtin.Constructor;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.builtins.intl.service.IcuFailure;
 import org.lambdajs.engine.builtins.intl.service.IntlObject;
-import org.lambdajs.engine.runtime.Intrinsic;
-import org.lambdajs.engine.runtime.object.JsObject;
+import org.lambdajs.engine.builtins.intl.service.LocaleLists;
+import org.lambdajs.engine.builtins.intl.service.Options;
+import org.lambdajs.engine.builtins.intl.service.Results;
 import org.lambdajs.engine.builtins.intl.tag.LanguageId;
 import org.lambdajs.engine.builtins.intl.tag.LanguageTag;
-import org.lambdajs.engine.builtins.intl.service.LocaleLists;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import org.lambdajs.engine.builtins.intl.service.Options;
-import org.lambdajs.engine.runtime.Realm;
-import org.lambdajs.engine.builtins.intl.service.Results;
-import java.util.Set;
 import org.lambdajs.engine.builtins.intl.tag.Subtags;
+import org.lambdajs.engine.runtime.Intrinsic;
+import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.builtin.Builtins;
+import org.lambdajs.engine.runtime.builtin.Constructor;
+import org.lambdajs.engine.runtime.object.JsObject;
 
 /** #sec-intl-locale-constructor */
 @Builtins("Intl.Locale")

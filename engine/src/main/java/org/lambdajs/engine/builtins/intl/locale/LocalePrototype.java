@@ -1,21 +1,22 @@
 package org.lambdajs.engine.builtins.intl.locale;
 
+import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.builtins.intl.service.IcuFailure;
+import org.lambdajs.engine.builtins.intl.service.IntlObject;
+import org.lambdajs.engine.builtins.intl.service.Report;
+import org.lambdajs.engine.builtins.intl.service.Results;
+import org.lambdajs.engine.builtins.intl.tag.LanguageTag;
+import org.lambdajs.engine.runtime.Intrinsic;
+import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.builtin.Builtin;
 import org.lambdajs.engine.runtime.builtin.Builtins;
 import org.lambdajs.engine.runtime.builtin.Getter;
-import org.lambdajs.engine.builtins.intl.service.IcuFailure;
-import org.lambdajs.engine.builtins.intl.service.IntlObject;
-import org.lambdajs.engine.runtime.Intrinsic;
-import org.lambdajs.engine.runtime.object.JsArray;
-import org.lambdajs.engine.builtins.intl.tag.LanguageTag;
 import org.lambdajs.engine.runtime.builtin.Link;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.lambdajs.engine.runtime.Realm;
-import org.lambdajs.engine.builtins.intl.service.Report;
-import org.lambdajs.engine.builtins.intl.service.Results;
-import java.util.function.Supplier;
-import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
+import org.lambdajs.engine.runtime.object.JsArray;
 
 /** #sec-properties-of-intl-locale-prototype-object */
 @Builtins(value = "Intl.Locale.prototype", tag = "Intl.Locale")

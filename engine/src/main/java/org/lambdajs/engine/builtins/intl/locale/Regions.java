@@ -1,26 +1,24 @@
 package org.lambdajs.engine.builtins.intl.locale;
 
-import org.lambdajs.engine.builtins.temporal.calendar.Calendar;
-
-import org.lambdajs.engine.builtins.intl.datetime.HourCycles;
-
-import java.util.ArrayList;
-import org.lambdajs.engine.builtins.intl.tag.KeywordValues;
-import org.lambdajs.engine.builtins.intl.tag.LanguageId;
-import org.lambdajs.engine.builtins.intl.tag.LanguageTag;
-import java.util.List;
-import org.lambdajs.engine.builtins.intl.tag.LocaleTables;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Set;
-import org.lambdajs.engine.builtins.intl.tag.Subtags;
-import java.util.TreeSet;
 import static java.util.Objects.requireNonNull;
 
 import com.ibm.icu.util.Calendar.WeekData;
 import com.ibm.icu.util.GregorianCalendar;
 import com.ibm.icu.util.TimeZone;
 import com.ibm.icu.util.UResourceBundle;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.builtins.intl.datetime.HourCycles;
+import org.lambdajs.engine.builtins.intl.tag.KeywordValues;
+import org.lambdajs.engine.builtins.intl.tag.LanguageId;
+import org.lambdajs.engine.builtins.intl.tag.LanguageTag;
+import org.lambdajs.engine.builtins.intl.tag.LocaleTables;
+import org.lambdajs.engine.builtins.intl.tag.Subtags;
+import org.lambdajs.engine.builtins.temporal.calendar.Calendar;
 
 /** What is usual in the region of a locale. #sec-regionpreference */
 final class Regions {

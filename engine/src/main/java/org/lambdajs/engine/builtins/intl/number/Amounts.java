@@ -1,15 +1,15 @@
 package org.lambdajs.engine.builtins.intl.number;
 
-import org.lambdajs.engine.runtime.object.HostValue;
+import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.object.HostValue;
 import org.lambdajs.engine.runtime.value.BigInts;
 import org.lambdajs.engine.runtime.value.Conversions;
 import org.lambdajs.engine.runtime.value.NumberPrinter;
-import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.value.Strings;
-import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
 /**
  * #sec-tointlmathematicalvalue. An amount is an Integer, a Double or a BigDecimal, in which ICU4J

@@ -1,9 +1,8 @@
 package org.lambdajs.engine.builtins.intl.number;
 
-import java.util.List;
-
 import com.ibm.icu.text.CurrencyDisplayNames;
 import com.ibm.icu.util.ULocale;
+import java.util.List;
 
 /** The currencies that have a name. */
 public final class Currencies {

@@ -1,21 +1,21 @@
 package org.lambdajs.engine.builtins.intl.number;
 
-import java.math.BigDecimal;
-import java.util.Collections;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.lambdajs.engine.builtins.intl.service.Options;
-import org.lambdajs.engine.runtime.Realm;
-import org.lambdajs.engine.builtins.intl.service.Report;
-import java.math.RoundingMode;
-import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 import static java.util.Objects.requireNonNull;
+import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
 import com.ibm.icu.number.FractionPrecision;
 import com.ibm.icu.number.IntegerWidth;
 import com.ibm.icu.number.NumberFormatter;
 import com.ibm.icu.number.Precision;
 import com.ibm.icu.number.UnlocalizedNumberFormatter;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.builtins.intl.service.Options;
+import org.lambdajs.engine.builtins.intl.service.Report;
+import org.lambdajs.engine.runtime.Realm;
 
 /** How many digits a number shows and how it is rounded. A span that is not in use is null. */
 record Digits(
@@ -32,7 +32,14 @@ record Digits(
   private static final List<Integer> INCREMENTS =
       List.of(1, 2, 5, 10, 20, 25, 50, 100, 200, 250, 500, 1000, 2000, 2500, 5000);
   private static final String[] MODES = {
-    "halfExpand", "ceil", "floor", "expand", "trunc", "halfCeil", "halfFloor", "halfTrunc",
+    "halfExpand",
+    "ceil",
+    "floor",
+    "expand",
+    "trunc",
+    "halfCeil",
+    "halfFloor",
+    "halfTrunc",
     "halfEven"
   };
 

@@ -1,13 +1,12 @@
 package org.lambdajs.engine.builtins.intl.number;
 
-import org.lambdajs.engine.builtins.intl.service.FieldRuns;
-import java.util.List;
-import java.util.Map;
-import org.lambdajs.engine.builtins.intl.service.Part;
-
 import com.ibm.icu.text.FormattedValue;
 import com.ibm.icu.text.NumberFormat;
 import java.text.Format;
+import java.util.List;
+import java.util.Map;
+import org.lambdajs.engine.builtins.intl.service.FieldRuns;
+import org.lambdajs.engine.builtins.intl.service.Part;
 
 /** Names the pieces of a formatted number. */
 public final class NumberParts {

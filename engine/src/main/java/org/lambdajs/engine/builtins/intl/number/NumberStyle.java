@@ -1,18 +1,5 @@
 package org.lambdajs.engine.builtins.intl.number;
 
-import org.lambdajs.engine.builtins.intl.service.BoundMethod;
-import org.lambdajs.engine.runtime.value.Conversions;
-import org.lambdajs.engine.builtins.intl.service.IcuFailure;
-import org.lambdajs.engine.runtime.object.JsObject;
-import java.util.List;
-import org.lambdajs.engine.builtins.intl.tag.LocaleChoice;
-import org.jspecify.annotations.Nullable;
-import org.lambdajs.engine.builtins.intl.service.Options;
-import org.lambdajs.engine.builtins.intl.service.Part;
-import org.lambdajs.engine.runtime.Realm;
-import org.lambdajs.engine.builtins.intl.service.Report;
-import org.lambdajs.engine.builtins.intl.service.Results;
-import org.lambdajs.engine.builtins.intl.service.Service;
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
 import com.ibm.icu.number.FormattedNumberRange;
@@ -20,6 +7,19 @@ import com.ibm.icu.number.NumberFormatter.GroupingStrategy;
 import com.ibm.icu.number.NumberFormatter.SignDisplay;
 import com.ibm.icu.number.UnlocalizedNumberFormatter;
 import com.ibm.icu.text.FormattedValue;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.builtins.intl.service.BoundMethod;
+import org.lambdajs.engine.builtins.intl.service.IcuFailure;
+import org.lambdajs.engine.builtins.intl.service.Options;
+import org.lambdajs.engine.builtins.intl.service.Part;
+import org.lambdajs.engine.builtins.intl.service.Report;
+import org.lambdajs.engine.builtins.intl.service.Results;
+import org.lambdajs.engine.builtins.intl.service.Service;
+import org.lambdajs.engine.builtins.intl.tag.LocaleChoice;
+import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.object.JsObject;
+import org.lambdajs.engine.runtime.value.Conversions;
 
 /** The settings of an {@code Intl.NumberFormat}. */
 public final class NumberStyle implements BoundMethod.Target {

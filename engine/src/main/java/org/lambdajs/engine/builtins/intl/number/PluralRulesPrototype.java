@@ -1,11 +1,11 @@
 package org.lambdajs.engine.builtins.intl.number;
 
-import org.lambdajs.engine.runtime.builtin.Builtin;
-import org.lambdajs.engine.runtime.builtin.Builtins;
 import org.lambdajs.engine.builtins.intl.service.IntlObject;
 import org.lambdajs.engine.runtime.Intrinsic;
-import org.lambdajs.engine.runtime.builtin.Link;
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.builtin.Builtin;
+import org.lambdajs.engine.runtime.builtin.Builtins;
+import org.lambdajs.engine.runtime.builtin.Link;
 
 /** {@code Intl.PluralRules.prototype}. */
 @Builtins(value = "Intl.PluralRules.prototype", tag = PluralRulesConstructor.NAME)

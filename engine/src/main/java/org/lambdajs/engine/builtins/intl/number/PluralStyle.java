@@ -1,19 +1,18 @@
 package org.lambdajs.engine.builtins.intl.number;
 
-import org.lambdajs.engine.builtins.intl.service.IcuFailure;
-import org.lambdajs.engine.runtime.object.JsArray;
-import org.lambdajs.engine.runtime.object.JsObject;
+import com.ibm.icu.number.FormattedNumber;
+import com.ibm.icu.text.PluralRules;
 import java.util.List;
-import org.lambdajs.engine.builtins.intl.tag.LocaleChoice;
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.builtins.intl.service.IcuFailure;
 import org.lambdajs.engine.builtins.intl.service.Options;
-import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.builtins.intl.service.Report;
 import org.lambdajs.engine.builtins.intl.service.Results;
 import org.lambdajs.engine.builtins.intl.service.Service;
-
-import com.ibm.icu.number.FormattedNumber;
-import com.ibm.icu.text.PluralRules;
+import org.lambdajs.engine.builtins.intl.tag.LocaleChoice;
+import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.object.JsArray;
+import org.lambdajs.engine.runtime.object.JsObject;
 
 /** The settings of an {@code Intl.PluralRules}. */
 final class PluralStyle {

@@ -1,9 +1,5 @@
 package org.lambdajs.engine.builtins.intl.number;
 
-import org.jspecify.annotations.Nullable;
-import org.lambdajs.engine.builtins.intl.service.Options;
-import org.lambdajs.engine.builtins.intl.service.Report;
-import org.lambdajs.engine.builtins.intl.tag.Subtags;
 import static java.util.Objects.requireNonNull;
 
 import com.ibm.icu.number.NumberFormatter.UnitWidth;
@@ -11,6 +7,10 @@ import com.ibm.icu.number.Scale;
 import com.ibm.icu.number.UnlocalizedNumberFormatter;
 import com.ibm.icu.util.Currency;
 import com.ibm.icu.util.MeasureUnit;
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.builtins.intl.service.Options;
+import org.lambdajs.engine.builtins.intl.service.Report;
+import org.lambdajs.engine.builtins.intl.tag.Subtags;
 
 /** What a number counts. The code is that of the currency or the unit, and otherwise empty. */
 record Quantity(String style, String code, String display, boolean isAccounting) {

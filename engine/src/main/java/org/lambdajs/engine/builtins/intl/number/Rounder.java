@@ -1,8 +1,5 @@
 package org.lambdajs.engine.builtins.intl.number;
 
-import org.jspecify.annotations.Nullable;
-import org.lambdajs.engine.builtins.intl.service.Options;
-
 import com.ibm.icu.number.FormattedNumber;
 import com.ibm.icu.number.FormattedNumberRange;
 import com.ibm.icu.number.LocalizedNumberFormatter;
@@ -12,6 +9,8 @@ import com.ibm.icu.number.NumberFormatter;
 import com.ibm.icu.number.NumberRangeFormatter;
 import com.ibm.icu.number.UnlocalizedNumberFormatter;
 import com.ibm.icu.util.ULocale;
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.builtins.intl.service.Options;
 
 /** ICU4J's formatters for one set of options, all of which are immutable. */
 final class Rounder {

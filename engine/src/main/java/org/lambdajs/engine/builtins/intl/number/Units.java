@@ -1,9 +1,8 @@
 package org.lambdajs.engine.builtins.intl.number;
 
+import com.ibm.icu.util.MeasureUnit;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-
-import com.ibm.icu.util.MeasureUnit;
 
 /** The units of measure that scripts may name. #sec-measurement-unit-identifiers */
 public final class Units {

@@ -1,12 +1,12 @@
 package org.lambdajs.engine.builtins.intl.relativetime;
 
+import org.lambdajs.engine.builtins.intl.service.IntlObject;
+import org.lambdajs.engine.builtins.intl.service.Part;
+import org.lambdajs.engine.runtime.Intrinsic;
+import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.builtin.Builtin;
 import org.lambdajs.engine.runtime.builtin.Builtins;
-import org.lambdajs.engine.builtins.intl.service.IntlObject;
-import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.builtin.Link;
-import org.lambdajs.engine.builtins.intl.service.Part;
-import org.lambdajs.engine.runtime.Realm;
 
 /** {@code Intl.RelativeTimeFormat.prototype}. */
 @Builtins(value = "Intl.RelativeTimeFormat.prototype", tag = RelativeTimeFormatConstructor.NAME)
@@ -30,6 +30,7 @@ final class RelativeTimeFormatPrototype {
   }
 
   private static RelativeTimeStyle settings(Realm realm, Object self) {
-    return IntlObject.settingsOf(realm, self, RelativeTimeStyle.class, RelativeTimeFormatConstructor.NAME);
+    return IntlObject.settingsOf(
+        realm, self, RelativeTimeStyle.class, RelativeTimeFormatConstructor.NAME);
   }
 }

@@ -1,23 +1,5 @@
 package org.lambdajs.engine.builtins.intl.relativetime;
 
-import org.lambdajs.engine.runtime.value.Conversions;
-import org.lambdajs.engine.runtime.value.Descriptions;
-import org.lambdajs.engine.builtins.intl.service.IcuFailure;
-import org.lambdajs.engine.runtime.object.JsObject;
-import org.lambdajs.engine.builtins.intl.service.Lender;
-import java.util.List;
-import org.lambdajs.engine.builtins.intl.tag.LocaleChoice;
-import org.jspecify.annotations.Nullable;
-import org.lambdajs.engine.builtins.intl.number.NumberParts;
-import org.lambdajs.engine.runtime.value.NumberPrinter;
-import org.lambdajs.engine.builtins.intl.service.Options;
-import org.lambdajs.engine.builtins.intl.service.Part;
-import org.lambdajs.engine.runtime.Realm;
-import org.lambdajs.engine.builtins.intl.service.Report;
-import org.lambdajs.engine.builtins.intl.service.Results;
-import org.lambdajs.engine.builtins.intl.service.Service;
-import org.lambdajs.engine.builtins.intl.tag.Subtags;
-
 import com.ibm.icu.text.DecimalFormat;
 import com.ibm.icu.text.DisplayContext;
 import com.ibm.icu.text.FormattedValue;
@@ -25,6 +7,23 @@ import com.ibm.icu.text.NumberFormat;
 import com.ibm.icu.text.RelativeDateTimeFormatter;
 import com.ibm.icu.text.RelativeDateTimeFormatter.RelativeDateTimeUnit;
 import com.ibm.icu.util.ULocale;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.builtins.intl.number.NumberParts;
+import org.lambdajs.engine.builtins.intl.service.IcuFailure;
+import org.lambdajs.engine.builtins.intl.service.Lender;
+import org.lambdajs.engine.builtins.intl.service.Options;
+import org.lambdajs.engine.builtins.intl.service.Part;
+import org.lambdajs.engine.builtins.intl.service.Report;
+import org.lambdajs.engine.builtins.intl.service.Results;
+import org.lambdajs.engine.builtins.intl.service.Service;
+import org.lambdajs.engine.builtins.intl.tag.LocaleChoice;
+import org.lambdajs.engine.builtins.intl.tag.Subtags;
+import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.object.JsObject;
+import org.lambdajs.engine.runtime.value.Conversions;
+import org.lambdajs.engine.runtime.value.Descriptions;
+import org.lambdajs.engine.runtime.value.NumberPrinter;
 
 /** The settings of an {@code Intl.RelativeTimeFormat}. */
 final class RelativeTimeStyle {

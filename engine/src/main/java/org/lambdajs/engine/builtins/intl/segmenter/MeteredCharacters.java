@@ -1,9 +1,8 @@
 package org.lambdajs.engine.builtins.intl.segmenter;
 
-import org.lambdajs.engine.runtime.Agent;
-import java.util.Objects;
-
 import java.text.CharacterIterator;
+import java.util.Objects;
+import org.lambdajs.engine.runtime.Agent;
 
 /** A text that charges for each look at it, so that a limit can stop the search for a boundary. */
 final class MeteredCharacters implements CharacterIterator {

@@ -1,13 +1,12 @@
 package org.lambdajs.engine.builtins.intl.segmenter;
 
-import org.lambdajs.engine.builtins.intl.service.IcuFailure;
-import org.lambdajs.engine.runtime.object.JsObject;
+import com.ibm.icu.text.BreakIterator;
 import org.jspecify.annotations.Nullable;
-import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.builtins.intl.service.IcuFailure;
 import org.lambdajs.engine.builtins.intl.service.Report;
 import org.lambdajs.engine.builtins.text.Substrings;
-
-import com.ibm.icu.text.BreakIterator;
+import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.object.JsObject;
 
 /** Finds the segments of one text for one script object. */
 final class SegmentFinder {

@@ -1,14 +1,14 @@
 package org.lambdajs.engine.builtins.intl.segmenter;
 
-import org.lambdajs.engine.runtime.builtin.Builtin;
-import org.lambdajs.engine.runtime.builtin.Builtins;
-import org.lambdajs.engine.runtime.value.Descriptions;
+import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.Intrinsic;
+import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.builtin.Builtin;
+import org.lambdajs.engine.runtime.builtin.Builtins;
 import org.lambdajs.engine.runtime.iteration.IteratorResults;
 import org.lambdajs.engine.runtime.iteration.NativeIterator;
-import org.jspecify.annotations.Nullable;
-import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.value.Descriptions;
 
 /** #sec-segment-iterator-objects */
 @Builtins(value = "%SegmentIteratorPrototype%", tag = "Segmenter String Iterator")

@@ -1,15 +1,14 @@
 package org.lambdajs.engine.builtins.intl.segmenter;
 
-import org.lambdajs.engine.runtime.object.JsObject;
-import org.lambdajs.engine.builtins.intl.tag.LocaleChoice;
-import org.jspecify.annotations.Nullable;
-import org.lambdajs.engine.builtins.intl.service.Options;
-import org.lambdajs.engine.runtime.Realm;
-import org.lambdajs.engine.builtins.intl.service.Report;
-import org.lambdajs.engine.builtins.intl.service.Service;
-
 import com.ibm.icu.text.BreakIterator;
 import com.ibm.icu.util.ULocale;
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.builtins.intl.service.Options;
+import org.lambdajs.engine.builtins.intl.service.Report;
+import org.lambdajs.engine.builtins.intl.service.Service;
+import org.lambdajs.engine.builtins.intl.tag.LocaleChoice;
+import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.object.JsObject;
 
 /** The settings of an {@code Intl.Segmenter}. */
 final class Segmentation {

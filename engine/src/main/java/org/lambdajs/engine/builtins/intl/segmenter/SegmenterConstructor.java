@@ -1,13 +1,13 @@
 package org.lambdajs.engine.builtins.intl.segmenter;
 
+import org.lambdajs.engine.builtins.intl.service.IntlObject;
+import org.lambdajs.engine.builtins.intl.service.LocaleLists;
+import org.lambdajs.engine.runtime.Intrinsic;
+import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.builtin.Builtin;
 import org.lambdajs.engine.runtime.builtin.Builtins;
 import org.lambdajs.engine.runtime.builtin.Constructor;
-import org.lambdajs.engine.builtins.intl.service.IntlObject;
-import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.object.JsObject;
-import org.lambdajs.engine.builtins.intl.service.LocaleLists;
-import org.lambdajs.engine.runtime.Realm;
 
 /** {@code Intl.Segmenter}. */
 @Builtins("Intl.Segmenter")
@@ -18,7 +18,8 @@ final class SegmenterConstructor {
 
   @Constructor(length = 0, prototype = Intrinsic.SEGMENTER_PROTOTYPE)
   static Object construct(Realm realm, Object newTarget, Object locales, Object options) {
-    JsObject prototype = IntlObject.prototypeFor(realm, newTarget, NAME, Intrinsic.SEGMENTER_PROTOTYPE);
+    JsObject prototype =
+        IntlObject.prototypeFor(realm, newTarget, NAME, Intrinsic.SEGMENTER_PROTOTYPE);
     return new IntlObject(realm, prototype, Segmentation.SERVICE.get(realm, locales, options));
   }
 

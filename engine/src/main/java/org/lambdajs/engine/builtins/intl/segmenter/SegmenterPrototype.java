@@ -1,12 +1,12 @@
 package org.lambdajs.engine.builtins.intl.segmenter;
 
-import org.lambdajs.engine.runtime.builtin.Builtin;
-import org.lambdajs.engine.runtime.builtin.Builtins;
-import org.lambdajs.engine.runtime.value.Conversions;
 import org.lambdajs.engine.builtins.intl.service.IntlObject;
 import org.lambdajs.engine.runtime.Intrinsic;
-import org.lambdajs.engine.runtime.builtin.Link;
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.builtin.Builtin;
+import org.lambdajs.engine.runtime.builtin.Builtins;
+import org.lambdajs.engine.runtime.builtin.Link;
+import org.lambdajs.engine.runtime.value.Conversions;
 
 /** {@code Intl.Segmenter.prototype}. */
 @Builtins(value = "Intl.Segmenter.prototype", tag = SegmenterConstructor.NAME)

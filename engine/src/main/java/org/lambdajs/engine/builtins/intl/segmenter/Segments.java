@@ -1,14 +1,15 @@
 package org.lambdajs.engine.builtins.intl.segmenter;
 
-import org.lambdajs.engine.runtime.builtin.Builtin;
-import org.lambdajs.engine.runtime.builtin.Builtins;
-import org.lambdajs.engine.runtime.value.Conversions;
-import org.lambdajs.engine.runtime.value.Descriptions;
+import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
+
 import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.Intrinsic;
-import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.Realm;
-import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
+import org.lambdajs.engine.runtime.builtin.Builtin;
+import org.lambdajs.engine.runtime.builtin.Builtins;
+import org.lambdajs.engine.runtime.object.JsObject;
+import org.lambdajs.engine.runtime.value.Conversions;
+import org.lambdajs.engine.runtime.value.Descriptions;
 
 /** What {@code segment} returns. #sec-segments-objects */
 @Builtins("%SegmentsPrototype%")

@@ -1,8 +1,8 @@
 package org.lambdajs.engine.builtins.intl.service;
 
+import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.function.CallArguments;
 import org.lambdajs.engine.runtime.function.NativeFunction;
-import org.lambdajs.engine.runtime.Realm;
 
 /** The {@code format} or {@code compare} of one object, which can be passed on without it. */
 public final class BoundMethod extends NativeFunction {

@@ -1,9 +1,8 @@
 package org.lambdajs.engine.builtins.intl.service;
 
 import java.util.concurrent.ConcurrentHashMap;
-import org.jspecify.annotations.Nullable;
-
 import java.util.concurrent.ConcurrentMap;
+import org.jspecify.annotations.Nullable;
 
 /** A thread-safe map that forgets an arbitrary entry when it is full. */
 final class BoundedCache<K, V> {

@@ -1,15 +1,14 @@
 package org.lambdajs.engine.builtins.intl.service;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-
 import com.ibm.icu.text.ConstrainedFieldPosition;
 import com.ibm.icu.text.FormattedValue;
 import com.ibm.icu.text.UFormat;
 import java.text.Format;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Cuts text into parts by ICU4J's fields, which nest. */
 public final class FieldRuns {

@@ -1,7 +1,7 @@
 package org.lambdajs.engine.builtins.intl.service;
 
-import org.lambdajs.engine.runtime.Realm;
 import java.util.function.Supplier;
+import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.error.Termination;
 import org.lambdajs.engine.runtime.error.ThrownValue;
 

@@ -1,13 +1,13 @@
 package org.lambdajs.engine.builtins.intl.service;
 
-import org.lambdajs.engine.runtime.function.Calls;
-import org.lambdajs.engine.runtime.value.Descriptions;
-import org.lambdajs.engine.runtime.Footprint;
-import org.lambdajs.engine.builtins.text.IcuAccess;
-import org.lambdajs.engine.runtime.Intrinsic;
-import org.lambdajs.engine.runtime.object.JsObject;
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.builtins.text.IcuAccess;
+import org.lambdajs.engine.runtime.Footprint;
+import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.function.Calls;
+import org.lambdajs.engine.runtime.object.JsObject;
+import org.lambdajs.engine.runtime.value.Descriptions;
 
 /** An instance of any constructor of {@code Intl}. The class of its settings says of which. */
 public final class IntlObject extends JsObject {

@@ -1,14 +1,14 @@
 package org.lambdajs.engine.builtins.intl.service;
 
-import org.lambdajs.engine.runtime.shape.Attributes;
+import org.lambdajs.engine.runtime.Intrinsic;
+import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.builtin.BuiltinGroup;
 import org.lambdajs.engine.runtime.function.Calls;
-import org.lambdajs.engine.runtime.Intrinsic;
-import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.function.NativeFunction;
+import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.object.Properties;
 import org.lambdajs.engine.runtime.object.PropertyDescriptor;
-import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.shape.Attributes;
 import org.lambdajs.engine.runtime.value.Symbol;
 
 /**
@@ -24,7 +24,9 @@ public final class LegacyConstructor extends NativeFunction {
   }
 
   public static JsObject create(Realm realm, String name, BuiltinGroup group) {
-    return group.table().install(realm, new LegacyConstructor(realm, name, group.constructor(realm)));
+    return group
+        .table()
+        .install(realm, new LegacyConstructor(realm, name, group.constructor(realm)));
   }
 
   /** The formatter that such a call hid in the object, or else the object. */

@@ -1,12 +1,11 @@
 package org.lambdajs.engine.builtins.intl.service;
 
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Supplier;
 
-import java.util.concurrent.atomic.AtomicReferenceArray;
-
 /**
- * Shares an object that only one thread may use at a time, by keeping a few of them. A
- * ThreadLocal would pin our class loader. One that is not given back, as after a throw, is dropped.
+ * Shares an object that only one thread may use at a time, by keeping a few of them. A ThreadLocal
+ * would pin our class loader. One that is not given back, as after a throw, is dropped.
  */
 public final class Lender<T> {
   private static final int PLACES = 32;

@@ -1,18 +1,19 @@
 package org.lambdajs.engine.builtins.intl.service;
 
+import static org.lambdajs.engine.runtime.value.Root.NULL;
+import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
+
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.builtins.intl.tag.Subtags;
+import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.value.Conversions;
 import org.lambdajs.engine.runtime.value.Descriptions;
-import org.lambdajs.engine.runtime.object.JsObject;
-import java.util.List;
-import static org.lambdajs.engine.runtime.value.Root.NULL;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
-import org.lambdajs.engine.runtime.Realm;
-import org.lambdajs.engine.builtins.intl.tag.Subtags;
-import java.util.function.Supplier;
-import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
 /** Reads a script's options, and notes each value, so that equal options can be recognised. */
 public final class Options {

@@ -1,10 +1,10 @@
 package org.lambdajs.engine.builtins.intl.service;
 
-import org.lambdajs.engine.runtime.object.JsArray;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.builtins.text.TextBuilder;
+import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.object.JsArray;
 
 /** A piece of formatted text. Its label, if it has one, is its unit or its end of a range. */
 public record Part(String type, String value, @Nullable String label) {

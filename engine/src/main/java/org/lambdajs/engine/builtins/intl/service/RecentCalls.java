@@ -1,25 +1,25 @@
 package org.lambdajs.engine.builtins.intl.service;
 
-import org.lambdajs.engine.runtime.value.Rope;
-import org.lambdajs.engine.runtime.value.Strings;
+import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
 import java.util.Arrays;
-import org.lambdajs.engine.runtime.shape.Dictionary;
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.builtins.intl.tag.LanguageTag;
 import org.lambdajs.engine.runtime.Intrinsic;
+import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.Tuning;
 import org.lambdajs.engine.runtime.object.JsArray;
 import org.lambdajs.engine.runtime.object.JsObject;
-import org.lambdajs.engine.builtins.intl.tag.LanguageTag;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import org.lambdajs.engine.runtime.value.Numbers;
-import java.util.Objects;
-import org.lambdajs.engine.runtime.Realm;
-import org.lambdajs.engine.runtime.shape.Property;
-import org.lambdajs.engine.runtime.shape.Shape;
 import org.lambdajs.engine.runtime.object.Slots;
 import org.lambdajs.engine.runtime.object.Storage;
-import org.lambdajs.engine.runtime.Tuning;
-import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
+import org.lambdajs.engine.runtime.shape.Dictionary;
+import org.lambdajs.engine.runtime.shape.Property;
+import org.lambdajs.engine.runtime.shape.Shape;
+import org.lambdajs.engine.runtime.value.Numbers;
+import org.lambdajs.engine.runtime.value.Rope;
+import org.lambdajs.engine.runtime.value.Strings;
 
 /**
  * Remembers the settings for arguments whose reading no script can observe: one locale, and a plain
@@ -86,9 +86,11 @@ final class RecentCalls<T> {
       return array.store instanceof Object[] store && store[0] instanceof String tag ? tag : array;
     }
     if (locales instanceof IntlObject object) {
- return object.settings();
-}
- return locales instanceof Rope rope && Strings.length(rope) <= MAX_TEXT_LENGTH ? rope.toString() : locales;
+      return object.settings();
+    }
+    return locales instanceof Rope rope && Strings.length(rope) <= MAX_TEXT_LENGTH
+        ? rope.toString()
+        : locales;
   }
 
   private static boolean isPlain(Realm realm, JsObject object) {
@@ -105,7 +107,10 @@ final class RecentCalls<T> {
   }
 
   private static boolean isShortPrimitive(Object value) {
-    return isShortText(value) || value == UNDEFINED || value instanceof Boolean || Numbers.isNumber(value);
+    return isShortText(value)
+        || value == UNDEFINED
+        || value instanceof Boolean
+        || Numbers.isNumber(value);
   }
 
   private static final class Call<T> {

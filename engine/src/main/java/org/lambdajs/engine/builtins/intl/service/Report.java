@@ -1,8 +1,8 @@
 package org.lambdajs.engine.builtins.intl.service;
 
-import org.lambdajs.engine.runtime.object.JsObject;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.object.JsObject;
 
 /** Builds a plain object for a script, such as the result of {@code resolvedOptions}. */
 public final class Report {

@@ -1,7 +1,7 @@
 package org.lambdajs.engine.builtins.intl.service;
 
-import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.builtins.text.Substrings;
+import org.lambdajs.engine.runtime.Realm;
 
 /** Charges for what ICU4J gives back. */
 public final class Results {

@@ -1,17 +1,17 @@
 package org.lambdajs.engine.builtins.intl.service;
 
-import org.lambdajs.engine.builtins.intl.tag.LanguageTag;
 import java.util.List;
-import org.lambdajs.engine.builtins.intl.tag.LocaleChoice;
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.builtins.intl.tag.LanguageTag;
+import org.lambdajs.engine.builtins.intl.tag.LocaleChoice;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.Tuning;
 
 /**
  * Turns the locales and options of a script into the settings of one service. Settings are
- * thread-safe and hold nothing of a realm, so the process shares them. Reading options is the
- * cheap half of the work; the costly half, asking ICU4J, is skipped for values that were seen
- * before; and {@link RecentCalls} skips both.
+ * thread-safe and hold nothing of a realm, so the process shares them. Reading options is the cheap
+ * half of the work; the costly half, asking ICU4J, is skipped for values that were seen before; and
+ * {@link RecentCalls} skips both.
  */
 public final class Service<T> {
   /** The cheap half. */

@@ -1,4 +1,7 @@
-/** What the services of Intl share: reading their arguments, caching their settings, and building their results. */
+/**
+ * What the services of Intl share: reading their arguments, caching their settings, and building
+ * their results.
+ */
 @NullMarked
 package org.lambdajs.engine.builtins.intl.service;
 

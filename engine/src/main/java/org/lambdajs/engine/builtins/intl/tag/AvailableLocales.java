@@ -1,10 +1,9 @@
 package org.lambdajs.engine.builtins.intl.tag;
 
-import java.util.HashSet;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
-
 import com.ibm.icu.util.ULocale;
+import java.util.HashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The locales that have data. Every service has the same ones. */
 public final class AvailableLocales {

@@ -1,12 +1,11 @@
 package org.lambdajs.engine.builtins.intl.tag;
 
+import com.ibm.icu.util.ULocale;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
-
-import com.ibm.icu.util.ULocale;
 
 /** A language tag without its extensions. An absent script or region is empty. */
 public record LanguageId(String language, String script, String region, List<String> variants) {

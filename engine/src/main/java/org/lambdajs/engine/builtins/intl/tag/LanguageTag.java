@@ -3,9 +3,9 @@ package org.lambdajs.engine.builtins.intl.tag;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** A well-formed language tag in its canonical form. It is immutable. */
 public final class LanguageTag {

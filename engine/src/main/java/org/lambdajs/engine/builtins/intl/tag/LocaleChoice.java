@@ -1,14 +1,14 @@
 package org.lambdajs.engine.builtins.intl.tag;
 
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
-import java.util.StringJoiner;
-import java.util.TreeMap;
 import static java.util.Objects.requireNonNull;
 
 import com.ibm.icu.text.NumberingSystem;
 import com.ibm.icu.util.ULocale;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** #sec-resolvelocale: an available locale, for which a service then settles its keywords. */
 public final class LocaleChoice {

@@ -1,9 +1,8 @@
 package org.lambdajs.engine.builtins.intl.tag;
 
+import com.ibm.icu.text.NumberingSystem;
 import java.util.Arrays;
 import java.util.List;
-
-import com.ibm.icu.text.NumberingSystem;
 
 /** The numbering systems that have ten digits. */
 public final class NumberingSystems {

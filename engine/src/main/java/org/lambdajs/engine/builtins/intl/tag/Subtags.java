@@ -5,7 +5,9 @@ import java.util.Locale;
 
 /** The forms of the pieces of a language tag, in either case. */
 public final class Subtags {
-  /** Ten times the longest tag in use. ICU4J's work on a tag is not linear, and can't be stopped. */
+  /**
+   * Ten times the longest tag in use. ICU4J's work on a tag is not linear, and can't be stopped.
+   */
   public static final int MAX_TAG_LENGTH = 1_000;
 
   private Subtags() {}
