@@ -31,7 +31,7 @@ public final class FunctionCode extends FunctionInfo {
   private final Span span;
   private final boolean readsNewTarget;
   private volatile @Nullable Bytecode bytecode;
-  private volatile @Nullable Liveness liveness;
+  private volatile @Nullable Liveness liveness; private volatile @Nullable Sections sections;
 
   public FunctionCode(FunctionScope scope, String name, Source source) {
     this.scope = scope;
@@ -98,6 +98,15 @@ public final class FunctionCode extends FunctionInfo {
     if (known == null) {
       known = new Liveness(bytecode());
       liveness = known;
+    }
+    return known;
+  }
+
+  public Sections sections() {
+    Sections known = sections;
+    if (known == null) {
+      known = new Sections(bytecode());
+      sections = known;
     }
     return known;
   }

@@ -37,6 +37,8 @@ public final class Compiler {
    */
   private final boolean eager;
 
+ private boolean hasInlined;
+
   public Compiler(Closure callee, EntryPoint entry, @Nullable CompileListener listener) {
     this.function = (InterpretedFunction) requireNonNull(callee.instance.baseline);
     this.callee = callee;
@@ -67,41 +69,60 @@ public final class Compiler {
 
   /** Whether the code has not run yet, so that there is nothing to guess from. */
   private boolean isBlind() {
-    return eager && entry.compilations == 0 && !isLoop();
+    return eager && entry.compilations == 0 && (entry.kind == EntryPoint.Kind.CALL || entry.kind == EntryPoint.Kind.RESUMPTION);
   }
 
   private boolean isLoop() {
-    return entry.pc != EntryPoint.CALL && !function.bytecode.resumable();
+    return entry.kind == EntryPoint.Kind.LOOP && !function.bytecode.resumable();
   }
 
   private @Nullable Object compile() {
     boolean speculates = !isBlind() && entry.compilations < Tuning.MAX_RECOMPILATIONS;
     entry.compilations++;
-    int[] code = function.bytecode.code();
-    int size = isLoop() ? code[entry.pc + 1] - entry.pc : code.length;
     try {
-      while (entry.sizeLevel <= MAX_SIZE_LEVEL && size <= Tuning.MAX_COMPILED_SIZE) {
-        Object compiled = attempt(speculates);
-        if (compiled != null) {
-          return compiled;
-        }
-        if (!speculates || entry.portable) {
-          // Nothing was inlined, so a smaller budget wouldn't help.
-          break;
-        }
-        entry.sizeLevel++;
+      Object compiled = size() <= Tuning.MAX_COMPILED_SIZE ? fit(speculates) : null;
+      if (compiled == null && speculates && entry.kind == EntryPoint.Kind.SECTION) {
+        compiled = attempt(false);
       }
-      if (listener != null) {
-        listener.declined(
-            CompiledUnit.nameOf(function),
-            "it is too large for one class, so only its loops are compiled");
+      if (compiled == null) {
+        decline();
       }
+      return compiled;
     } catch (StackOverflowError overflow) {
       entry.countdown = Tuning.COMPILE_THRESHOLD;
     } catch (ReflectiveOperationException | RuntimeException | LinkageError failure) {
       reportFailure(failure);
     }
     return null;
+  }
+
+  private int size() {
+    int[] code = function.bytecode.code();
+    if (entry.kind == EntryPoint.Kind.SECTION) {
+      return function.code().sections().endOf(entry.pc) - entry.pc;
+    }
+    return isLoop() ? code[entry.pc + 1] - entry.pc : code.length;
+  }
+
+  /** Inlines less and less, until the class is small enough. */
+  private @Nullable Object fit(boolean speculates) throws ReflectiveOperationException {
+    Object compiled = attempt(speculates);
+    while (compiled == null && hasInlined && entry.sizeLevel < MAX_SIZE_LEVEL) {
+      entry.sizeLevel++;
+      compiled = attempt(speculates);
+    }
+    return compiled;
+  }
+
+  private void decline() {
+    entry.isTooLarge = true;
+    if (listener != null) {
+      listener.declined(
+          CompiledUnit.nameOf(function),
+          entry.kind == EntryPoint.Kind.SECTION
+              ? "its section at " + CompiledUnit.placeOf(function, entry.pc) + " is too large for a class"
+              : "it is too large for one class, so it is compiled in parts");
+    }
   }
 
   private @Nullable Object attempt(boolean speculates) throws ReflectiveOperationException {
@@ -112,9 +133,9 @@ public final class Compiler {
             ? new PortableUnit(requireNonNull(function.profile), entry, eager)
             : new BoundUnit(function, entry, eager);
     Compilation compilation = new Compilation(function, unit, new Lowerings(), speculates, budget);
-    Graph graph = compilation.build(callee, entry.pc);
+    Graph graph = compilation.build(callee, entry); hasInlined = compilation.hasInlined();
     String name = CompiledUnit.nameOf(function);
-    ClassFile file = ClassFile.write(HiddenClasses.nameFor(name), baseClass(), graph);
+    ClassFile file = compilation.builder().size() > Tuning.MAX_NODES ? null : ClassFile.write(HiddenClasses.nameFor(name), baseClass(), graph);
     if (file == null) {
       return null;
     }
@@ -136,12 +157,15 @@ public final class Compiler {
 
   private String reason(boolean speculates) {
     String where = entry.portable ? " over many realms" : "";
-    if (entry.pc == EntryPoint.CALL) {
-      return (speculates || !eager ? "it is hot" : "it is about to run") + where;
-    }
-    return (isLoop() ? "its loop is hot at " : "it often goes on at ")
-        + CompiledUnit.placeOf(function, entry.pc)
-        + where;
+    String place = entry.kind == EntryPoint.Kind.CALL ? "" : CompiledUnit.placeOf(function, entry.pc);
+    String reason =
+        switch (entry.kind) {
+          case CALL -> speculates || !eager ? "it is hot" : "it is about to run";
+          case LOOP -> "its loop is hot at ";
+          case RESUMPTION -> "it often goes on at ";
+          case SECTION -> "its section is hot at ";
+        };
+    return reason + place + where;
   }
 
   private void reportFailure(Throwable failure) {

@@ -7,8 +7,19 @@ import org.jspecify.annotations.Nullable;
  * a portable one, and at worst compile it twice.
  */
 public final class EntryPoint {
-  /** The offset of the entry for calls, which is before any loop at the first instruction. */
-  public static final int CALL = -1;
+  /** How much of the function the code covers. */
+  public enum Kind {
+    /** All of it. */
+    CALL,
+    /** The loop at {@code pc}; in a coroutine, all that can follow. */
+    LOOP,
+    /** All that can follow {@code pc} in a coroutine. */
+    RESUMPTION,
+    /** The one of its {@link Sections} that starts at {@code pc}. */
+    SECTION
+  }
+
+  public final Kind kind;
 
   public final int pc;
 
@@ -23,12 +34,15 @@ public final class EntryPoint {
   /** Goes up when a class turns out too large: each level inlines half as much. */
   public int sizeLevel;
 
-  public @Nullable FrameCode code;
+  /** Whether no class can hold it, so that its sections are compiled instead. */
+ public boolean isTooLarge;
+
+ public @Nullable FrameCode code;
 
   /** Whether the code gives way to the interpreter after its first run, for feedback. */
   public boolean runsOnce;
 
-  EntryPoint(int pc, int countdown, boolean portable) {
+  EntryPoint(Kind kind, int pc, int countdown, boolean portable) { this.kind = kind;
     this.pc = pc;
     this.countdown = countdown;
     this.portable = portable;

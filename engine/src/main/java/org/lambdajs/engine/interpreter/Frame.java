@@ -36,6 +36,9 @@ public final class Frame extends Activation implements Coroutine {
   /** For a pending call that constructs: the new object, or undefined in a derived constructor. */
   public @Nullable Object constructed;
 
+  /** Whether compiled code has come to the end of its part, rather than to a wrong guess. */
+  boolean isHandedOver;
+
   private boolean suspended;
 
   public Frame(InterpretedFunction function, Closure callee, Object self) {
@@ -82,6 +85,11 @@ public final class Frame extends Activation implements Coroutine {
   /** The last of the calls that are pending from this frame, or itself. */
   public Frame innermost() {
     return pendingCall == null ? this : pendingCall.innermost();
+  }
+
+  public void handOverAt(int nextPc) {
+    pc = nextPc;
+    isHandedOver = true;
   }
 
   public void suspendAt(int resumePc) {

@@ -54,7 +54,7 @@ public final class InterpretedFunction extends Executable {
     int functions = bytecode.nestedFunctions().length;
     this.globals = names == 0 ? NO_GLOBALS : new GlobalName[names];
     this.nested = functions == 0 ? NO_FUNCTIONS : new FunctionInstance[functions];
-    this.start = new EntryPoint(EntryPoint.CALL, Tuning.PROFILE_THRESHOLD, false);
+    this.start = new EntryPoint(EntryPoint.Kind.CALL, 0, Tuning.PROFILE_THRESHOLD, false);
     boolean eager = launcher.compilesAtOnce(instance);
     this.shared =
         eager || launcher.mode == CompileMode.TIERED ? SharedFunction.join(code, launcher) : null;
@@ -67,8 +67,12 @@ public final class InterpretedFunction extends Executable {
     }
   }
 
+  public FunctionCode code() {
+    return (FunctionCode) instance.info;
+  }
+
   public Liveness liveness() {
-    return ((FunctionCode) instance.info).liveness();
+    return code().liveness();
   }
 
   public GlobalName global(int index) {
@@ -147,6 +151,8 @@ public final class InterpretedFunction extends Executable {
       frame.compiled = enterAt(frame, 0, false);
     } else if (shared != null && suitsPortableCode()) {
       frame.compiled = shared.enterCall(frame);
+    } else if (start.isTooLarge) {
+      frame.compiled = entries().enterSection(frame, 0);
     }
     return frame;
   }
@@ -197,9 +203,19 @@ public final class InterpretedFunction extends Executable {
     if (profile == null || launcher.mode == CompileMode.NEVER) {
       return null;
     }
+    return entries().enter(frame, pc, isLoop);
+  }
+
+  /** The code that goes on with a frame which other compiled code has handed over, or null. */
+  @Nullable FrameCode continuation(Frame frame) {
+    EntryPoints known = shared != null ? shared.entries : entries;
+    return known != null && known.hasSections() ? known.enterSection(frame, frame.pc) : null;
+  }
+
+  private EntryPoints entries() {
     if (entries == null) {
       entries = new EntryPoints(bytecode, false);
     }
-    return entries.enter(frame, pc, isLoop);
+    return entries;
   }
 }

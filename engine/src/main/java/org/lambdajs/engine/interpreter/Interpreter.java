@@ -101,6 +101,11 @@ public final class Interpreter {
     int entryPc = frame.pc;
     Object result = code.run(frame);
     frame.compiled = null;
+    if (frame.isHandedOver) {
+      frame.isHandedOver = false;
+      frame.compiled = frame.function.continuation(frame);
+      return null;
+    }
     int[] instructions = frame.function.bytecode.code();
     if (result == null
         && frame.pc == entryPc

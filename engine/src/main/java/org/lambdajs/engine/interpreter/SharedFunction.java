@@ -13,12 +13,13 @@ import org.lambdajs.engine.interpreter.feedback.Profile;
 final class SharedFunction {
   final Profile profile;
 
-  private final EntryPoint start;
-  private final EntryPoints entries;
+  final EntryPoints entries;
+
+ private final EntryPoint start;
 
   private SharedFunction(Bytecode bytecode, Thresholds thresholds) {
     profile = new Profile(bytecode.code().length, true);
-    start = new EntryPoint(EntryPoint.CALL, thresholds.call(), true);
+    start = new EntryPoint(EntryPoint.Kind.CALL, 0, thresholds.call(), true);
     entries = new EntryPoints(bytecode, true);
   }
 
@@ -39,7 +40,7 @@ final class SharedFunction {
   }
 
   @Nullable FrameCode enterCall(Frame frame) {
-    return start.enter(frame);
+    return start.isTooLarge ? entries.enterSection(frame, 0) : start.enter(frame);
   }
 
   @Nullable FrameCode enterAt(Frame frame, int pc, boolean isLoop) {

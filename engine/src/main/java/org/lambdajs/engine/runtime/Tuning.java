@@ -125,6 +125,12 @@ public final class Tuning {
    */
   public static final int UNSHARED_INSTANCES = 4;
 
+  /** Runs of one section of a hot function before it is compiled. Its feedback is there already. */
+  public static final int SECTION_THRESHOLD = 100;
+
+  /** So many ints of bytecode mostly fit a class, and leave HotSpot room to inline its helpers. */
+  public static final int SECTION_SIZE = 640;
+
   /** Calls and loop turns of portable code in one realm that take as long as compiling for it. */
   public static final int BINDING_THRESHOLD = 50_000;
 
@@ -156,6 +162,9 @@ public final class Tuning {
 
   /** More ints of bytecode than this never fit {@link #MAX_METHOD_BYTES}, even with cold parts. */
   public static final int MAX_COMPILED_SIZE = 12_000;
+
+  /** A graph of more nodes never fits {@link #MAX_METHOD_BYTES}, and isn't worth writing out. */
+  public static final int MAX_NODES = 4_000;
 
   /** After this many classes for one entry, it no longer guesses. */
   public static final int MAX_RECOMPILATIONS = 24;

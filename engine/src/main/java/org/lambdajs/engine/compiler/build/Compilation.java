@@ -56,7 +56,7 @@ public final class Compilation {
   private final Set<Assumption> assumptions = new LinkedHashSet<>();
   private final Set<GlobalName> globals = new LinkedHashSet<>();
   private GraphBuilder builder;
-  private boolean mustRebuild;
+  private boolean mustRebuild; private boolean hasInlined;
 
   public Compilation(
       InterpretedFunction function,
@@ -92,18 +92,18 @@ public final class Compilation {
   }
 
   /** The graph for an {@link EntryPoint}. Portable code always takes over a frame. */
-  public Graph build(Closure callee, int entryPc) {
+  public Graph build(Closure callee, EntryPoint entry) {
     do {
       mustRebuild = false;
       assumptions.clear();
       globals.clear();
       builder = newBuilder();
       if (builder.isPortable()) {
-        forFrames(callee, entryPc).walk();
+        forFrames(callee, entry).walk();
       } else {
         builder.graph.depth =
             builder.read(Agent.class, "enter", builder.constant(function.realm.agent));
-        walk(entryPc == EntryPoint.CALL ? forCalls(callee) : forFrames(callee, entryPc));
+        walk(entry.kind == EntryPoint.Kind.CALL ? forCalls(callee) : forFrames(callee, entry));
       }
     } while (mustRebuild || !assumptions.stream().allMatch(Assumption::isValid));
     return builder.graph;
@@ -167,13 +167,13 @@ public final class Compilation {
     return walker;
   }
 
-  private FunctionWalker forFrames(Closure callee, int entryPc) {
+  private FunctionWalker forFrames(Closure callee, EntryPoint entry) {
     Node frame = new Node(Op.PARAMETER, Frame.class, 1);
     builder.graph.frame = frame;
     FunctionWalker walker =
         new FunctionWalker(
             this, function, calleeNode(callee, builder.finalField(frame, "callee")), null, null);
-    walker.startInFrame(frame, entryPc);
+    walker.startInFrame(frame, entry);
     return walker;
   }
 
@@ -218,6 +218,14 @@ public final class Compilation {
       assumeOnEntry(unused);
     }
     return unused == null;
+  }
+
+  void noteInlining() {
+    hasInlined = true;
+  }
+
+  public boolean hasInlined() {
+    return hasInlined;
   }
 
   void rebuild() {

@@ -1,5 +1,9 @@
 package org.lambdajs.engine.compiler.build;
 
+import org.lambdajs.engine.compiler.ir.Condition;
+import org.lambdajs.engine.compiler.link.ExitPlan;
+import org.lambdajs.engine.bytecode.Sections;
+
 import static java.util.Objects.requireNonNull;
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
@@ -60,6 +64,12 @@ public final class FunctionWalker {
   /** What the registers of a frame that was taken over hold, and so need not be written back. */
   private final Map<Integer, Node> inFrame = new HashMap<>();
 
+  /** The paths that leave the compiled part of the function, by where they go on. */
+  private final Map<Integer, Join> handedOver = new TreeMap<>();
+
+  /** Set when only one of them is compiled. */
+  private @Nullable Sections sections;
+
   private @Nullable Node[] registers;
   private int pc;
   private int start;
@@ -103,27 +113,37 @@ public final class FunctionWalker {
     }
   }
 
-  /** A coroutine's code runs on to its next suspension; any other ends with the entered loop. */
-  void startInFrame(Node frame, int entryPc) {
-    pc = Math.max(entryPc, 0);
-    if (entryPc != EntryPoint.CALL && !function.bytecode.resumable()) {
-      start = entryPc;
-      end = code[entryPc + 1];
+  void startInFrame(Node frame, EntryPoint entry) {
+    pc = entry.pc;
+    BitSet live = new BitSet();
+    if (entry.kind == EntryPoint.Kind.SECTION) {
+      sections = function.code().sections();
+      start = pc;
+      end = sections.endOf(pc);
+      Arrays.stream(sections.entriesOf(pc)).forEach(at -> live.or(function.liveness().before(at)));
+    } else {
+      live.or(function.liveness().before(pc));
     }
+    if (entry.kind == EntryPoint.Kind.LOOP && !function.bytecode.resumable()) {
+      start = pc;
+      end = code[pc + 1];
+    }
+    // At a call, the receiver and the parameters are never empty.
+    int filled = entry.kind == EntryPoint.Kind.CALL ? function.bytecode.argumentsRegister() : 0;
     Node stored = g.finalField(frame, "registers");
-    function.liveness().before(pc).stream()
-        .forEach(
-            register ->
-                inFrame.put(
-                    register,
-                    g.loadElement(stored, g.constant(register), false)
-                        .withTypes(Seen.VALUE | Seen.EMPTY)));
-    inFrame.forEach((register, value) -> registers[register] = value);
-    if (entryPc == EntryPoint.CALL) {
-      // The receiver and the parameters are never empty.
-      inFrame.forEach(
-          (register, value) ->
-              value.types &= register < function.bytecode.argumentsRegister() ? Seen.VALUE : ~0);
+    for (int register = live.nextSetBit(0); register >= 0; register = live.nextSetBit(register + 1)) {
+      Node value = g.loadElement(stored, g.constant(register), false);
+      registers[register] = value.withTypes(register < filled ? Seen.VALUE : Seen.VALUE | Seen.EMPTY);
+      inFrame.put(register, value);
+    }
+  }
+
+  /** Sends a section's code to whichever of its entries the frame is at. */
+  private void dispatch(int[] entries) {
+    Node at = g.loadField(requireNonNull(g.graph.frame), "pc");
+    for (int i = 0; i < entries.length; i++) {
+      boolean last = i == entries.length - 1;
+      jumpIf(last ? g.constant(true) : g.test(Condition.INT_EQUAL, at, g.constant(entries[i])), entries[i]);
     }
   }
 
@@ -135,7 +155,9 @@ public final class FunctionWalker {
 
   /** For code that finds itself stale before its first instruction. */
   ExitPoint entryExit() {
-    return new Instruction(compilation, this, pc).guardExit();
+    return sections == null
+        ? new Instruction(compilation, this, pc).guardExit()
+        : new ExitPoint(ExitKind.PART_ENDED, state(ExitPlan.SAME_PC, new BitSet()), 0);
   }
 
   Node register(int index) {
@@ -159,12 +181,10 @@ public final class FunctionWalker {
   }
 
   void walk() {
-    while (true) {
-      closeLoops();
-      if (pc >= end) {
-        jumpIf(g.constant(true), pc);
-        return;
-      }
+    if (sections != null) {
+      dispatch(sections.entriesOf(pc));
+    }
+    while (true) { closeLoops(); if (pc >= end) { jumpIf(g.constant(true), pc); handedOver.forEach(this::handOver); return; }
       Join join = pending.remove(pc);
       if (join != null && !join.edges.isEmpty()) {
         g.jump(join, live(pc));
@@ -207,14 +227,8 @@ public final class FunctionWalker {
     if (!g.isReachable() || Boolean.FALSE.equals(g.answer(condition))) {
       return;
     }
-    if (target < start || target >= end) {
-      ExitPoint exit =
-          new ExitPoint(ExitKind.LOOP_ENDED, state(target, function.liveness().before(target)), 0);
-      if (g.answer(condition) != null) {
-        g.exit(exit);
-      } else {
-        g.guard(g.not(condition), exit);
-      }
+    if (target < start || target >= end || isOpenLoop(target)) {
+      g.jumpIf(condition, handedOver.computeIfAbsent(target, key -> new Join()), live(target));
       return;
     }
     for (LoopBuilder loop : loops) {
@@ -226,13 +240,34 @@ public final class FunctionWalker {
     g.jumpIf(condition, pending.computeIfAbsent(target, key -> new Join()), live(target));
   }
 
+  private boolean isOpenLoop(int at) {
+    return sections != null && sections.isOpenLoop(at);
+  }
+
+  private void handOver(int target, Join join) {
+    registers = g.bind(join);
+    if (g.isReachable()) {
+      g.effect(Frame.class, "handOverAt", writeBack(target), g.constant(target));
+      g.returnValue(g.constant(null));
+    }
+  }
+
+  /** Brings the frame's registers up to date for an instruction, and returns the frame. */
+  private Node writeBack(int next) {
+    Node frame = requireNonNull(g.graph.frame);
+    Node stored = g.finalField(frame, "registers");
+    changed(function.liveness().before(next))
+        .forEach((register, value) -> g.storeElement(stored, g.constant(register), value));
+    return frame;
+  }
+
   private void translate(Instruction in) {
     if (in.trusts() && in.version() == 0 && PROFILED.contains(in.opcode)) {
       g.exit(in.exit(ExitKind.NEVER_RAN));
       return;
     }
     switch (in.opcode) {
-      case LOOP -> openLoop(in);
+      case LOOP -> startLoop(in);
       case JUMP -> jumpIf(g.constant(true), in.operand(0));
       case JUMP_IF_TRUE, JUMP_IF_FALSE ->
           branch(
@@ -266,7 +301,11 @@ public final class FunctionWalker {
         : g.instanceOf(value, Root.class);
   }
 
-  private void openLoop(Instruction in) {
+  private void startLoop(Instruction in) {
+    if (isOpenLoop(in.pc)) {
+      jumpIf(g.constant(true), in.pc);
+      return;
+    }
     BitSet changing = function.liveness().assignedIn(in.pc, in.operand(0));
     changing.and(function.liveness().before(in.pc));
     LoopBuilder loop = new LoopBuilder(in, path);
@@ -275,7 +314,7 @@ public final class FunctionWalker {
     if (g.isPortable()) {
       g.guard(
           g.effect(InterpretedFunction.class, "countTurn", g.frameFunction()),
-          in.exit(ExitKind.LOOP_ENDED));
+          in.exit(ExitKind.PART_ENDED));
     }
     compilation.countStep();
   }
@@ -284,8 +323,8 @@ public final class FunctionWalker {
     Node taken = jumpsOn ? test : g.not(test);
     int target = in.operand(1);
     int ways = in.outcome();
-    // Leaving a loop that is compiled on its own is an exit anyway, and no wrong guess.
-    boolean endsLoop = target >= end && ways == Seen.NOT_TAKEN;
+    // A loop that is compiled on its own will end, though it may not have yet.
+    boolean endsLoop = sections == null && target >= end && ways == Seen.NOT_TAKEN;
     if (g.answer(taken) != null || endsLoop || (ways != Seen.TAKEN && ways != Seen.NOT_TAKEN)) {
       jumpIf(taken, target);
       return;
@@ -323,12 +362,7 @@ public final class FunctionWalker {
     return true;
   }
 
-  private void suspend(Instruction in) {
-    Node frame = requireNonNull(g.graph.frame);
-    Node stored = g.finalField(frame, "registers");
-    changed(function.liveness().before(pc))
-        .forEach((register, value) -> g.storeElement(stored, g.constant(register), value));
-    g.effect(Frame.class, "suspendAt", frame, g.constant(pc));
+  private void suspend(Instruction in) { g.effect(Frame.class, "suspendAt", writeBack(pc), g.constant(pc));
     g.returnValue(in.source(0));
   }
 }

@@ -8,6 +8,6 @@ public enum ExitKind {
   NEVER_RAN,
   /** An instruction threw, and a handler waits. Handlers always run in the interpreter. */
   THROWN,
-  /** A loop that was compiled on its own has ended, or one in portable code has run for long. */
-  LOOP_ENDED
+  /** The code has no more to do here, though nothing was wrong with it. */
+ PART_ENDED
 }

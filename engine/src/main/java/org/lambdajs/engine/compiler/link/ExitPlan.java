@@ -25,7 +25,10 @@ public record ExitPlan(
     @Nullable Recipe takenOver,
     List<FramePlan> frames) {
 
-  /** Where one value comes from. */
+  /** For a frame that was taken over and has not moved. */
+ public static final int SAME_PC = -1;
+
+ /** Where one value comes from. */
   public sealed interface Recipe {
     @Nullable Object make(Exit exit);
   }
@@ -42,7 +45,7 @@ public record ExitPlan(
   public record Saved(int index) implements Recipe {
     @Override
     public @Nullable Object make(Exit exit) {
-      return exit.values.get(index);
+      return exit.values[index];
     }
   }
 
@@ -76,7 +79,7 @@ public record ExitPlan(
           previous == null && takenOver != null
               ? (Frame) requireNonNull(takenOver.make(exit))
               : newFrame((Closure) requireNonNull(plan.callee.make(exit)));
-      frame.pc = plan.pc;
+      frame.pc = plan.pc == SAME_PC ? frame.pc : plan.pc;
       for (Map.Entry<Integer, Recipe> register : plan.registers.entrySet()) {
         frame.write(register.getKey(), register.getValue().make(exit));
       }

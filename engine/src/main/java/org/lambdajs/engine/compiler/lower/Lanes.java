@@ -96,21 +96,30 @@ final class Lanes {
     }
     Node word = lane(wordField);
     if (seen == Seen.INT) {
-      g.guard(g.test(Condition.INT_EQUAL, g.pure(Items.class, "intMismatch", word), g.constant(0)));
+      g.guard(g.test(Condition.INT_EQUAL, tagOf(word), tag(Items.INT_TAG)));
       return g.instruction(Opcodes.L2I, int.class, word);
     }
     if (seen == Seen.BOOLEAN) {
-      g.guard(
-          g.test(Condition.INT_EQUAL, g.pure(Items.class, "booleanMismatch", word), g.constant(0)));
-      return g.pure(Items.class, "booleanOf", word);
+      g.guard(g.test(Condition.INT_EQUAL, tagOf(word), tag(Items.BOOLEAN_TAG)));
+      // The payload is 0 or 1, which is what the JVM takes for a boolean.
+      return g.instruction(Opcodes.L2I, boolean.class, word);
     }
     if (Seen.only(seen, Seen.NUMBER)) {
       // Where there are doubles, sooner or later there is a whole number too.
-      g.guard(g.pure(Items.class, "isNumber", word));
+      g.guardNot(g.test(Condition.INT_LESS, tagOf(word), tag(Items.INT_TAG)));
       return g.pure(Items.class, "numberOf", word);
     }
     return g.read(Items.class, "read", word, lane(refField))
         .withTypes(mayBeEmpty ? Seen.VALUE | Seen.EMPTY : Seen.VALUE);
+  }
+
+  private Node tagOf(Node word) {
+    Node shifted = g.instruction(Opcodes.LUSHR, long.class, word, g.constant(Items.TAG_SHIFT));
+    return g.instruction(Opcodes.L2I, int.class, shifted);
+  }
+
+  private Node tag(long tagged) {
+    return g.constant((int) (tagged >>> Items.TAG_SHIFT));
   }
 
   private Node lane(String field) {
@@ -191,7 +200,14 @@ final class Lanes {
     if (value.isConstant()) {
       return g.word(Items.word(value.constant()));
     }
-    return g.pure(Items.class, value.type.getName() + "Word", value);
+    if (value.type == double.class) {
+      Node bits = g.pure(Double.class, "doubleToLongBits", value);
+      return g.instruction(Opcodes.LADD, long.class, bits, g.word(Items.DOUBLE_OFFSET));
+    }
+    Node payload = g.instruction(Opcodes.I2L, long.class, value);
+    return value.type == int.class
+        ? g.instruction(Opcodes.LADD, long.class, payload, g.word(Items.INT_ZERO))
+        : g.instruction(Opcodes.LOR, long.class, payload, g.word(Items.BOOLEAN_TAG));
   }
 
   private void store(String field, Node value) {

@@ -12,17 +12,24 @@ import org.jspecify.annotations.Nullable;
  * <p>At rest it is a tagged word and a reference, of which at most one is not zero.
  */
 public final class Items {
-  private static final int TAG_SHIFT = 48;
-  private static final long INT_TAG = 1L << TAG_SHIFT;
-  private static final long BOOLEAN_TAG = 2L << TAG_SHIFT;
-  private static final long BIGINT_TAG = 3L << TAG_SHIFT;
-  private static final long PAYLOAD = INT_TAG - 1;
+  // Compiled code spells out the tests below, since HotSpot inlines only so much into one method.
+  public static final int TAG_SHIFT = 48;
+  public static final long BOOLEAN_TAG = 1L << TAG_SHIFT;
+  private static final long BIGINT_TAG = 2L << TAG_SHIFT;
+
+  /** The last tag before the doubles, so that one comparison finds a number. */
+  public static final long INT_TAG = 3L << TAG_SHIFT;
+
+  /** Far enough into its tag's range that adding any int leaves the tag as it is. */
+  public static final long INT_ZERO = INT_TAG + (1L << Integer.SIZE);
+
+  private static final long PAYLOAD = (1L << TAG_SHIFT) - 1;
   private static final int PAYLOAD_SHIFT = Long.SIZE - TAG_SHIFT;
 
   /** Lifts a double's bits above the tags. Only a non-canonical NaN could wrap around. */
   private static final int DOUBLE_SHIFT = 50;
 
-  private static final long DOUBLE_OFFSET = 1L << DOUBLE_SHIFT;
+  public static final long DOUBLE_OFFSET = 1L << DOUBLE_SHIFT;
 
   private Items() {}
 
@@ -50,7 +57,7 @@ public final class Items {
   }
 
   public static long intWord(int value) {
-    return INT_TAG | (value & 0xFFFF_FFFFL);
+    return INT_ZERO + value;
   }
 
   public static long doubleWord(double value) {
@@ -66,11 +73,11 @@ public final class Items {
   }
 
   private static @Nullable Object fromWord(long word) {
-    if (intMismatch(word) == 0) {
+    if (word >>> TAG_SHIFT == INT_TAG >>> TAG_SHIFT) {
       return (int) word;
     }
-    if (isDouble(word)) {
-      return doubleOf(word);
+    if (word >>> DOUBLE_SHIFT != 0) {
+      return Double.longBitsToDouble(word - DOUBLE_OFFSET);
     }
     if (word >= BIGINT_TAG) {
       return (word << PAYLOAD_SHIFT) >> PAYLOAD_SHIFT;
@@ -78,32 +85,12 @@ public final class Items {
     return word == 0 ? null : Boolean.valueOf(booleanOf(word));
   }
 
-  // Compiled code tests a word, and then takes its payload.
-
-  /** Zero when the word holds an int. Without a branch, it has no profile to pollute. */
-  public static int intMismatch(long word) {
-    return (int) (word >>> Integer.SIZE) ^ (int) (INT_TAG >>> Integer.SIZE);
-  }
-
-  /** Zero when the word holds a boolean. */
-  public static int booleanMismatch(long word) {
-    return (int) (word >>> TAG_SHIFT) ^ (int) (BOOLEAN_TAG >>> TAG_SHIFT);
-  }
-
-  private static boolean isDouble(long word) {
-    return word >>> DOUBLE_SHIFT != 0;
-  }
-
   public static boolean isNumber(long word) {
-    return isDouble(word) || intMismatch(word) == 0;
-  }
-
-  private static double doubleOf(long word) {
-    return Double.longBitsToDouble(word - DOUBLE_OFFSET);
+    return word >>> TAG_SHIFT >= INT_TAG >>> TAG_SHIFT;
   }
 
   public static double numberOf(long word) {
-    return isDouble(word) ? doubleOf(word) : (int) word;
+    return word >>> DOUBLE_SHIFT != 0 ? Double.longBitsToDouble(word - DOUBLE_OFFSET) : (int) word;
   }
 
   public static boolean booleanOf(long word) {

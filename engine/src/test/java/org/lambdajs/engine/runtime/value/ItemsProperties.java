@@ -25,7 +25,7 @@ class ItemsProperties {
   @Property
   void intsComeBack(@ForAll int value) {
     assertThat(throughLanes(value)).isEqualTo(value);
-    assertThat(Items.intMismatch(Items.word(value))).isZero();
+    assertThat(Items.word(value) >>> Items.TAG_SHIFT).isEqualTo(Items.INT_TAG >>> Items.TAG_SHIFT);
     assertThat(Items.numberOf(Items.word(value))).isEqualTo(value);
   }
 
@@ -35,8 +35,8 @@ class ItemsProperties {
     long word = Items.word(value);
     assertThat(throughLanes(value)).isEqualTo(value);
     assertThat(Items.isNumber(word)).isTrue();
-    assertThat(Items.intMismatch(word)).isNotZero();
-    assertThat(Items.booleanMismatch(word)).isNotZero();
+    assertThat(word >>> Items.TAG_SHIFT).isGreaterThan(Items.INT_TAG >>> Items.TAG_SHIFT);
+    
   }
 
   @Property
