@@ -180,6 +180,11 @@ public final class Engine implements Services {
   }
 
   @Override
+  public @Nullable FunctionInfo scriptedBuiltin(String qualifiedName) {
+    return ScriptedBuiltins.find(qualifiedName);
+  }
+
+  @Override
   public Object parseJson(Realm realm, String text) {
     return JsonParser.parse(realm, text);
   }

@@ -31,7 +31,8 @@ public final class FunctionCode extends FunctionInfo {
   private final Span span;
   private final boolean readsNewTarget;
   private volatile @Nullable Bytecode bytecode;
-  private volatile @Nullable Liveness liveness; private volatile @Nullable Sections sections;
+  private volatile @Nullable Liveness liveness;
+  private volatile @Nullable Sections sections;
 
   public FunctionCode(FunctionScope scope, String name, Source source) {
     this.scope = scope;

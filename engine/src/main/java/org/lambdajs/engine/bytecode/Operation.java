@@ -95,6 +95,8 @@ public enum Operation {
   REST_ARGUMENTS,
   /** An array of arguments. */
   FIRST_ELEMENT,
+  /** An iterable. Gives its values in an array, which may be itself. */
+  SPREAD_LIST,
   /** Callee, this, an array of arguments and the callee's text. */
   CALL_SPREAD,
   /** Constructor, new.target, an array of arguments and the constructor's text. */
@@ -114,6 +116,8 @@ public enum Operation {
   APPEND_HOLE,
   /** Array and iterable. */
   APPEND_SPREAD,
+  /** The source of a literal that starts with a spread. */
+  CLONE_PROPERTIES,
   /** Target and source. */
   COPY_PROPERTIES,
   /** Source, and an array of the keys to leave out. */
@@ -247,6 +251,7 @@ public enum Operation {
           ArgumentsObject.unmapped(callee, ((CallArguments) a).values, (Boolean) b);
       case REST_ARGUMENTS -> ArgumentLists.rest(realm, (CallArguments) a, (int) Numbers.unbox(b));
       case FIRST_ELEMENT -> ArgumentLists.first(realm, (JsArray) a);
+      case SPREAD_LIST -> ArgumentLists.list(realm, a);
       case CALL_SPREAD -> ArgumentLists.call(realm, a, b, c, d);
       case CONSTRUCT_SPREAD -> ArgumentLists.construct(realm, a, b, c, d);
       case CONSTRUCT_FORWARDING -> ArgumentLists.forward(realm, a, b, (CallArguments) c);
@@ -254,6 +259,7 @@ public enum Operation {
       case TEMPLATE_OBJECT -> ((TemplateSite) a).objectFor(callee);
       case APPEND_SPREAD ->
           ArgumentLists.appendAll(realm, (JsArray) a, IteratorRecord.of(realm, b));
+      case CLONE_PROPERTIES -> Members.clone(realm, a);
       case COPY_PROPERTIES -> Members.copy(realm, (JsObject) a, b, null);
       case REST_PROPERTIES -> Members.copy(realm, realm.newObject(), a, (JsArray) b);
       case DELETE -> Members.delete(realm, a, b, (Boolean) c);

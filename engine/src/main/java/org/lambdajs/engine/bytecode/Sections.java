@@ -6,9 +6,9 @@ import java.util.Deque;
 import org.lambdajs.engine.runtime.Tuning;
 
 /**
- * A function's instructions, cut into runs that are each small enough for one compiled class. A loop
- * is <i>closed</i> if it lies within one section and never suspends. Any other is no loop to the
- * compiler: each of its turns passes through the interpreter's {@code LOOP}.
+ * A function's instructions, cut into runs that are each small enough for one compiled class. A
+ * loop is <i>closed</i> if it lies within one section and never suspends. Any other is no loop to
+ * the compiler: each of its turns passes through the interpreter's {@code LOOP}.
  */
 public final class Sections {
   private final int[] code;

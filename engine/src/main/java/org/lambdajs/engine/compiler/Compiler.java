@@ -37,7 +37,7 @@ public final class Compiler {
    */
   private final boolean eager;
 
- private boolean hasInlined;
+  private boolean hasInlined;
 
   public Compiler(Closure callee, EntryPoint entry, @Nullable CompileListener listener) {
     this.function = (InterpretedFunction) requireNonNull(callee.instance.baseline);
@@ -69,7 +69,9 @@ public final class Compiler {
 
   /** Whether the code has not run yet, so that there is nothing to guess from. */
   private boolean isBlind() {
-    return eager && entry.compilations == 0 && (entry.kind == EntryPoint.Kind.CALL || entry.kind == EntryPoint.Kind.RESUMPTION);
+    return eager
+        && entry.compilations == 0
+        && (entry.kind == EntryPoint.Kind.CALL || entry.kind == EntryPoint.Kind.RESUMPTION);
   }
 
   private boolean isLoop() {
@@ -120,7 +122,9 @@ public final class Compiler {
       listener.declined(
           CompiledUnit.nameOf(function),
           entry.kind == EntryPoint.Kind.SECTION
-              ? "its section at " + CompiledUnit.placeOf(function, entry.pc) + " is too large for a class"
+              ? "its section at "
+                  + CompiledUnit.placeOf(function, entry.pc)
+                  + " is too large for a class"
               : "it is too large for one class, so it is compiled in parts");
     }
   }
@@ -133,9 +137,13 @@ public final class Compiler {
             ? new PortableUnit(requireNonNull(function.profile), entry, eager)
             : new BoundUnit(function, entry, eager);
     Compilation compilation = new Compilation(function, unit, new Lowerings(), speculates, budget);
-    Graph graph = compilation.build(callee, entry); hasInlined = compilation.hasInlined();
+    Graph graph = compilation.build(callee, entry);
+    hasInlined = compilation.hasInlined();
     String name = CompiledUnit.nameOf(function);
-    ClassFile file = compilation.builder().size() > Tuning.MAX_NODES ? null : ClassFile.write(HiddenClasses.nameFor(name), baseClass(), graph);
+    ClassFile file =
+        compilation.builder().size() > Tuning.MAX_NODES
+            ? null
+            : ClassFile.write(HiddenClasses.nameFor(name), baseClass(), graph);
     if (file == null) {
       return null;
     }
@@ -157,7 +165,8 @@ public final class Compiler {
 
   private String reason(boolean speculates) {
     String where = entry.portable ? " over many realms" : "";
-    String place = entry.kind == EntryPoint.Kind.CALL ? "" : CompiledUnit.placeOf(function, entry.pc);
+    String place =
+        entry.kind == EntryPoint.Kind.CALL ? "" : CompiledUnit.placeOf(function, entry.pc);
     String reason =
         switch (entry.kind) {
           case CALL -> speculates || !eager ? "it is hot" : "it is about to run";

@@ -5,8 +5,10 @@ import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.bytecode.Bytecode;
 import org.lambdajs.engine.interpreter.feedback.Profile;
+import org.lambdajs.engine.interpreter.feedback.ScriptedCall;
 import org.lambdajs.engine.interpreter.feedback.Seen;
 import org.lambdajs.engine.interpreter.feedback.Targets;
+import org.lambdajs.engine.runtime.CompileMode;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.builtin.BuiltinFunction;
 import org.lambdajs.engine.runtime.builtin.BuiltinMethod;
@@ -68,6 +70,12 @@ final class CallInstructions {
             frame, function, argument(frame, code, pc, 0), forwarded(frame, code, pc, builtin));
       }
     }
+    ScriptedCall scripted = constructs ? null : scripted(frame, code, pc, target, self);
+    if (scripted != null) {
+      Object second = count > 1 ? argument(frame, code, pc, 1) : scripted.spareArgument();
+      return forward(
+          frame, scripted.closure(), self, new Object[] {argument(frame, code, pc, 0), second});
+    }
     Object result;
     if (count <= 4) {
       Object a = argument(frame, code, pc, 0);
@@ -87,6 +95,24 @@ final class CallInstructions {
     }
     Dispatch.recordValue(frame.function, pc, result);
     return result;
+  }
+
+  /** The scripted form of an array method, if this call may run it. */
+  private static @Nullable ScriptedCall scripted(
+      Frame frame, int[] code, int pc, JsObject target, Object self) {
+    InterpretedFunction function = frame.function;
+    if (self instanceof JsArray array
+        && target instanceof BuiltinFunction builtin
+        && argument(frame, code, pc, 0) instanceof Closure callback
+        && !(callback instanceof Closure.ClassConstructor)
+        && function.profile != null
+        && function.launcher.mode != CompileMode.NEVER
+        && builtin.realm == function.realm
+        && ScriptedCall.suits(function.realm, array)) {
+      ScriptedCall scripted = function.profile.targets(pc).scripted(builtin);
+      return scripted != null && scripted.count() == code[pc + COUNT] ? scripted : null;
+    }
+    return null;
   }
 
   private static Object callDirectly(Frame frame, int[] code, int pc, DirectMethod method) {

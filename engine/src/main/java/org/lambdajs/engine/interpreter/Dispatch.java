@@ -74,7 +74,7 @@ final class Dispatch {
             frame.compiled = compiled;
             return null;
           }
-          function.realm.agent.step();
+          function.step();
           pc += 2;
         }
         case JUMP -> pc = first;

@@ -35,14 +35,15 @@ public final class EntryPoint {
   public int sizeLevel;
 
   /** Whether no class can hold it, so that its sections are compiled instead. */
- public boolean isTooLarge;
+  public boolean isTooLarge;
 
- public @Nullable FrameCode code;
+  public @Nullable FrameCode code;
 
   /** Whether the code gives way to the interpreter after its first run, for feedback. */
   public boolean runsOnce;
 
-  EntryPoint(Kind kind, int pc, int countdown, boolean portable) { this.kind = kind;
+  EntryPoint(Kind kind, int pc, int countdown, boolean portable) {
+    this.kind = kind;
     this.pc = pc;
     this.countdown = countdown;
     this.portable = portable;

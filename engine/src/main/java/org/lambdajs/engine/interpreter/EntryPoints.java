@@ -1,7 +1,7 @@
 package org.lambdajs.engine.interpreter;
 
-import org.lambdajs.engine.bytecode.Bytecode;
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.bytecode.Bytecode;
 import org.lambdajs.engine.bytecode.Opcode;
 import org.lambdajs.engine.bytecode.Sections;
 
@@ -24,7 +24,9 @@ final class EntryPoints {
     if (entry == null) {
       Thresholds thresholds = frame.function.launcher.thresholds;
       int countdown = isLoop ? thresholds.loop() : thresholds.resumption();
-      entry = new EntryPoint(isLoop ? EntryPoint.Kind.LOOP : EntryPoint.Kind.RESUMPTION, pc, countdown, portable);
+      entry =
+          new EntryPoint(
+              isLoop ? EntryPoint.Kind.LOOP : EntryPoint.Kind.RESUMPTION, pc, countdown, portable);
       entries[pc] = entry;
     }
     if (!entry.isTooLarge) {
@@ -33,7 +35,7 @@ final class EntryPoints {
     int first = isLoop ? pc + Opcode.LOOP.length(frame.function.bytecode.code(), pc) : pc;
     FrameCode section = enterSection(frame, first);
     if (section != null && isLoop) {
-      frame.function.realm.agent.step();
+      frame.function.step();
       frame.pc = first;
     }
     return section;

@@ -5,11 +5,13 @@ import org.lambdajs.engine.interpreter.feedback.Seen;
 import org.lambdajs.engine.runtime.binary.TypedArray;
 import org.lambdajs.engine.runtime.object.ArrayStore;
 import org.lambdajs.engine.runtime.object.JsArray;
+import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.object.Properties;
+import org.lambdajs.engine.runtime.value.Conversions;
 import org.lambdajs.engine.runtime.value.Strings;
 
 /** The instructions for {@code base[key]}. */
-final class IndexedAccess {
+public final class IndexedAccess {
   private IndexedAccess() {}
 
   static Object get(InterpretedFunction function, int pc, Object base, Object key) {
@@ -26,18 +28,35 @@ final class IndexedAccess {
       InterpretedFunction function, int pc, Object base, Object key, Object value, boolean strict) {
     Profile profile = function.profile;
     if (profile == null) {
-      Properties.setElement(function.realm, base, key, value, strict);
+      store(function, base, key, value, strict);
       return;
     }
     Object store = base instanceof JsArray array ? array.store : null;
     boolean existed = exists(base, key);
-    Properties.setElement(function.realm, base, key, value, strict);
+    store(function, base, key, value, strict);
     boolean plain = existed && (store == null || store == ((JsArray) base).store);
     profile.record(
         pc,
         Seen.typeOf(value),
         receiverKind(profile, pc, base) | (plain ? 0 : Seen.MISS),
         keyType(key));
+  }
+
+  public static void store(
+      InterpretedFunction function, Object base, Object key, Object value, boolean strict) {
+    if (function.isBuiltin) {
+      Properties.createOrThrow(
+          function.realm, (JsObject) base, Conversions.toPropertyKey(function.realm, key), value);
+    } else {
+      Properties.setElement(function.realm, base, key, value, strict);
+    }
+  }
+
+  /** For {@code key in base}: the kind of an array that has the element, or else a miss. */
+  static int presence(Object base, Object key) {
+    return base instanceof JsArray array && key instanceof Integer && exists(base, key)
+        ? Seen.kindOf(array.store)
+        : Seen.MISS;
   }
 
   /** The key as an index, or -1. */

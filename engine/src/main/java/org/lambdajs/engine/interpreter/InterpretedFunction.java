@@ -25,6 +25,9 @@ public final class InterpretedFunction extends Executable {
   public final Realm realm;
   public final Launcher launcher;
 
+  /** As {@link ScriptInstance#isBuiltin}. */
+  public final boolean isBuiltin;
+
   /** The entry for calls. */
   public final EntryPoint start;
 
@@ -56,14 +59,17 @@ public final class InterpretedFunction extends Executable {
     this.nested = functions == 0 ? NO_FUNCTIONS : new FunctionInstance[functions];
     this.start = new EntryPoint(EntryPoint.Kind.CALL, 0, Tuning.PROFILE_THRESHOLD, false);
     boolean eager = launcher.compilesAtOnce(instance);
-    this.shared =
-        eager || launcher.mode == CompileMode.TIERED ? SharedFunction.join(code, launcher) : null;
+    this.isBuiltin = instance.script.isBuiltin();
+    boolean mayShare = !isBuiltin && (eager || launcher.mode == CompileMode.TIERED);
+    this.shared = mayShare ? SharedFunction.join(code, launcher) : null;
     if (shared != null) {
       profile = shared.profile;
       start.countdown = launcher.thresholds.binding();
     } else if (eager) {
       profile = new Profile(bytecode.code().length, false);
       start.countdown = 0;
+    } else if (isBuiltin) {
+      startProfiling();
     }
   }
 
@@ -142,7 +148,7 @@ public final class InterpretedFunction extends Executable {
 
   /** Readies a new frame, which has its arguments, to run. */
   Frame begin(Frame frame) {
-    realm.agent.step();
+    step();
     if (profile != null && shared == null && profiledCalls < Integer.MAX_VALUE) {
       profiledCalls++;
     }
@@ -155,6 +161,15 @@ public final class InterpretedFunction extends Executable {
       frame.compiled = entries().enterSection(frame, 0);
     }
     return frame;
+  }
+
+  /** Counts a call or a turn of a loop. */
+  void step() {
+    if (isBuiltin) {
+      realm.agent.charge(1);
+    } else {
+      realm.agent.step();
+    }
   }
 
   /** Portable code takes more of the Java stack for a call than the other tiers do. */

@@ -114,7 +114,7 @@ public final class Interpreter {
       // Entering again at once would make no progress.
       frame.pc += Opcode.LOOP.length(instructions, entryPc);
       activate(agent, frame);
-      agent.step();
+      frame.function.step();
     }
     return result;
   }

@@ -28,6 +28,8 @@ public final class Operators {
       profile.record(pc, Seen.typeOf(result), Seen.typeOf(left), Seen.typeOf(right));
       if (opcode == Opcode.INSTANCEOF) {
         profile.targets(pc).record(right);
+      } else if (opcode == Opcode.IN) {
+        profile.recordOutcome(pc, IndexedAccess.presence(right, left));
       }
     }
     return result;

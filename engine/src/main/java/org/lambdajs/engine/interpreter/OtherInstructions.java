@@ -1,5 +1,7 @@
 package org.lambdajs.engine.interpreter;
 
+import static java.util.Objects.requireNonNull;
+
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.bytecode.Opcode;
 import org.lambdajs.engine.bytecode.Operation;
@@ -14,6 +16,7 @@ import org.lambdajs.engine.runtime.function.Scope;
 import org.lambdajs.engine.runtime.iteration.IteratorRecord;
 import org.lambdajs.engine.runtime.object.JsArray;
 import org.lambdajs.engine.runtime.object.JsObject;
+import org.lambdajs.engine.runtime.operation.ArgumentLists;
 import org.lambdajs.engine.runtime.value.Root;
 
 /** The instructions that run too seldom to earn a place in the dispatch loop. */
@@ -64,16 +67,30 @@ final class OtherInstructions {
       case CURRENT_COROUTINE -> frame;
       case RESUMED_VALUE -> frame.resumedValue;
       case RESUMED_MODE -> frame.resumedMode;
-      case OPERATION ->
-          Operation.of(code[pc + 2])
-              .run(
-                  frame.callee,
-                  operand(frame, code, pc, 0),
-                  operand(frame, code, pc, 1),
-                  operand(frame, code, pc, 2),
-                  operand(frame, code, pc, 3));
+      case OPERATION -> operation(frame, code, pc);
       default -> throw new IllegalArgumentException(opcode + " belongs to the dispatch loop");
     };
+  }
+
+  private static @Nullable Object operation(Frame frame, int[] code, int pc) {
+    Operation operation = Operation.of(code[pc + 2]);
+    Object a = operand(frame, code, pc, 0);
+    Object c = operand(frame, code, pc, 2);
+    Profile profile = frame.function.profile;
+    if (profile != null && operation == Operation.SPREAD_LIST) {
+      boolean plain =
+          a instanceof JsArray array && ArgumentLists.spreadsPlainly(frame.function.realm, array);
+      profile.record(pc, 0, plain ? Seen.OBJECT : Seen.OTHER);
+    } else if (profile != null && operation == Operation.CALL_SPREAD && c instanceof JsArray list) {
+      profile.targets(pc).record(requireNonNull(a));
+      profile.record(
+          pc,
+          0,
+          list.isDense() ? Seen.kindOf(list.store) : Seen.OTHER,
+          Seen.count(list.isDense() ? list.length : 0));
+    }
+    return operation.run(
+        frame.callee, a, operand(frame, code, pc, 1), c, operand(frame, code, pc, 3));
   }
 
   private static void runForEffect(Frame frame, int[] code, int pc, Opcode opcode) {

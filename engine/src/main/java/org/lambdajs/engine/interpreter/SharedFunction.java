@@ -15,7 +15,7 @@ final class SharedFunction {
 
   final EntryPoints entries;
 
- private final EntryPoint start;
+  private final EntryPoint start;
 
   private SharedFunction(Bytecode bytecode, Thresholds thresholds) {
     profile = new Profile(bytecode.code().length, true);

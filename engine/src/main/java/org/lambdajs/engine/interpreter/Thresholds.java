@@ -9,8 +9,8 @@ import org.lambdajs.engine.runtime.Tuning;
  * @param call calls and turns of loops before a function is compiled
  * @param loop turns before a loop is compiled on its own
  * @param resumption resumptions at one place before a coroutine is compiled from there
-  * @param section runs before a section of a function that is too large is compiled
-* @param instances how many instances of a function, mostly in as many realms, each learn alone
+ * @param section runs before a section of a function that is too large is compiled
+ * @param instances how many instances of a function, mostly in as many realms, each learn alone
  * @param binding calls and turns in one realm before a function leaves what all realms share
  */
 record Thresholds(int call, int loop, int resumption, int section, int instances, int binding) {
@@ -23,7 +23,8 @@ record Thresholds(int call, int loop, int resumption, int section, int instances
         Tuning.COMPILE_THRESHOLD,
         Tuning.LOOP_THRESHOLD,
         Tuning.LOOP_THRESHOLD,
-        Tuning.SECTION_THRESHOLD, Tuning.UNSHARED_INSTANCES,
+        Tuning.SECTION_THRESHOLD,
+        Tuning.UNSHARED_INSTANCES,
         Tuning.BINDING_THRESHOLD);
   }
 }

@@ -1,5 +1,6 @@
 package org.lambdajs.engine.runtime;
 
+import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.builtin.MemberTable;
 import org.lambdajs.engine.runtime.function.Executable;
 import org.lambdajs.engine.runtime.function.FunctionInfo;
@@ -29,6 +30,9 @@ public interface Services {
 
   /** Throws a SyntaxError that names the place in the script. */
   FunctionInfo compileScript(Realm realm, String text, String name);
+
+  /** The same function written in the language, or null. */
+  @Nullable FunctionInfo scriptedBuiltin(String qualifiedName);
 
   Object parseJson(Realm realm, String text);
 

@@ -144,6 +144,11 @@ final class Invocations extends Area {
 
   /** Gives the one source of an array with all the arguments. */
   private int[] collect(List<Expression> arguments) {
+    if (arguments.size() == 1 && arguments.get(0) instanceof Expression.Spread spread) {
+      int iterable = unit.expressions.value(spread.argument());
+      code.at(spread.argument());
+      return new int[] {compute(Operation.SPREAD_LIST, iterable)};
+    }
     int array = registers.allocate();
     unit.literals().array(arguments, array);
     return new int[] {array};

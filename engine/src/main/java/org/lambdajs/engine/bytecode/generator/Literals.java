@@ -54,12 +54,23 @@ final class Literals extends Area {
       }
     }
     int object = literal.members().isEmpty() ? destination : registers.scratch(destination);
-    code.emit(Opcode.NEW_OBJECT, object, named);
+    List<ObjectMember> members = literal.members();
+    if (!members.isEmpty()
+        && members.get(0) instanceof ObjectMember.SpreadProperty spread
+        && unit.function.scopeOf(literal) == null) {
+      int mark = registers.mark();
+      int source = unit.expressions.value(spread.argument());
+      code.at(spread).operation(Operation.CLONE_PROPERTIES, object, source);
+      registers.release(mark);
+      members = members.subList(1, members.size());
+    } else {
+      code.emit(Opcode.NEW_OBJECT, object, named);
+    }
     Scopes.Entered entered = unit.scopes.enter(literal);
     if (entered != null) {
       unit.variables.initializeIfUsed(unit.scopes.current().variables().get(0), object);
     }
-    for (ObjectMember member : literal.members()) {
+    for (ObjectMember member : members) {
       int mark = registers.mark();
       addMember(object, member);
       registers.release(mark);

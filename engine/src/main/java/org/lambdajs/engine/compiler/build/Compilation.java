@@ -56,7 +56,8 @@ public final class Compilation {
   private final Set<Assumption> assumptions = new LinkedHashSet<>();
   private final Set<GlobalName> globals = new LinkedHashSet<>();
   private GraphBuilder builder;
-  private boolean mustRebuild; private boolean hasInlined;
+  private boolean mustRebuild;
+  private boolean hasInlined;
 
   public Compilation(
       InterpretedFunction function,

@@ -1,9 +1,5 @@
 package org.lambdajs.engine.compiler.build;
 
-import org.lambdajs.engine.compiler.ir.Condition;
-import org.lambdajs.engine.compiler.link.ExitPlan;
-import org.lambdajs.engine.bytecode.Sections;
-
 import static java.util.Objects.requireNonNull;
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
@@ -21,10 +17,13 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.bytecode.Bytecode;
 import org.lambdajs.engine.bytecode.Opcode;
+import org.lambdajs.engine.bytecode.Sections;
+import org.lambdajs.engine.compiler.ir.Condition;
 import org.lambdajs.engine.compiler.ir.ExitPoint;
 import org.lambdajs.engine.compiler.ir.FrameState;
 import org.lambdajs.engine.compiler.ir.Node;
 import org.lambdajs.engine.compiler.link.ExitKind;
+import org.lambdajs.engine.compiler.link.ExitPlan;
 import org.lambdajs.engine.interpreter.EntryPoint;
 import org.lambdajs.engine.interpreter.Frame;
 import org.lambdajs.engine.interpreter.InterpretedFunction;
@@ -131,9 +130,12 @@ public final class FunctionWalker {
     // At a call, the receiver and the parameters are never empty.
     int filled = entry.kind == EntryPoint.Kind.CALL ? function.bytecode.argumentsRegister() : 0;
     Node stored = g.finalField(frame, "registers");
-    for (int register = live.nextSetBit(0); register >= 0; register = live.nextSetBit(register + 1)) {
+    for (int register = live.nextSetBit(0);
+        register >= 0;
+        register = live.nextSetBit(register + 1)) {
       Node value = g.loadElement(stored, g.constant(register), false);
-      registers[register] = value.withTypes(register < filled ? Seen.VALUE : Seen.VALUE | Seen.EMPTY);
+      registers[register] =
+          value.withTypes(register < filled ? Seen.VALUE : Seen.VALUE | Seen.EMPTY);
       inFrame.put(register, value);
     }
   }
@@ -143,14 +145,22 @@ public final class FunctionWalker {
     Node at = g.loadField(requireNonNull(g.graph.frame), "pc");
     for (int i = 0; i < entries.length; i++) {
       boolean last = i == entries.length - 1;
-      jumpIf(last ? g.constant(true) : g.test(Condition.INT_EQUAL, at, g.constant(entries[i])), entries[i]);
+      jumpIf(
+          last ? g.constant(true) : g.test(Condition.INT_EQUAL, at, g.constant(entries[i])),
+          entries[i]);
     }
   }
 
   /** Comes before any exit, since a frame that is rebuilt counts no call. */
   void countCall() {
     g.position = new Instruction(compilation, this, pc);
-    compilation.countStep();
+    countStep();
+  }
+
+  private void countStep() {
+    if (!function.isBuiltin) {
+      compilation.countStep();
+    }
   }
 
   /** For code that finds itself stale before its first instruction. */
@@ -184,7 +194,13 @@ public final class FunctionWalker {
     if (sections != null) {
       dispatch(sections.entriesOf(pc));
     }
-    while (true) { closeLoops(); if (pc >= end) { jumpIf(g.constant(true), pc); handedOver.forEach(this::handOver); return; }
+    while (true) {
+      closeLoops();
+      if (pc >= end) {
+        jumpIf(g.constant(true), pc);
+        handedOver.forEach(this::handOver);
+        return;
+      }
       Join join = pending.remove(pc);
       if (join != null && !join.edges.isEmpty()) {
         g.jump(join, live(pc));
@@ -316,7 +332,7 @@ public final class FunctionWalker {
           g.effect(InterpretedFunction.class, "countTurn", g.frameFunction()),
           in.exit(ExitKind.PART_ENDED));
     }
-    compilation.countStep();
+    countStep();
   }
 
   private void branch(Instruction in, Node test, boolean jumpsOn) {
@@ -362,7 +378,8 @@ public final class FunctionWalker {
     return true;
   }
 
-  private void suspend(Instruction in) { g.effect(Frame.class, "suspendAt", writeBack(pc), g.constant(pc));
+  private void suspend(Instruction in) {
+    g.effect(Frame.class, "suspendAt", writeBack(pc), g.constant(pc));
     g.returnValue(in.source(0));
   }
 }

@@ -170,7 +170,8 @@ public final class Instruction implements Position {
       packed.ingredients = arguments;
     }
     FunctionWalker inner = new FunctionWalker(compilation, target, callee, this, constructed);
-    compilation.noteInlining(); inner.startCall(self, arguments, packed);
+    compilation.noteInlining();
+    inner.startCall(self, arguments, packed);
     inner.countCall();
     inner.walk();
     g.position = this;

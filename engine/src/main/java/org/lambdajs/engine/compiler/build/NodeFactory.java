@@ -265,7 +265,12 @@ public abstract class NodeFactory {
   public final Node loadElement(Node array, Node index, boolean checked) {
     Class<?> type = array.type.getComponentType();
     Node load =
-        new Node(Op.INSTRUCTION, type, Type.getType(type).getOpcode(Opcodes.IALOAD), array, index);
+        new Node(
+            Op.INSTRUCTION,
+            type == byte.class ? int.class : type,
+            Type.getType(type).getOpcode(Opcodes.IALOAD),
+            array,
+            index);
     return add(checked ? checked(load) : load);
   }
 

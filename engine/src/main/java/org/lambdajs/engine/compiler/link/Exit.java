@@ -1,9 +1,6 @@
 package org.lambdajs.engine.compiler.link;
 
 import java.util.Arrays;
-
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.value.Numbers;
 
@@ -15,12 +12,16 @@ import org.lambdajs.engine.runtime.value.Numbers;
 public final class Exit {
   private static final int USUAL_VALUES = 16;
 
-  final int index; final @Nullable Throwable thrown;
+  final int index;
+  final @Nullable Throwable thrown;
   @Nullable Object[] values = new Object[USUAL_VALUES];
 
   private int count;
 
-  private Exit(int index, @Nullable Throwable thrown) { this.index = index; this.thrown = thrown; }
+  private Exit(int index, @Nullable Throwable thrown) {
+    this.index = index;
+    this.thrown = thrown;
+  }
 
   public static Exit begin(int index) {
     if (index < 0) {

@@ -9,5 +9,5 @@ public enum ExitKind {
   /** An instruction threw, and a handler waits. Handlers always run in the interpreter. */
   THROWN,
   /** The code has no more to do here, though nothing was wrong with it. */
- PART_ENDED
+  PART_ENDED
 }

@@ -26,9 +26,9 @@ public record ExitPlan(
     List<FramePlan> frames) {
 
   /** For a frame that was taken over and has not moved. */
- public static final int SAME_PC = -1;
+  public static final int SAME_PC = -1;
 
- /** Where one value comes from. */
+  /** Where one value comes from. */
   public sealed interface Recipe {
     @Nullable Object make(Exit exit);
   }

@@ -55,6 +55,17 @@ final class AllocationLowering {
     GraphBuilder g = in.g;
     List<Node> elements = new ArrayList<>(values);
     Node prototype = g.intrinsic(Intrinsic.ARRAY_PROTOTYPE);
+    if ((kinds == Seen.INT_ARRAY || kinds == Seen.DOUBLE_ARRAY)
+        && elements.stream()
+            .allMatch(
+                element ->
+                    (element.types & Seen.NUMBER) != 0 && (element.types & Seen.EMPTY) == 0)) {
+      elements.replaceAll(
+          element ->
+              kinds == Seen.INT_ARRAY
+                  ? Unboxing.toInt(g, element)
+                  : Unboxing.toDouble(g, element, Seen.NUMBER));
+    }
     Node store;
     if (elements.isEmpty()) {
       store = g.constant(ArrayStore.EMPTY);

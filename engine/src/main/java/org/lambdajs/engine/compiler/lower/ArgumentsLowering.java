@@ -74,7 +74,7 @@ final class ArgumentsLowering {
     g.guard(g.same(in.source(1), g.constant(apply)));
     if (known != null) {
       return CallLowering.dispatch(
-          in, in.source(2), in.source(3), known, in.profile().targets(in.pc).forwarded(), false);
+          in, in.source(2), in.source(3), known, in.profile().targets(in.pc).forwarded(), null);
     }
     Node target = g.fallible(Calls.class, "callable", g.realm(), in.source(2));
     return g.script(

@@ -9,11 +9,15 @@ import org.lambdajs.engine.compiler.build.GraphBuilder;
 import org.lambdajs.engine.compiler.build.Instruction;
 import org.lambdajs.engine.compiler.build.Unboxing;
 import org.lambdajs.engine.compiler.ir.Node;
+import org.lambdajs.engine.compiler.ir.Op;
 import org.lambdajs.engine.compiler.link.ArrayAccess;
 import org.lambdajs.engine.compiler.link.Steps;
+import org.lambdajs.engine.interpreter.feedback.ScriptedCall;
 import org.lambdajs.engine.interpreter.feedback.Seen;
 import org.lambdajs.engine.runtime.builtin.BuiltinFunction;
 import org.lambdajs.engine.runtime.builtin.BuiltinMethod;
+import org.lambdajs.engine.runtime.function.Closure;
+import org.lambdajs.engine.runtime.object.ExoticObject;
 import org.lambdajs.engine.runtime.object.JsArray;
 import org.lambdajs.engine.runtime.value.Numbers;
 
@@ -47,8 +51,41 @@ final class BuiltinLowering {
       case "String.prototype.charCodeAt" -> lowering.atIndex(true);
       case "String.prototype.charAt" -> lowering.atIndex(false);
       case "String.fromCharCode" -> lowering.fromCharCode();
-      default -> null;
+      case "Array.isArray" -> lowering.isArray();
+
+      default -> lowering.scripted(builtin);
     };
+  }
+
+  /** An array method with a callback, in the form that the interpreter has used at this site. */
+  private @Nullable Node scripted(BuiltinMethod builtin) {
+    ScriptedCall scripted = in.profile().targets(in.pc).scripted();
+    if (scripted == null
+        || scripted.builtin().method() != builtin
+        || scripted.count() != arguments.size()
+        || in.profile().targets(in.pc).seen().size() != 1
+        || !Seen.only(in.first(), Seen.ARRAY)) {
+      return null;
+    }
+    Node array = g.cast(self, JsArray.class);
+    g.guard(g.read(ScriptedCall.class, "suits", g.realm(), array));
+    Node callback = g.cast(arguments.get(0), Closure.class);
+    if (callback.op != Op.NEW) {
+      g.guardNot(g.instanceOf(callback, Closure.ClassConstructor.class));
+    }
+    Node second = arguments.size() > 1 ? arguments.get(1) : g.constant(scripted.spareArgument());
+    Closure closure = scripted.closure();
+    return CallLowering.body(
+        in, closure.instance, g.constant(closure), array, List.of(callback, second), null);
+  }
+
+  /** Only proxies and objects of the host have anything to say. */
+  private @Nullable Node isArray() {
+    if (arguments.size() != 1) {
+      return null;
+    }
+    g.guardNot(g.instanceOf(arguments.get(0), ExoticObject.class));
+    return g.instanceOf(arguments.get(0), JsArray.class);
   }
 
   private int types(int index) {
@@ -106,7 +143,7 @@ final class BuiltinLowering {
     Node receiver = arguments.isEmpty() ? g.constant(UNDEFINED) : arguments.get(0);
     List<Node> rest = arguments.subList(Math.min(1, arguments.size()), arguments.size());
     return CallLowering.dispatch(
-        in, self, receiver, rest, in.profile().targets(in.pc).forwarded(), false);
+        in, self, receiver, rest, in.profile().targets(in.pc).forwarded(), null);
   }
 
   private @Nullable Node push() {

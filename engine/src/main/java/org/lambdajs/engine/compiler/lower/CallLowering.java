@@ -8,13 +8,16 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.bytecode.Opcode;
 import org.lambdajs.engine.compiler.build.Compilation;
 import org.lambdajs.engine.compiler.build.GraphBuilder;
 import org.lambdajs.engine.compiler.build.Instruction;
 import org.lambdajs.engine.compiler.build.Join;
+import org.lambdajs.engine.compiler.build.Unboxing;
 import org.lambdajs.engine.compiler.ir.Node;
 import org.lambdajs.engine.compiler.link.DirectCode;
 import org.lambdajs.engine.interpreter.InterpretedFunction;
+import org.lambdajs.engine.interpreter.feedback.Seen;
 import org.lambdajs.engine.interpreter.feedback.Targets;
 import org.lambdajs.engine.runtime.builtin.BuiltinFunction;
 import org.lambdajs.engine.runtime.builtin.BuiltinGroup;
@@ -47,13 +50,13 @@ final class CallLowering {
         return g.scriptHandle(direct, inputs);
       }
     }
-    return dispatch(in, in.source(1), self, arguments, targets, true);
+    return dispatch(in, in.source(1), self, arguments, targets, text);
   }
 
   /**
    * Calls a value that is probably one of the targets.
    *
-   * @param own whether the instruction's own feedback describes this call
+   * @param text how the source spells the callee, or null where a built-in forwards the call
    */
   static Node dispatch(
       Instruction in,
@@ -61,8 +64,10 @@ final class CallLowering {
       Node self,
       List<Node> arguments,
       @Nullable Targets targets,
-      boolean own) {
+      @Nullable Node text) {
     GraphBuilder g = in.g;
+    // Whether the instruction's feedback describes this call's arguments.
+    boolean own = text != null && in.opcode == Opcode.CALL;
     List<Object> candidates = candidates(g, callee, targets);
     boolean open = candidates.isEmpty() || in.keepsGrowing(candidates.size());
     Join done = new Join();
@@ -75,9 +80,8 @@ final class CallLowering {
     }
     if (g.isReachable()) {
       Node target =
-          own
-              ? g.fallible(
-                  Calls.class, "callee", g.realm(), callee, self, g.constant(in.constant(3)))
+          text != null
+              ? g.fallible(Calls.class, "callee", g.realm(), callee, self, text)
               : g.fallible(Calls.class, "callable", g.realm(), callee);
       g.jump(done, invoke(g, "invoke", target, self, arguments));
     }
@@ -183,6 +187,14 @@ final class CallLowering {
             : null;
     if (special != null) {
       return special;
+    }
+    if (own && BuiltinFunction.is(target, "Number") && arguments.size() == 1) {
+      int types = in.expected(arguments.get(0), Seen.argument(in.second(), 0));
+      if (Seen.only(types, Seen.NUMBER)) {
+        return types == Seen.INT
+            ? Unboxing.toInt(g, arguments.get(0))
+            : Unboxing.toDouble(g, arguments.get(0), types);
+      }
     }
     if (target instanceof BuiltinFunction function) {
       return builtin(

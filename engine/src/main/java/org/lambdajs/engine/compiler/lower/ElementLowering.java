@@ -9,6 +9,7 @@ import org.lambdajs.engine.compiler.ir.Condition;
 import org.lambdajs.engine.compiler.ir.Node;
 import org.lambdajs.engine.compiler.link.ArrayAccess;
 import org.lambdajs.engine.compiler.link.Steps;
+import org.lambdajs.engine.interpreter.IndexedAccess;
 import org.lambdajs.engine.interpreter.feedback.Seen;
 import org.lambdajs.engine.runtime.object.ArrayStore;
 import org.lambdajs.engine.runtime.object.JsArray;
@@ -62,6 +63,17 @@ final class ElementLowering {
       }
     }
     return g.script(Properties.class, "getElement", g.realm(), base, key);
+  }
+
+  /** {@code key in base}. */
+  static Node has(Instruction in) {
+    GraphBuilder g = in.g;
+    int kinds = in.outcome() & ~Seen.BOOLEAN;
+    if (!Seen.only(kinds, Seen.ARRAY)) {
+      return g.script(Properties.class, "in", g.realm(), in.source(1), in.source(2));
+    }
+    load(g, g.cast(in.source(2), JsArray.class), Unboxing.toInt(g, in.source(1)), kinds);
+    return g.constant(true);
   }
 
   private static Node character(GraphBuilder g, Node text, Node index, boolean misses) {
@@ -141,9 +153,9 @@ final class ElementLowering {
       }
     }
     g.script(
-        Properties.class,
-        "setElement",
-        g.realm(),
+        IndexedAccess.class,
+        "store",
+        in.functionNode(),
         base,
         key,
         value,

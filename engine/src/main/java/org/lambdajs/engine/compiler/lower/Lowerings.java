@@ -13,7 +13,6 @@ import org.lambdajs.engine.compiler.ir.Node;
 import org.lambdajs.engine.compiler.link.Steps;
 import org.lambdajs.engine.interpreter.feedback.Seen;
 import org.lambdajs.engine.runtime.object.JsObject;
-import org.lambdajs.engine.runtime.object.Properties;
 import org.lambdajs.engine.runtime.value.Conversions;
 
 /** Sends each instruction to the code that knows its kind. */
@@ -34,7 +33,7 @@ public final class Lowerings implements Compilation.Lowering {
       case EQUAL, STRICT_EQUAL -> ComparisonLowering.equality(in);
       case LESS, LESS_OR_EQUAL, GREATER, GREATER_OR_EQUAL -> ComparisonLowering.order(in);
       case INSTANCEOF -> ComparisonLowering.instanceOf(in);
-      case IN -> g.script(Properties.class, "in", g.realm(), in.source(1), in.source(2));
+      case IN -> ElementLowering.has(in);
       case THROW -> raise(in);
       case CLOSURE_SCOPE -> VariableLowering.closureScope(in);
       case NEW_SCOPE, COPY_SCOPE -> VariableLowering.newScope(in);

@@ -45,6 +45,8 @@ final class OperationLowering {
       case THIS_OF -> partOfReceiver(g, operands.get(0), "thisOf", 0);
       case CLOSE_ITERATOR -> operands.get(0).op == Op.NEW ? g.constant(null) : null;
       case REST_ARGUMENTS -> rest(in, operands.get(0).ingredients, operands.get(1));
+      case SPREAD_LIST -> SpreadLowering.list(in, operands.get(0));
+      case CALL_SPREAD -> SpreadLowering.call(in, operands);
       case CONSTRUCT_FORWARDING -> forward(in, operands);
       case NEXT_KEY ->
           g.script(

@@ -12,6 +12,7 @@ import org.lambdajs.engine.compiler.build.Unboxing;
 import org.lambdajs.engine.compiler.ir.Node;
 import org.lambdajs.engine.interpreter.NamedAccess;
 import org.lambdajs.engine.interpreter.feedback.Access;
+import org.lambdajs.engine.interpreter.feedback.AccessTable;
 import org.lambdajs.engine.interpreter.feedback.BoundAccess;
 import org.lambdajs.engine.interpreter.feedback.PropertySite;
 import org.lambdajs.engine.interpreter.feedback.Seen;
@@ -148,6 +149,11 @@ final class PropertyRead extends PropertyLowering {
     }
     if (in.opcode == Opcode.GET_METHOD && (!in.trusts() || g.isPortable())) {
       return g.script(NamedAccess.class, "getMethod", function, g.constant(in.pc), base, key);
+    }
+    AccessTable table =
+        in.trusts() && receiver == base ? in.profile().propertySite(in.pc).overflow() : null;
+    if (table != null) {
+      return g.script(AccessTable.class, "get", g.constant(table), g.realm(), base, key);
     }
     return !in.trusts() || g.isPortable()
         ? g.script(NamedAccess.class, "get", function, g.constant(in.pc), base, key, receiver)

@@ -3,6 +3,7 @@ package org.lambdajs.engine.compiler.lower;
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
 import java.util.Objects;
+import net.bytebuddy.jar.asm.Opcodes;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.compiler.build.GraphBuilder;
 import org.lambdajs.engine.compiler.build.Instruction;
@@ -12,8 +13,10 @@ import org.lambdajs.engine.compiler.ir.Condition;
 import org.lambdajs.engine.compiler.ir.Node;
 import org.lambdajs.engine.compiler.link.Steps;
 import org.lambdajs.engine.interpreter.feedback.Seen;
+import org.lambdajs.engine.runtime.Assumption;
 import org.lambdajs.engine.runtime.binary.ElementType;
 import org.lambdajs.engine.runtime.binary.TypedArray;
+import org.lambdajs.engine.runtime.binary.TypedBytes;
 
 /** Indexed access on typed arrays of one element type. */
 final class TypedArrayLowering {
@@ -50,6 +53,64 @@ final class TypedArrayLowering {
     return accessor == null ? null : new TypedArrayLowering(in, type, accessor);
   }
 
+  /** The array, if it is a constant whose storage the code can rely on. */
+  private @Nullable TypedArray fixed(Node array) {
+    if (array.constant() instanceof TypedArray known && known.type == type) {
+      Assumption stability = known.buffer.block.stability();
+      if (stability != null) {
+        in.compilation.assume(stability);
+        return known;
+      }
+    }
+    return null;
+  }
+
+  private Node bytes(Node array) {
+    TypedArray known = fixed(array);
+    if (known != null) {
+      return g.constant(known.bytes());
+    }
+    Node bytes = g.known(array, "typed bytes");
+    if (bytes == null) {
+      bytes = g.loadField(g.finalField(array, "block"), "bytes");
+      g.remember(array, "typed bytes", bytes);
+    }
+    return bytes;
+  }
+
+  private Node byteIndex(Node array, Node index) {
+    int shift = Integer.numberOfTrailingZeros(type.size);
+    Node scaled =
+        shift == 0 ? index : g.instruction(Opcodes.ISHL, int.class, index, g.constant(shift));
+    Node offset = g.finalField(array, "offset");
+    return offset == g.constant(0)
+        ? scaled
+        : g.instruction(Opcodes.IADD, int.class, scaled, offset);
+  }
+
+  private Node read(Node array, Node index) {
+    if (type.size > 1) {
+      return g.read(TypedBytes.class, "get" + accessor, bytes(array), byteIndex(array, index));
+    }
+    Node signed = g.loadElement(bytes(array), byteIndex(array, index), false);
+    return type == ElementType.INT8
+        ? signed
+        : g.instruction(Opcodes.IAND, int.class, signed, g.constant(0xFF));
+  }
+
+  private void write(Node array, Node index, Node element) {
+    if (type.size > 1) {
+      g.effect(
+          TypedBytes.class,
+          "set" + accessor.replace("Uint", "Int"),
+          bytes(array),
+          byteIndex(array, index),
+          element);
+    } else {
+      g.storeElement(bytes(array), byteIndex(array, index), element);
+    }
+  }
+
   private Node array(Node base) {
     Node array = g.cast(base, TypedArray.class);
     g.guard(g.same(g.finalField(array, "type"), g.constant(type)));
@@ -57,7 +118,8 @@ final class TypedArrayLowering {
   }
 
   private void requireInBounds(Node array, Node index, @Nullable Join otherwise) {
-    Node length = g.known(array, "typed length");
+    TypedArray known = fixed(array);
+    Node length = known != null ? g.constant(known.length()) : g.known(array, "typed length");
     if (length == null) {
       length = g.read(TypedArray.class, "length", array);
       g.remember(array, "typed length", length);
@@ -77,7 +139,7 @@ final class TypedArrayLowering {
     Join done = new Join();
     Join outside = new Join();
     requireInBounds(array, index, misses ? outside : null);
-    Node value = g.read(TypedArray.class, "get" + accessor, array, index);
+    Node value = read(array, index);
     if (type == ElementType.UINT32 && in.outcome() == Seen.INT) {
       g.guardNot(g.test(Condition.INT_LESS, value, g.constant(0)));
     } else if (type == ElementType.UINT32) {
@@ -103,12 +165,7 @@ final class TypedArrayLowering {
             : Unboxing.toInt32(g, value, types);
     Join done = new Join();
     requireInBounds(array, index, misses ? done : null);
-    g.effect(
-        TypedArray.class,
-        "set" + accessor.replace("Uint", "Int"),
-        array,
-        index,
-        clamps ? g.pure(Steps.class, "clampToByte", element) : element);
+    write(array, index, clamps ? g.pure(Steps.class, "clampToByte", element) : element);
     g.jump(done);
     g.bind(done);
     return true;

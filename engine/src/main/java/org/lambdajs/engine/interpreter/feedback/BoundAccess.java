@@ -61,9 +61,12 @@ public final class BoundAccess {
       Purpose purpose, Shape shape, @Nullable Property own, Object key) {
     if (purpose == Purpose.DEFINE || purpose == Purpose.DEFINE_PRIVATE) {
       int attributes = purpose == Purpose.DEFINE ? Attributes.ALL : Attributes.WRITABLE;
-      return own == null && canGrow(shape)
-          ? new Access(Kind.ADD, key, shape, shape.with(key, attributes))
-          : null;
+      if (own != null) {
+        return purpose == Purpose.DEFINE && own.attributes == attributes
+            ? new Access(Kind.SLOT, key, shape, own)
+            : null;
+      }
+      return canGrow(shape) ? new Access(Kind.ADD, key, shape, shape.with(key, attributes)) : null;
     }
     return own == null || (purpose == Purpose.SET && !isAssignable(own.attributes))
         ? null

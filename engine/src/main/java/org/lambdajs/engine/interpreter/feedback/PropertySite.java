@@ -90,6 +90,11 @@ public final class PropertySite implements Site {
     return full;
   }
 
+  /** The cache of a site that is full, in one realm; else null. */
+  public @Nullable AccessTable overflow() {
+    return overflow;
+  }
+
   /** Whether the site met an object that it can't describe. */
   public boolean isIncomplete() {
     return incomplete;

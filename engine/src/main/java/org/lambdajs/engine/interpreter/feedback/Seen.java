@@ -43,6 +43,9 @@ public final class Seen {
   /** The element was not there, or storing it took more than a write. */
   public static final int MISS = 1 << 14;
 
+  /** The last bit of a set of argument counts, which stands for all that are larger too. */
+  public static final int MANY = 1 << 9;
+
   public static final int TAKEN = 1;
   public static final int NOT_TAKEN = 2;
 
@@ -74,6 +77,10 @@ public final class Seen {
       return EMPTY;
     }
     return value instanceof Number ? BIGINT : OTHER;
+  }
+
+  public static int count(int arguments) {
+    return 1 << Math.min(arguments, Integer.numberOfTrailingZeros(MANY));
   }
 
   /** The kind of an array's store. */

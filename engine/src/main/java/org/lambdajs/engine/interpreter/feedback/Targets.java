@@ -21,6 +21,8 @@ public final class Targets implements Site {
   private volatile List<Object> seen = List.of();
   private @Nullable Object latest;
   private @Nullable Targets forwarded;
+  private @Nullable BuiltinFunction askedForScript;
+  private @Nullable ScriptedCall scripted;
   private boolean tooMany;
   private int changes;
   private int count;
@@ -106,6 +108,21 @@ public final class Targets implements Site {
       forwarded = known;
     }
     return known;
+  }
+
+  /** The site's own scripted form of the first built-in that it asks for; else null. */
+  public @Nullable ScriptedCall scripted(BuiltinFunction builtin) {
+    if (askedForScript == null && !portable) {
+      scripted = ScriptedCall.of(builtin);
+      askedForScript = builtin;
+      changes++;
+    }
+    return askedForScript == builtin ? scripted : null;
+  }
+
+  /** The scripted form that the interpreter has used here, or null. */
+  public @Nullable ScriptedCall scripted() {
+    return scripted;
   }
 
   @Override

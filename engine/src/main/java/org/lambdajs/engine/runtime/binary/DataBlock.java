@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.Assumption;
 import org.lambdajs.engine.runtime.Realm;
 
 /** The bytes behind a buffer. Only a shared block is seen by more than one agent. */
@@ -17,7 +18,7 @@ public final class DataBlock {
   private static final byte[] NO_BYTES = {};
 
   /** May be longer than the block; the rest is zero. */
-  byte[] bytes;
+  public byte[] bytes;
 
   /** Whether the length may differ from what a view saw when it was made. */
   boolean unstable;
@@ -26,6 +27,7 @@ public final class DataBlock {
   private final @Nullable WaiterList waiters;
   private int length;
   private boolean detached;
+  private @Nullable Assumption attached;
 
   private DataBlock(byte[] bytes, int length, int maxLength, boolean shared) {
     this.bytes = bytes;
@@ -101,7 +103,21 @@ public final class DataBlock {
     }
   }
 
+  /** Holds while the block keeps its bytes and its length; null when that can't be promised. */
+  public @Nullable Assumption stability() {
+    if (unstable || isShared()) {
+      return null;
+    }
+    if (attached == null) {
+      attached = new Assumption("a buffer was detached");
+    }
+    return attached;
+  }
+
   public void detach() {
+    if (attached != null) {
+      attached.invalidate();
+    }
     bytes = NO_BYTES;
     length = 0;
     detached = true;

@@ -16,10 +16,7 @@ import org.lambdajs.engine.runtime.shape.ShapeTree;
 import org.lambdajs.engine.runtime.value.NumberParser;
 import org.lambdajs.engine.runtime.value.NumberPrinter;
 
-/**
- * A typed array. The accessors named after a type are for compiled code, which has checked the type
- * and has compared the index with {@link #length}.
- */
+/** A typed array. */
 public final class TypedArray extends ExoticObject {
   /** In place of a length, for a view that ends where its resizable buffer does. */
   public static final int TRACKS_BUFFER = -1;
@@ -32,7 +29,7 @@ public final class TypedArray extends ExoticObject {
   /** In bytes. */
   public final int offset;
 
-  private final DataBlock block;
+  public final DataBlock block;
   private final int fixedLength;
 
   public TypedArray(
@@ -104,55 +101,6 @@ public final class TypedArray extends ExoticObject {
 
   public void setBits(int index, long bits) {
     type.write(block.bytes, byteIndex(index), bits);
-  }
-
-  public int getInt8(int index) {
-    return block.bytes[offset + index];
-  }
-
-  public int getUint8(int index) {
-    return block.bytes[offset + index] & 0xFF;
-  }
-
-  public int getInt16(int index) {
-    return (short) ElementType.SHORTS.get(block.bytes, offset + (index << 1));
-  }
-
-  public int getUint16(int index) {
-    return getInt16(index) & 0xFFFF;
-  }
-
-  public int getInt32(int index) {
-    return (int) ElementType.INTS.get(block.bytes, offset + (index << 2));
-  }
-
-  public double getFloat32(int index) {
-    return ElementType.canonical(Float.intBitsToFloat(getInt32(index)));
-  }
-
-  public double getFloat64(int index) {
-    long bits = (long) ElementType.LONGS.get(block.bytes, offset + (index << 3));
-    return ElementType.canonical(Double.longBitsToDouble(bits));
-  }
-
-  public void setInt8(int index, int value) {
-    block.bytes[offset + index] = (byte) value;
-  }
-
-  public void setInt16(int index, int value) {
-    ElementType.SHORTS.set(block.bytes, offset + (index << 1), (short) value);
-  }
-
-  public void setInt32(int index, int value) {
-    ElementType.INTS.set(block.bytes, offset + (index << 2), value);
-  }
-
-  public void setFloat32(int index, double value) {
-    setInt32(index, Float.floatToRawIntBits((float) value));
-  }
-
-  public void setFloat64(int index, double value) {
-    ElementType.LONGS.set(block.bytes, offset + (index << 3), Double.doubleToRawLongBits(value));
   }
 
   @Override

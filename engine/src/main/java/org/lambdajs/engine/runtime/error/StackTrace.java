@@ -26,7 +26,7 @@ public record StackTrace(List<Location> frames) {
       if (activation != null && activation.depth == depth) {
         if (hiding) {
           hiding = activation.function() != hidden;
-        } else {
+        } else if (!activation.function().script.isBuiltin()) {
           frames.add(Location.of(activation.function(), activation.pc));
         }
         activation = activation.caller;
@@ -35,7 +35,7 @@ public record StackTrace(List<Location> frames) {
         for (; site != null && frames.size() < limit; site = site.inlinedAt()) {
           if (hiding) {
             hiding = site.function() != hidden;
-          } else {
+          } else if (!site.function().script.isBuiltin()) {
             frames.add(Location.of(site.function(), site.pc()));
           }
         }

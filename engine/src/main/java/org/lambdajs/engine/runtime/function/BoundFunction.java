@@ -37,9 +37,17 @@ public final class BoundFunction extends JsFunction {
   @Override
   public Object invoke(Object self, int count, Object a, Object b, Object c, Object d) {
     realm.agent.charge(1);
-    return boundArguments.length == 0
-        ? target.invoke(boundThis, count, a, b, c, d)
-        : invoke(self, CallArguments.pack(count, a, b, c, d));
+    Object[] bound = boundArguments;
+    if (bound.length == 0) {
+      return target.invoke(boundThis, count, a, b, c, d);
+    }
+    if (bound.length == 1 && count <= 3) {
+      return target.invoke(boundThis, count + 1, bound[0], a, b, c);
+    }
+    if (bound.length == 2 && count <= 2) {
+      return target.invoke(boundThis, count + 2, bound[0], bound[1], a, b);
+    }
+    return invoke(self, CallArguments.pack(count, a, b, c, d));
   }
 
   @Override

@@ -19,6 +19,15 @@ public final class DenseArrays {
     return array.length == length && length + growth < Tuning.MAX_DENSE_LENGTH && array.isSimple();
   }
 
+  public static boolean hasNoHoles(JsArray array) {
+    for (int i = 0; i < array.length; i++) {
+      if (!ArrayStore.has(array.store, i)) {
+        return false;
+      }
+    }
+    return array.isDense();
+  }
+
   public static JsArray slice(Realm realm, JsArray array, int from, int to) {
     realm.agent.chargeAllocation((long) (to - from) * Double.BYTES);
     return new JsArray(realm.arrayPrototype(), ArrayStore.slice(array.store, from, to), to - from);

@@ -39,7 +39,14 @@ public final class Properties {
     if (key instanceof Integer index && base instanceof JsObject object) {
       return object.get(realm, (long) index);
     }
-    return get(realm, base, keyFor(realm, base, key));
+    Object own =
+        key instanceof String && base instanceof JsObject object && !(base instanceof ExoticObject)
+            ? Storage.read(object, key)
+            : null;
+    // What an object stores under a name is never an index, so the key needed no conversion.
+    return own != null && !(own instanceof Accessor)
+        ? own
+        : get(realm, base, keyFor(realm, base, key));
   }
 
   /** Access on undefined or null fails before the key's own conversion can run. */
@@ -85,7 +92,12 @@ public final class Properties {
 
   public static void setElement(
       Realm realm, Object base, Object key, Object value, boolean strict) {
-    set(realm, base, keyFor(realm, base, key), value, strict);
+    if (!(key instanceof String
+        && base instanceof JsObject object
+        && !(base instanceof ExoticObject)
+        && Storage.overwrite(object, key, value))) {
+      set(realm, base, keyFor(realm, base, key), value, strict);
+    }
   }
 
   /** {@code super[key]}. */

@@ -116,6 +116,54 @@ public final class Slots {
     };
   }
 
+  /** Copies the in-object slots that both have. */
+  public static void copy(JsObject source, JsObject target) {
+    if (source instanceof Of2 from && target instanceof Of2 to) {
+      to.word0 = from.word0;
+      to.ref0 = from.ref0;
+      to.word1 = from.word1;
+      to.ref1 = from.ref1;
+    }
+    if (source instanceof Of4 from && target instanceof Of4 to) {
+      to.word2 = from.word2;
+      to.ref2 = from.ref2;
+      to.word3 = from.word3;
+      to.ref3 = from.ref3;
+    }
+    if (source instanceof Of6 from && target instanceof Of6 to) {
+      to.word4 = from.word4;
+      to.ref4 = from.ref4;
+      to.word5 = from.word5;
+      to.ref5 = from.ref5;
+    }
+    if (source instanceof Of8 from && target instanceof Of8 to) {
+      to.word6 = from.word6;
+      to.ref6 = from.ref6;
+      to.word7 = from.word7;
+      to.ref7 = from.ref7;
+    }
+    if (source instanceof Of10 from && target instanceof Of10 to) {
+      to.word8 = from.word8;
+      to.ref8 = from.ref8;
+      to.word9 = from.word9;
+      to.ref9 = from.ref9;
+    }
+    if (source instanceof Of16 from && target instanceof Of16 to) {
+      to.word10 = from.word10;
+      to.ref10 = from.ref10;
+      to.word11 = from.word11;
+      to.ref11 = from.ref11;
+      to.word12 = from.word12;
+      to.ref12 = from.ref12;
+      to.word13 = from.word13;
+      to.ref13 = from.ref13;
+      to.word14 = from.word14;
+      to.ref14 = from.ref14;
+      to.word15 = from.word15;
+      to.ref15 = from.ref15;
+    }
+  }
+
   static @Nullable Object read(JsObject object, int slot) {
     return switch (slot) {
       case 0 -> Items.read(((Of2) object).word0, ((Of2) object).ref0);

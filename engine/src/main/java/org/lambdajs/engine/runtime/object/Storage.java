@@ -7,6 +7,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.Footprint;
+import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.Tuning;
 import org.lambdajs.engine.runtime.shape.Attributes;
 import org.lambdajs.engine.runtime.shape.Cell;
@@ -145,6 +147,25 @@ public final class Storage {
     }
     writeSlot(object, slot, stored);
     object.shape = next;
+  }
+
+  /** A copy with the same shape, if the object is ordinary and all its properties are; or null. */
+  public static @Nullable JsObject clonePlain(Realm realm, JsObject source) {
+    Shape shape = source.shape;
+    int capacity = shape.tree().capacity();
+    if (!shape.isPlainData()
+        || source.elements != null
+        || source.getClass() != Slots.classOf(capacity)) {
+      return null;
+    }
+    realm.agent.chargeAllocation(Footprint.ofObject(capacity + source.overflowWords.length));
+    JsObject copy = Slots.allocate(capacity, shape, realm.objectPrototype());
+    Slots.copy(source, copy);
+    if (source.overflowWords.length > 0) {
+      copy.overflowWords = source.overflowWords.clone();
+      copy.overflowRefs = Arrays.copyOf(source.overflowRefs, source.overflowWords.length);
+    }
+    return copy;
   }
 
   public static void reserveOverflow(JsObject object, int index) {

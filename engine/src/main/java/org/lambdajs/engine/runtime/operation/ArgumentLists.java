@@ -9,6 +9,7 @@ import org.lambdajs.engine.runtime.function.CallArguments;
 import org.lambdajs.engine.runtime.function.Calls;
 import org.lambdajs.engine.runtime.function.Construction;
 import org.lambdajs.engine.runtime.iteration.IteratorRecord;
+import org.lambdajs.engine.runtime.object.DenseArrays;
 import org.lambdajs.engine.runtime.object.JsArray;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.object.Properties;
@@ -17,7 +18,27 @@ import org.lambdajs.engine.runtime.object.Properties;
 public final class ArgumentLists {
   private ArgumentLists() {}
 
+  /** Whether reading the array's elements by index can't be told from iterating it. */
+  public static boolean spreadsPlainly(Realm realm, JsArray array) {
+    return IteratorRecord.iteratesPlainly(realm, array) && array.isSimple();
+  }
+
+  public static JsArray list(Realm realm, Object iterable) {
+    return iterable instanceof JsArray array && spreadsPlainly(realm, array)
+        ? array
+        : appendAll(realm, JsArray.empty(realm), IteratorRecord.of(realm, iterable));
+  }
+
   public static JsArray appendAll(Realm realm, JsArray array, IteratorRecord iterator) {
+    JsArray source = iterator.array;
+    if (source != null
+        && !iterator.done
+        && iterator.index == 0
+        && DenseArrays.accepts(array, array.length, source.length)
+        && DenseArrays.hasNoHoles(source)) {
+      DenseArrays.appendAll(realm, array, source);
+      iterator.done = true;
+    }
     for (Object value = iterator.step(realm); value != null; value = iterator.step(realm)) {
       array.append(realm, value);
     }

@@ -120,6 +120,12 @@ public final class Members {
     return object.delete(realm, converted);
   }
 
+  /** A new object with the source's properties. */
+  public static JsObject clone(Realm realm, Object source) {
+    JsObject twin = source instanceof JsObject object ? Storage.clonePlain(realm, object) : null;
+    return twin != null ? twin : copy(realm, realm.newObject(), source, null);
+  }
+
   /** #sec-copydataproperties; {@code excluded} holds converted keys. */
   public static JsObject copy(
       Realm realm, JsObject target, Object source, @Nullable JsArray excluded) {

@@ -44,6 +44,7 @@ public sealed class Shape permits Dictionary {
 
   private final @Nullable Property last;
   private final int size;
+  private final boolean hasOnlyPlainData;
   boolean extensible;
 
   // Caches that any thread may fill: each would compute the same.
@@ -60,6 +61,10 @@ public sealed class Shape permits Dictionary {
     this.parent = parent;
     this.last = last;
     this.size = size;
+    this.hasOnlyPlainData =
+        parent == null
+            ? !(this instanceof Dictionary)
+            : parent.hasOnlyPlainData && last != null && last.attributes == Attributes.ALL;
     this.extensible = parent == null || last != parent.last;
   }
 
@@ -78,6 +83,11 @@ public sealed class Shape permits Dictionary {
   /** Whether no object has this shape, which is only the {@link #layout} of built-ins. */
   public final boolean isBuiltinLayout() {
     return tree == ShapeTree.BUILTIN_LAYOUTS;
+  }
+
+  /** Whether every property is as an assignment makes it, and more can be added. */
+  public final boolean isPlainData() {
+    return hasOnlyPlainData && extensible;
   }
 
   /** Whether the object has yet to create the properties that this shape lists. */

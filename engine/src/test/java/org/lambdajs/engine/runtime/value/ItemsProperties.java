@@ -36,7 +36,6 @@ class ItemsProperties {
     assertThat(throughLanes(value)).isEqualTo(value);
     assertThat(Items.isNumber(word)).isTrue();
     assertThat(word >>> Items.TAG_SHIFT).isGreaterThan(Items.INT_TAG >>> Items.TAG_SHIFT);
-    
   }
 
   @Property
