@@ -149,6 +149,7 @@ public final class InterpretedFunction extends Executable {
   /** Readies a new frame, which has its arguments, to run. */
   Frame begin(Frame frame) {
     step();
+    realm.agent.chargeFrame(frame.registers.length);
     if (profile != null && shared == null && profiledCalls < Integer.MAX_VALUE) {
       profiledCalls++;
     }

@@ -75,6 +75,19 @@ public final class Agent {
     }
   }
 
+  /**
+   * Checks the registers or arguments of a call. They are freed when it returns, so they only have
+   * to fit, as often as the stack is deep.
+   */
+  public void chargeFrame(long values) {
+    if (values > Tuning.MAX_FREE_FRAME_VALUES) {
+      if (values * Integer.BYTES * (depth + 1) > budget.bytes.left) {
+        throw stop(Termination.Reason.MAX_MEMORY);
+      }
+      charge(values / Tuning.MAX_FREE_FRAME_VALUES);
+    }
+  }
+
   /** As {@link #charge}, for work that can't be stopped once it has begun. */
   public void chargeUnstoppable(long units) {
     charge(units);

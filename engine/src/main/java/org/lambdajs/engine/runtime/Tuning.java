@@ -89,6 +89,9 @@ public final class Tuning {
   /** How fast a large array is cleared and filled, with the faults of its fresh pages. */
   public static final int BYTES_PER_NANO = 1;
 
+  /** The deepest stack of frames of this size takes 10 MB. */
+  public static final int MAX_FREE_FRAME_VALUES = 256;
+
   /** Built-ins may do this many units of work for each step that a call is allowed. */
   public static final int WORK_PER_STEP = 100;
 

@@ -8,6 +8,7 @@ import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.builtins.text.Substrings;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.builtin.Builtin;
 import org.lambdajs.engine.runtime.builtin.Builtins;
@@ -155,6 +156,10 @@ public final class ConsoleObject {
   private static void write(Realm realm, String text, boolean isError) {
     String indentation = Layout.indentation(ConsoleState.of(realm).groupDepth);
     realm.agent.charge(indentation.length() + (long) text.length());
+    if (!indentation.isEmpty()) {
+      Substrings.chargeNew(
+          realm, text.length() + (text.lines().count() + 1) * indentation.length());
+    }
     realm.agent.host.printLine(
         indentation.isEmpty() ? text : indentation + text.replace("\n", "\n" + indentation),
         isError);

@@ -6,6 +6,7 @@ import org.lambdajs.engine.builtins.regexp.RegExpObject;
 import org.lambdajs.engine.builtins.url.SearchParamsObject;
 import org.lambdajs.engine.builtins.url.UrlObject;
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.Tuning;
 import org.lambdajs.engine.runtime.error.ErrorObject;
 import org.lambdajs.engine.runtime.function.Closure;
 import org.lambdajs.engine.runtime.object.JsObject;
@@ -22,7 +23,10 @@ final class Headings {
 
   /** The name of the nearest constructor on the prototype chain; null when there is no chain. */
   static @Nullable String className(JsObject object) {
-    for (JsObject link = object.prototype; link != null; link = link.prototype) {
+    int links = 0;
+    for (JsObject link = object.prototype;
+        link != null && links++ < Tuning.MAX_UNCHARGED_PROTOTYPES;
+        link = link.prototype) {
       if (Storage.read(link, "constructor") instanceof JsObject constructor
           && !text(constructor, "name").isEmpty()) {
         return text(constructor, "name");

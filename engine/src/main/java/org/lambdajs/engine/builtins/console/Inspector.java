@@ -2,6 +2,7 @@ package org.lambdajs.engine.builtins.console;
 
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,7 @@ import org.lambdajs.engine.runtime.object.JsonSubstitute;
 import org.lambdajs.engine.runtime.object.OwnProperties;
 import org.lambdajs.engine.runtime.object.PropertyDescriptor;
 import org.lambdajs.engine.runtime.object.StringObject;
+import org.lambdajs.engine.runtime.value.BigInts;
 
 /** Describes a value for a person, as Node does. It calls no getter and no proxy trap. */
 public final class Inspector {
@@ -53,13 +55,17 @@ public final class Inspector {
     realm.agent.charge(1);
     Object shown = value;
     while (shown instanceof ProxyObject proxy) {
+      realm.agent.charge(1);
       shown = proxy.target();
       if (shown == null) {
         return "<Revoked Proxy>";
       }
     }
+    if (shown instanceof BigInteger big) {
+      return BigInts.print(realm, big, 10) + "n";
+    }
     if (!(shown instanceof JsObject object)) {
-      return Literals.of(shown, open.size());
+      return charged(Literals.of(shown, open.size()));
     }
     String valueText = object.valueText();
     if (valueText != null) {
@@ -71,11 +77,15 @@ public final class Inspector {
       }
       return "[Circular *" + (circular.indexOf(object) + 1) + "]";
     }
-    String text = describeObject(object);
-    realm.agent.chargeAllocation(text.length());
+    String text = charged(describeObject(object));
     return circular.contains(object)
         ? "<ref *" + (circular.indexOf(object) + 1) + "> " + text
         : text;
+  }
+
+  private String charged(String text) {
+    realm.agent.chargeAllocation(text.length());
+    return text;
   }
 
   private String describeObject(JsObject object) {
@@ -94,7 +104,7 @@ public final class Inspector {
     open.add(object);
     List<String> entries = contents.describe(this);
     for (Object key : keys) {
-      entries.add(property(object, key));
+      entries.add(charged(property(object, key)));
     }
     open.remove(depth);
     String opening = summary != null ? summary + " {" : contents.opening();

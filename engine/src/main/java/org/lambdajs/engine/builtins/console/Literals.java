@@ -1,5 +1,6 @@
 package org.lambdajs.engine.builtins.console;
 
+import java.math.BigInteger;
 import java.util.Locale;
 import java.util.StringJoiner;
 import org.lambdajs.engine.runtime.value.Descriptions;
@@ -17,6 +18,9 @@ final class Literals {
 
   /** A string too long for its line is split after its line breaks. */
   static String of(Object primitive, int depth) {
+    if (primitive instanceof Symbol || primitive instanceof BigInteger) {
+      return primitive + (primitive instanceof Symbol ? "" : "n");
+    }
     if (!Strings.isString(primitive)) {
       return primitive.equals(-0.0) ? "-0" : Descriptions.of(primitive);
     }

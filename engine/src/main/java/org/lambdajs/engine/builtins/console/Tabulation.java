@@ -97,7 +97,7 @@ final class Tabulation {
   }
 
   private List<String> cells(String heading, Map<Integer, String> byRow) {
-    realm.agent.charge(rowNames.size());
+    realm.agent.chargeAllocation((long) rowNames.size() * Long.BYTES);
     List<String> cells = new ArrayList<>(List.of(heading));
     for (int row = 0; row < rowNames.size(); row++) {
       cells.add(byRow.getOrDefault(row, ""));

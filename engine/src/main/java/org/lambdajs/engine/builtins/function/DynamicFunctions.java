@@ -2,6 +2,7 @@ package org.lambdajs.engine.builtins.function;
 
 import static org.lambdajs.engine.runtime.value.Conversions.toStr;
 
+import org.lambdajs.engine.builtins.text.TextBuilder;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.function.Calls;
 import org.lambdajs.engine.runtime.function.Closure;
@@ -10,7 +11,6 @@ import org.lambdajs.engine.runtime.function.FunctionInstance;
 import org.lambdajs.engine.runtime.function.FunctionKind;
 import org.lambdajs.engine.runtime.function.ScriptInstance;
 import org.lambdajs.engine.runtime.object.JsObject;
-import org.lambdajs.engine.runtime.value.Strings;
 
 /** Makes functions from source text, for {@code Function} and its async and generator siblings. */
 public final class DynamicFunctions {
@@ -21,10 +21,10 @@ public final class DynamicFunctions {
   /** #sec-createdynamicfunction; the last argument is the body and the others are parameters. */
   public static JsObject create(
       Realm realm, Object newTarget, FunctionKind kind, Object[] arguments) {
-    StringBuilder parameters = new StringBuilder();
+    TextBuilder parameters = new TextBuilder(realm);
     for (int i = 0; i < arguments.length - 1; i++) {
       String parameter = toStr(realm, arguments[i]);
-      Strings.checkLength(realm, parameters.length() + 1L + parameter.length());
+
       parameters.append(i == 0 ? "" : ",").append(parameter);
     }
     String body = arguments.length == 0 ? "" : toStr(realm, arguments[arguments.length - 1]);

@@ -28,7 +28,9 @@ final class StringConstructor {
   static Object construct(Realm realm, Object newTarget, Object... arguments) {
     Object value = arguments.length == 0 ? "" : arguments[0];
     if (!(newTarget instanceof JsObject target)) {
-      return value instanceof Symbol ? value.toString() : Conversions.toStringValue(realm, value);
+      return value instanceof Symbol symbol
+          ? symbol.toText(realm)
+          : Conversions.toStringValue(realm, value);
     }
     String text = toStr(realm, value);
     return new StringObject(Calls.prototypeFor(realm, target, Intrinsic.STRING_PROTOTYPE), text);

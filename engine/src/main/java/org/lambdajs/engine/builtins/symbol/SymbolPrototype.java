@@ -25,7 +25,7 @@ final class SymbolPrototype {
 
   @Builtin(name = "toString", length = 0)
   static Object toText(Realm realm, Object self) {
-    return thisSymbol(realm, self).toString();
+    return thisSymbol(realm, self).toText(realm);
   }
 
   @Builtin(name = "valueOf", length = 0)

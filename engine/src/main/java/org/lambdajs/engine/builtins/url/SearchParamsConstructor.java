@@ -39,7 +39,7 @@ final class SearchParamsConstructor {
       }
     } else if (init != UNDEFINED) {
       String query = text(realm, init);
-      parameters.parse(query.startsWith("?") ? query.substring(1) : query);
+      parameters.parse(realm, query.startsWith("?") ? query.substring(1) : query);
     }
     return parameters;
   }

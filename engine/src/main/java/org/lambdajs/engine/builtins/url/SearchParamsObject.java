@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.builtins.text.TextBuilder;
+import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.object.JsObject;
 
@@ -32,24 +33,31 @@ public final class SearchParamsObject extends JsObject {
   }
 
   /** Replaces all pairs. #concept-urlencoded-parser */
-  void parse(String query) {
-    pairs.clear();
-    changed = false;
-    for (String part : query.replace('+', ' ').split("&", -1)) {
+  void parse(Realm realm, String query) {
+    List<Pair> parsed = new ArrayList<>();
+    for (int start = 0, end; start < query.length(); start = end + 1) {
+      end = query.indexOf('&', start);
+      end = end < 0 ? query.length() : end;
+      realm.agent.chargeAllocation(Footprint.BUILT_IN + Footprint.ofString(end - start));
+      String part = query.substring(start, end).replace('+', ' ');
       if (!part.isEmpty()) {
         int equals = UrlParser.endOfPart(part, "=");
         String value = part.substring(Math.min(equals + 1, part.length()));
-        pairs.add(
+        parsed.add(
             new Pair(
                 PercentEncoding.decode(part.substring(0, equals)), PercentEncoding.decode(value)));
       }
     }
+    pairs.clear();
+    pairs.addAll(parsed);
+    changed = false;
   }
 
   public String serialize(Realm realm) {
     TextBuilder text = new TextBuilder(realm);
     String separator = "";
     for (Pair pair : pairs) {
+      realm.agent.charge(pair.name.length() + (long) pair.value.length());
       text.append(separator).append(encode(pair.name)).append('=').append(encode(pair.value));
       separator = "&";
     }

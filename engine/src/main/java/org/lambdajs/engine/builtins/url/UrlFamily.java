@@ -34,11 +34,12 @@ public final class UrlFamily {
   /** The value as a string with U+FFFD for each lone surrogate. It pays for parsing the string. */
   static String text(Realm realm, Object value) {
     String text = Conversions.toStr(realm, value);
-    realm.agent.charge(text.length());
+
     realm.agent.chargeAllocation(
         Strings.checkLength(realm, (long) text.length() * PercentEncoding.MAX_GROWTH));
     realm.agent.requireHeadroom();
     StringBuilder scalars = new StringBuilder(text.length());
+    realm.agent.chargeUnstoppable(text.length());
     for (int i = 0; i < text.length(); ) {
       int codePoint = text.codePointAt(i);
       boolean isLone = codePoint >= Character.MIN_SURROGATE && codePoint <= Character.MAX_SURROGATE;

@@ -33,17 +33,19 @@ public final class UrlObject extends JsObject {
   }
 
   /** Takes a URL whose query may be new. */
-  void replace(Url replacement) {
-    url = replacement;
+  void replace(Realm realm, Url replacement) {
     if (parameters != null) {
-      parameters.parse(url.query == null ? "" : url.query);
+      parameters.parse(realm, replacement.query == null ? "" : replacement.query);
     }
+    url = replacement;
   }
 
   SearchParamsObject parameters(Realm realm) {
     if (parameters == null) {
-      parameters = new SearchParamsObject(realm.intrinsic(Intrinsic.URL_SEARCH_PARAMS_PROTOTYPE));
-      parameters.parse(url.query == null ? "" : url.query);
+      SearchParamsObject made =
+          new SearchParamsObject(realm.intrinsic(Intrinsic.URL_SEARCH_PARAMS_PROTOTYPE));
+      made.parse(realm, url.query == null ? "" : url.query);
+      parameters = made;
     }
     return parameters;
   }

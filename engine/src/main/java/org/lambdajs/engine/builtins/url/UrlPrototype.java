@@ -32,7 +32,7 @@ final class UrlPrototype {
     if (url == null) {
       throw UrlConstructor.invalid(realm, text);
     }
-    object.replace(url);
+    object.replace(realm, url);
   }
 
   @Getter("origin")
@@ -138,7 +138,7 @@ final class UrlPrototype {
     String text = text(realm, value);
     Url url = thisUrl(realm, self);
     UrlEdits.search(url, text);
-    thisObject(realm, self).replace(url);
+    thisObject(realm, self).replace(realm, url);
   }
 
   @Getter("searchParams")

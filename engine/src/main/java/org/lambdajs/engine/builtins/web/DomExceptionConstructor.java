@@ -3,6 +3,7 @@ package org.lambdajs.engine.builtins.web;
 import static org.lambdajs.engine.runtime.value.Conversions.toStr;
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
+import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.builtin.Builtins;
@@ -32,6 +33,7 @@ final class DomExceptionConstructor {
 
   private static ErrorObject create(Realm realm, JsObject prototype, String name, String message) {
     ErrorObject error = ErrorObject.create(realm, prototype, message);
+    realm.agent.chargeAllocation(Footprint.ofString(name.length()));
     error.putOwn("name", name, Attributes.HIDDEN);
     error.putOwn("stack", ErrorObject.summary(error) + error.trace(), Attributes.HIDDEN);
     return error;

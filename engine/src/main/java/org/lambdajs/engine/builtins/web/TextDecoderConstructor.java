@@ -25,14 +25,15 @@ final class TextDecoderConstructor {
     realm.agent.requireHeadroom();
     return new TextDecoderObject(
         prototype,
-        label == UNDEFINED ? StandardCharsets.UTF_8 : charset(realm, toStr(realm, label).trim()),
+        label == UNDEFINED ? StandardCharsets.UTF_8 : charset(realm, toStr(realm, label)),
         toBoolean(WebFamily.option(realm, options, "fatal")),
         toBoolean(WebFamily.option(realm, options, "ignoreBOM")));
   }
 
   private static Charset charset(Realm realm, String label) {
+    realm.agent.charge(label.length());
     try {
-      Charset named = Charset.forName(label);
+      Charset named = Charset.forName(label.trim());
       // The web reads these names differently from Java.
       return switch (named.name()) {
         case "UTF-16" -> StandardCharsets.UTF_16LE;

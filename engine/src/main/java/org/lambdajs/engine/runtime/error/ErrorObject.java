@@ -1,5 +1,7 @@
 package org.lambdajs.engine.runtime.error;
 
+import static java.util.Objects.requireNonNull;
+
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.Intrinsic;
@@ -46,7 +48,10 @@ public final class ErrorObject extends Slots.Of2 {
     realm.agent.chargeAllocation(
         (long) Footprint.BUILT_IN * (1 + trace.frames().size())
             + Footprint.ofString(message == null ? 0 : message.length()));
-    return create(prototype, message, trace, limit > 0);
+    ErrorObject error = create(prototype, message, trace, limit > 0);
+    // The stack repeats the names of the error and of functions, which a script can make long.
+    realm.agent.chargeAllocation(Strings.length(requireNonNull(error.peek("stack"))));
+    return error;
   }
 
   public static ErrorObject create(JsObject prototype, @Nullable String message, StackTrace trace) {

@@ -62,6 +62,7 @@ public sealed class Closure extends JsFunction {
 
   @Override
   public final String sourceText() {
+    realm.agent.chargeAllocation(Footprint.ofString(info().end() - info().start()));
     return info().source().text().substring(info().start(), info().end());
   }
 

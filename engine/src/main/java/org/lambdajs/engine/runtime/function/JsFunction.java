@@ -2,6 +2,7 @@ package org.lambdajs.engine.runtime.function;
 
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.error.Termination;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.shape.Shape;
 import org.lambdajs.engine.runtime.shape.ShapeTree;
@@ -27,7 +28,13 @@ public abstract class JsFunction extends JsObject {
   @Override
   protected final void materialize() {
     shape = BORN;
-    createOwnProperties();
+    try {
+      createOwnProperties();
+    } catch (Termination | StackOverflowError cutOff) {
+      // The next look starts again.
+      shape = UNBORN;
+      throw cutOff;
+    }
   }
 
   @Override

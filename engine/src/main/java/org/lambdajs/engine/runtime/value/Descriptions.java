@@ -24,10 +24,15 @@ public final class Descriptions {
       }
       return "#<" + shortened(className(object)) + ">";
     }
+    if (value instanceof Symbol symbol
+        && symbol.description() != null
+        && symbol.description().length() > MAX_QUOTED_LENGTH) {
+      return "Symbol(" + shortened(symbol.description()) + ")";
+    }
     if (value instanceof Double number) {
       return NumberPrinter.print(number);
     }
-    return BigInts.isBigInt(value) ? value + "n" : shortened(value.toString());
+    return BigInts.isBigInt(value) ? value + "n" : value.toString();
   }
 
   private static String shortened(String text) {

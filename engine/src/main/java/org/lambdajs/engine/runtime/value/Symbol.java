@@ -1,6 +1,8 @@
 package org.lambdajs.engine.runtime.value;
 
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.Footprint;
+import org.lambdajs.engine.runtime.Realm;
 
 /** A symbol, which is its own property key. A class's private names are symbols too. */
 public final class Symbol {
@@ -64,5 +66,12 @@ public final class Symbol {
   public String toString() {
     String text = description == null ? "" : description;
     return isPrivate() ? text : "Symbol(" + text + ")";
+  }
+
+  /** As {@link #toString}, for a script, which pays for the copy. */
+  public String toText(Realm realm) {
+    String text = toString();
+    realm.agent.chargeAllocation(Footprint.ofString(text.length()));
+    return text;
   }
 }
