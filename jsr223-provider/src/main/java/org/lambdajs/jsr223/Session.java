@@ -158,6 +158,9 @@ final class Session extends Bridge {
       } catch (StackOverflowError overflow) {
         throw ScriptFailure.of(this, realm.stackOverflow());
       }
+    } catch (UncheckedScriptException nested) {
+      // Making a view of a proxy takes a turn of its own.
+      throw nested.getCause();
     } catch (Termination stop) {
       // Describing a thrown value can meet a limit too.
       agent.insistOn(stop);
@@ -177,7 +180,7 @@ final class Session extends Bridge {
     try {
       try {
         result = work.perform(this);
-      } catch (ThrownValue thrown) {
+      } catch (ThrownValue | UncheckedScriptException thrown) {
         runJobs();
         throw thrown;
       }

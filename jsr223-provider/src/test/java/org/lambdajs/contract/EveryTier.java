@@ -3,11 +3,15 @@ package org.lambdajs.contract;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.logging.Logger;
 import javax.script.Compilable;
 import javax.script.CompiledScript;
 import javax.script.Invocable;
 import javax.script.ScriptEngine;
 import javax.script.ScriptException;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
@@ -23,6 +27,22 @@ abstract class EveryTier {
   @Parameter Compilation tier;
 
   ScriptEngine engine;
+
+  /** The engine only logs a failure of its compiler, which must fail a test. */
+  private final Logger log = Logger.getLogger("org.lambdajs.engine.compiler.Compiler");
+
+  private final List<Throwable> compilerFailures = new CopyOnWriteArrayList<>();
+
+  @BeforeEach
+  void watchTheCompiler() {
+    log.setFilter(entry -> compilerFailures.add(entry.getThrown()));
+  }
+
+  @AfterEach
+  void theCompilerDidNotFail() {
+    log.setFilter(null);
+    assertThat(compilerFailures).isEmpty();
+  }
 
   @BeforeEach
   void makeEngine() {

@@ -22,7 +22,7 @@ public final class Agent {
   private static final int BYTES_PER_UNIT = 64;
 
   public final Services services;
-  public final Budget budget = new Budget();
+  public final Budget budget = new Budget(this);
   public Host host;
 
   /** How many script frames, inlined ones apart, are on the stack. */
@@ -103,6 +103,11 @@ public final class Agent {
   /** As {@link #charge}, but leaves the look at the limits to the next call or charge. */
   public void chargeLater(int units) {
     fuel = Math.max(fuel - units, 0);
+  }
+
+  /** Forgets the work that an earlier call of the host had not reported. */
+  void refuel() {
+    fuel = Tuning.POLL_INTERVAL;
   }
 
   /** Counts a call or a turn of a loop. */

@@ -13,6 +13,7 @@ public final class Budget {
   public final Meter steps = new Meter();
   public final Meter bytes = new Meter();
 
+  private final Agent agent;
   private Limits limits = Limits.NONE;
   private long startNanos;
   private long work;
@@ -20,12 +21,17 @@ public final class Budget {
   /** A stop that reached Java code in the middle of the call, which may have caught it. */
   @Nullable Termination pendingStop;
 
+  Budget(Agent agent) {
+    this.agent = agent;
+  }
+
   /** The host calls this as each of its outermost calls begins. */
   public void start(Limits newLimits) {
     limits = newLimits;
     steps.start(newLimits.maxSteps());
     bytes.start(newLimits.maxBytes());
     work = 0;
+    agent.refuel();
     pendingStop = null;
     if (newLimits.timeoutNanos() != Limits.UNLIMITED) {
       startNanos = System.nanoTime();

@@ -15,7 +15,6 @@ import net.bytebuddy.ClassFileVersion;
 import net.bytebuddy.description.modifier.FieldManifestation;
 import net.bytebuddy.description.modifier.Visibility;
 import net.bytebuddy.dynamic.DynamicType;
-import net.bytebuddy.dynamic.loading.ClassLoadingStrategy;
 import net.bytebuddy.dynamic.scaffold.TypeValidation;
 import net.bytebuddy.dynamic.scaffold.subclass.ConstructorStrategy;
 import net.bytebuddy.implementation.FieldAccessor;
@@ -35,6 +34,12 @@ final class SubclassGenerator {
   static final String SUPER_PREFIX = "super$";
 
   private static final String HANDLER = "overrides";
+
+  /** About what a generated class and its loader take. */
+  private static final int CLASS_BYTES = 1 << 15;
+
+  /** Scripts can ask for endless combinations of types, and a table lives as long as its class. */
+  private static final int MAX_KEPT_SUBCLASSES = 32;
 
   private SubclassGenerator() {}
 
@@ -58,12 +63,16 @@ final class SubclassGenerator {
     Map<List<Class<?>>, Class<?>> known = HostClass.of(anchor).subclasses;
     Class<?> subclass = known.get(supertypes);
     if (subclass == null) {
+      realm.agent.chargeAllocation(CLASS_BYTES);
+      realm.agent.poll();
       try {
         subclass = generate(parent, supertypes, anchor.getClassLoader());
       } catch (IllegalArgumentException | IllegalStateException | LinkageError e) {
         throw realm.typeError("These types can't be extended together: " + e.getMessage());
       }
-      known.put(supertypes, subclass);
+      if (known.size() < MAX_KEPT_SUBCLASSES) {
+        known.put(supertypes, subclass);
+      }
     }
     return subclass;
   }
@@ -113,7 +122,19 @@ final class SubclassGenerator {
       }
     }
     try (DynamicType.Unloaded<?> unloaded = builder.make()) {
-      return unloaded.load(loader, ClassLoadingStrategy.Default.WRAPPER).getLoaded();
+      return new SubclassLoader(loader).define(unloaded);
+    }
+  }
+
+  /** Byte Buddy's own loaders keep the access context of their maker, and with it its loader. */
+  private static final class SubclassLoader extends ClassLoader {
+    SubclassLoader(@Nullable ClassLoader parent) {
+      super(parent);
+    }
+
+    Class<?> define(DynamicType type) {
+      byte[] bytes = type.getBytes();
+      return defineClass(type.getTypeDescription().getName(), bytes, 0, bytes.length);
     }
   }
 

@@ -117,4 +117,15 @@ public class ArrayView extends AbstractList<@Nullable Object> implements ScriptV
   public final String toString() {
     return handle.text(super::toString);
   }
+
+  // In one turn, so that the limits apply to the whole walk and a cycle ends in a RangeError.
+  @Override
+  public final int hashCode() {
+    return bridge.enter(super::hashCode);
+  }
+
+  @Override
+  public final boolean equals(@Nullable Object other) {
+    return handle.isViewedBy(other) || bridge.enter(() -> super.equals(other));
+  }
 }

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.builtins.collection.MapObject;
 import org.lambdajs.engine.builtins.collection.SetObject;
 import org.lambdajs.engine.runtime.Footprint;
@@ -64,6 +65,10 @@ public record Handle(Bridge bridge, JsObject object) {
     return type.cast(
         bridge.enter(
             () -> requireNonNull(Coercion.require(bridge, object, wanted, "Cannot convert"))));
+  }
+
+  boolean isViewedBy(@Nullable Object other) {
+    return other instanceof ScriptValue view && view.handle().object == object;
   }
 
   /** The text of a view. Views are made anew at each read, so they can't see their own cycles. */

@@ -159,4 +159,15 @@ public class ObjectView<K> extends AbstractMap<K, @Nullable Object> implements S
     String value = handle.object().valueText();
     return value != null ? value : handle.text(super::toString);
   }
+
+  // In one turn, so that the limits apply to the whole walk and a cycle ends in a RangeError.
+  @Override
+  public final int hashCode() {
+    return bridge.enter(super::hashCode);
+  }
+
+  @Override
+  public final boolean equals(@Nullable Object other) {
+    return handle.isViewedBy(other) || bridge.enter(() -> super.equals(other));
+  }
 }

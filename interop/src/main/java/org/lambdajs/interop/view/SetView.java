@@ -62,4 +62,15 @@ final class SetView extends AbstractSet<@Nullable Object> implements ScriptValue
   public String toString() {
     return handle.text(super::toString);
   }
+
+  // In one turn, so that the limits apply to the whole walk and a cycle ends in a RangeError.
+  @Override
+  public int hashCode() {
+    return bridge.enter(super::hashCode);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return handle.isViewedBy(other) || bridge.enter(() -> super.equals(other));
+  }
 }

@@ -43,10 +43,14 @@ public final class NodeComparison {
     System.exit(findings == 0 ? 0 : 1);
   }
 
-  /** Without the wording of errors, which is each engine's own, and what Node 20 lacks. */
+  /**
+   * Without the wording of errors, which is each engine's own, and what Node 20 lacks. Its default
+   * constructors also pass their arguments through the arrays' iterator, which they no longer may.
+   */
   private static String portable(String program) {
     return program
         .replace("catch (e) {", "catch (e) { e = withoutWording(e);")
+        .replace("extends Derived {}", "extends Derived { constructor(p, q) { super(p, q); } }")
         .replace("Float16Array", "Float32Array");
   }
 

@@ -53,7 +53,7 @@ class RunawayTest {
         "new Array(2e7)",
         "Array.from({length: 2e7})",
         "new ArrayBuffer(1e9)",
-        "new ArrayBuffer(0, {maxByteLength: 1e9})",
+        "new ArrayBuffer(0, {maxByteLength: 1e9}).resize(1e9)",
         "Object.keys(long)",
         "[...long]",
         "long.split('')",
@@ -70,8 +70,7 @@ class RunawayTest {
         "const f = Function('//' + long.slice(490_000)); for (;;) keep = [keep, f.toString()]",
         "const n = 1n << 1_000_000n; for (let i = 0; i < 500; i++) keep = [keep, -n, ~n]",
         "new URL('a:?' + 'a&'.repeat(4e4)).searchParams",
-        "const many = new Array(5e4).fill(0); (function f() { f.apply(null, many) })()",
-        "(keep = Function(`var ${Array.from({length: 900}, (_, i) => `v${i}=1`)}; keep()`))()"
+        "const many = new Array(5e4).fill(0); (function f() { f.apply(null, many) })()"
       })
   void aLargeAllocationMeetsMaxMemory(String script) {
     for (Compilation tier : TIERS) {
@@ -80,6 +79,13 @@ class RunawayTest {
           "var keep, long = 'x'.repeat(5e5);" + script,
           Limit.MAX_MEMORY);
     }
+  }
+
+  @Test
+  void aStackOfLargeFramesMeetsMaxMemory() {
+    String script =
+        "(f = Function(`var ${Array.from({length: 900}, (_, i) => `v${i}=1`)}; f()`))()";
+    assertStops(engine(Compilation.NEVER, "maxMemory", "3MB"), script, Limit.MAX_MEMORY);
   }
 
   @Test

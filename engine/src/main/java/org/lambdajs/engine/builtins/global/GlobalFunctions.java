@@ -4,12 +4,12 @@ import static org.lambdajs.engine.runtime.value.Conversions.toNumber;
 import static org.lambdajs.engine.runtime.value.Conversions.toStr;
 
 import org.lambdajs.engine.builtins.number.NumberFamily;
+import org.lambdajs.engine.builtins.text.TextBuilder;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.builtin.Builtin;
 import org.lambdajs.engine.runtime.builtin.Builtins;
 import org.lambdajs.engine.runtime.builtin.Value;
 import org.lambdajs.engine.runtime.shape.Attributes;
-import org.lambdajs.engine.runtime.value.Strings;
 import org.lambdajs.engine.runtime.value.Symbol;
 
 /** #sec-function-properties-of-the-global-object, and {@code print}. */
@@ -71,13 +71,13 @@ final class GlobalFunctions {
   /** Writes its arguments as strings, on one line. */
   @Builtin(name = "print", length = 1)
   static void print(Realm realm, Object self, Object... values) {
-    StringBuilder line = new StringBuilder();
+    TextBuilder line = new TextBuilder(realm);
     for (int i = 0; i < values.length; i++) {
       String text = values[i] instanceof Symbol ? values[i].toString() : toStr(realm, values[i]);
-      Strings.checkLength(realm, line.length() + 1L + text.length());
+
       line.append(i == 0 ? "" : " ").append(text);
     }
-    realm.agent.charge(line.length());
+
     realm.agent.host.printLine(line.toString(), false);
   }
 }

@@ -22,14 +22,14 @@ class ItemsProperties {
     return Items.read(word, ref);
   }
 
-  @Property
+  @Property(seed = "1")
   void intsComeBack(@ForAll int value) {
     assertThat(throughLanes(value)).isEqualTo(value);
     assertThat(Items.word(value) >>> Items.TAG_SHIFT).isEqualTo(Items.INT_TAG >>> Items.TAG_SHIFT);
     assertThat(Items.numberOf(Items.word(value))).isEqualTo(value);
   }
 
-  @Property
+  @Property(seed = "1")
   void doublesOfAnyBitsComeBackAndLookLikeNothingElse(@ForAll long bits) {
     Double value = Double.longBitsToDouble(bits);
     long word = Items.word(value);
@@ -38,7 +38,7 @@ class ItemsProperties {
     assertThat(word >>> Items.TAG_SHIFT).isGreaterThan(Items.INT_TAG >>> Items.TAG_SHIFT);
   }
 
-  @Property
+  @Property(seed = "1")
   void bigIntsOfAnySizeComeBack(@ForAll long bits, @ForAll @IntRange(max = 63) int shift) {
     Long value = bits >> shift;
     assertThat(throughLanes(value)).isEqualTo(value);

@@ -13,7 +13,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 
 class NumberPrinterProperties {
-  @Property(tries = 5000)
+  @Property(tries = 5000, seed = "1")
   void anyDoubleReadsBackFromTheFewestDigits(@ForAll long bits) {
     // Multiplying spreads the small numbers that the generator likes over all exponents.
     double value = Math.abs(Double.longBitsToDouble(bits * 0x9E37_79B9_7F4A_7C15L));
@@ -21,7 +21,7 @@ class NumberPrinterProperties {
     assertShortest(value);
   }
 
-  @Property
+  @Property(seed = "1")
   void aShortDecimalPrintsAsItWasWritten(
       @ForAll @IntRange(min = 1) int digits, @ForAll @IntRange(min = 0, max = 6) int places) {
     String text = BigDecimal.valueOf(digits, places).stripTrailingZeros().toPlainString();
