@@ -62,8 +62,7 @@ final class OtherInstructions {
 
       case GET_ITERATOR ->
           recordIteration(function, pc, IteratorRecord.of(realm, frame.read(code[pc + 2])));
-      case ITERATOR_STEP ->
-          recordIteration(function, pc, (IteratorRecord) frame.read(code[pc + 2])).step(realm);
+      case ITERATOR_STEP -> step(function, pc, (IteratorRecord) frame.read(code[pc + 2]));
       case CURRENT_COROUTINE -> frame;
       case RESUMED_VALUE -> frame.resumedValue;
       case RESUMED_MODE -> frame.resumedMode;
@@ -151,6 +150,14 @@ final class OtherInstructions {
       profile.recordOutcome(pc, Seen.kindOf(array.store));
     }
     return array;
+  }
+
+  private static @Nullable Object step(InterpretedFunction function, int pc, IteratorRecord iteration) {
+    Object value = recordIteration(function, pc, iteration).step(function.realm);
+    if (value == null && function.profile != null) {
+      function.profile.record(pc, 0, 0, Seen.EMPTY);
+    }
+    return value;
   }
 
   private static IteratorRecord recordIteration(

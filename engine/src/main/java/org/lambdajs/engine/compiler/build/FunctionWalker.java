@@ -368,7 +368,7 @@ public final class FunctionWalker {
    * with that result. The other paths then need no box that could be empty.
    */
   public boolean jumpAsEmpty(Instruction in) {
-    if (Opcode.of(code[pc]) != Opcode.JUMP_IF_EMPTY || code[pc + 1] != in.operand(0)) {
+    if (!endsLoopIfEmpty(in)) {
       return false;
     }
     Node old = registers[in.operand(0)];
@@ -376,6 +376,11 @@ public final class FunctionWalker {
     jumpIf(g.constant(true), code[pc + 2]);
     registers[in.operand(0)] = old;
     return true;
+  }
+
+  /** Whether the next instruction only jumps on an empty result of this one. */
+  public boolean endsLoopIfEmpty(Instruction in) {
+    return Opcode.of(code[pc]) == Opcode.JUMP_IF_EMPTY && code[pc + 1] == in.operand(0);
   }
 
   private void suspend(Instruction in) {

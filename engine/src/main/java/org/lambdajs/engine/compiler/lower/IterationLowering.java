@@ -44,7 +44,12 @@ final class IterationLowering {
     Node index = g.field(iteration, "index");
     Join more = new Join();
     Join result = new Join();
-    g.jumpIf(g.test(Condition.INT_LESS, index, ElementLowering.length(g, array)), more);
+    Node hasMore = g.test(Condition.INT_LESS, index, ElementLowering.length(g, array));
+    if (in.second() == 0 && !in.walker.endsLoopIfEmpty(in)) {
+      // A pattern that has always found its element.
+      g.guard(hasMore);
+    }
+    g.jumpIf(hasMore, more);
     g.setField(iteration, "done", g.constant(true));
     if (!in.walker.jumpAsEmpty(in)) {
       g.jump(result, g.constant(null));
