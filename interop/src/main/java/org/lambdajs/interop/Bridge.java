@@ -1,6 +1,7 @@
 package org.lambdajs.interop;
 
 import static java.util.Objects.requireNonNull;
+import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -64,6 +65,19 @@ public abstract class Bridge implements Host {
   public final Object toScript(@Nullable Object value, JavaType declared) {
     Object primitive = Primitives.toScript(value);
     return primitive != null ? primitive : objectToScript(requireNonNull(value), declared);
+  }
+
+  /** Calls a function with Java's values, and returns the Item that it gives. */
+  public final Object call(JsObject function, Object self, @Nullable Object @Nullable [] values) {
+    if (values == null || values.length > 4) {
+      return function.invoke(self, toScriptValues(values));
+    }
+    return function.invoke(
+        self, values.length, at(values, 0), at(values, 1), at(values, 2), at(values, 3));
+  }
+
+  private Object at(@Nullable Object[] values, int index) {
+    return index < values.length ? toScript(values[index]) : UNDEFINED;
   }
 
   public final Object[] toScriptValues(@Nullable Object @Nullable [] values) {

@@ -28,7 +28,7 @@ public final class Primitives {
       return value instanceof Character ? value.toString() : null;
     }
     if (value instanceof Double number) {
-      return Numbers.box(number.doubleValue());
+      return Numbers.box(Numbers.canonical(number));
     }
     if (value instanceof Long whole) {
       return whole >= -EXACT_LIMIT && whole <= EXACT_LIMIT ? Numbers.box(whole.longValue()) : value;
@@ -38,7 +38,7 @@ public final class Primitives {
 
   private static @Nullable Object rareToScript(Object value) {
     if (value instanceof Short || value instanceof Byte || value instanceof Float) {
-      return Numbers.box(((Number) value).doubleValue());
+      return Numbers.box(Numbers.canonical(((Number) value).doubleValue()));
     }
 
     return value instanceof BigInteger big ? BigInts.box(big) : null;

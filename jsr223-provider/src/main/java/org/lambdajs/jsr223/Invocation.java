@@ -18,7 +18,7 @@ record Invocation(@Nullable JsObject self, String name, @Nullable Object @Nullab
       return this;
     }
     Object receiver = self == null ? realm.globalObject() : self;
-    return session.toJava(function.invoke(receiver, session.toScriptValues(arguments)));
+    return session.toJava(session.call(function, receiver, arguments));
   }
 
   /** Passes on what {@link #perform} gave, unless that says that there was nothing to call. */

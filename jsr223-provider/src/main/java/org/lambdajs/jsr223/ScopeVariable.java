@@ -18,6 +18,8 @@ final class ScopeVariable implements HostVariable {
   /** The engine's own attributes are not the script's business, and no scope has an empty name. */
   private final boolean isReserved;
 
+  private final boolean isJava;
+
   private @Nullable Object exchanged = Scopes.ABSENT;
   private boolean isInEngineScope;
 
@@ -35,6 +37,7 @@ final class ScopeVariable implements HostVariable {
     this.session = session;
     this.exchange = exchange;
     this.name = name;
+    this.isJava = name.equals(JavaGlobal.NAME);
     this.isReserved =
         name.isEmpty() || name.equals(RealmEntry.KEY) || name.startsWith(Option.PREFIX);
   }
@@ -77,7 +80,7 @@ final class ScopeVariable implements HostVariable {
     } catch (RuntimeException e) {
       throw JavaExceptions.toScript(session, e);
     }
-    return name.equals(JavaGlobal.NAME) ? JavaGlobal.of(session) : session.optionalGlobal(name);
+    return isJava ? JavaGlobal.of(session) : session.optionalGlobal(name);
   }
 
   @Override

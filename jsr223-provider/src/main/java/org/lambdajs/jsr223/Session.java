@@ -99,7 +99,10 @@ final class Session extends Bridge {
     try {
       adopt(runner, scopes, engineScope);
       if (outermost) {
-        limits = CallLimits.of(runner.settings.limits, scopes, engineScope);
+        Limits own = CallLimits.of(runner.settings.limits, scopes, engineScope);
+        if (own != limits) {
+          limits = own;
+        }
       }
       return takeTurn(work, outermost);
     } finally {

@@ -57,9 +57,11 @@ class ClassLoaderTest extends EveryTier {
     return new WeakReference<>(loader);
   }
 
-  private static void assertCollected(WeakReference<?> loader) {
-    for (int i = 0; i < 20 && !loader.refersTo(null); i++) {
+  /** HotSpot holds a class while a method of it waits to be compiled, which can take a while. */
+  private static void assertCollected(WeakReference<?> loader) throws InterruptedException {
+    for (int i = 0; i < 300 && !loader.refersTo(null); i++) {
       System.gc();
+      Thread.sleep(i);
     }
     assertThat(loader.get()).isNull();
   }

@@ -7,12 +7,16 @@ import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntSupplier;
+import javax.script.Bindings;
 import javax.script.ScriptEngine;
 import javax.script.ScriptException;
+import javax.script.SimpleBindings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.lambdajs.Access;
 import org.lambdajs.Compilation;
 import org.lambdajs.LambdaJsEngineFactory;
 
@@ -122,6 +126,45 @@ class DirectCallTest {
 
     assertThat(sum).isEqualTo(30_000);
     assertThat(probe.reflected).isFalse();
+  }
+
+  @Test
+  void aRuleOnFreshBindingsCallsJavaUnderEachEnginesOwnPolicy() throws ScriptException {
+    String rule = "probe.value = 1; probe.add(list.get(0), list.size()) + probe.value";
+    ScriptEngine open = new LambdaJsEngineFactory().getScriptEngine();
+    for (int i = 0; i < 5_000; i++) {
+      assertThat(open.eval(rule, bind(List.of(i)))).isEqualTo(i + 2);
+    }
+    ScriptEngine closed =
+        LambdaJsEngineFactory.builder().access(Access.DATA).build().getScriptEngine();
+
+    assertThatThrownBy(() -> closed.eval(rule, bind(List.of(1))))
+        .hasMessageContaining("is not open to scripts");
+    assertThat(open.eval(rule, bind(new ArrayList<>(List.of(7, 8))))).isEqualTo(10);
+    assertThatThrownBy(() -> open.eval(rule, bind(List.of(0.5))))
+        .hasMessageContaining("no overload of Probe.add");
+  }
+
+  private static Bindings bind(List<? extends Number> list) {
+    return new SimpleBindings(new HashMap<>(Map.of("probe", new Probe(), "list", list)));
+  }
+
+  /** Gives the NaN whose bits are all set. */
+  public static final class Odd {
+    public double getValue() {
+      return Double.longBitsToDouble(-1L);
+    }
+  }
+
+  @Test
+  void anyNanFromJavaStaysANumberInAProperty() throws ScriptException {
+    ScriptEngine engine = new LambdaJsEngineFactory().getScriptEngine();
+    engine.put("odd", new Odd());
+
+    assertThat(
+            engine.eval(
+                "const o = {x: 0.5}; let seen = 0; for (let i = 0; i < 9000; i++) { o.x = odd.value; seen += Object.is(Reflect.get(o, 'x'), NaN) } seen"))
+        .isEqualTo(9000);
   }
 
   @Test

@@ -80,6 +80,12 @@ public final class Liveness {
     return assigned;
   }
 
+  public boolean reads(int pc, int register) {
+    BitSet sources = new BitSet();
+    addSources(pc, sources);
+    return sources.get(register);
+  }
+
   private void addSources(int pc, BitSet live) {
     Opcode opcode = Opcode.of(code[pc]);
     String layout = opcode.layout();

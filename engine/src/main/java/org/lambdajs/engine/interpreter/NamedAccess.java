@@ -76,7 +76,7 @@ public final class NamedAccess {
     Access access = findForStore(function, pc, Access.Purpose.SET, base, name, value);
     if (access == null) {
       Properties.setNamed(function.realm, base, name, value, strict);
-    } else if (!access.set((JsObject) base, value) && strict) {
+    } else if (!access.set(function.realm, (JsObject) base, value) && strict) {
       throw Properties.cannotAssign(function.realm, base, name);
     }
   }
@@ -86,7 +86,7 @@ public final class NamedAccess {
     JsObject object = (JsObject) base;
     Access access = findForStore(function, pc, Access.Purpose.DEFINE, base, name, value);
     if (access != null) {
-      access.set(object, value);
+      access.set(function.realm, object, value);
     } else if (object.isOrdinaryFor(name)
         && object.shape.isExtensible()
         && Storage.attributes(object, name) < 0) {
@@ -118,7 +118,7 @@ public final class NamedAccess {
     if (access == null) {
       PrivateMembers.set(function.realm, base, name, value);
     } else {
-      access.set((JsObject) base, value);
+      access.set(function.realm, (JsObject) base, value);
     }
   }
 
@@ -128,7 +128,7 @@ public final class NamedAccess {
     if (access == null) {
       PrivateMembers.define(function.realm, base, name, value);
     } else {
-      access.set((JsObject) base, value);
+      access.set(function.realm, (JsObject) base, value);
     }
   }
 

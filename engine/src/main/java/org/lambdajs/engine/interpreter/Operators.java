@@ -87,7 +87,10 @@ public final class Operators {
   }
 
   static Object unary(InterpretedFunction function, int pc, Opcode opcode, Object value) {
-    Object result = genericUnary(opcode, function.realm, value);
+    Object result =
+        opcode == Opcode.INCREMENT && value instanceof Integer whole && whole != Integer.MAX_VALUE
+            ? (Object) (whole + 1)
+            : genericUnary(opcode, function.realm, value);
     Profile profile = function.profile;
     if (profile != null) {
       profile.record(pc, Seen.typeOf(result), Seen.typeOf(value));

@@ -152,7 +152,8 @@ final class OtherInstructions {
     return array;
   }
 
-  private static @Nullable Object step(InterpretedFunction function, int pc, IteratorRecord iteration) {
+  private static @Nullable Object step(
+      InterpretedFunction function, int pc, IteratorRecord iteration) {
     Object value = recordIteration(function, pc, iteration).step(function.realm);
     if (value == null && function.profile != null) {
       function.profile.record(pc, 0, 0, Seen.EMPTY);

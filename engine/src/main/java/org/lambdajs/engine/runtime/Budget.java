@@ -27,7 +27,10 @@ public final class Budget {
 
   /** The host calls this as each of its outermost calls begins. */
   public void start(Limits newLimits) {
-    limits = newLimits;
+    if (limits != newLimits) {
+      // Under G1, storing a reference in an old object takes a fence.
+      limits = newLimits;
+    }
     steps.start(newLimits.maxSteps());
     bytes.start(newLimits.maxBytes());
     work = 0;

@@ -92,6 +92,20 @@ class ModernCodeTest {
   }
 
   @Test
+  void aSumWrapsAndAZeroLosesItsSignOnlyWhereNothingCanTell() {
+    afterWarmUp(
+            """
+            (a, b, c) => {
+              const sum = a + b, product = b * c;
+              return [(a + b) >>> 1, sum | 0, sum, (b * c + b * c) | 0, 1 / (b * c + b * c), product < 1, 1 / product];
+            }""",
+            "1, 2, 3",
+            "f(2147483647, 1, 1) + ' ' + f(0, -1, 0)")
+        .isEqualTo(
+            "1073741824,-2147483648,2147483648,2,0.5,false,1 2147483647,-1,-1,0,-Infinity,true,-Infinity");
+  }
+
+  @Test
   void aConstantTypedArrayNoticesThatItsBufferIsDetached() {
     afterWarmUp(
             "(bytes => detach => { bytes[1] = 7; if (detach) bytes.buffer.transfer(); return bytes[1]; })(new Int32Array(2))",

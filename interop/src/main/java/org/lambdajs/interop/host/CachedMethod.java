@@ -4,7 +4,6 @@ import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.function.DirectCall;
 import org.lambdajs.engine.runtime.function.DirectMethod;
-import org.lambdajs.interop.member.Decision;
 import org.lambdajs.interop.member.Overloads;
 
 /** A Java method, as one call site knows it for the objects of one class. */
@@ -32,7 +31,6 @@ final class CachedMethod extends DirectMethod {
 
   @Override
   public @Nullable DirectCall link(int count) {
-    Decision decision = calls.decisionFor(count);
-    return decision == null ? null : Links.toMember(decision, decision.plan.invoker.level);
+    return calls.link(count);
   }
 }

@@ -12,6 +12,7 @@ import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.function.CallArguments;
 import org.lambdajs.engine.runtime.function.DirectMember;
+import org.lambdajs.engine.runtime.function.DirectMethod;
 import org.lambdajs.engine.runtime.function.NativeFunction;
 import org.lambdajs.engine.runtime.object.ExoticObject;
 import org.lambdajs.engine.runtime.object.HostValue;
@@ -194,6 +195,15 @@ public class HostObject extends ExoticObject
     return portable && !reading.outlivesEngine()
         ? null
         : new CachedGetter(name, property.level(), reading);
+  }
+
+  @Override
+  public final @Nullable DirectMethod directSetter(Object key, boolean portable) {
+    BeanProperty property = getClass() == HostObject.class ? property(key) : null;
+    Overloads setter = property == null ? null : property.setter();
+    return setter == null || (portable && !hostClass.outlivesEngine)
+        ? null
+        : new CachedSetter((String) key, setter, portable);
   }
 
   @Override

@@ -88,7 +88,7 @@ final class JavaValues {
       Charges.forText(host.bridge.realm, host.target);
     }
     if (host.target instanceof Number number) {
-      return Numbers.box(number.doubleValue());
+      return Numbers.box(Numbers.canonical(number.doubleValue()));
     }
     double order = hint.equals("number") ? orderOf(host.target) : Double.NaN;
     return Double.isNaN(order) ? text(host) : Numbers.box(order);

@@ -1,6 +1,7 @@
 package org.lambdajs.interop.host;
 
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.function.DirectCall;
 import org.lambdajs.interop.Bridge;
 import org.lambdajs.interop.convert.JavaType;
 import org.lambdajs.interop.member.Decision;
@@ -35,6 +36,11 @@ final class MethodCalls {
       last = made == null || (portable && !made.outlivesEngine()) ? null : made;
     }
     return overloads.run(bridge, plan, target, arguments);
+  }
+
+  @Nullable DirectCall link(int count) {
+    Decision decision = decisionFor(count);
+    return decision == null ? null : Links.toMember(decision, decision.plan.invoker.level);
   }
 
   /** The last call's decision, if it had so many arguments. */

@@ -26,6 +26,7 @@ public final class DirectHandles {
   private static final MethodHandle RETHROW = find(MethodHandles.lookup(), "rethrow");
   private static final MethodHandle RESUME = find(MethodHandles.lookup(), "resume");
   private static final MethodHandle REFUSE = find(MethodHandles.lookup(), "refuse");
+  private static final MethodHandle CANONICAL = find(MethodHandles.lookup(), "canonical");
   private static final MethodHandle BOX = find(MethodHandles.lookup(), "box");
   private static final MethodHandle LEVY = find(MethodHandles.lookup(), "levy");
   private static final MethodHandle HAS_SORT = find(MethodHandles.lookup(), "hasSort");
@@ -75,7 +76,9 @@ public final class DirectHandles {
           MethodHandles.dropArguments(MethodHandles.identity(result), 0, Object.class);
       call = withBridge(MethodHandles.foldArguments(passOn, RESUME), 1, call, type);
     }
-    if (result == Object.class) {
+    if (result == double.class) {
+      call = MethodHandles.filterReturnValue(call, CANONICAL);
+    } else if (result == Object.class) {
       MethodHandle wrap = MethodHandles.insertArguments(WRAP, 0, plan.result);
       call = withBridge(wrap, 1, call, type);
     }
@@ -182,6 +185,10 @@ public final class DirectHandles {
     }
     Object primitive = Primitives.toScript(value);
     return primitive != null ? primitive : ((Bridge) bridge).toScript(value, type);
+  }
+
+  static double canonical(double number) {
+    return Numbers.canonical(number);
   }
 
   static Object box(double number) {

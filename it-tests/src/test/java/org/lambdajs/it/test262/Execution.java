@@ -23,6 +23,9 @@ import org.lambdajs.engine.syntax.ParseException;
 final class Execution implements Host, CompileListener {
   private static final String ASYNC_PREFIX = "Test262:Async";
 
+  /** With 4 and {@code compile=always}, each test runs in portable code too. */
+  private static final int REALMS = Integer.getInteger("test262.realms", 1);
+
   private final TestCase test;
   private final Harness harness;
   private final CompileMode mode;
@@ -37,6 +40,14 @@ final class Execution implements Host, CompileListener {
 
   /** Why the test fails, or null when it passes in each of its forms. */
   static @Nullable String failureOf(TestCase test, Harness harness, CompileMode mode) {
+    String failure = null;
+    for (int i = 0; failure == null && i < REALMS; i++) {
+      failure = firstFailure(test, harness, mode);
+    }
+    return failure;
+  }
+
+  private static @Nullable String firstFailure(TestCase test, Harness harness, CompileMode mode) {
     String failure = test.runsSloppy() ? new Execution(test, harness, mode).run("") : null;
     if (failure != null || !test.runsStrict()) {
       return failure;

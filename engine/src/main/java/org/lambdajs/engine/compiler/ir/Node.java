@@ -1,6 +1,7 @@
 package org.lambdajs.engine.compiler.ir;
 
 import java.util.List;
+import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.interpreter.feedback.Seen;
 import org.lambdajs.engine.runtime.object.JsObject;
@@ -28,6 +29,11 @@ public final class Node {
    * For {@code CallArguments}: the values from which an exit can build it, if nothing else must.
    */
   public @Nullable List<Node> ingredients;
+
+  /**
+   * The compiler keeps nodes in many sets, and a first identity hash code is a call into the JVM.
+   */
+  private final int hash = ThreadLocalRandom.current().nextInt();
 
   public Node(Op op, Class<?> type, @Nullable Object detail, Node... inputs) {
     this.op = op;
@@ -76,6 +82,16 @@ public final class Node {
 
   public boolean isInstruction(int opcode) {
     return op == Op.INSTRUCTION && Integer.valueOf(opcode).equals(detail);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other;
+  }
+
+  @Override
+  public int hashCode() {
+    return hash;
   }
 
   /** The same value before any cast. */

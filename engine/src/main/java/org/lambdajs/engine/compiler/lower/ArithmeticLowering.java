@@ -30,10 +30,15 @@ final class ArithmeticLowering {
     if (!Seen.only(leftTypes | rightTypes, Unboxing.NUMBER_LIKE)) {
       return in.opcode == Opcode.ADD ? add(in, leftTypes, rightTypes) : generic(in);
     }
+    boolean isSum = in.opcode == Opcode.ADD || in.opcode == Opcode.SUBTRACT;
+    if (isSum && (leftTypes | rightTypes) == Seen.INT && Uses.truncate(in)) {
+      int wrapping = in.opcode == Opcode.ADD ? Opcodes.IADD : Opcodes.ISUB;
+      return g.instruction(wrapping, int.class, Unboxing.toInt(g, left), Unboxing.toInt(g, right));
+    }
     if ((leftTypes | rightTypes | in.outcome()) == Seen.INT
         && in.opcode != Opcode.DIVIDE
         && in.opcode != Opcode.POWER) {
-      return onInts(g, in.opcode, Unboxing.toInt(g, left), Unboxing.toInt(g, right));
+      return onInts(in, Unboxing.toInt(g, left), Unboxing.toInt(g, right));
     }
     Node a = Unboxing.toDouble(g, left, leftTypes);
     Node b = Unboxing.toDouble(g, right, rightTypes);
@@ -53,10 +58,12 @@ final class ArithmeticLowering {
     return operandTypes == Seen.INT ? in.narrowed(result) : result;
   }
 
-  private static Node onInts(GraphBuilder g, Opcode opcode, Node a, Node b) {
+  private static Node onInts(Instruction in, Node a, Node b) {
+    GraphBuilder g = in.g;
+    Opcode opcode = in.opcode;
     if (opcode == Opcode.MULTIPLY) {
       Node product = g.checked(Math.class, "multiplyExact", a, b);
-      if (!isPositive(a) && !isPositive(b) && a != b) {
+      if (!isPositive(a) && !isPositive(b) && a != b && !Uses.ignoreSignOfZero(in)) {
         g.guardNot(g.pure(Predicates.class, "isNegativeZero", product, a, b));
       }
       return product;
@@ -66,7 +73,9 @@ final class ArithmeticLowering {
         g.guardNot(g.test(Condition.INT_EQUAL, b, g.constant(0)));
       }
       Node remainder = g.instruction(Opcodes.IREM, int.class, a, b);
-      g.guardNot(g.pure(Predicates.class, "isNegativeZero", remainder, a, a));
+      if (!Uses.ignoreSignOfZero(in)) {
+        g.guardNot(g.pure(Predicates.class, "isNegativeZero", remainder, a, a));
+      }
       return remainder;
     }
     if (b.constant() instanceof Integer one && one == 1) {

@@ -1,5 +1,6 @@
 package org.lambdajs.engine.compiler.lower;
 
+import net.bytebuddy.jar.asm.Opcodes;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.compiler.build.GraphBuilder;
 import org.lambdajs.engine.compiler.build.Instruction;
@@ -111,13 +112,15 @@ final class ElementLowering {
 
   private static Node existing(GraphBuilder g, Node store, Node index) {
     Node element = g.loadElement(store, index, true);
-    if (element.type == int.class) {
-      g.guardNot(isIntHole(g, element));
-    } else {
-      g.guardNot(
-          element.isPrimitive() ? g.pure(ArrayStore.class, "isHole", element) : g.isNull(element));
-    }
+    g.guardNot(isHole(g, element));
     return element;
+  }
+
+  private static Node isHole(GraphBuilder g, Node element) {
+    if (element.type == int.class) {
+      return isIntHole(g, element);
+    }
+    return element.isPrimitive() ? g.pure(ArrayStore.class, "isHole", element) : g.isNull(element);
   }
 
   static Node isIntHole(GraphBuilder g, Node value) {
@@ -142,6 +145,9 @@ final class ElementLowering {
         if (Integer.bitCount(in.first()) == 1
             && (element.isPrimitive() || receivers == Seen.OBJECT_ARRAY)) {
           overwrite(g, g.cast(g.field(array, "store"), storeClass(receivers)), index, element);
+        } else if (Integer.bitCount(receivers) == 1
+            && (element.isPrimitive() || receivers == Seen.OBJECT_ARRAY)) {
+          overwriteOrStore(g, array, storeClass(receivers), index, element);
         } else {
           store(g, array, index, element);
         }
@@ -184,6 +190,32 @@ final class ElementLowering {
       g.guardNot(isIntHole(g, element));
     }
     g.storeElement(store, index, element);
+  }
+
+  /**
+   * With the common case spelt out, HotSpot can drop the other where this site no longer needs it.
+   */
+  private static void overwriteOrStore(
+      GraphBuilder g, Node array, Class<?> kind, Node index, Node element) {
+    Join done = new Join();
+    Join other = new Join();
+    Node anyStore = g.field(array, "store");
+    g.require(g.instanceOf(anyStore, kind), other);
+    Node store = g.view(anyStore, kind);
+    g.require(g.not(g.test(Condition.INT_LESS, index, g.constant(0))), other);
+    g.require(
+        g.test(Condition.INT_LESS, index, g.instruction(Opcodes.ARRAYLENGTH, int.class, store)),
+        other);
+    g.require(g.not(isHole(g, g.loadElement(store, index, false))), other);
+    if (element.type == int.class) {
+      g.require(g.not(isIntHole(g, element)), other);
+    }
+    g.storeElement(store, index, element);
+    g.jump(done);
+    g.bind(other);
+    store(g, array, index, element);
+    g.jump(done);
+    g.bind(done);
   }
 
   /** Stores where the array may have to grow or widen. */

@@ -201,7 +201,8 @@ final class Lanes {
       return g.word(Items.word(value.constant()));
     }
     if (value.type == double.class) {
-      Node bits = g.pure(Double.class, "doubleToLongBits", value);
+      // Arithmetic gives no NaN that could wrap around, and all others were made canonical.
+      Node bits = g.pure(Double.class, "doubleToRawLongBits", value);
       return g.instruction(Opcodes.LADD, long.class, bits, g.word(Items.DOUBLE_OFFSET));
     }
     Node payload = g.instruction(Opcodes.I2L, long.class, value);

@@ -14,6 +14,7 @@ import org.lambdajs.engine.runtime.function.Construction;
 import org.lambdajs.engine.runtime.function.JsFunction;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.operation.ArgumentLists;
+import org.lambdajs.engine.runtime.operation.GlobalDeclarations;
 import org.lambdajs.engine.runtime.operation.KeyEnumerator;
 
 /** Operations. Most are plain calls; these few would hide too much from the code around them. */
@@ -47,6 +48,8 @@ final class OperationLowering {
       case REST_ARGUMENTS -> rest(in, operands.get(0).ingredients, operands.get(1));
       case SPREAD_LIST -> SpreadLowering.list(in, operands.get(0));
       case CALL_SPREAD -> SpreadLowering.call(in, operands);
+      case CHECK_GLOBALS -> perform(in, "check", operands.get(0));
+      case DECLARE_GLOBALS -> perform(in, "declare", operands.get(0));
       case CONSTRUCT_FORWARDING -> forward(in, operands);
       case NEXT_KEY ->
           g.script(
@@ -57,6 +60,11 @@ final class OperationLowering {
               .withTypes(Seen.STRING | Seen.EMPTY);
       default -> null;
     };
+  }
+
+  private static Node perform(Instruction in, String step, Node declarations) {
+    in.g.script(GlobalDeclarations.class, step, declarations, in.g.realm());
+    return in.g.constant(null);
   }
 
   private static Node partOfReceiver(GraphBuilder g, Node receiver, String method, int component) {

@@ -55,6 +55,10 @@ final class PropertyWrite extends PropertyLowering {
         return generic();
       }
       CallLowering.accessor(in, accessor.setter(), base, List.of(value));
+    } else if (access.kind == Access.Kind.DIRECT) {
+      if (DirectLowering.call(in, access.member(), object, List.of(value)) == null) {
+        return generic();
+      }
     } else if (access.kind == Access.Kind.CELL) {
       // Stores to the lanes go unnoticed, so whoever must notice one hears of it now.
       ((Dictionary) access.shape).assign(access.cell(), requireNonNull(access.cell().get()));

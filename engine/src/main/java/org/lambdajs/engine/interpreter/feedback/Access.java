@@ -222,7 +222,7 @@ public final class Access {
   }
 
   /** False when the property is an accessor without a setter. */
-  public boolean set(JsObject object, Object value) {
+  public boolean set(Realm realm, JsObject object, Object value) {
     if (isAccessor) {
       Object stored = kind == Kind.SLOT ? Storage.readSlot(object, slot) : cell().get();
       return ((Accessor) requireNonNull(stored)).set(object, value);
@@ -231,6 +231,8 @@ public final class Access {
       Storage.writeSlot(object, slot, value);
     } else if (kind == Kind.ADD) {
       Storage.append(object, nextShape(), value);
+    } else if (kind == Kind.DIRECT) {
+      ((DirectMethod) member()).call(realm, object, key, new Object[] {value});
     } else {
       ((Dictionary) shape).assign(cell(), value);
     }

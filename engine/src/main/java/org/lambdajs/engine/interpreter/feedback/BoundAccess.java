@@ -34,13 +34,16 @@ public final class BoundAccess {
 
   /** For a property that the object doesn't store. */
   static @Nullable Access exotic(Purpose purpose, JsObject object, Object key, boolean portable) {
-    if (purpose != Purpose.GET) {
+    if (purpose != Purpose.GET && purpose != Purpose.SET) {
       return null;
     }
-    if (object.shape == JsArray.ROOT && "length".equals(key)) {
+    if (purpose == Purpose.GET && object.shape == JsArray.ROOT && "length".equals(key)) {
       return new Access(Kind.ARRAY_LENGTH, key, object.shape, null);
     }
-    DirectMember member = object.directMember(key, portable);
+    DirectMember member =
+        purpose == Purpose.GET
+            ? object.directMember(key, portable)
+            : object.directSetter(key, portable);
     return member == null ? null : new Access(Kind.DIRECT, key, object.shape, member);
   }
 

@@ -86,8 +86,8 @@ public enum ElementType {
       case INT32 -> Integer.valueOf((int) bits);
       case UINT32 -> Numbers.box(bits & 0xFFFF_FFFFL);
       case FLOAT16 -> Numbers.box(Float16.fromBits((int) bits));
-      case FLOAT32 -> Numbers.box(canonical(Float.intBitsToFloat((int) bits)));
-      case FLOAT64 -> Numbers.box(canonical(Double.longBitsToDouble(bits)));
+      case FLOAT32 -> Numbers.box(Numbers.canonical(Float.intBitsToFloat((int) bits)));
+      case FLOAT64 -> Numbers.box(Numbers.canonical(Double.longBitsToDouble(bits)));
       case BIG_INT64 -> Long.valueOf(bits);
       case BIG_UINT64 -> unsignedBigInt(bits);
     };
@@ -97,11 +97,6 @@ public enum ElementType {
     return bits >= 0
         ? (Object) bits
         : BigInteger.valueOf(bits & Long.MAX_VALUE).setBit(Long.SIZE - 1);
-  }
-
-  /** A script can write any NaN into a buffer, and some of them mean a hole or a tag elsewhere. */
-  static double canonical(double value) {
-    return Double.isNaN(value) ? Double.NaN : value;
   }
 
   /** Little-endian, and extended by its sign. */

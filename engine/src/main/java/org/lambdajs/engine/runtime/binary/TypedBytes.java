@@ -1,5 +1,7 @@
 package org.lambdajs.engine.runtime.binary;
 
+import org.lambdajs.engine.runtime.value.Numbers;
+
 /** Elements at a byte index, for compiled code, which has checked the array's type and length. */
 public final class TypedBytes {
   private TypedBytes() {}
@@ -17,11 +19,11 @@ public final class TypedBytes {
   }
 
   public static double getFloat32(byte[] bytes, int at) {
-    return ElementType.canonical(Float.intBitsToFloat((int) ElementType.INTS.get(bytes, at)));
+    return Numbers.canonical(Float.intBitsToFloat((int) ElementType.INTS.get(bytes, at)));
   }
 
   public static double getFloat64(byte[] bytes, int at) {
-    return ElementType.canonical(Double.longBitsToDouble((long) ElementType.LONGS.get(bytes, at)));
+    return Numbers.canonical(Double.longBitsToDouble((long) ElementType.LONGS.get(bytes, at)));
   }
 
   public static void setInt16(byte[] bytes, int at, int value) {

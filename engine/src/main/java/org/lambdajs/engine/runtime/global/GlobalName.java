@@ -29,10 +29,9 @@ public final class GlobalName {
   /** Whether the host has a value that hides the built-in of this name. */
   boolean hidden;
 
-  /** The next of the script's variables that the current outermost call has used. */
-  @Nullable GlobalName nextUsed;
-
+  /** Whether it is a script's variable that the current outermost call has used. */
   boolean isUsed;
+
   long epoch = -1;
 
   /** The data cell that the name stands for; null when each use must look it up. */

@@ -3,10 +3,13 @@ package org.lambdajs.engine.runtime.global;
 import static java.util.Objects.requireNonNull;
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
+import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Agent;
 import org.lambdajs.engine.runtime.Dialect;
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.Tuning;
 import org.lambdajs.engine.runtime.error.Termination;
 import org.lambdajs.engine.runtime.error.ThrownValue;
 import org.lambdajs.engine.runtime.object.JsObject;
@@ -19,6 +22,8 @@ import org.lambdajs.engine.runtime.shape.SmallMap;
 
 /** A realm's top-level declarations, and their exchange with the host. */
 public final class Globals {
+  private static final GlobalName[] NO_NAMES = {};
+
   final Agent agent;
 
   private final Realm realm;
@@ -29,8 +34,14 @@ public final class Globals {
   private boolean allowsRedeclaration;
   private boolean hasPrivateState;
 
-  /** The first of the script's variables that the current outermost call has used. */
-  private @Nullable GlobalName used;
+  /** The script's variables that the current outermost call has used, up to {@link #usedCount}. */
+  private GlobalName[] used = NO_NAMES;
+
+  private int usedCount;
+
+  // The variables of the latest script, which is often the next one too.
+  private List<String> listedNames = List.of();
+  private GlobalName[] listed = NO_NAMES;
 
   public Globals(Realm realm) {
     this.realm = realm;
@@ -82,6 +93,19 @@ public final class Globals {
     return known;
   }
 
+  /** For a list that never changes. Callers must not change the array. */
+  public GlobalName[] names(List<String> declared) {
+    if (declared != listedNames) {
+      GlobalName[] found = new GlobalName[declared.size()];
+      for (int i = 0; i < found.length; i++) {
+        found[i] = name(declared.get(i));
+      }
+      listed = found;
+      listedNames = declared;
+    }
+    return listed;
+  }
+
   /** Throws unless a script may declare the name with {@code let}, {@code const} or a class. */
   public void checkLexical(String name) {
     GlobalName known = name(name);
@@ -93,8 +117,8 @@ public final class Globals {
   }
 
   /** Throws unless a script may declare the name with {@code var} or as a function. */
-  public void checkVariable(String name, boolean isFunction) {
-    GlobalName known = name(name);
+  public void checkVariable(GlobalName known, boolean isFunction) {
+    String name = known.name;
     if (known.lexical != null && !allowsRedeclaration) {
       throw alreadyDeclared(name);
     }
@@ -147,8 +171,8 @@ public final class Globals {
   }
 
   /** #sec-createglobalvarbinding; only eval's variables are deletable. */
-  public void declareVariable(String name, boolean deletable) {
-    GlobalName known = name(name);
+  public void declareVariable(GlobalName known, boolean deletable) {
+    String name = known.name;
     if (known.lexical != null) {
       known.lexical = null;
       relink(known);
@@ -204,8 +228,8 @@ public final class Globals {
   /** Gives the host the variables that changed. The host calls it as its outermost call ends. */
   public void publish() {
     Termination stopped = null;
-    for (GlobalName known = used; known != null; known = used) {
-      used = known.nextUsed;
+    while (usedCount > 0) {
+      GlobalName known = used[--usedCount];
       known.isUsed = false;
       Cell property = known.scriptOwned ? variableCell(known) : null;
       if (property != null && known.exchange(property)) {
@@ -225,10 +249,13 @@ public final class Globals {
   private void noteUsed(GlobalName known) {
     if (!known.isUsed && known.hosted != null) {
       known.isUsed = true;
-      if (known.nextUsed != used) {
-        known.nextUsed = used;
+      if (usedCount == used.length) {
+        used = Arrays.copyOf(used, Tuning.grownCapacity(usedCount + 1));
       }
-      used = known;
+      if (used[usedCount] != known) {
+        used[usedCount] = known;
+      }
+      usedCount++;
     }
   }
 

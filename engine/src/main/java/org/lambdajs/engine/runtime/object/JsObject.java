@@ -10,6 +10,7 @@ import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.Tuning;
 import org.lambdajs.engine.runtime.function.CallArguments;
 import org.lambdajs.engine.runtime.function.DirectMember;
+import org.lambdajs.engine.runtime.function.DirectMethod;
 import org.lambdajs.engine.runtime.shape.Attributes;
 import org.lambdajs.engine.runtime.shape.Dictionary;
 import org.lambdajs.engine.runtime.shape.Shape;
@@ -57,6 +58,11 @@ public class JsObject {
    * A {@code portable} one is kept for all realms, and must pin none of the host's class loaders.
    */
   public @Nullable DirectMember directMember(Object key, boolean portable) {
+    return null;
+  }
+
+  /** As {@link #directMember}, for the method that assigning the name calls with the value. */
+  public @Nullable DirectMethod directSetter(Object key, boolean portable) {
     return null;
   }
 

@@ -3,6 +3,7 @@ package org.lambdajs.engine.runtime.operation;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.global.GlobalName;
 import org.lambdajs.engine.runtime.global.Globals;
 
 /**
@@ -29,14 +30,14 @@ public record GlobalDeclarations(
       globals.checkLexical(name);
     }
     for (String name : functions) {
-      globals.checkVariable(name, true);
+      globals.checkVariable(globals.name(name), true);
     }
-    for (String name : variables) {
+    for (GlobalName name : globals.names(variables)) {
       globals.checkVariable(name, false);
     }
     for (String name : blockFunctions) {
       if (!globals.hasLexical(name) && globals.canDeclare(name, false)) {
-        globals.declareVariable(name, deletable);
+        globals.declareVariable(globals.name(name), deletable);
       }
     }
   }
@@ -47,7 +48,7 @@ public record GlobalDeclarations(
 
   /** The last step. */
   public void declare(Realm realm) {
-    for (String name : variables) {
+    for (GlobalName name : realm.globals.names(variables)) {
       realm.globals.declareVariable(name, deletable);
     }
     for (String name : lets) {

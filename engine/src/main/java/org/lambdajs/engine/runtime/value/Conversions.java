@@ -61,13 +61,16 @@ public final class Conversions {
 
   /** #sec-toboolean */
   public static boolean toBoolean(Object value) {
-    if (value instanceof Boolean truth) {
-      return truth;
-    }
-    return value instanceof JsObject || (!(value instanceof Root) && isTruthyPrimitive(value));
+    // Small enough to be inlined everywhere.
+    return value instanceof Boolean truth
+        ? truth
+        : value instanceof JsObject || isTruthyPrimitive(value);
   }
 
   private static boolean isTruthyPrimitive(Object value) {
+    if (value instanceof Root) {
+      return false;
+    }
     if (value instanceof Integer integer) {
       return integer != 0;
     }

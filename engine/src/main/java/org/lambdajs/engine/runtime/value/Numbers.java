@@ -40,6 +40,11 @@ public final class Numbers {
     return (int) (saturated ? (long) (value % TWO_TO_THE_32) : whole);
   }
 
+  /** For a double from outside: the bits of another NaN could pass for a tag or a hole. */
+  public static double canonical(double value) {
+    return Double.isNaN(value) ? Double.NaN : value;
+  }
+
   public static boolean isTruthy(double value) {
     return Math.abs(value) > 0;
   }

@@ -1,0 +1,34 @@
+package org.lambdajs.interop.host;
+
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.function.DirectCall;
+import org.lambdajs.engine.runtime.function.DirectMethod;
+import org.lambdajs.interop.member.Overloads;
+
+/** A Java setter or field, as one assignment knows it for the objects of one class. */
+final class CachedSetter extends DirectMethod {
+  private final String name;
+  private final MethodCalls calls;
+
+  CachedSetter(String name, Overloads setter, boolean portable) {
+    this.name = name;
+    this.calls = new MethodCalls(setter, portable);
+  }
+
+  @Override
+  public Object valueFor(Realm realm, Object self) {
+    return ((HostObject) self).get(realm, name);
+  }
+
+  @Override
+  public Object call(Realm realm, Object self, Object text, Object[] arguments) {
+    HostObject host = (HostObject) self;
+    return calls.call(host.bridge, host, host.target, arguments);
+  }
+
+  @Override
+  public @Nullable DirectCall link(int count) {
+    return calls.link(count);
+  }
+}
