@@ -64,6 +64,8 @@ class ServicesTest {
           Intl.NumberFormat('en', {roundingMode: 'ceil'}).format('1.' + '0'.repeat(1e5) + '1') ==> 1.001
           parts(Intl.NumberFormat('en').formatToParts(-1234.5)) ==> minusSign:-|integer:1|group:,|integer:234|decimal:.|fraction:5
           parts(Intl.NumberFormat('en').formatRangeToParts(3, 5)) ==> integer:3:startRange|literal:–:shared|integer:5:endRange
+          parts(Intl.NumberFormat('en', {style: 'currency', currency: 'ISK'}).formatRangeToParts(300, 5000)) ==> currency:ISK:shared|literal:_:shared|integer:300:startRange|literal:–:shared|integer:5:endRange|group:,:endRange|integer:000:endRange
+          (1234.5).toLocaleString('tr', {style: 'currency', currency: 'TRY', currencyDisplay: 'name'}) ==> 1.234,50 Türk lirası
           (1).toLocaleString('en', {style: 'currency'}) ==> TypeError
           (1).toLocaleString('en', {minimumFractionDigits: 3, maximumFractionDigits: 2}) ==> RangeError
           Intl.NumberFormat.call(Object.create(Intl.NumberFormat.prototype), 'de').format(0.5) ==> 0,5
@@ -87,6 +89,8 @@ class ServicesTest {
           d.toLocaleTimeString('en', {hour12: false}) ==> 00:30:05
           d.toLocaleTimeString('en', {timeZone: 'america/new_york', timeZoneName: 'long'}) ==> 8:30:05 PM Eastern Daylight Time
           d.toLocaleString('ja', {timeZone: '+09:00', timeZoneName: 'short'}) ==> 2024/3/31 9:30:05 GMT+9
+          d.toLocaleTimeString('de', {hour: 'numeric', fractionalSecondDigits: 1}) ==> 00:30:05,1
+          d.toLocaleTimeString('en', {timeZone: '+00', timeZoneName: 'short'}) ==> 12:30:05 AM GMT
           d.toLocaleDateString('en', {timeStyle: 'short'}) ==> TypeError
           d.toLocaleDateString('ja-u-ca-japanese', {dateStyle: 'long'}) ==> 令和6年3月31日
           d.toLocaleDateString('en-u-ca-hebrew', {dateStyle: 'long'}) ==> 21 Adar II 5784

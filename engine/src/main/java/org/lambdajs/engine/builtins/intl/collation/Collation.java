@@ -122,7 +122,7 @@ public final class Collation implements BoundMethod.Target {
           isShort
               ? collator.compare(one, other)
               : collator.compare(new MeteredText(realm, one), new MeteredText(realm, other));
-    } catch (RuntimeException failure) {
+    } catch (RuntimeException | AssertionError failure) {
       throw IcuFailure.translate(realm, failure);
     }
     // A collator keeps the last text that it compared, which must hold no realm and little memory.

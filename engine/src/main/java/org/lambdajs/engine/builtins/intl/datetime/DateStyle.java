@@ -193,7 +193,7 @@ public final class DateStyle implements BoundMethod.Target {
       T result = work.apply(printer);
       printers.giveBack(printer);
       return result;
-    } catch (RuntimeException failure) {
+    } catch (RuntimeException | AssertionError failure) {
       throw IcuFailure.translate(realm, failure);
     }
   }
@@ -205,7 +205,7 @@ public final class DateStyle implements BoundMethod.Target {
       Results.chargeFormatter(realm);
       try {
         layout = layouts.choose(kind);
-      } catch (RuntimeException failure) {
+      } catch (RuntimeException | AssertionError failure) {
         throw IcuFailure.translate(realm, failure);
       }
       if (layout == null) {

@@ -118,6 +118,12 @@ final class Layouts {
     if (CalendarView.isLunisolar(calendar)) {
       components.remove(Component.ERA);
     }
+    if (components.containsKey(Component.FRACTION)
+        && (components.containsKey(Component.HOUR) || components.containsKey(Component.MINUTE))) {
+      // No pattern skips from hours or minutes to a fraction of a second.
+      components.putIfAbsent(Component.MINUTE, Component.NUMERIC);
+      components.putIfAbsent(Component.SECOND, Component.NUMERIC);
+    }
     String skeleton = Patterns.skeletonOf(components, hourCycle);
     DateTimePatternGenerator generator = DateTimePatternGenerator.getInstance(locale);
     if ("short".equals(components.get(Component.ZONE))) {

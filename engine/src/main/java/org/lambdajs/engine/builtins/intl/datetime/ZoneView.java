@@ -19,9 +19,16 @@ final class ZoneView extends TimeZone {
 
   @SuppressWarnings("deprecation") // The other way to set the id calls an overridable method.
   ZoneView(Zone zone) {
-    super(zone.id.startsWith("+") || zone.id.startsWith("-") ? "GMT" + zone.id : zone.primaryId);
+    super(idOf(zone));
     this.zone = zone;
     this.namesake = TimeZone.getFrozenTimeZone(getID());
+  }
+
+  private static String idOf(Zone zone) {
+    if (zone.id.equals("+00:00")) {
+      return "Etc/GMT";
+    }
+    return zone.id.startsWith("+") || zone.id.startsWith("-") ? "GMT" + zone.id : zone.primaryId;
   }
 
   @Override

@@ -46,6 +46,11 @@ public final class NumberParts {
     return parts;
   }
 
+  static boolean isLostNumber(Part part) {
+    return part.type().equals(Part.LITERAL)
+        && part.value().codePoints().anyMatch(Character::isDigit);
+  }
+
   private static String refine(String type, Number amount, boolean hasUnit) {
     if (type.equals(SIGN)) {
       return Amounts.isNegative(amount) || amount.equals(-0.0) ? SIGN : "plusSign";

@@ -7,6 +7,7 @@ import com.ibm.icu.number.NumberFormatter.GroupingStrategy;
 import com.ibm.icu.number.NumberFormatter.SignDisplay;
 import com.ibm.icu.number.UnlocalizedNumberFormatter;
 import com.ibm.icu.text.FormattedValue;
+import com.ibm.icu.util.ULocale;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.builtins.intl.service.BoundMethod;
@@ -43,15 +44,14 @@ public final class NumberStyle implements BoundMethod.Target {
     this.numberingSystem = choice.settleNumberingSystem(numberingOption);
     this.locale = choice.tag();
     this.wishes = wishes;
+    ULocale data = choice.locale().setKeywordValue("numbers", numberingSystem);
     UnlocalizedNumberFormatter base =
         wishes
             .quantity
-            .applyTo(Rounder.inNotation(wishes.notation, wishes.compactDisplay))
+            .applyTo(Rounder.inNotation(wishes.notation, wishes.compactDisplay), data)
             .grouping(groupingStrategy(wishes.grouping))
             .sign(signDisplay(wishes.signDisplay, wishes.quantity.isAccounting()));
-    this.rounder =
-        new Rounder(
-            choice.locale().setKeywordValue("numbers", numberingSystem), base, wishes.digits);
+    this.rounder = new Rounder(data, base, wishes.digits);
   }
 
   /** #sec-intl.numberformat */
@@ -138,13 +138,34 @@ public final class NumberStyle implements BoundMethod.Target {
     if (parts.stream().anyMatch(part -> part.type().equals("approximatelySign"))) {
       parts.replaceAll(part -> part.labelled(Part.SHARED));
     }
+    return withNumberNamed(realm, parts, ends[1]);
+  }
+
+  /** After a shared currency code, ICU4J may lose the fields of the second number. */
+  private List<Part> withNumberNamed(Realm realm, List<Part> parts, Number end) {
+    int first = 0;
+    while (first < parts.size() && !"endRange".equals(parts.get(first).label())) {
+      first++;
+    }
+    List<Part> rest = parts.subList(first, parts.size());
+    if (rest.stream().anyMatch(NumberParts::isLostNumber)) {
+      List<Part> named =
+          NumberParts.of(formatted(realm, end), hasUnit(), end).stream()
+              .dropWhile(part -> !part.type().equals("integer"))
+              .map(part -> part.labelled("endRange"))
+              .toList();
+      if (Part.join(realm, named).equals(Part.join(realm, rest))) {
+        rest.clear();
+        parts.addAll(named);
+      }
+    }
     return parts;
   }
 
   private FormattedValue formatted(Realm realm, Number amount) {
     try {
       return rounder.format(amount);
-    } catch (RuntimeException failure) {
+    } catch (RuntimeException | AssertionError failure) {
       throw IcuFailure.translate(realm, failure);
     }
   }

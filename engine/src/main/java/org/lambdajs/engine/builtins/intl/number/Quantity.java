@@ -5,8 +5,10 @@ import static java.util.Objects.requireNonNull;
 import com.ibm.icu.number.NumberFormatter.UnitWidth;
 import com.ibm.icu.number.Scale;
 import com.ibm.icu.number.UnlocalizedNumberFormatter;
+import com.ibm.icu.text.DecimalFormatSymbols;
 import com.ibm.icu.util.Currency;
 import com.ibm.icu.util.MeasureUnit;
+import com.ibm.icu.util.ULocale;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.builtins.intl.service.Options;
 import org.lambdajs.engine.builtins.intl.service.Report;
@@ -52,14 +54,26 @@ record Quantity(String style, String code, String display, boolean isAccounting)
     return new Digits.Span(0, style.equals("percent") ? 0 : 3);
   }
 
-  UnlocalizedNumberFormatter applyTo(UnlocalizedNumberFormatter formatter) {
+  UnlocalizedNumberFormatter applyTo(UnlocalizedNumberFormatter formatter, ULocale locale) {
     return switch (style) {
       case "percent" -> formatter.unit(MeasureUnit.PERCENT).scale(Scale.powerOfTen(2));
-      case "currency" -> formatter.unit(Currency.getInstance(code)).unitWidth(width());
+      case "currency" ->
+          withoutOwnPattern(formatter, locale).unit(Currency.getInstance(code)).unitWidth(width());
       case "unit" ->
           formatter.unit(Units.numerator(code)).perUnit(Units.denominator(code)).unitWidth(width());
       default -> formatter;
     };
+  }
+
+  /**
+   * ICU4J fails to spell out a currency that has a pattern of its own, as the lira has in Turkish.
+   */
+  private UnlocalizedNumberFormatter withoutOwnPattern(
+      UnlocalizedNumberFormatter formatter, ULocale locale) {
+    return display.equals("name")
+        ? formatter.symbols(
+            DecimalFormatSymbols.getInstance(locale.setKeywordValue("currency", "XXX")))
+        : formatter;
   }
 
   private UnitWidth width() {

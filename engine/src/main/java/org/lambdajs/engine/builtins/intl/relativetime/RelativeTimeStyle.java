@@ -74,6 +74,7 @@ final class RelativeTimeStyle {
     if (!Double.isFinite(offset)) {
       throw realm.rangeError("A relative time must be finite, not " + NumberPrinter.print(offset));
     }
+    realm.agent.charge(name.length());
     String unit = name.endsWith("s") ? name.substring(0, name.length() - 1) : name;
     if (!UNITS.contains(unit)) {
       throw realm.rangeError(

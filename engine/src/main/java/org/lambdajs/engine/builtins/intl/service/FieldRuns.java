@@ -12,6 +12,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Cuts text into parts by ICU4J's fields, which nest. */
 public final class FieldRuns {
+  private static final int FIELDS_PER_CHARACTER = 4;
+
+  /** ICU4J does not count this, after a shared currency code, when it places a range's spans. */
+  private static final char CURRENCY_SPACE = 0xA0;
+
   private FieldRuns() {}
 
   /**
@@ -28,12 +33,20 @@ public final class FieldRuns {
     Arrays.fill(sources, Part.SHARED);
     Arrays.fill(widths, Integer.MAX_VALUE);
     ConstrainedFieldPosition position = new ConstrainedFieldPosition();
-    while (value.nextPosition(position)) {
+    int shift = 0;
+    // Around a misplaced span, ICU4J can go in a circle for ever.
+    for (int left = FIELDS_PER_CHARACTER * text.length();
+        left > 0 && value.nextPosition(position);
+        left--) {
       int start = position.getStart();
       int limit = position.getLimit();
       if (position.getField() instanceof UFormat.SpanField) {
         boolean isFirst = position.getFieldValue().equals(0);
-        Arrays.fill(sources, start, limit, isFirst ? "startRange" : "endRange");
+        if (isFirst && text.charAt(start) == CURRENCY_SPACE) {
+          shift = 1;
+        }
+        int end = Math.min(limit + shift, text.length());
+        Arrays.fill(sources, start + shift, end, isFirst ? "startRange" : "endRange");
         continue;
       }
       String type = typeOf.apply(position.getField());

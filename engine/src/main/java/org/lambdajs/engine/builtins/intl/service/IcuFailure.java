@@ -10,9 +10,9 @@ public final class IcuFailure {
   private IcuFailure() {}
 
   /** What to throw in place of an exception from code that calls ICU4J. */
-  public static RuntimeException translate(Realm realm, RuntimeException failure) {
+  public static RuntimeException translate(Realm realm, Throwable failure) {
     if (failure instanceof ThrownValue || failure instanceof Termination) {
-      return failure;
+      return (RuntimeException) failure;
     }
     return realm.rangeError("ICU4J can't handle this locale, value or set of options: " + failure);
   }
@@ -20,7 +20,7 @@ public final class IcuFailure {
   public static <T> T guard(Realm realm, Supplier<T> work) {
     try {
       return work.get();
-    } catch (RuntimeException failure) {
+    } catch (RuntimeException | AssertionError failure) {
       throw translate(realm, failure);
     }
   }

@@ -97,7 +97,7 @@ public final class LocaleLists {
     if (tag == null) {
       try {
         tag = LanguageTag.parse(text);
-      } catch (RuntimeException failure) {
+      } catch (RuntimeException | AssertionError failure) {
         throw IcuFailure.translate(realm, failure);
       }
       if (tag != null) {

@@ -64,6 +64,7 @@ public final class Options {
   public @Nullable String text(String name, Predicate<String> test, Supplier<String> expected) {
     Object value = raw(name);
     String text = value == UNDEFINED ? null : Conversions.toStr(realm, value);
+    realm.agent.charge(text == null ? 1 : text.length());
     if (text != null && !test.test(text)) {
       throw realm.rangeError(
           "The option " + name + " must be " + expected.get() + ", not " + Descriptions.of(text));
