@@ -94,6 +94,9 @@ final class CallInstructions {
               : target.invoke(self, arguments);
     }
     Dispatch.recordValue(frame.function, pc, result);
+    if (constructs && profile != null && result instanceof JsArray array) {
+      profile.targets(pc).recordArray(array);
+    }
     return result;
   }
 

@@ -203,7 +203,8 @@ public final class DirectHandles {
     ((Bridge) bridge).realm.agent.requireRunning();
   }
 
-  static Object refuse(
+  @SuppressWarnings("DoNotCallSuggester") // A handle calls it.
+ static Object refuse(
       Overloads overloads, Throwable misfit, Object bridge, Object target, Object[] arguments) {
     throw overloads.noneAccepts(((Bridge) bridge).realm, arguments, "; " + misfit.getMessage());
   }

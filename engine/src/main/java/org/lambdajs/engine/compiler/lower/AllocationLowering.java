@@ -15,6 +15,7 @@ import org.lambdajs.engine.interpreter.InterpretedFunction;
 import org.lambdajs.engine.interpreter.feedback.Seen;
 import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.Intrinsic;
+import org.lambdajs.engine.runtime.Tuning;
 import org.lambdajs.engine.runtime.function.Closure;
 import org.lambdajs.engine.runtime.function.FunctionInstance;
 import org.lambdajs.engine.runtime.function.FunctionKind;
@@ -104,6 +105,11 @@ final class AllocationLowering {
     }
     Node length = Unboxing.toInt(g, arguments.get(0));
     g.guardNot(g.test(Condition.INT_LESS, length, g.constant(0)));
+    if (in.profile().targets(in.pc).makesArraysOfObjects()) {
+      g.guard(
+          g.test(Condition.INT_LESS_OR_EQUAL, length, g.constant(Tuning.MAX_PREALLOCATED_LENGTH)));
+      return g.effect(JsArray.class, "forObjects", g.realm(), length);
+    }
     return g.effect(
         JsArray.class,
         "withLength",

@@ -2,6 +2,7 @@ package org.lambdajs.engine.interpreter.feedback;
 
 import static java.util.Objects.requireNonNull;
 
+import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,7 @@ import org.lambdajs.engine.runtime.builtin.BuiltinFunction;
 import org.lambdajs.engine.runtime.function.Closure;
 import org.lambdajs.engine.runtime.function.DirectMethod;
 import org.lambdajs.engine.runtime.function.FunctionInstance;
+import org.lambdajs.engine.runtime.object.JsArray;
 
 /**
  * The few things that a site met, by identity. Different closures of one function count as its
@@ -23,6 +25,8 @@ public final class Targets implements Site {
   private @Nullable Targets forwarded;
   private @Nullable BuiltinFunction askedForScript;
   private @Nullable ScriptedCall scripted;
+  private @Nullable WeakReference<JsArray> latestArray;
+  private int objectArrayLead;
   private boolean tooMany;
   private int changes;
   private int count;
@@ -108,6 +112,22 @@ public final class Targets implements Site {
       forwarded = known;
     }
     return known;
+  }
+
+  /** Notes an array that the site has made, to see what its elements turn out to be. */
+  public void recordArray(JsArray made) {
+    if (!portable) {
+      JsArray previous = latestArray == null ? null : latestArray.get();
+      if (previous != null) {
+        objectArrayLead += previous.store instanceof Object[] ? 1 : -1;
+      }
+      latestArray = new WeakReference<>(made);
+    }
+  }
+
+  /** Whether most of the site's arrays came to hold something other than numbers. */
+  public boolean makesArraysOfObjects() {
+    return objectArrayLead > 0;
   }
 
   /** The site's own scripted form of the first built-in that it asks for; else null. */

@@ -77,6 +77,12 @@ public final class JsArray extends JsObject {
     return array;
   }
 
+  /** An array of holes, whose store needn't change when they are filled with anything. */
+  public static JsArray forObjects(Realm realm, int length) {
+    realm.agent.chargeAllocation(Footprint.OBJECT + (long) length * Double.BYTES);
+    return new JsArray(realm.arrayPrototype(), new Object[length], length);
+  }
+
   public long length() {
     return Integer.toUnsignedLong(length);
   }
