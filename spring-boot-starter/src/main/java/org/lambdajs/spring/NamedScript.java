@@ -19,6 +19,7 @@ import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.ScriptFunction;
 import org.lambdajs.ScriptObject;
+import org.lambdajs.jsr223.SourceDecoder;
 import org.springframework.core.io.Resource;
 
 /** One script, in the last version that was good. */
@@ -44,8 +45,18 @@ final class NamedScript {
     this.file = file;
     this.engines = engines;
     this.beans = beans;
-    this.lastText = file.getContentAsString(UTF_8);
+    this.lastText = read();
     this.code = compile(lastText);
+  }
+
+  private String read() throws IOException {
+    byte[] bytes = file.getContentAsByteArray();
+    try {
+      return SourceDecoder.decode(bytes, UTF_8, "save the file as UTF-8");
+    } catch (IOException e) {
+      throw new IOException(
+          "Cannot read " + ScriptFiles.fileNameOf(name) + ": " + e.getMessage(), e);
+    }
   }
 
   private ScriptEngine newEngine() {
@@ -65,7 +76,7 @@ final class NamedScript {
     String known = lastText;
     try {
       lastText = null;
-      String text = file.getContentAsString(UTF_8);
+      String text = read();
       lastText = text;
       if (!text.equals(known)) {
         CompiledScript candidate = compile(text);

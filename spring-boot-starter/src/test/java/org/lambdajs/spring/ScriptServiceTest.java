@@ -10,6 +10,7 @@ import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -147,6 +148,16 @@ class ScriptServiceTest {
         .hasMessageContaining("classpath:rules/, which doesn't exist");
     assertThatThrownBy(() -> start("lambdajs.scripts.beans=safe"))
         .hasMessageContaining("'safe', but no bean has that name");
+  }
+
+  @Test
+  void aFileIsReadByItsByteOrderMarkAndAnInvalidOneIsNotUsed() throws IOException {
+    Path file = folder.resolve("rule.js");
+    Files.writeString(file, "#!/bin/lambdajs\r\n'é'", StandardCharsets.UTF_16);
+    start("lambdajs.scripts.reload=true");
+    assertThat(run("rule", String.class)).isEqualTo("é");
+    Files.writeString(file, "'ü'", StandardCharsets.ISO_8859_1);
+    assertThat(run("rule", String.class)).isEqualTo("é");
   }
 
   @Test

@@ -143,6 +143,7 @@ public final class Realm {
 
   /** What a script sees in place of a {@code StackOverflowError}. */
   public ThrownValue stackOverflow() {
+    agent.chargeLater(Tuning.OVERFLOW_WORK);
     return rangeError("Maximum call stack size exceeded");
   }
 

@@ -87,7 +87,7 @@ public final class Tuning {
   public static final int NANOS_PER_UNIT = 10;
 
   /** How fast a large array is cleared and filled, with the faults of its fresh pages. */
-  public static final int BYTES_PER_NANO = 1;
+  public static final int BYTES_PER_NANO = 2;
 
   /** The deepest stack of frames of this size takes 10 MB. */
   public static final int MAX_FREE_FRAME_VALUES = 256;
@@ -97,6 +97,9 @@ public final class Tuning {
 
   /** What leaving compiled code is charged, for the turns that its loops had not reported. */
   public static final int EXIT_WORK = 32;
+
+  /** What an overflow is charged, for probing and unwinding the stack. */
+  public static final int OVERFLOW_WORK = 512;
 
   /** Shallower script stacks can't have used up a thread's stack, so probing them is waste. */
   public static final int UNPROBED_DEPTH = 32;

@@ -13,7 +13,6 @@ import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.util.Collection;
 import java.util.Map;
-import java.util.Optional;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.interop.Bridge;
@@ -38,8 +37,10 @@ public final class Invoker {
   /** The code that the charge is for: the member, or what it forwards to. */
   private final @Nullable Executable charged;
 
-  /** Empty for none, and null until the first call. */
-  private volatile @Nullable Optional<Charge> charge;
+  /** Found at the first call, since most members of a class are never called. */
+  private @Nullable Charge charge;
+
+  private volatile boolean knowsCharge;
 
   private volatile @Nullable Plan plainPlan;
 
@@ -149,12 +150,11 @@ public final class Invoker {
   }
 
   @Nullable Charge charge() {
-    Optional<Charge> known = charge;
-    if (known == null) {
-      known = Optional.ofNullable(charged == null ? null : Charges.of(owner.raw, charged));
-      charge = known;
+    if (!knowsCharge) {
+      charge = charged == null ? null : Charges.of(owner.raw, charged);
+      knowsCharge = true;
     }
-    return known.orElse(null);
+    return charge;
   }
 
   /** Makes the script pay for a call that it is about to make. */

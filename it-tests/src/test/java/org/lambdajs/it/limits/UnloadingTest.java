@@ -62,29 +62,12 @@ class UnloadingTest {
     }
   }
 
-  private static void assertCollected(WeakReference<?> loader) {
-    for (int i = 0; i < 5 && !loader.refersTo(null); i++) {
+  /** The JVM's own compilers hold a loader while they work on one of its methods. */
+  private static void assertCollected(WeakReference<?> loader) throws InterruptedException {
+    for (int i = 0; i < 100 && !loader.refersTo(null); i++) {
+      Thread.sleep(i == 0 ? 0 : 200);
       System.gc();
-      if (!loader.refersTo(null)) {
-        clearSoftReferences();
-      }
     }
     assertThat(loader.get()).isNull();
-  }
-
-  /**
-   * The JDK's caches of method handles hold classes softly. A JVM clears them before it gives up.
-   */
-  private static void clearSoftReferences() {
-    try {
-      assertThat(
-              new long
-                  [(int)
-                      Math.min(
-                          Runtime.getRuntime().maxMemory() / Long.BYTES, Integer.MAX_VALUE - 8)])
-          .isNotEmpty();
-    } catch (OutOfMemoryError expected) {
-      System.gc();
-    }
   }
 }
