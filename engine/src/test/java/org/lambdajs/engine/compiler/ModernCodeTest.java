@@ -106,6 +106,28 @@ class ModernCodeTest {
   }
 
   @Test
+  void aSiteWithManyShapesAndOneSlotStillTakesOthers() {
+    afterWarmUp(
+            """
+            (() => {
+              const many = Array.from({length: 200}, (_, i) => ({id: i, ['k' + i]: 0}));
+              return (i, other) => { const o = other ?? many[i % 200]; o.id += 1; return o.id; };
+            })()""",
+            "i",
+            "[f(0, {id: 1, z: 0}), f(0, {z: 7, id: 2}), f(0, Object.freeze({id: 3})), f(0, Object.create({id: 4}))].join()")
+        .isEqualTo("2,3,3,5");
+  }
+
+  @Test
+  void cuttingAStringTakesAnyIndexes() {
+    afterWarmUp(
+            "(a, b) => 'abcd'.substring(a, b) + '/' + 'abcd'.slice(a, b) + ('abcd'.slice(a, b) === 'b')",
+            "1, 2",
+            "[f(1, 2), f(2, 9), f(7, 9), f(3, 1), f(-2, 4)].join()")
+        .isEqualTo("b/btrue,cd/cdfalse,/false,bc/false,abcd/cdfalse");
+  }
+
+  @Test
   void aConstantTypedArrayNoticesThatItsBufferIsDetached() {
     afterWarmUp(
             "(bytes => detach => { bytes[1] = 7; if (detach) bytes.buffer.transfer(); return bytes[1]; })(new Int32Array(2))",

@@ -2,13 +2,13 @@ package org.lambdajs.engine.builtins.regexp;
 
 import static org.lambdajs.engine.runtime.value.Conversions.toStr;
 
-import org.lambdajs.engine.builtins.text.Substrings;
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.builtin.Builtins;
 import org.lambdajs.engine.runtime.builtin.Getter;
 import org.lambdajs.engine.runtime.builtin.Setter;
 import org.lambdajs.engine.runtime.value.Descriptions;
+import org.lambdajs.engine.runtime.value.Strings;
 
 /** {@code RegExp.$1} and its siblings, which describe the realm's latest match. */
 @Builtins("RegExp")
@@ -40,14 +40,14 @@ final class LegacyStatics {
   @Getter("leftContext")
   static Object leftContext(Realm realm, Object self) {
     RealmMatcher matcher = matcher(realm, self);
-    return Substrings.cut(realm, matcher.latestInput(), 0, matcher.latestBounds()[0]);
+    return Strings.cut(realm, matcher.latestInput(), 0, matcher.latestBounds()[0]);
   }
 
   @Getter("rightContext")
   static Object rightContext(Realm realm, Object self) {
     RealmMatcher matcher = matcher(realm, self);
     String input = matcher.latestInput();
-    return Substrings.cut(realm, input, matcher.latestBounds()[1], input.length());
+    return Strings.cut(realm, input, matcher.latestBounds()[1], input.length());
   }
 
   @Getter("$_")
@@ -129,7 +129,7 @@ final class LegacyStatics {
     RealmMatcher matcher = matcher(realm, self);
     int[] bounds = matcher.latestBounds();
     return 2 * group < bounds.length
-        ? Substrings.cut(realm, matcher.latestInput(), bounds[2 * group], bounds[2 * group + 1])
+        ? Strings.cut(realm, matcher.latestInput(), bounds[2 * group], bounds[2 * group + 1])
         : "";
   }
 

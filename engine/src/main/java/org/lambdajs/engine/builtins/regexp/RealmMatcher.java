@@ -3,13 +3,13 @@ package org.lambdajs.engine.builtins.regexp;
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
 import org.jspecify.annotations.Nullable;
-import org.lambdajs.engine.builtins.text.Substrings;
 import org.lambdajs.engine.regexp.BacktrackLimitException;
 import org.lambdajs.engine.regexp.CompiledPattern;
 import org.lambdajs.engine.regexp.MatchBudget;
 import org.lambdajs.engine.regexp.PatternFlags;
 import org.lambdajs.engine.regexp.PatternMatcher;
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.value.Strings;
 
 /**
  * A realm's matcher, and the latest match for {@code RegExp.$1} and its siblings. Few scripts read
@@ -87,7 +87,7 @@ final class RealmMatcher implements MatchBudget {
 
   /** The group's text, or undefined. */
   Object capture(String input, int group) {
-    return start(group) < 0 ? UNDEFINED : Substrings.cut(realm, input, start(group), end(group));
+    return start(group) < 0 ? UNDEFINED : Strings.cut(realm, input, start(group), end(group));
   }
 
   Object[] captures(CompiledPattern pattern, String input) {

@@ -3,7 +3,6 @@ package org.lambdajs.engine.builtins.regexp;
 import static org.lambdajs.engine.runtime.value.Conversions.toStr;
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
-import org.lambdajs.engine.builtins.text.Substrings;
 import org.lambdajs.engine.regexp.CompiledPattern;
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
@@ -59,7 +58,7 @@ final class RegExpSplit {
         position = matcher.resumePosition(pattern, input);
         continue;
       }
-      parts.append(realm, Substrings.cut(realm, input, partStart, matcher.start(0)));
+      parts.append(realm, Strings.cut(realm, input, partStart, matcher.start(0)));
       for (int group = 1; group < pattern.groupCount() && parts.length() < max; group++) {
         parts.append(realm, matcher.capture(input, group));
       }
@@ -69,7 +68,7 @@ final class RegExpSplit {
       partStart = matcher.end(0);
       position = partStart;
     }
-    parts.append(realm, Substrings.cut(realm, input, partStart, input.length()));
+    parts.append(realm, Strings.cut(realm, input, partStart, input.length()));
     return parts;
   }
 
@@ -90,7 +89,7 @@ final class RegExpSplit {
         position = (int) RegExpProtocol.advance(input, position, unicode);
         continue;
       }
-      parts.append(realm, Substrings.cut(realm, input, partStart, position));
+      parts.append(realm, Strings.cut(realm, input, partStart, position));
       long groupCount = parts.length() < max ? Properties.lengthOfArrayLike(realm, match) : 0;
       for (long group = 1; group < groupCount && parts.length() < max; group++) {
         realm.agent.charge(1);
@@ -102,7 +101,7 @@ final class RegExpSplit {
       partStart = (int) end;
       position = partStart;
     }
-    parts.append(realm, Substrings.cut(realm, input, partStart, input.length()));
+    parts.append(realm, Strings.cut(realm, input, partStart, input.length()));
     return parts;
   }
 }

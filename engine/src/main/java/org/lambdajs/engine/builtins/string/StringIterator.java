@@ -1,7 +1,6 @@
 package org.lambdajs.engine.builtins.string;
 
 import org.jspecify.annotations.Nullable;
-import org.lambdajs.engine.builtins.text.Substrings;
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.builtin.Builtin;
@@ -9,6 +8,7 @@ import org.lambdajs.engine.runtime.builtin.Builtins;
 import org.lambdajs.engine.runtime.iteration.IteratorResults;
 import org.lambdajs.engine.runtime.iteration.NativeIterator;
 import org.lambdajs.engine.runtime.value.Descriptions;
+import org.lambdajs.engine.runtime.value.Strings;
 
 /** #sec-string-iterator-objects */
 @Builtins(value = "%StringIteratorPrototype%", tag = "String Iterator")
@@ -37,7 +37,7 @@ final class StringIterator extends NativeIterator {
     }
     int start = position;
     position += Character.charCount(text.codePointAt(start));
-    return Substrings.cut(realm, text, start, position);
+    return Strings.cut(realm, text, start, position);
   }
 
   @Override

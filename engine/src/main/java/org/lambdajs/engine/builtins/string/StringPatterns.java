@@ -78,7 +78,7 @@ final class StringPatterns {
     while (start <= text.length() && parts.length() < max) {
       int found = separator == UNDEFINED ? -1 : Substrings.indexOf(realm, text, needle, start);
       int end = found < 0 ? text.length() : found;
-      parts.append(realm, Substrings.cut(realm, text, start, end));
+      parts.append(realm, Strings.cut(realm, text, start, end));
       start = end + needle.length();
     }
     return parts;

@@ -77,7 +77,7 @@ final class StringPrototype {
     String text = thisString(realm, self, "slice");
     int from = (int) Conversions.toRelativeIndex(realm, start, text.length(), 0);
     int to = (int) Conversions.toRelativeIndex(realm, end, text.length(), text.length());
-    return Substrings.cut(realm, text, from, to);
+    return Strings.cut(realm, text, from, to);
   }
 
   /** #sec-string.prototype.substring */
@@ -86,7 +86,7 @@ final class StringPrototype {
     String text = thisString(realm, self, "substring");
     int one = ThisString.clampedIndex(realm, start, text.length(), 0);
     int other = ThisString.clampedIndex(realm, end, text.length(), text.length());
-    return Substrings.cut(realm, text, Math.min(one, other), Math.max(one, other));
+    return Strings.cut(realm, text, Math.min(one, other), Math.max(one, other));
   }
 
   /** #sec-string.prototype.substr */
@@ -95,7 +95,7 @@ final class StringPrototype {
     String text = thisString(realm, self, "substr");
     int from = (int) Conversions.toRelativeIndex(realm, start, text.length(), 0);
     int rest = text.length() - from;
-    return Substrings.cut(
+    return Strings.cut(
         realm, text, from, from + ThisString.clampedIndex(realm, length, rest, rest));
   }
 

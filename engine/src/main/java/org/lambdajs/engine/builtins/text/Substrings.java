@@ -13,15 +13,6 @@ public final class Substrings {
 
   private Substrings() {}
 
-  /** Returns the empty string unless {@code from} is before {@code to}. */
-  public static String cut(Realm realm, String text, int from, int to) {
-    if (to - from <= 1) {
-      return from < to ? Strings.of(text.charAt(from)) : "";
-    }
-    chargeNew(realm, to - from);
-    return text.substring(from, to);
-  }
-
   /** Checks and charges for a string that is about to be made. */
   public static void chargeNew(Realm realm, long length) {
     realm.agent.chargeAllocation((long) Character.BYTES * Strings.checkLength(realm, length));

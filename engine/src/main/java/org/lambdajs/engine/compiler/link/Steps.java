@@ -62,6 +62,19 @@ public final class Steps {
     return index >= 0 && index < text.length() ? Strings.of(text.charAt(index)) : "";
   }
 
+  /** The code of a string of one character, which is never a rope; else -1. */
+  public static int onlyCharacter(Object value) {
+    return value instanceof String text && text.length() == 1 ? text.charAt(0) : -1;
+  }
+
+  /**
+   * What both {@code slice} and {@code substring} give for indexes that are in order and not
+   * negative.
+   */
+  public static String cut(Realm realm, String text, int from, int to) {
+    return Strings.cut(realm, text, from, Math.min(to, text.length()));
+  }
+
   public static String character(int code) {
     return Strings.of((char) code);
   }

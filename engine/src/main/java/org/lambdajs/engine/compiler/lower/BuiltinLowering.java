@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.compiler.build.GraphBuilder;
 import org.lambdajs.engine.compiler.build.Instruction;
 import org.lambdajs.engine.compiler.build.Unboxing;
+import org.lambdajs.engine.compiler.ir.Condition;
 import org.lambdajs.engine.compiler.ir.Node;
 import org.lambdajs.engine.compiler.ir.Op;
 import org.lambdajs.engine.compiler.link.ArrayAccess;
@@ -51,6 +52,9 @@ final class BuiltinLowering {
       case "String.prototype.charCodeAt" -> lowering.atIndex(true);
       case "String.prototype.charAt" -> lowering.atIndex(false);
       case "String.fromCharCode" -> lowering.fromCharCode();
+      case "String.prototype.substring", "String.prototype.slice" -> lowering.cut();
+      case "Number.parseInt", "Number.parseFloat" ->
+          lowering.takes(1, Seen.INT) ? lowering.int32(0) : null;
       case "Array.isArray" -> lowering.isArray();
 
       default -> lowering.scripted(builtin);
@@ -182,6 +186,17 @@ final class BuiltinLowering {
     return in.outcome() == Seen.INT
         ? g.checked(Steps.class, "charCodeAt", text, index)
         : g.pure(Steps.class, "charCodeOrNaN", text, index);
+  }
+
+  /** Negative indexes, and two that are out of order, leave the code and then get the call. */
+  private @Nullable Node cut() {
+    if (!Seen.only(in.first(), Seen.TEXT) || !takes(2, Seen.INT)) {
+      return null;
+    }
+    Node text = Unboxing.toText(g, self, in.first());
+    g.guardNot(g.test(Condition.INT_LESS, int32(0), g.constant(0)));
+    g.guard(g.test(Condition.INT_LESS_OR_EQUAL, int32(0), int32(1)));
+    return g.fallible(Steps.class, "cut", g.realm(), text, int32(0), int32(1));
   }
 
   private @Nullable Node fromCharCode() {

@@ -11,6 +11,7 @@ import org.lambdajs.engine.compiler.build.Unboxing;
 import org.lambdajs.engine.compiler.ir.Condition;
 import org.lambdajs.engine.compiler.ir.Node;
 import org.lambdajs.engine.compiler.link.Predicates;
+import org.lambdajs.engine.compiler.link.Steps;
 import org.lambdajs.engine.interpreter.feedback.Access;
 import org.lambdajs.engine.interpreter.feedback.Seen;
 import org.lambdajs.engine.runtime.builtin.BuiltinFunction;
@@ -128,7 +129,7 @@ final class ComparisonLowering {
               && method.getDeclaringClass() == Conversions.class
               && method.getName().equals("typeOf")
           ? isOfType(g, left.inputs[0], text)
-          : g.pure(Predicates.class, "equalsText", left, right);
+          : equalsText(g, left, text);
     }
     if (Seen.only(leftTypes, OBJECT_OR_NULLISH) || Seen.only(rightTypes, OBJECT_OR_NULLISH)) {
       Node known = Seen.only(leftTypes, OBJECT_OR_NULLISH) ? left : right;
@@ -136,6 +137,16 @@ final class ComparisonLowering {
       return g.same(left, right);
     }
     return g.pure(Comparisons.class, "strictlyEqual", g.realm(), left, right);
+  }
+
+  /** A run of comparisons with single characters, as in a scanner, reads the character once. */
+  private static Node equalsText(GraphBuilder g, Node value, String text) {
+    return text.length() == 1
+        ? g.test(
+            Condition.INT_EQUAL,
+            g.pure(Steps.class, "onlyCharacter", value),
+            g.constant((int) text.charAt(0)))
+        : g.pure(Predicates.class, "equalsText", value, g.constant(text));
   }
 
   static Node typeOf(GraphBuilder g, Node value) {

@@ -1,5 +1,7 @@
 package org.lambdajs.engine.compiler.lower;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +12,7 @@ import org.lambdajs.engine.compiler.build.Instruction;
 import org.lambdajs.engine.compiler.build.Join;
 import org.lambdajs.engine.compiler.ir.Node;
 import org.lambdajs.engine.interpreter.feedback.Access;
+import org.lambdajs.engine.interpreter.feedback.AccessTable;
 import org.lambdajs.engine.interpreter.feedback.BoundAccess;
 import org.lambdajs.engine.interpreter.feedback.PropertySite;
 import org.lambdajs.engine.interpreter.feedback.Seen;
@@ -44,6 +47,9 @@ abstract class PropertyLowering {
   /** The code for an object that is known to suit the access; it gives the result, if any. */
   abstract Node access(Node object, Access access);
 
+  /** The code for a data property that exists. */
+  abstract Node inSlot(Lanes lanes);
+
   /** The code for any receiver. */
   abstract Node generic();
 
@@ -57,6 +63,25 @@ abstract class PropertyLowering {
     }
     PropertySite site = in.profile().propertySite(in.pc);
     List<List<Access>> groups = group(site.accesses());
+    AccessTable table = site.overflow();
+    if (table != null
+        && table.commonSlot() != AccessTable.NO_COMMON_SLOT
+        && (purpose == Access.Purpose.GET || purpose == Access.Purpose.SET)
+        && !site.isIncomplete()
+        && in.expected(base, in.first()) == Seen.OBJECT) {
+      Node object = g.cast(base, JsObject.class);
+      int slot = table.commonSlot();
+      g.guard(
+          g.read(
+              AccessTable.class,
+              "hasSlot",
+              g.constant(table),
+              g.constant(purpose),
+              object,
+              key,
+              g.constant(slot)));
+      return inSlot(Lanes.ofProperty(in, object, requireNonNull(key.constant()), slot));
+    }
     if (site.isFull() || groups.isEmpty()) {
       return generic();
     }

@@ -131,14 +131,17 @@ final class PropertyRead extends PropertyLowering {
           : CallLowering.accessor(in, getter, receiver, List.of());
     }
     return switch (access.kind) {
-      case SLOT ->
-          Lanes.ofProperty(in, holder(object, access), access.key, access.slot())
-              .read(in.outcome(), false);
+      case SLOT -> inSlot(Lanes.ofProperty(in, holder(object, access), access.key, access.slot()));
       case CELL -> VariableLowering.readCell(in, access.cell(), false);
       case ARRAY_LENGTH -> ElementLowering.length(g, g.view(object, JsArray.class));
       case DIRECT -> direct(object, access);
       default -> g.constant(UNDEFINED);
     };
+  }
+
+  @Override
+  Node inSlot(Lanes lanes) {
+    return lanes.read(in.outcome(), false);
   }
 
   @Override

@@ -89,6 +89,12 @@ final class PropertyWrite extends PropertyLowering {
   }
 
   @Override
+  Node inSlot(Lanes lanes) {
+    lanes.write(value, false);
+    return g.constant(UNDEFINED);
+  }
+
+  @Override
   Node generic() {
     Node function = in.functionNode();
     Node pc = g.constant(in.pc);

@@ -71,6 +71,9 @@ public final class Access {
   /** Whether the slot or cell holds an {@link Accessor}. */
   public final boolean isAccessor;
 
+  /** The receiver's slot that holds a data property; else -1. */
+  final int ownSlot;
+
   private final @Nullable Object place;
   private final int slot;
 
@@ -126,6 +129,7 @@ public final class Access {
     int attributes = place instanceof Property known ? known.attributes : Attributes.NONE;
     this.isAccessor =
         ((place instanceof Cell cell ? cell.attributes : attributes) & Attributes.ACCESSOR) != 0;
+    this.ownSlot = kind == Kind.SLOT && !isAccessor && chain.length == 0 ? slot : -1;
   }
 
   public int slot() {

@@ -69,12 +69,12 @@ public final class PropertySite implements Site {
         kept.add(access);
       }
     }
-    if (++changes > MAX_CHANGES || kept.size() == Tuning.MAX_POLYMORPHISM) {
-      overflow = portable ? null : new AccessTable();
+    kept.add(learned);
+    if (++changes > MAX_CHANGES || kept.size() > Tuning.MAX_POLYMORPHISM) {
+      overflow = portable ? null : new AccessTable(kept);
       entries = NONE;
       full = true;
     } else {
-      kept.add(learned);
       entries = kept.toArray(NONE);
     }
     return learned;
@@ -112,6 +112,7 @@ public final class PropertySite implements Site {
 
   @Override
   public int version() {
-    return changes + (incomplete ? 1 : 0);
+    boolean mixed = overflow != null && overflow.commonSlot() == AccessTable.NO_COMMON_SLOT;
+    return changes + (incomplete ? 1 : 0) + (mixed ? 1 : 0);
   }
 }

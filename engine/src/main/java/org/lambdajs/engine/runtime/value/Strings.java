@@ -47,6 +47,15 @@ public final class Strings {
         : new Rope(realm.agent, left, right, length);
   }
 
+  /** Returns the empty string unless {@code from} is before {@code to}. */
+  public static String cut(Realm realm, String text, int from, int to) {
+    if (to - from <= 1) {
+      return from < to ? of(text.charAt(from)) : "";
+    }
+    realm.agent.chargeAllocation((long) Character.BYTES * (to - from));
+    return text.substring(from, to);
+  }
+
   /** Refuses a string that would be too long, before it is built. */
   public static int checkLength(Realm realm, long length) {
     if (length > MAX_LENGTH) {

@@ -1,8 +1,8 @@
 package org.lambdajs.engine.builtins.intl.collation;
 
 import com.ibm.icu.lang.UCharacter;
-import org.lambdajs.engine.builtins.text.Substrings;
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.value.Strings;
 
 /** A long string that charges for each look at it, so that a limit can stop a comparison. */
 final class MeteredText implements CharSequence {
@@ -46,7 +46,7 @@ final class MeteredText implements CharSequence {
 
   @Override
   public CharSequence subSequence(int start, int end) {
-    return Substrings.cut(realm, text, start, end);
+    return Strings.cut(realm, text, start, end);
   }
 
   @Override

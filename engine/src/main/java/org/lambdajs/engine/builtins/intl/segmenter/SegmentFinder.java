@@ -4,9 +4,9 @@ import com.ibm.icu.text.BreakIterator;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.builtins.intl.service.IcuFailure;
 import org.lambdajs.engine.builtins.intl.service.Report;
-import org.lambdajs.engine.builtins.text.Substrings;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.object.JsObject;
+import org.lambdajs.engine.runtime.value.Strings;
 
 /** Finds the segments of one text for one script object. */
 final class SegmentFinder {
@@ -51,7 +51,7 @@ final class SegmentFinder {
   /** #sec-createsegmentdataobject */
   JsObject describe(Realm realm, Segment segment) {
     return new Report(realm)
-        .add("segment", Substrings.cut(realm, text, segment.start, segment.end))
+        .add("segment", Strings.cut(realm, text, segment.start, segment.end))
         .add("index", segment.start)
         .add("input", text)
         .add("isWordLike", segmentation.findsWords() ? segment.isWordLike : null)
