@@ -28,6 +28,11 @@ public final class Tuning {
   /** Bounds what a prototype remembers about the names that were looked up in it. */
   public static final int MAX_WATCHED_NAMES = 16_384;
 
+  /**
+   * A realm holds on to so many global names before it lets go of those that mean nothing in it.
+   */
+  public static final int MAX_UNBOUND_GLOBALS = 4_096;
+
   /** A store further than this past an array's end makes it sparse. */
   public static final int MAX_ARRAY_GAP = 1 << 14;
 

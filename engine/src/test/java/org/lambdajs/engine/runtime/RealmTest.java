@@ -55,6 +55,18 @@ class RealmTest {
   }
 
   @Test
+  void aNameThatWasOnlyMentionedGoesWithItsCodeButCanStillBeDeclared() {
+    TestRealm test = new TestRealm(CompileMode.TIERED);
+    test.run("function look() { return typeof early + typeof late } look()");
+    WeakReference<?> mentioned = new WeakReference<>(test.realm.globals.name("gone"));
+    test.run("for (let i = 0; i < 10_000; i++) (0, eval)('typeof name' + i)");
+    test.run("let early = 1; var late = 'a'");
+    System.gc();
+    assertThat(mentioned.get()).isNull();
+    assertThat(test.text("look()")).isEqualTo("numberstring");
+  }
+
+  @Test
   void aScriptKeepsAHundredThousandTopLevelVariables() {
     StringBuilder script = new StringBuilder();
     for (int i = 0; i < 100_000; i++) {

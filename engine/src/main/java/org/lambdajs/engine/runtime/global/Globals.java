@@ -28,6 +28,7 @@ public final class Globals {
 
   private final Realm realm;
   private final SmallMap<GlobalName> names = new SmallMap<>();
+  private @Nullable UnboundNames unbound;
   private @Nullable Dictionary properties;
   private @Nullable GlobalObject object;
   private @Nullable HostScope host;
@@ -85,9 +86,18 @@ public final class Globals {
   public GlobalName name(String name) {
     GlobalName known = names.get(name);
     if (known == null) {
-      known =
-          new GlobalName(
-              this, name, host == null ? null : host.variable(name), properties().has(name));
+      known = unbound == null ? null : unbound.take(name);
+      if (known == null) {
+        known =
+            new GlobalName(
+                this, name, host == null ? null : host.variable(name), properties().has(name));
+      }
+      if (names.size() >= Tuning.MAX_UNBOUND_GLOBALS) {
+        if (unbound == null) {
+          unbound = new UnboundNames();
+        }
+        unbound.relieve(names);
+      }
       names.put(name, known);
     }
     return known;
@@ -301,6 +311,10 @@ public final class Globals {
 
   /** Follows every change to the name's property or declaration. */
   private void relink(GlobalName known) {
+    if (unbound != null && unbound.take(known.name) != null) {
+      names.put(known.name, known);
+    }
+
     known.isProperty = properties().has(known.name);
     if (known.lexical != null) {
       known.linkTo(known.lexical);
