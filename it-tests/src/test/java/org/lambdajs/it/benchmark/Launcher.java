@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import org.lambdajs.it.benchmark.worker.SizeJobs;
 import org.lambdajs.it.benchmark.worker.Worker;
 
 /** Runs each measurement in a fresh process, on the JDK that runs the harness. */
@@ -26,7 +27,7 @@ final class Launcher {
 
   Outcome measure(Contender engine, Program program, List<Path> files)
       throws IOException, InterruptedException {
-    if (engine == Contender.NODE && program.suite() == Suite.EMBEDDING) {
+    if (engine == Contender.NODE && program.suite().hasJobs()) {
       return Outcome.NOT_APPLICABLE;
     }
     List<String> command = engine == Contender.NODE ? node() : java(engine, program);
@@ -53,10 +54,13 @@ final class Launcher {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(engine.jvmOptions(workerLocation(), options.lambdajsClassPath(), jars));
+    if (program.name().endsWith(SizeJobs.WIDE)) {
+      command.add("-XX:-UseCompressedOops");
+    }
     command.addAll(options.jvmOptions());
     command.add(Worker.class.getName());
     command.add(engine.engineName);
-    command.add(program.suite() == Suite.EMBEDDING ? program.name() : Worker.SUITE_PROGRAM);
+    command.add(program.suite().hasJobs() ? program.name() : Worker.SUITE_PROGRAM);
     return command;
   }
 

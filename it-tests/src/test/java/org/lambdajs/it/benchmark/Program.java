@@ -40,6 +40,7 @@ record Program(Suite suite, String name, Unit unit, List<String> files, int size
           awfy("storage", 1_000),
           awfy("towers", 600),
           job("cold-start", Unit.MILLISECONDS),
+          job("library", Unit.MILLISECONDS),
           job("memory", Unit.KILOBYTES),
           job("fresh-engine", Unit.MICROSECONDS),
           job("fresh-bindings", Unit.MICROSECONDS),
@@ -51,7 +52,15 @@ record Program(Suite suite, String name, Unit unit, List<String> files, int size
           job("locale-number", Unit.RATIO),
           job("locale-date", Unit.RATIO),
           job("locale-compare", Unit.RATIO),
-          job("two-threads", Unit.SPEED_UP));
+          job("two-threads", Unit.SPEED_UP),
+          size("object-2"),
+          size("object-4"),
+          size("object-8"),
+          size("doubles-1000"),
+          size("object-2-wide"),
+          size("object-4-wide"),
+          size("object-8-wide"),
+          size("doubles-1000-wide"));
 
   String id() {
     return suite.id + "/" + name;
@@ -59,7 +68,11 @@ record Program(Suite suite, String name, Unit unit, List<String> files, int size
 
   /** A cold start is a single sample, so one run takes several. */
   int processesPerRun() {
-    return name.equals("cold-start") ? 5 : 1;
+    return switch (name) {
+      case "cold-start" -> 5;
+      case "library" -> 3;
+      default -> 1;
+    };
   }
 
   private static Program octane(String name, String... files) {
@@ -70,6 +83,10 @@ record Program(Suite suite, String name, Unit unit, List<String> files, int size
   private static Program awfy(String name, int size) {
     return new Program(
         Suite.AWFY, name, Unit.MILLISECONDS, List.of("benchmark", "som", name), size);
+  }
+
+  private static Program size(String name) {
+    return new Program(Suite.SIZES, name, Unit.BYTES, List.of(), 1);
   }
 
   private static Program job(String name, Unit unit) {

@@ -31,7 +31,7 @@ final class Report {
 
   String toMarkdown() {
     // The jobs have different units, so a mean over them would say nothing.
-    boolean jobs = suite == Suite.EMBEDDING;
+    boolean jobs = suite.hasJobs();
     StringBuilder text = new StringBuilder("### " + suite.title + "\n\n");
     text.append("In brackets: the figure over that of ").append(baseline.label).append(".\n\n");
     text.append(line(jobs ? "job" : "ms an iteration", engine -> engine.label));

@@ -14,6 +14,8 @@ import java.util.List;
 final class Scripts {
   private static final String HANDLEBARS =
       "/META-INF/resources/webjars/handlebars/4.7.7/handlebars.js";
+  private static final String TYPESCRIPT =
+      "/META-INF/resources/webjars/typescript/5.6.3/lib/typescript.js";
 
   private final Path scratch;
 
@@ -26,6 +28,7 @@ final class Scripts {
       case OCTANE -> octane(program, requireNonNull(program.suite().checkout));
       case AWFY -> areWeFastYet(program, requireNonNull(program.suite().checkout));
       case EMBEDDING -> embedding(program);
+      case SIZES -> List.of(driver("sizes.js"));
     };
   }
 
@@ -58,6 +61,7 @@ final class Scripts {
     return switch (program.name()) {
       case "json-message" -> List.of(driver("json-message.js"));
       case "locale-number", "locale-date", "locale-compare" -> List.of(driver("locale.js"));
+      case "library" -> List.of(write("typescript.js", resource(TYPESCRIPT)), driver("library.js"));
       case "template" ->
           List.of(write("handlebars.js", resource(HANDLEBARS)), driver("template.js"));
       default -> List.of();

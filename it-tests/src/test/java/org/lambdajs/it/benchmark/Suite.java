@@ -9,7 +9,8 @@ enum Suite {
       "awfy",
       "Are We Fast Yet",
       new Checkout("AWFY_DIR", "smarr/are-we-fast-yet", "benchmarks/JavaScript/benchmark.js")),
-  EMBEDDING("embedding", "Embedding jobs", null);
+  EMBEDDING("embedding", "Embedding jobs", null),
+  SIZES("sizes", "Sizes", null);
 
   final String id;
   final String title;
@@ -19,5 +20,10 @@ enum Suite {
     this.id = id;
     this.title = title;
     this.checkout = checkout;
+  }
+
+  /** Whether its rows are the worker's own jobs, each with a unit, which Node cannot run. */
+  boolean hasJobs() {
+    return checkout == null;
   }
 }

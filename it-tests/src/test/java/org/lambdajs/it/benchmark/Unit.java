@@ -4,6 +4,7 @@ package org.lambdajs.it.benchmark;
 enum Unit {
   MILLISECONDS("ms", 1e6),
   MICROSECONDS("us", 1e3),
+  BYTES("bytes", 1),
   KILOBYTES("KB", 1024),
   RATIO("times a reused formatter", 1),
   /** The only one where more is better. */

@@ -130,7 +130,7 @@ final class RuleJobs {
   }
 
   /** Several collections, because what a cleaner or a weak cache lets go of dies in a later one. */
-  private static long liveHeap() throws InterruptedException {
+  static long liveHeap() throws InterruptedException {
     long least = Long.MAX_VALUE;
     for (int i = 0; i < 4; i++) {
       Thread.sleep(50);

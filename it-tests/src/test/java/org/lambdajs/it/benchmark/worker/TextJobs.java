@@ -1,5 +1,6 @@
 package org.lambdajs.it.benchmark.worker;
 
+import java.util.List;
 import java.util.StringJoiner;
 import javax.script.Invocable;
 
@@ -45,6 +46,18 @@ final class TextJobs {
     String answer = page.append("</table>").toString();
     script.invokeFunction("stock", ROWS);
     return meter.nanosPerCall(call -> check(script.invokeFunction("render"), answer));
+  }
+
+  /** Nanoseconds from making the JVM's first engine to the library's first answer. */
+  static double library(Engines engines, List<String> scripts) throws Exception {
+    long start = System.nanoTime();
+    Object result =
+        engines
+            .loaded(scripts)
+            .invokeFunction("transpile", "const twice = (n: number): number => n * 2;");
+    long nanos = System.nanoTime() - start;
+    check(result, "var twice = function (n) { return n * 2; };\n");
+    return nanos;
   }
 
   private static void check(Object result, String expected) {

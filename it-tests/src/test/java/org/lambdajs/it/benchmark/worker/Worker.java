@@ -42,9 +42,13 @@ public final class Worker {
         new Meter(
             System::nanoTime, Double.parseDouble(arguments[2]), Double.parseDouble(arguments[3]));
     List<String> scripts = List.of(arguments).subList(4, arguments.length);
+    if (SizeJobs.has(arguments[1])) {
+      return SizeJobs.bytesEach(engines.loaded(scripts), arguments[1]);
+    }
     RuleJobs rule = new RuleJobs(engines, meter);
     return switch (arguments[1]) {
       case SUITE_PROGRAM -> suiteProgram(engines.loaded(scripts), meter);
+      case "library" -> TextJobs.library(engines, scripts);
       case "memory" -> rule.memory();
       case "fresh-engine" -> rule.freshEngine();
       case "fresh-bindings" -> rule.freshBindings();
