@@ -1,7 +1,5 @@
 package org.lambdajs.engine.compiler;
 
-import static java.util.Objects.requireNonNull;
-
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.compiler.build.Compilation;
 import org.lambdajs.engine.compiler.emit.ClassFile;
@@ -16,6 +14,7 @@ import org.lambdajs.engine.compiler.lower.Lowerings;
 import org.lambdajs.engine.interpreter.EntryPoint;
 import org.lambdajs.engine.interpreter.FrameCode;
 import org.lambdajs.engine.interpreter.InterpretedFunction;
+import org.lambdajs.engine.interpreter.PortableSite;
 import org.lambdajs.engine.runtime.CompileMode;
 import org.lambdajs.engine.runtime.Tuning;
 import org.lambdajs.engine.runtime.function.Closure;
@@ -40,7 +39,7 @@ public final class Compiler {
   private boolean hasInlined;
 
   public Compiler(Closure callee, EntryPoint entry, @Nullable CompileListener listener) {
-    this.function = (InterpretedFunction) requireNonNull(callee.instance.baseline);
+    this.function = InterpretedFunction.of(callee.instance);
     this.callee = callee;
     this.entry = entry;
     this.listener = listener;
@@ -133,9 +132,7 @@ public final class Compiler {
     int budget =
         entry.sizeLevel == MAX_SIZE_LEVEL ? 0 : Tuning.INLINING_NODE_BUDGET >> entry.sizeLevel;
     CompiledUnit unit =
-        entry.portable
-            ? new PortableUnit(requireNonNull(function.profile), entry, eager)
-            : new BoundUnit(function, entry, eager);
+        entry.portable ? new PortableUnit(entry, eager) : new BoundUnit(function, entry, eager);
     Compilation compilation = new Compilation(function, unit, new Lowerings(), speculates, budget);
     Graph graph = compilation.build(callee, entry);
     hasInlined = compilation.hasInlined();
@@ -153,6 +150,9 @@ public final class Compiler {
     }
     Object code = HiddenClasses.instantiate(file.bytes(), file.constants());
     compilation.registerDependencies();
+    if (code instanceof FrameCode.Portable portable) {
+      portable.sites = graph.sites.stream().map(PortableSite::of).toList();
+    }
     return code;
   }
 

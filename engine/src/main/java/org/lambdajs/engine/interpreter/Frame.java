@@ -5,6 +5,7 @@ import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.bytecode.Bytecode;
 import org.lambdajs.engine.runtime.error.Activation;
+import org.lambdajs.engine.runtime.error.CallSite;
 import org.lambdajs.engine.runtime.function.CallArguments;
 import org.lambdajs.engine.runtime.function.Closure;
 import org.lambdajs.engine.runtime.function.Coroutine;
@@ -52,6 +53,13 @@ public final class Frame extends Activation implements Coroutine {
   @Override
   public FunctionInstance function() {
     return function.instance;
+  }
+
+  @Override
+  public CallSite place() {
+    return pc < 0 && compiled instanceof FrameCode.Portable code
+        ? code.sites.get(~pc).in(function.instance.script)
+        : new CallSite(function.instance, pc, null);
   }
 
   void receive(Object[] arguments) {

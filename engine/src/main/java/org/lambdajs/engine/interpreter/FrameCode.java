@@ -1,5 +1,6 @@
 package org.lambdajs.engine.interpreter;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Compiled code that takes over a frame: at its start, in a loop or where a coroutine resumes. */
@@ -10,6 +11,11 @@ public abstract class FrameCode {
    */
   public abstract @Nullable Object run(Frame frame);
 
-  /** Portable code keeps the frame on the stack, and notes in it which instruction it is at. */
-  public abstract static class Portable extends FrameCode {}
+  /**
+   * Portable code keeps the frame on the stack, and notes in it which instruction it is at. Within
+   * an inlined function, that is the complement of an index into its sites.
+   */
+  public abstract static class Portable extends FrameCode {
+    public volatile List<PortableSite> sites = List.of();
+  }
 }

@@ -81,6 +81,13 @@ public final class InterpretedFunction extends Executable {
     return code().liveness();
   }
 
+  /** The first tier of a function, which may never have been called. */
+  public static InterpretedFunction of(FunctionInstance instance) {
+    return instance.baseline instanceof InterpretedFunction known
+        ? known
+        : ((Launcher) instance.executable).install(instance);
+  }
+
   public GlobalName global(int index) {
     GlobalName name = globals[index];
     if (name == null) {

@@ -42,7 +42,7 @@ class PortableCodeTest {
         Math.round(total) + 'abc'.charCodeAt(0)
         """;
 
-    assertThat(runInManyRealms(rule, "102")).containsExactlyInAnyOrder("test.js", "Line", "gross");
+    assertThat(runInManyRealms(rule, "102")).containsExactlyInAnyOrder("test.js", "Line");
     TestRealm later = new TestRealm(CompileMode.TIERED);
     assertThat(later.text(rule)).isEqualTo("102");
     assertThat(later.compiled).isEmpty();
@@ -73,6 +73,13 @@ class PortableCodeTest {
     assertThat(after("var input = {}", rule))
         .isEqualTo(
             "TypeError: Cannot read properties of undefined (reading 'z')\n    at check (test.js:2:14)\n    at test.js:4:7");
+  }
+
+  @Test
+  void anInlinedFunctionIsInTheStackTrace() {
+    runInManyRealms(
+        "function inner() { return new Error('x'); }\nfunction outer() { return inner(); }\nouter().stack",
+        "Error: x\n    at inner (test.js:1:27)\n    at outer (test.js:2:27)\n    at test.js:3:1");
   }
 
   @Test

@@ -28,6 +28,8 @@ import org.lambdajs.engine.runtime.Assumption;
 import org.lambdajs.engine.runtime.Meter;
 import org.lambdajs.engine.runtime.function.CallArguments;
 import org.lambdajs.engine.runtime.function.Closure;
+import org.lambdajs.engine.runtime.function.FunctionInfo;
+import org.lambdajs.engine.runtime.function.FunctionInstance;
 import org.lambdajs.engine.runtime.global.GlobalName;
 
 /**
@@ -51,7 +53,11 @@ public final class Compilation {
 
   private final InterpretedFunction function;
   private final CompiledUnit unit;
-  private final @Nullable Profile portableProfile;
+
+  // Other threads go on changing the profiles of portable code, so it is built from copies.
+  private final Map<InterpretedFunction, Profile> snapshots = new HashMap<>();
+  private final Map<FunctionInfo, InterpretedFunction> standIns = new HashMap<>();
+
   private final Set<String> escapingArguments = new HashSet<>();
   private final Set<Assumption> assumptions = new LinkedHashSet<>();
   private final Set<GlobalName> globals = new LinkedHashSet<>();
@@ -70,8 +76,7 @@ public final class Compilation {
     this.lowering = lowering;
     this.speculates = speculates;
     this.inliningBudget = inliningBudget;
-    this.portableProfile =
-        unit instanceof PortableUnit ? requireNonNull(function.profile).snapshot() : null;
+
     this.builder = newBuilder();
   }
 
@@ -81,7 +86,26 @@ public final class Compilation {
 
   /** The feedback that the code is built from. */
   @Nullable Profile profileOf(InterpretedFunction walked) {
-    return portableProfile != null ? portableProfile : walked.profile;
+    Profile live = walked.profile;
+    if (!(unit instanceof PortableUnit portable) || live == null) {
+      return live;
+    }
+    portable.buildOn(walked.instance.info, live);
+    return snapshots.computeIfAbsent(walked, key -> live.snapshot());
+  }
+
+  /** For portable code: an instance of a function of the same script, or null if it has no use. */
+  public @Nullable InterpretedFunction standInFor(FunctionInfo info) {
+    if (info == function.instance.info
+        || info.source() != function.instance.info.source()
+        || info.kind().isClassConstructor()) {
+      return null;
+    }
+    InterpretedFunction standIn =
+        standIns.computeIfAbsent(
+            info,
+            key -> InterpretedFunction.of(new FunctionInstance(info, function.instance.script)));
+    return standIn.profile != null && standIn.profile.isPortable() ? standIn : null;
   }
 
   public static boolean takesArray(Bytecode bytecode) {

@@ -43,7 +43,12 @@ public final class Instruction implements Position {
 
   /** The function's first tier in the realm that runs the code. */
   public Node functionNode() {
-    return g.isPortable() ? g.frameFunction() : g.constant(function);
+    if (!g.isPortable()) {
+      return g.constant(function);
+    }
+    return walker.caller == null
+        ? g.frameFunction()
+        : g.pure(InterpretedFunction.class, "of", g.finalField(walker.callee, "instance"));
   }
 
   public int length() {

@@ -22,6 +22,7 @@ import org.lambdajs.engine.interpreter.feedback.Seen;
 import org.lambdajs.engine.runtime.Agent;
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.error.CallSite;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.shape.Shape;
 import org.lambdajs.engine.runtime.value.Numbers;
@@ -80,7 +81,7 @@ public abstract class NodeFactory {
   }
 
   /** The first tier of the function whose frame the code took over. */
-  final Node frameFunction() {
+  public final Node frameFunction() {
     return finalField(requireNonNull(graph.frame), "function");
   }
 
@@ -194,7 +195,13 @@ public abstract class NodeFactory {
   /** Notes the current instruction, for the stack trace of whatever follows. */
   final void reach() {
     if (realm == null) {
-      storeField(requireNonNull(graph.frame), "pc", constant(position().site().pc()));
+      CallSite site = position().site();
+      int pc = site.pc();
+      if (site.inlinedAt() != null) {
+        pc = ~graph.sites.size();
+        graph.sites.add(site);
+      }
+      storeField(requireNonNull(graph.frame), "pc", constant(pc));
     } else {
       effect(Agent.class, "reach", constant(realm.agent), requireNonNull(graph.depth), site());
     }

@@ -66,8 +66,7 @@ public record ExitPlan(
       int pc, Recipe callee, Map<Integer, Recipe> registers, @Nullable Recipe constructed) {}
 
   private static Frame newFrame(Closure callee) {
-    return new Frame(
-        (InterpretedFunction) requireNonNull(callee.instance.baseline), callee, UNDEFINED);
+    return new Frame(InterpretedFunction.of(callee.instance), callee, UNDEFINED);
   }
 
   /** Returns the outermost frame, with the inlined ones hanging from it. */

@@ -26,6 +26,7 @@ import org.lambdajs.engine.runtime.function.Calls;
 import org.lambdajs.engine.runtime.function.Closure;
 import org.lambdajs.engine.runtime.function.DirectMethod;
 import org.lambdajs.engine.runtime.function.Executable;
+import org.lambdajs.engine.runtime.function.FunctionInfo;
 import org.lambdajs.engine.runtime.function.FunctionInstance;
 import org.lambdajs.engine.runtime.function.Linkable;
 import org.lambdajs.engine.runtime.object.JsObject;
@@ -68,8 +69,12 @@ final class CallLowering {
     GraphBuilder g = in.g;
     // Whether the instruction's feedback describes this call's arguments.
     boolean own = text != null && in.opcode == Opcode.CALL;
-    List<Object> candidates = candidates(g, callee, targets);
-    boolean open = candidates.isEmpty() || in.keepsGrowing(candidates.size());
+    List<Object> candidates = new ArrayList<>(candidates(g, callee, targets));
+    // Knowing the code of a callee helps portable code only to inline it.
+    boolean dropped =
+        candidates.removeIf(
+            target -> target instanceof FunctionInfo info && !isInlinable(in, info));
+    boolean open = dropped || candidates.isEmpty() || in.keepsGrowing(candidates.size());
     Join done = new Join();
     for (int i = 0; i < candidates.size(); i++) {
       Join next = new Join();
@@ -86,6 +91,11 @@ final class CallLowering {
       g.jump(done, invoke(g, "invoke", target, self, arguments));
     }
     return g.bindValue(done);
+  }
+
+  private static boolean isInlinable(Instruction in, FunctionInfo info) {
+    InterpretedFunction standIn = in.compilation.standInFor(info);
+    return standIn != null && Inlining.isWorthwhile(in, standIn);
   }
 
   /** Functions and {@link FunctionInstance}s to test for; none where only a generic call helps. */
@@ -106,6 +116,7 @@ final class CallLowering {
     for (Object target : targets.seen()) {
       if (!(target instanceof Closure
           || target instanceof FunctionInstance
+          || target instanceof FunctionInfo
           || target instanceof BuiltinFunction
           || target instanceof DirectMethod)) {
         return List.of();
@@ -130,7 +141,7 @@ final class CallLowering {
           g.pure(BuiltinMethod.class, "is", g.constant(target), callee, g.realm()), otherwise);
       return g.constant(target);
     }
-    if (!(target instanceof FunctionInstance)) {
+    if (!(target instanceof FunctionInstance || target instanceof FunctionInfo)) {
       g.require(g.same(callee, g.constant(target)), otherwise);
       return g.constant(target);
     }
@@ -138,7 +149,14 @@ final class CallLowering {
       g.require(g.instanceOf(callee, Closure.class), otherwise);
     }
     Node closure = g.cast(callee, Closure.class);
-    g.require(g.same(g.finalField(closure, "instance"), g.constant(target)), otherwise);
+    Node instance = g.finalField(closure, "instance");
+    if (target instanceof FunctionInfo) {
+      Node ownScript = g.finalField(g.finalField(g.frameFunction(), "instance"), "script");
+      g.require(g.same(g.finalField(instance, "info"), g.constant(target)), otherwise);
+      g.require(g.same(g.finalField(instance, "script"), ownScript), otherwise);
+    } else {
+      g.require(g.same(instance, g.constant(target)), otherwise);
+    }
     return closure;
   }
 
@@ -154,6 +172,10 @@ final class CallLowering {
     }
     if (target instanceof BuiltinFunction || target instanceof BuiltinMethod) {
       return builtin(in, target, self, arguments, own);
+    }
+    if (target instanceof FunctionInfo info) {
+      return in.inline(
+          requireNonNull(in.compilation.standInFor(info)), callee, self, arguments, null);
     }
     if (target instanceof DirectMethod method) {
       Node direct = DirectLowering.call(in, method, self, arguments);

@@ -16,7 +16,7 @@ final class Inlining {
     int size = callee.bytecode.code().length;
     if (!call.compilation.speculates
         || callee.profile == null
-        || callee.profiledCalls == 0
+        || (callee.profiledCalls == 0 && !call.g.isPortable())
         || callee.bytecode.resumable()
         || callee.realm != call.function.realm
         || size > Tuning.MAX_INLINED_SIZE) {

@@ -25,7 +25,7 @@ public final class PropertySite implements Site {
   private @Nullable AccessTable overflow;
   private int changes;
   private boolean full;
-  private boolean incomplete;
+  private int failures;
 
   PropertySite(boolean portable) {
     this.portable = portable;
@@ -41,7 +41,7 @@ public final class PropertySite implements Site {
         return access;
       }
     }
-    return full ? null : learn(purpose, object, key);
+    return full || failures > MAX_CHANGES ? null : learn(purpose, object, key);
   }
 
   /** Reads for compiled code, which needs no more feedback from this site. */
@@ -58,9 +58,7 @@ public final class PropertySite implements Site {
             ? PortableAccess.resolve(purpose, object, key)
             : BoundAccess.resolve(purpose, object, key);
     if (learned == null) {
-      if (!incomplete) {
-        incomplete = true;
-      }
+      failures++;
       return null;
     }
     List<Access> kept = new ArrayList<>();
@@ -97,7 +95,7 @@ public final class PropertySite implements Site {
 
   /** Whether the site met an object that it can't describe. */
   public boolean isIncomplete() {
-    return incomplete;
+    return failures > 0;
   }
 
   @Override
@@ -106,13 +104,13 @@ public final class PropertySite implements Site {
     copy.changes = changes;
     copy.entries = entries;
     copy.full = full;
-    copy.incomplete = incomplete;
+    copy.failures = failures;
     return copy;
   }
 
   @Override
   public int version() {
     boolean mixed = overflow != null && overflow.commonSlot() == AccessTable.NO_COMMON_SLOT;
-    return changes + (incomplete ? 1 : 0) + (mixed ? 1 : 0);
+    return changes + Math.min(failures, 1) + (mixed ? 1 : 0);
   }
 }

@@ -11,6 +11,7 @@ import org.lambdajs.engine.runtime.binary.ElementType;
 import org.lambdajs.engine.runtime.builtin.BuiltinFunction;
 import org.lambdajs.engine.runtime.function.Closure;
 import org.lambdajs.engine.runtime.function.DirectMethod;
+import org.lambdajs.engine.runtime.function.FunctionInfo;
 import org.lambdajs.engine.runtime.function.FunctionInstance;
 import org.lambdajs.engine.runtime.object.JsArray;
 
@@ -37,7 +38,8 @@ public final class Targets implements Site {
 
   public void record(Object target) {
     if (portable) {
-      recordPortably(target instanceof BuiltinFunction builtin ? builtin.method() : target);
+      Object code = target instanceof Closure closure ? closure.info() : target;
+      recordPortably(target instanceof BuiltinFunction builtin ? builtin.method() : code);
       return;
     }
     if (count < Integer.MAX_VALUE) {
@@ -53,7 +55,9 @@ public final class Targets implements Site {
     if (tooMany) {
       return;
     }
-    if (target instanceof DirectMethod || target instanceof ElementType) {
+    if (target instanceof FunctionInfo
+        || target instanceof DirectMethod
+        || target instanceof ElementType) {
       add(target);
     } else {
       giveUp();

@@ -10,4 +10,7 @@ public abstract class Activation {
   public int pc;
 
   public abstract FunctionInstance function();
+
+  /** Where it is, which may be within functions that were inlined into it. */
+  public abstract CallSite place();
 }

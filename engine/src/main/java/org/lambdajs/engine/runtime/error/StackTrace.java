@@ -23,21 +23,19 @@ public record StackTrace(List<Location> frames) {
     List<Location> frames = new ArrayList<>();
     Activation activation = agent.activation;
     for (int depth = agent.depth - 1; depth >= 0 && frames.size() < limit; depth--) {
+      CallSite site = null;
       if (activation != null && activation.depth == depth) {
-        if (hiding) {
-          hiding = activation.function() != hidden;
-        } else if (!activation.function().script.isBuiltin()) {
-          frames.add(Location.of(activation.function(), activation.pc));
-        }
+        site = activation.place();
         activation = activation.caller;
       } else if (depth < agent.sites.length) {
-        CallSite site = agent.siteRegistry().find(agent.sites[depth]);
-        for (; site != null && frames.size() < limit; site = site.inlinedAt()) {
-          if (hiding) {
-            hiding = site.function() != hidden;
-          } else if (!site.function().script.isBuiltin()) {
-            frames.add(Location.of(site.function(), site.pc()));
-          }
+        site = agent.siteRegistry().find(agent.sites[depth]);
+      }
+      for (; site != null && frames.size() < limit; site = site.inlinedAt()) {
+        FunctionInstance function = site.function();
+        if (hiding && hidden != null) {
+          hiding = function.info != hidden.info || function.script != hidden.script;
+        } else if (!function.script.isBuiltin()) {
+          frames.add(Location.of(function, site.pc()));
         }
       }
     }
