@@ -3,6 +3,7 @@
 module org.lambdajs.engine {
   requires net.bytebuddy;
   requires static com.ibm.icu;
+  requires static jdk.jfr;
   requires static org.jspecify;
 
   exports org.lambdajs.engine to
@@ -57,6 +58,8 @@ module org.lambdajs.engine {
   exports org.lambdajs.engine.runtime.iteration to
       org.lambdajs,
       org.lambdajs.interop;
+  exports org.lambdajs.engine.runtime.jfr to
+      org.lambdajs;
   exports org.lambdajs.engine.runtime.module to
       org.lambdajs,
       org.lambdajs.interop;

@@ -13,7 +13,7 @@ import org.lambdajs.engine.runtime.module.ModuleRecord;
 final class ModuleEvaluation implements Session.Work {
   private final LambdaJsEngine engine;
   private final ModuleCode code;
-  private final String fileName;
+  final String fileName;
   private boolean hasReturned;
 
   private ModuleEvaluation(LambdaJsEngine engine, ModuleCode code, String fileName) {

@@ -25,6 +25,7 @@ import org.lambdajs.engine.runtime.error.Termination;
 import org.lambdajs.engine.runtime.error.ThrownValue;
 import org.lambdajs.engine.runtime.function.Closure;
 import org.lambdajs.engine.runtime.function.FunctionInfo;
+import org.lambdajs.engine.runtime.jfr.Recorder;
 import org.lambdajs.engine.runtime.module.ModuleLoader;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.interop.Bridge;
@@ -150,7 +151,7 @@ final class Session extends Bridge {
     try {
       try {
         if (outermost) {
-          return performOutermost(work);
+          return Recorder.isOn() ? RecordedTurn.take(this, work) : performOutermost(work);
         }
         // Java code that loops over a view of a script's object runs no script that would count.
         agent.requireRunning();
@@ -174,7 +175,7 @@ final class Session extends Bridge {
     }
   }
 
-  private @Nullable Object performOutermost(Work work) {
+  @Nullable Object performOutermost(Work work) {
     Agent agent = realm.agent;
     agent.epoch++;
     agent.budget.start(limits);

@@ -19,6 +19,8 @@ import org.lambdajs.engine.runtime.CompileMode;
 import org.lambdajs.engine.runtime.Tuning;
 import org.lambdajs.engine.runtime.function.Closure;
 import org.lambdajs.engine.runtime.function.Executable;
+import org.lambdajs.engine.runtime.jfr.Events;
+import org.lambdajs.engine.runtime.jfr.Recorder;
 
 /** The second tier: builds, writes and installs the code of hot functions and loops. */
 public final class Compiler {
@@ -37,6 +39,9 @@ public final class Compiler {
   private final boolean eager;
 
   private boolean hasInlined;
+
+  /** The size of the class that was made, if one was. */
+  private int classBytes;
 
   public Compiler(Closure callee, EntryPoint entry, @Nullable CompileListener listener) {
     this.function = InterpretedFunction.of(callee.instance);
@@ -81,12 +86,21 @@ public final class Compiler {
     boolean speculates = !isBlind() && entry.compilations < Tuning.MAX_RECOMPILATIONS;
     entry.compilations++;
     try {
+      Object event = Recorder.isOn() ? Events.beginCompilation() : null;
       Object compiled = size() <= Tuning.MAX_COMPILED_SIZE ? fit(speculates) : null;
       if (compiled == null && speculates && entry.kind == EntryPoint.Kind.SECTION) {
         compiled = attempt(false);
       }
       if (compiled == null) {
         decline();
+      }
+      if (event != null) {
+        Events.endCompilation(
+            event,
+            CompiledUnit.nameOf(function),
+            CompiledUnit.placeOf(function, Math.max(entry.pc, 0)),
+            reason(speculates),
+            classBytes);
       }
       return compiled;
     } catch (StackOverflowError overflow) {
@@ -153,6 +167,7 @@ public final class Compiler {
     if (code instanceof FrameCode.Portable portable) {
       portable.sites = graph.sites.stream().map(PortableSite::of).toList();
     }
+    classBytes = file.bytes().length;
     return code;
   }
 

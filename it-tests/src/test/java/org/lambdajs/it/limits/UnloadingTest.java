@@ -9,6 +9,7 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.util.ArrayList;
 import java.util.List;
+import jdk.jfr.Recording;
 import org.junit.jupiter.api.Test;
 
 class UnloadingTest {
@@ -25,6 +26,17 @@ class UnloadingTest {
   void anApplicationIsCollectedWhileTheEngineStaysInAParent() throws Exception {
     try (URLClassLoader shared = new URLClassLoader(libraries().toArray(URL[]::new), PLATFORM)) {
       assertCollected(deploy(List.of(ownClasses()), shared));
+    }
+  }
+
+  @Test
+  void anEngineIsCollectedWhileTheFlightRecorderRuns() throws Exception {
+    List<URL> all = libraries();
+    all.add(ownClasses());
+    try (Recording recording = new Recording()) {
+      recording.enable("org.lambdajs.Evaluation").withoutThreshold();
+      recording.start();
+      assertCollected(deploy(all, PLATFORM));
     }
   }
 

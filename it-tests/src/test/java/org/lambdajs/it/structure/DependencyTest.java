@@ -42,7 +42,7 @@ class DependencyTest {
   void eachPartOfTheEngineKnowsOnlyThoseBeforeIt(String part, String known) {
     List<String> allowed =
         new ArrayList<>(
-            List.of("", "java..", "org.jspecify..", "com.ibm.icu..", "net.bytebuddy.."));
+            List.of("", "java..", "jdk.jfr", "org.jspecify..", "com.ibm.icu..", "net.bytebuddy.."));
     for (String name : known.split(" ")) {
       allowed.add(ENGINE + name + "..");
     }

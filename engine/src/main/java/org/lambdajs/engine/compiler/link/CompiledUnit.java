@@ -12,6 +12,8 @@ import org.lambdajs.engine.runtime.Tuning;
 import org.lambdajs.engine.runtime.error.Location;
 import org.lambdajs.engine.runtime.function.FunctionInfo;
 import org.lambdajs.engine.runtime.function.FunctionKind;
+import org.lambdajs.engine.runtime.jfr.Events;
+import org.lambdajs.engine.runtime.jfr.Recorder;
 
 /** The state behind one generated class: how it is left, and when it is dropped. */
 public abstract sealed class CompiledUnit permits BoundUnit, PortableUnit {
@@ -66,13 +68,20 @@ public abstract sealed class CompiledUnit permits BoundUnit, PortableUnit {
     InterpretedFunction function = outermost.function;
     profile.noteFailure(inner.pc, plan.version());
     CompileListener listener = listenerOf(function);
-    if (listener != null) {
+    boolean records = Recorder.isOnWithRoom(function.realm.agent);
+    if (listener != null || records) {
       String reason =
           plan.kind() == ExitKind.NEVER_RAN
               ? "this code had never run"
               : Opcode.of(inner.function.bytecode.code()[inner.pc])
                   + " met a value that it had not seen";
-      listener.exited(nameOf(function), placeOf(inner.function, inner.pc), reason);
+      String place = placeOf(inner.function, inner.pc);
+      if (listener != null) {
+        listener.exited(nameOf(function), place, reason);
+      }
+      if (records) {
+        Events.exited(nameOf(function), place, reason);
+      }
     }
     // Each exit in a recursion leaves an interpreter on the Java stack, so deep ones count more.
     wrongGuesses += 1 + function.realm.agent.depth / Tuning.CALLS_PER_PROBE;
@@ -103,6 +112,9 @@ public abstract sealed class CompiledUnit permits BoundUnit, PortableUnit {
     CompileListener listener = listenerOf(function);
     if (listener != null) {
       listener.invalidated(nameOf(function), reason);
+    }
+    if (Recorder.isOnWithRoom(function.realm.agent)) {
+      Events.dropped(nameOf(function), placeOf(function, Math.max(entry.pc, 0)), reason);
     }
   }
 }

@@ -1,0 +1,41 @@
+package org.lambdajs.jsr223;
+
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.error.Termination;
+import org.lambdajs.engine.runtime.jfr.Events;
+
+/** Times a session's outermost turn for the Flight Recorder. */
+final class RecordedTurn {
+  private RecordedTurn() {}
+
+  static @Nullable Object take(Session session, Session.Work work) {
+    Object event = Events.beginEvaluation();
+    if (event == null) {
+      return session.performOutermost(work);
+    }
+    String outcome = "threw";
+    try {
+      Object result = session.performOutermost(work);
+      outcome = "returned";
+      return result;
+    } catch (Termination stop) {
+      outcome = "stopped: " + stop.reason();
+      throw stop;
+    } finally {
+      if (Events.endEvaluation(event)) {
+        Events.commitEvaluation(event, nameOf(work), outcome);
+      }
+    }
+  }
+
+  private static String nameOf(Session.Work work) {
+    if (work instanceof Evaluation script) {
+      return script.fileName();
+    } else if (work instanceof ModuleEvaluation module) {
+      return module.fileName;
+    } else if (work instanceof Invocation call) {
+      return call.name() + "()";
+    }
+    return "<call from Java>";
+  }
+}
