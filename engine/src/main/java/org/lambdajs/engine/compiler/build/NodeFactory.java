@@ -6,10 +6,7 @@ import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import net.bytebuddy.jar.asm.Opcodes;
 import net.bytebuddy.jar.asm.Type;
 import org.jspecify.annotations.Nullable;
@@ -45,13 +42,13 @@ public abstract class NodeFactory {
   /** The last store of a shape, while nothing can have seen it. */
   private @Nullable Node unobservedShapeStore;
 
-  private final Map<Object, Node> primitives = new HashMap<>();
-  private final IdentityHashMap<@Nullable Object, Node> references = new IdentityHashMap<>();
+  private final Constants constants;
   private int size;
 
   NodeFactory(Graph graph, @Nullable Realm realm) {
     this.graph = graph;
     this.realm = realm;
+    this.constants = new Constants(realm == null);
   }
 
   /** A measure of the bytes that the nodes so far will take. */
@@ -61,15 +58,11 @@ public abstract class NodeFactory {
 
   /** A script value or a JVM constant; numbers and booleans are unboxed. */
   public final Node constant(@Nullable Object value) {
-    if (value instanceof Integer || value instanceof Double || value instanceof Boolean) {
-      Class<?> number = value instanceof Integer ? int.class : double.class;
-      return primitive(value instanceof Boolean ? boolean.class : number, value);
-    }
-    return reference(value);
+    return constants.of(value);
   }
 
   public final Node word(long value) {
-    return primitive(long.class, value);
+    return constants.primitive(long.class, value);
   }
 
   public final boolean isPortable() {
@@ -77,7 +70,7 @@ public abstract class NodeFactory {
   }
 
   public final Node realm() {
-    return realm != null ? reference(realm) : finalField(frameFunction(), "realm");
+    return realm != null ? constants.reference(realm) : finalField(frameFunction(), "realm");
   }
 
   /** The first tier of the function whose frame the code took over. */
@@ -87,24 +80,8 @@ public abstract class NodeFactory {
 
   public final Node intrinsic(Intrinsic id) {
     return realm != null
-        ? reference(realm.intrinsic(id))
+        ? constants.reference(realm.intrinsic(id))
         : pure(Realm.class, "intrinsic", realm(), constant(id));
-  }
-
-  private Node primitive(Class<?> type, Object value) {
-    return primitives.computeIfAbsent(value, key -> new Node(Op.CONSTANT, type, value));
-  }
-
-  private Node reference(@Nullable Object value) {
-    if (realm == null && !Portability.allows(value)) {
-      throw new IllegalStateException(
-          "portable code can't hold " + requireNonNull(value).getClass());
-    }
-    return references.computeIfAbsent(
-        value,
-        key ->
-            new Node(
-                Op.CONSTANT, value == null ? Object.class : Members.visibleType(value), value));
   }
 
   public final Node box(Node value) {
@@ -112,7 +89,7 @@ public abstract class NodeFactory {
       return value;
     }
     if (value.isConstant()) {
-      return reference(value.detail);
+      return constants.reference(value.detail);
     }
     if (value.type == double.class) {
       return pure(Numbers.class, "box", value).withTypes(Seen.NUMBER);
