@@ -46,6 +46,9 @@ module org.lambdajs.engine {
   exports org.lambdajs.engine.runtime.builtin to
       org.lambdajs,
       org.lambdajs.interop;
+  exports org.lambdajs.engine.runtime.checkpoint to
+      org.lambdajs,
+      org.lambdajs.interop;
   exports org.lambdajs.engine.runtime.error to
       org.lambdajs,
       org.lambdajs.interop;

@@ -9,6 +9,8 @@ import org.lambdajs.engine.Engine;
 import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.Host;
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Copy;
 import org.lambdajs.engine.runtime.error.ThrownValue;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.value.Symbol;
@@ -17,7 +19,9 @@ import org.lambdajs.interop.convert.JavaType;
 import org.lambdajs.interop.host.ForeignObject;
 import org.lambdajs.interop.host.HostMethod;
 import org.lambdajs.interop.host.HostObject;
+import org.lambdajs.interop.member.PublicMethods;
 import org.lambdajs.interop.view.Handle;
+import org.lambdajs.interop.view.InterfaceView;
 import org.lambdajs.interop.view.ScriptValue;
 import org.lambdajs.interop.view.SymbolView;
 import org.lambdajs.interop.view.ViewFactory;
@@ -137,5 +141,18 @@ public abstract class Bridge implements Host {
    */
   public boolean followsNashorn() {
     return false;
+  }
+
+  /** The bridge of a realm that is being made from a checkpoint. */
+  public static Bridge of(Copy copy) {
+    return (Bridge) copy.realm.agent.host;
+  }
+
+  /** Refuses to let the copies of a realm share a Java object that calls back into a script. */
+  public static void requireShareable(Capture capture, Object value) {
+    if (InterfaceView.isProxy(value)
+        || value.getClass().getName().contains(PublicMethods.SUBCLASS_MARK)) {
+      throw capture.refusal("a Java object that a script implements");
+    }
   }
 }

@@ -3,13 +3,18 @@ package org.lambdajs.jsr223;
 import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Copyable;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
+import org.lambdajs.engine.runtime.checkpoint.Ref;
 import org.lambdajs.engine.runtime.module.CommonJs;
 import org.lambdajs.engine.runtime.module.ModuleLoader;
+import org.lambdajs.interop.Bridge;
 import org.lambdajs.jsr223.module.Resolver;
 import org.lambdajs.jsr223.timer.Timers;
 
 /** The module loader and the timers of one realm, which exist only if the options give them. */
-final class Facilities {
+final class Facilities implements Copyable {
   private static final String REQUIRE = "require";
 
   private final Session session;
@@ -51,5 +56,13 @@ final class Facilities {
     if (timers != null) {
       timers.clearAll();
     }
+  }
+
+  @Override
+  public Recipe recipe(Capture capture) {
+    Ref<Timers> clock = capture.ref(timers);
+    return Recipe.of(
+        copy -> new Facilities((Session) Bridge.of(copy)),
+        (facilities, copy) -> facilities.timers = clock.orNull(copy));
   }
 }

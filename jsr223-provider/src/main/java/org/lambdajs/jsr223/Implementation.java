@@ -2,6 +2,8 @@ package org.lambdajs.jsr223;
 
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
 import org.lambdajs.engine.runtime.object.ExoticObject;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.object.PropertyDescriptor;
@@ -50,6 +52,11 @@ record Implementation(@Nullable JsObject self, Class<?> type) implements Session
       return key instanceof String name && realm.globals.hasLexical(name)
           ? PropertyDescriptor.data(realm.globals.name(name).get(true), Attributes.NONE)
           : null;
+    }
+
+    @Override
+    public Recipe recipe(Capture capture) {
+      throw capture.refusal("an interface over the global functions");
     }
   }
 }

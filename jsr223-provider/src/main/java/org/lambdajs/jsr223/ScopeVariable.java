@@ -193,4 +193,18 @@ final class ScopeVariable implements HostVariable {
       session.bindings().remove(name);
     }
   }
+
+  /** How things stand between a script's variable and the engine scope, just after an exchange. */
+  record Standing(String name, boolean isInEngineScope, boolean isPrivate) {}
+
+  Standing standing() {
+    return new Standing(name, isInEngineScope, isPrivate);
+  }
+
+  /** For the copy of a variable, once the new bindings have their entries. */
+  void resume(Standing standing) {
+    isInEngineScope = standing.isInEngineScope;
+    isPrivate = standing.isPrivate;
+    exchanged = find();
+  }
 }

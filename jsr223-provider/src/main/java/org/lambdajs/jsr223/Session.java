@@ -20,6 +20,10 @@ import org.lambdajs.engine.runtime.Agent;
 import org.lambdajs.engine.runtime.Dialect;
 import org.lambdajs.engine.runtime.Limits;
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Copyable;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
+import org.lambdajs.engine.runtime.checkpoint.Ref;
 import org.lambdajs.engine.runtime.error.Activation;
 import org.lambdajs.engine.runtime.error.Termination;
 import org.lambdajs.engine.runtime.error.ThrownValue;
@@ -34,7 +38,7 @@ import org.lambdajs.interop.view.ViewFactory;
 import org.lambdajs.jsr223.nashorn.Nashorn;
 
 /** The realm of one engine scope, and the turns that threads take in it. */
-final class Session extends Bridge {
+final class Session extends Bridge implements Copyable {
   /** Enough for the rules that a host runs in turn on one scope to stay hot. */
   private static final int MAX_INSTANCES = 256;
 
@@ -58,6 +62,7 @@ final class Session extends Bridge {
   private @Nullable Closure lastInstance;
   private @Nullable Map<FunctionInfo, Closure> instances;
   private @Nullable SplittableRandom random;
+  private long randomDraws;
   private @Nullable Facilities facilities;
   private @Nullable Nashorn nashorn;
 
@@ -365,7 +370,26 @@ final class Session extends Bridge {
     }
     if (random == null) {
       random = new SplittableRandom(seed);
+      // A copy of a realm goes on where that one was.
+      for (long i = 0; i < randomDraws; i++) {
+        random.nextDouble();
+      }
     }
+    randomDraws++;
     return random.nextDouble();
+  }
+
+  @Override
+  public Recipe recipe(Capture capture) {
+    Ref<Facilities> optional = capture.ref(facilities);
+    Ref<Nashorn> dialect = capture.ref(nashorn);
+    long draws = randomDraws;
+    return Recipe.of(
+        copy -> (Session) Bridge.of(copy),
+        (session, copy) -> {
+          session.facilities = optional.orNull(copy);
+          session.nashorn = dialect.orNull(copy);
+          session.randomDraws = draws;
+        });
   }
 }

@@ -2,9 +2,13 @@ package org.lambdajs.engine.runtime;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Copyable;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
 import org.lambdajs.engine.runtime.error.Activation;
 import org.lambdajs.engine.runtime.error.SiteRegistry;
 import org.lambdajs.engine.runtime.error.StackTrace;
@@ -15,7 +19,7 @@ import org.lambdajs.engine.runtime.value.Symbol;
  * One thread of script at a time: its call depth, its budget and its jobs. Agents share nothing
  * mutable. The host makes sure that only one thread is inside an agent.
  */
-public final class Agent {
+public final class Agent implements Copyable {
   private static final int[] NO_SITES = {};
 
   /** Allocating this many bytes counts as one unit of work. */
@@ -259,5 +263,26 @@ public final class Agent {
     return usedPrivateNames.put(declaration, true) == null
         ? declaration
         : Symbol.privateName(declaration.toString());
+  }
+
+  @Override
+  public Recipe recipe(Capture capture) {
+    Map<String, Symbol> registered = symbols == null ? null : new HashMap<>(symbols);
+    List<Symbol> used =
+        usedPrivateNames == null ? List.of() : List.copyOf(usedPrivateNames.keySet());
+    return Recipe.of(
+        copy -> {
+          Agent agent = copy.realm.agent;
+          agent.symbols = registered == null ? null : new HashMap<>(registered);
+          for (Symbol declaration : used) {
+            agent.privateName(declaration);
+          }
+          return agent;
+        });
+  }
+
+  /** For a new agent: nothing, not even an interrupt, stops its work until a budget starts. */
+  public void postponePolls() {
+    fuel = Integer.MAX_VALUE;
   }
 }

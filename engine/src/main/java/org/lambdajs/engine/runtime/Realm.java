@@ -1,8 +1,15 @@
 package org.lambdajs.engine.runtime;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Copyable;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
 import org.lambdajs.engine.runtime.error.ErrorObject;
 import org.lambdajs.engine.runtime.error.StackTrace;
 import org.lambdajs.engine.runtime.error.ThrownValue;
@@ -11,9 +18,10 @@ import org.lambdajs.engine.runtime.global.Globals;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.shape.Dictionary;
 import org.lambdajs.engine.runtime.shape.ShapeTree;
+import org.lambdajs.engine.runtime.value.Symbol;
 
 /** One isolated world: its globals and the built-ins that scripts have touched so far. */
-public final class Realm {
+public final class Realm implements Copyable {
   public final Agent agent;
   public final Globals globals;
 
@@ -152,5 +160,39 @@ public final class Realm {
         "this".equals(name)
             ? "Must call super constructor before accessing 'this' or returning"
             : "Cannot access '" + name + "' before initialization");
+  }
+
+  /** The built-in objects that exist so far. */
+  public Map<JsObject, Intrinsic> createdIntrinsics() {
+    Map<JsObject, Intrinsic> created = new LinkedHashMap<>();
+    for (Intrinsic id : Intrinsic.values()) {
+      JsObject object = existing(id);
+      if (object != null) {
+        created.put(object, id);
+      }
+    }
+    return created;
+  }
+
+  /** Of the {@link #state}, what is neither {@link Copyable} nor a symbol counts as a cache. */
+  @Override
+  public Recipe recipe(Capture capture) {
+    List<Object> keys = new ArrayList<>();
+    List<Object> values = new ArrayList<>();
+    for (Map.Entry<Object, Object> entry : (state == null ? Map.of() : state).entrySet()) {
+      if (entry.getValue() instanceof Copyable || entry.getValue() instanceof Symbol) {
+        keys.add(entry.getKey());
+        values.add(capture.item(entry.getValue()));
+      }
+    }
+    boolean changed = hasChangedBuiltins;
+    return Recipe.of(
+        copy -> copy.realm,
+        (realm, copy) -> {
+          realm.hasChangedBuiltins = changed;
+          for (int i = 0; i < keys.size(); i++) {
+            realm.setState(keys.get(i), copy.item(values.get(i)));
+          }
+        });
   }
 }

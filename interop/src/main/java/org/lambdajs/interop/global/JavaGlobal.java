@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
 import org.lambdajs.engine.runtime.function.CallArguments;
 import org.lambdajs.engine.runtime.function.NativeFunction;
 import org.lambdajs.engine.runtime.iteration.IteratorRecord;
@@ -119,5 +121,11 @@ public final class JavaGlobal extends NativeFunction {
       }
     }
     return bridge.toScript(converted);
+  }
+
+  @Override
+  public Recipe recipe(Capture capture) {
+    String function = name;
+    return Recipe.of(copy -> new JavaGlobal(Bridge.of(copy), function));
   }
 }

@@ -8,6 +8,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
+import org.lambdajs.engine.runtime.checkpoint.Ref;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.interop.Bridge;
 import org.lambdajs.interop.JavaExceptions;
@@ -108,5 +111,12 @@ final class ScriptSubclass extends HostType {
     Constructor<?> constructor = type.getDeclaredConstructor(classes.toArray(new Class<?>[0]));
     constructor.setAccessible(true);
     return constructor.newInstance(values.toArray());
+  }
+
+  @Override
+  public Recipe recipe(Capture capture) {
+    List<Class<?>> parents = supertypes;
+    Ref<JsObject> methods = capture.via("methods").need(sharedMethods);
+    return Recipe.of(copy -> new ScriptSubclass(Bridge.of(copy), parents, methods.orNull(copy)));
   }
 }

@@ -6,6 +6,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
 import org.lambdajs.engine.runtime.function.NativeFunction;
 import org.lambdajs.engine.runtime.object.ExoticObject;
 import org.lambdajs.engine.runtime.object.JsObject;
@@ -58,6 +60,11 @@ final class SuperMethods extends ExoticObject {
     JsObject function =
         new NativeFunction(realm, key.toString(), 0) {
           @Override
+          public Recipe recipe(Capture capture) {
+            throw capture.refusal("a method of Java.super");
+          }
+
+          @Override
           public Object invoke(Object self, Object[] arguments) {
             return overloads.call(bridge, target, null, arguments);
           }
@@ -78,5 +85,10 @@ final class SuperMethods extends ExoticObject {
       }
     }
     return forwarder;
+  }
+
+  @Override
+  public Recipe recipe(Capture capture) {
+    throw capture.refusal("a result of Java.super");
   }
 }

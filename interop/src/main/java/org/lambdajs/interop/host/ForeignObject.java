@@ -7,6 +7,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
 import org.lambdajs.engine.runtime.error.ErrorObject;
 import org.lambdajs.engine.runtime.error.Termination;
 import org.lambdajs.engine.runtime.error.ThrownValue;
@@ -234,5 +236,10 @@ public final class ForeignObject extends ExoticObject implements WrapperCache.Wr
   public JsObject instantiate(JsObject newTarget, Object[] arguments) {
     return (JsObject)
         visit(() -> out(target.instantiate((JsObject) in(newTarget), allIn(arguments))));
+  }
+
+  @Override
+  public Recipe recipe(Capture capture) {
+    throw capture.refusal("an object of other Bindings");
   }
 }

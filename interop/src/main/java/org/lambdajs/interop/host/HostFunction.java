@@ -2,6 +2,8 @@ package org.lambdajs.interop.host;
 
 import java.util.Arrays;
 import org.lambdajs.engine.runtime.Intrinsic;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
 import org.lambdajs.interop.Bridge;
 import org.lambdajs.interop.member.Overloads;
 
@@ -32,5 +34,10 @@ final class HostFunction extends HostObject {
     }
     Object[] used = overloads.accepts(count) ? Arrays.copyOf(arguments, count) : arguments;
     return HostMethod.of(bridge, overloads).invoke(this, used);
+  }
+
+  @Override
+  public Recipe recipe(Capture capture) {
+    return super.recipe(capture);
   }
 }

@@ -13,6 +13,8 @@ import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.Tuning;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
 import org.lambdajs.engine.runtime.function.DirectMember;
 import org.lambdajs.engine.runtime.object.PropertyDescriptor;
 import org.lambdajs.engine.runtime.shape.Attributes;
@@ -232,5 +234,10 @@ final class HostList extends HostObject {
   @Override
   public @Nullable String valueText() {
     return null;
+  }
+
+  @Override
+  public Recipe recipe(Capture capture) {
+    return super.recipe(capture);
   }
 }

@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
 import org.lambdajs.engine.runtime.function.DirectMember;
 import org.lambdajs.engine.runtime.object.Keys;
 import org.lambdajs.engine.runtime.object.PropertyDescriptor;
@@ -236,5 +238,10 @@ public final class HostMap extends HostObject {
   @Override
   public @Nullable String valueText() {
     return null;
+  }
+
+  @Override
+  public Recipe recipe(Capture capture) {
+    return super.recipe(capture);
   }
 }

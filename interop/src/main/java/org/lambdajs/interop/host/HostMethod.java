@@ -4,6 +4,8 @@ import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
 import java.lang.invoke.MethodHandle;
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
 import org.lambdajs.engine.runtime.function.Linkable;
 import org.lambdajs.engine.runtime.function.NativeFunction;
 import org.lambdajs.engine.runtime.object.JsObject;
@@ -105,5 +107,11 @@ public final class HostMethod extends NativeFunction implements Linkable {
       return null;
     }
     return Links.toMethod(bridge, this, known);
+  }
+
+  @Override
+  public Recipe recipe(Capture capture) {
+    Overloads shared = overloads;
+    return Recipe.of(copy -> new HostMethod(Bridge.of(copy), shared));
   }
 }

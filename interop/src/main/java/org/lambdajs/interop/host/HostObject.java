@@ -10,6 +10,9 @@ import java.util.concurrent.CompletionStage;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
+import org.lambdajs.engine.runtime.checkpoint.Ref;
 import org.lambdajs.engine.runtime.function.CallArguments;
 import org.lambdajs.engine.runtime.function.DirectMember;
 import org.lambdajs.engine.runtime.function.DirectMethod;
@@ -243,6 +246,14 @@ public class HostObject extends ExoticObject
       assign(realm, key, CallArguments.at(arguments, 0));
       return UNDEFINED;
     }
+
+    @Override
+    public Recipe recipe(Capture capture) {
+      Ref<HostObject> owner = capture.need(HostObject.this);
+      Object property = key;
+      boolean isSetter = writes;
+      return Recipe.of(copy -> owner.in(copy).new Access(property, isSetter));
+    }
   }
 
   @Override
@@ -315,5 +326,14 @@ public class HostObject extends ExoticObject
   @Override
   public @Nullable String valueText() {
     return JavaValues.isValue(target) ? JavaValues.text(this) : null;
+  }
+
+  /** Only the wrapper is new. What subclasses add to it follows from the Java object. */
+  @Override
+  public Recipe recipe(Capture capture) {
+    Bridge.requireShareable(capture, target);
+    Object shared = target;
+    JavaType type = declared;
+    return Recipe.of(copy -> Bridge.of(copy).toScript(shared, type));
   }
 }

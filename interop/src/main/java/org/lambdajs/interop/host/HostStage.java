@@ -5,6 +5,9 @@ import java.util.concurrent.CompletionStage;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.async.PromiseObject;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
+import org.lambdajs.engine.runtime.checkpoint.Ref;
 import org.lambdajs.engine.runtime.function.DirectMember;
 import org.lambdajs.engine.runtime.function.NativeFunction;
 import org.lambdajs.engine.runtime.object.Properties;
@@ -77,5 +80,19 @@ final class HostStage extends HostObject {
     public Object invoke(Object self, Object[] arguments) {
       return Properties.invoke(realm, promise(), name, arguments);
     }
+
+    @Override
+    public Recipe recipe(Capture capture) {
+      Ref<HostStage> owner = capture.need(HostStage.this);
+      String method = name;
+      return Recipe.of(copy -> owner.in(copy).new Forwarder(method));
+    }
+  }
+
+  @Override
+  public Recipe recipe(Capture capture) {
+    // A copy asks the stage again, but must not lose a script that waits for it.
+    capture.via("awaited result").ref(promise);
+    return super.recipe(capture);
   }
 }

@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.Tuning;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
+import org.lambdajs.engine.runtime.checkpoint.Ref;
 import org.lambdajs.engine.runtime.function.CallArguments;
 import org.lambdajs.engine.runtime.function.DirectMember;
 import org.lambdajs.engine.runtime.function.NativeFunction;
@@ -106,6 +109,12 @@ public class HostType extends HostObject {
       return type.isInstance(
           value instanceof JsObject ? JavaExceptions.behind(value) : bridge.toJava(value));
     }
+
+    @Override
+    public Recipe recipe(Capture capture) {
+      Ref<HostType> owner = capture.need(HostType.this);
+      return Recipe.of(copy -> owner.in(copy).new InstanceTest());
+    }
   }
 
   @Override
@@ -182,5 +191,11 @@ public class HostType extends HostObject {
   @Override
   public final String valueText() {
     return "[Java type " + type.getTypeName() + "]";
+  }
+
+  @Override
+  public Recipe recipe(Capture capture) {
+    Class<?> shared = type;
+    return Recipe.of(copy -> new HostType(Bridge.of(copy), shared));
   }
 }

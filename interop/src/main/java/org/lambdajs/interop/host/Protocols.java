@@ -7,6 +7,8 @@ import java.util.stream.BaseStream;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
 import org.lambdajs.engine.runtime.function.CallArguments;
 import org.lambdajs.engine.runtime.function.NativeFunction;
 import org.lambdajs.engine.runtime.iteration.IteratorResults;
@@ -126,5 +128,16 @@ final class Protocols extends NativeFunction {
         throw source.failure(e);
       }
     }
+
+    @Override
+    public Recipe recipe(Capture capture) {
+      throw capture.refusal("an iterator over a Java object");
+    }
+  }
+
+  @Override
+  public Recipe recipe(Capture capture) {
+    Kind purpose = kind;
+    return Recipe.of(copy -> new Protocols(copy.realm, purpose));
   }
 }

@@ -199,4 +199,10 @@ public final class InterfaceView {
         ? System.identityHashCode(handle.object())
         : type + " implemented by a script";
   }
+
+  /** Whether the value came from {@link #proxyFor}. */
+  public static boolean isProxy(Object value) {
+    return Proxy.isProxyClass(value.getClass())
+        && Proxy.getInvocationHandler(value) instanceof Dispatch;
+  }
 }

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class DependencyTest {
   private static final String ENGINE = "org.lambdajs.engine.";
 
-  private static final JavaClasses PRODUCT =
+  static final JavaClasses PRODUCT =
       new ClassFileImporter()
           .withImportOption(
               place ->

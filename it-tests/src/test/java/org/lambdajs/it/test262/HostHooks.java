@@ -7,6 +7,8 @@ import java.util.function.UnaryOperator;
 import org.lambdajs.engine.Engine;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.binary.ArrayBufferObject;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
 import org.lambdajs.engine.runtime.function.NativeFunction;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.object.PropertyDescriptor;
@@ -62,6 +64,11 @@ final class HostHooks {
 
   private static JsObject function(Realm realm, String name, UnaryOperator<Object> body) {
     return new NativeFunction(realm, name, 1) {
+      @Override
+      public Recipe recipe(Capture capture) {
+        throw capture.refusal("a function of the test harness");
+      }
+
       @Override
       public Object invoke(Object self, Object[] arguments) {
         return body.apply(arguments.length > 0 ? arguments[0] : UNDEFINED);

@@ -5,6 +5,9 @@ import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
+import org.lambdajs.engine.runtime.checkpoint.Ref;
 import org.lambdajs.engine.runtime.iteration.IteratorRecord;
 import org.lambdajs.engine.runtime.object.ExoticObject;
 import org.lambdajs.engine.runtime.object.JsObject;
@@ -117,5 +120,11 @@ final class Adapter extends ExoticObject {
   @Override
   public String builtinTag() {
     return "JSAdapter";
+  }
+
+  @Override
+  public Recipe recipe(Capture capture) {
+    Ref<JsObject> source = capture.via("hooks").need(hooks);
+    return Recipe.of(copy -> new Adapter(copy.realm, copy.anyPrototype(), source.in(copy)));
   }
 }

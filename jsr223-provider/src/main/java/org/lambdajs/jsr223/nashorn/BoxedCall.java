@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
 import org.lambdajs.engine.runtime.function.NativeFunction;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.object.PrimitiveObject;
@@ -37,5 +39,10 @@ final class BoxedCall extends NativeFunction {
   @Override
   public Object invoke(Object self, Object[] arguments) {
     return method.invoke(box, arguments);
+  }
+
+  @Override
+  public Recipe recipe(Capture capture) {
+    throw capture.refusal("a Java method of a primitive");
   }
 }

@@ -5,6 +5,8 @@ import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
 import org.lambdajs.engine.runtime.error.ErrorObject;
 import org.lambdajs.engine.runtime.error.Location;
 import org.lambdajs.engine.runtime.function.NativeFunction;
@@ -54,5 +56,10 @@ final class ErrorMembers extends NativeFunction {
       bridge.printLine(ErrorObject.summary(error) + error.trace(), true);
     }
     return UNDEFINED;
+  }
+
+  @Override
+  public Recipe recipe(Capture capture) {
+    return Recipe.of(copy -> new ErrorMembers(Bridge.of(copy)));
   }
 }

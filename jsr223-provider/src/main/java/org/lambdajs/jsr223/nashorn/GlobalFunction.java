@@ -2,6 +2,9 @@ package org.lambdajs.jsr223.nashorn;
 
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
+import org.lambdajs.engine.runtime.checkpoint.Ref;
 import org.lambdajs.engine.runtime.function.NativeFunction;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.value.Descriptions;
@@ -53,5 +56,12 @@ final class GlobalFunction extends NativeFunction {
       throw realm.typeError(Descriptions.of(item) + " is not a Java class");
     }
     realm.globalObject().setOrThrow(realm, type.type.getSimpleName(), type);
+  }
+
+  @Override
+  public Recipe recipe(Capture capture) {
+    Ref<Nashorn> dialect = capture.need(nashorn);
+    String function = name;
+    return Recipe.of(copy -> new GlobalFunction(Bridge.of(copy), dialect.in(copy), function));
   }
 }

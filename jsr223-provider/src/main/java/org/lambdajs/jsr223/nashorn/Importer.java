@@ -1,6 +1,10 @@
 package org.lambdajs.jsr223.nashorn;
 
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
+import org.lambdajs.engine.runtime.checkpoint.Ref;
+import org.lambdajs.engine.runtime.function.CallArguments;
 import org.lambdajs.engine.runtime.object.ExoticObject;
 import org.lambdajs.interop.Bridge;
 import org.lambdajs.interop.host.HostType;
@@ -43,5 +47,14 @@ final class Importer extends ExoticObject {
   @Override
   public String builtinTag() {
     return "JavaImporter";
+  }
+
+  @Override
+  public Recipe recipe(Capture capture) {
+    Ref<Nashorn> dialect = capture.need(nashorn);
+    Recipe.Filler<Imports> imported = imports.filler(capture);
+    return Recipe.of(
+        copy -> new Importer(Bridge.of(copy), dialect.in(copy), CallArguments.NONE),
+        (importer, copy) -> imported.fill(importer.imports, copy));
   }
 }

@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
+import org.lambdajs.engine.runtime.checkpoint.Ref;
 import org.lambdajs.engine.runtime.value.Descriptions;
 import org.lambdajs.engine.runtime.value.Strings;
 import org.lambdajs.interop.Bridge;
@@ -71,5 +74,20 @@ final class Imports {
       throw bridge.realm.referenceError(
           name + " is not defined; if it is " + closed + ", " + remedy);
     }
+  }
+
+  /** Says how to give the same imports to the new, empty ones of a copy. */
+  Recipe.Filler<Imports> filler(Capture capture) {
+    Map<String, Ref<HostType>> types = capture.refs(classes);
+    List<Ref<JavaPackage>> sources = new ArrayList<>();
+    for (JavaPackage imported : packages) {
+      sources.add(capture.ref(imported));
+    }
+    return (imports, copy) -> {
+      copy.putAll(types, imports.classes);
+      for (Ref<JavaPackage> source : sources) {
+        imports.packages.add(source.in(copy));
+      }
+    };
   }
 }

@@ -6,6 +6,9 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
+import org.lambdajs.engine.runtime.checkpoint.Ref;
 import org.lambdajs.engine.runtime.object.ExoticObject;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.value.Symbol;
@@ -97,5 +100,18 @@ final class JavaPackage extends ExoticObject {
   @Override
   public String builtinTag() {
     return "JavaPackage";
+  }
+
+  @Override
+  public Recipe recipe(Capture capture) {
+    String qualified = name;
+    Map<String, Ref<JsObject>> found = capture.refs(members);
+    AccessPolicy policy = foundUnder;
+    return Recipe.of(
+        copy -> new JavaPackage(Bridge.of(copy), qualified),
+        (fresh, copy) -> {
+          copy.putAll(found, fresh.members);
+          fresh.foundUnder = policy;
+        });
   }
 }

@@ -11,6 +11,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.lambdajs.engine.Engine;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
 import org.lambdajs.engine.runtime.error.ErrorObject;
 import org.lambdajs.engine.runtime.error.ThrownValue;
 import org.lambdajs.engine.runtime.function.CallArguments;
@@ -106,5 +108,10 @@ final class Load extends NativeFunction {
     FunctionInfo code = realm.agent.services.compileScript(realm, text, name);
     return Engine.run(
         Closure.create(new FunctionInstance(code, new ScriptInstance(realm, name)), null));
+  }
+
+  @Override
+  public Recipe recipe(Capture capture) {
+    return Recipe.of(copy -> new Load(Bridge.of(copy)));
   }
 }

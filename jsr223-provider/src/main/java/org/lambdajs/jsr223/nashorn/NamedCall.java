@@ -1,6 +1,9 @@
 package org.lambdajs.jsr223.nashorn;
 
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
+import org.lambdajs.engine.runtime.checkpoint.Ref;
 import org.lambdajs.engine.runtime.function.NativeFunction;
 import org.lambdajs.engine.runtime.object.JsObject;
 
@@ -23,5 +26,14 @@ final class NamedCall extends NativeFunction {
     all[0] = methodName;
     System.arraycopy(arguments, 0, all, 1, arguments.length);
     return hook.invoke(owner, all);
+  }
+
+  @Override
+  public Recipe recipe(Capture capture) {
+    Ref<JsObject> function = capture.via("hook").need(hook);
+    Ref<JsObject> receiver = capture.via("receiver").need(owner);
+    String wanted = methodName;
+    return Recipe.of(
+        copy -> new NamedCall(copy.realm, function.in(copy), receiver.in(copy), wanted));
   }
 }

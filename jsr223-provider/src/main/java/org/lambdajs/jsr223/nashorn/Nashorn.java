@@ -9,6 +9,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Dialect;
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Copyable;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
 import org.lambdajs.engine.runtime.error.ErrorObject;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.value.Symbol;
@@ -16,7 +19,7 @@ import org.lambdajs.interop.Bridge;
 import org.lambdajs.interop.host.HostObject;
 
 /** Nashorn's additions to one realm. */
-public final class Nashorn implements Dialect {
+public final class Nashorn implements Dialect, Copyable {
   private static final Set<String> GLOBALS =
       Set.of(
           "Packages",
@@ -131,5 +134,18 @@ public final class Nashorn implements Dialect {
       return adapter.list(values).iterator();
     }
     return subject instanceof HostObject host ? JavaItems.of(bridge, host, values) : null;
+  }
+
+  @Override
+  public Recipe recipe(Capture capture) {
+    Map<String, Object> made = new HashMap<>();
+    globals.forEach((name, value) -> made.put(name, capture.at(name).item(value)));
+    Recipe.Filler<Imports> imported = imports.filler(capture);
+    return Recipe.of(
+        copy -> new Nashorn(Bridge.of(copy)),
+        (nashorn, copy) -> {
+          made.forEach((name, value) -> nashorn.globals.put(name, copy.item(value)));
+          imported.fill(nashorn.imports, copy);
+        });
   }
 }

@@ -5,6 +5,9 @@ import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
+import org.lambdajs.engine.runtime.checkpoint.Ref;
 import org.lambdajs.engine.runtime.function.Calls;
 import org.lambdajs.engine.runtime.function.NativeFunction;
 import org.lambdajs.engine.runtime.object.JsObject;
@@ -43,5 +46,12 @@ final class TimerFunction extends NativeFunction {
     Object[] rest = Arrays.copyOfRange(arguments, Math.min(2, arguments.length), arguments.length);
     realm.agent.chargeAllocation(TIMER_BYTES);
     return timers.start(new Timers.Request(callback, rest, nanos, repeats));
+  }
+
+  @Override
+  public Recipe recipe(Capture capture) {
+    Ref<Timers> queue = capture.need(timers);
+    String function = name();
+    return Recipe.of(copy -> new TimerFunction(copy.realm, queue.in(copy), function));
   }
 }

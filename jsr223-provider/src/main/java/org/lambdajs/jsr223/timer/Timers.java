@@ -9,6 +9,11 @@ import java.util.concurrent.Future;
 import java.util.concurrent.RejectedExecutionException;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.UncheckedScriptException;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.CopyRefusal;
+import org.lambdajs.engine.runtime.checkpoint.Copyable;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
+import org.lambdajs.engine.runtime.checkpoint.Ref;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.interop.Bridge;
 
@@ -16,7 +21,7 @@ import org.lambdajs.interop.Bridge;
  * The timers of one realm. Only the first of them is ever with the scheduler, so they keep their
  * order on any number of threads. All state is guarded by the realm's lock.
  */
-public final class Timers {
+public final class Timers implements Copyable {
   private final Bridge bridge;
   private final Scheduler scheduler;
   private final Map<String, JsObject> functions = new HashMap<>();
@@ -179,5 +184,22 @@ public final class Timers {
       }
       return this;
     }
+  }
+
+  @Override
+  public Recipe recipe(Capture capture) {
+    if (!queue.isEmpty()) {
+      throw new CopyRefusal(
+          queue.first().request.repeats ? "a running setInterval" : "a pending setTimeout", "");
+    }
+    Scheduler shared = scheduler;
+    Map<String, Ref<JsObject>> made = capture.refs(functions);
+    int usedIds = lastId;
+    return Recipe.of(
+        copy -> new Timers(Bridge.of(copy), shared),
+        (timers, copy) -> {
+          copy.putAll(made, timers.functions);
+          timers.lastId = usedIds;
+        });
   }
 }

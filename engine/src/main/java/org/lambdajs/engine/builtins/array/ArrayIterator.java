@@ -6,6 +6,9 @@ import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.binary.TypedArray;
 import org.lambdajs.engine.runtime.builtin.Builtin;
 import org.lambdajs.engine.runtime.builtin.Builtins;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
+import org.lambdajs.engine.runtime.checkpoint.Ref;
 import org.lambdajs.engine.runtime.iteration.IteratorResults;
 import org.lambdajs.engine.runtime.iteration.NativeIterator;
 import org.lambdajs.engine.runtime.object.JsArray;
@@ -70,5 +73,18 @@ public final class ArrayIterator extends NativeIterator {
   @Override
   public String nextMethodName() {
     return "ArrayIterator.prototype.next";
+  }
+
+  @Override
+  public Recipe recipe(Capture capture) {
+    Ref<JsObject> array = capture.via("iterated array").ref(source);
+    Kind gives = kind;
+    long next = index;
+    return Recipe.of(
+        copy -> new ArrayIterator(copy.realm, copy.anyPrototype(), gives),
+        (iterator, copy) -> {
+          iterator.source = array.orNull(copy);
+          iterator.index = next;
+        });
   }
 }

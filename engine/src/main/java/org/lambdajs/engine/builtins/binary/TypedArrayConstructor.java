@@ -8,6 +8,8 @@ import org.lambdajs.engine.runtime.binary.ArrayBufferObject;
 import org.lambdajs.engine.runtime.binary.DataBlock;
 import org.lambdajs.engine.runtime.binary.ElementType;
 import org.lambdajs.engine.runtime.binary.TypedArray;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
 import org.lambdajs.engine.runtime.function.CallArguments;
 import org.lambdajs.engine.runtime.function.Calls;
 import org.lambdajs.engine.runtime.function.NativeFunction;
@@ -93,5 +95,10 @@ final class TypedArrayConstructor extends NativeFunction {
       throw realm.rangeError(
           "The " + what + " of " + type.arrayName + " must be a multiple of " + type.size);
     }
+  }
+
+  @Override
+  public Recipe recipe(Capture capture) {
+    return capture.intrinsic(this);
   }
 }

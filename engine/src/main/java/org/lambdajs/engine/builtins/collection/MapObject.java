@@ -1,12 +1,26 @@
 package org.lambdajs.engine.builtins.collection;
 
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
+import org.lambdajs.engine.runtime.checkpoint.Ref;
 import org.lambdajs.engine.runtime.object.JsObject;
 
 /** A {@code Map}. */
 public final class MapObject extends JsObject {
-  public final OrderedTable table = new OrderedTable(true);
+  public final OrderedTable table;
 
   public MapObject(JsObject prototype) {
+    this(prototype, new OrderedTable(true));
+  }
+
+  private MapObject(JsObject prototype, OrderedTable table) {
     super(prototype);
+    this.table = table;
+  }
+
+  @Override
+  public Recipe recipe(Capture capture) {
+    Ref<OrderedTable> entries = capture.need(table);
+    return Recipe.of(copy -> new MapObject(copy.anyPrototype(), entries.in(copy)));
   }
 }

@@ -7,13 +7,17 @@ import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.Tuning;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Copyable;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
+import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.value.Comparisons;
 
 /**
  * The hash table of a Map or a Set. Entries stand in arrays in the order of their insertion, and
  * buckets chain them by index. A removed entry leaves a gap until the arrays are next rebuilt.
  */
-public final class OrderedTable {
+public final class OrderedTable implements Copyable {
   private static final int MIN_CAPACITY = 4;
 
   /** As in V8. */
@@ -180,6 +184,10 @@ public final class OrderedTable {
 
   private void reseed() {
     seed = ThreadLocalRandom.current().nextLong() | 1;
+    rehash();
+  }
+
+  private void rehash() {
     for (int index = first; index < end; index++) {
       Object key = items[index * width];
       if (key != null) {
@@ -276,12 +284,16 @@ public final class OrderedTable {
   OrderedTable copy(Realm realm) {
     realm.agent.chargeAllocation((long) links.length * BYTES_PER_ENTRY);
     OrderedTable copy = new OrderedTable(width == 2);
-    copy.reset(buckets.clone(), links.clone(), items.clone());
-    copy.first = first;
-    copy.end = end;
-    copy.size = size;
-    copy.seed = seed;
+    copy.imitate(this, items.clone());
     return copy;
+  }
+
+  private void imitate(OrderedTable other, @Nullable Object[] ownItems) {
+    reset(other.buckets.clone(), other.links.clone(), ownItems);
+    first = other.first;
+    end = other.end;
+    size = other.size;
+    seed = other.seed;
   }
 
   public Cursor cursor() {
@@ -320,5 +332,32 @@ public final class OrderedTable {
     public Object value() {
       return requireNonNull(items[position * width - 1]);
     }
+  }
+
+  /** An object's hash is its identity, so only a table with such keys is hashed again. */
+  @Override
+  public Recipe recipe(Capture capture) {
+    boolean hasValues = width == 2;
+    @Nullable Object[] entries = new Object[items.length];
+    boolean hasObjectKeys = false;
+    for (int i = 0; i < end * width; i++) {
+      Object item = items[i];
+      if (item != null) {
+        boolean isKey = i % width == 0;
+        hasObjectKeys |= isKey && item instanceof JsObject;
+        entries[i] = capture.via(hasValues && isKey ? "key" : "value").item(item);
+      }
+    }
+    OrderedTable model = new OrderedTable(hasValues);
+    model.imitate(this, entries);
+    boolean hashesAgain = hasObjectKeys;
+    return Recipe.of(
+        copy -> new OrderedTable(hasValues),
+        (table, copy) -> {
+          table.imitate(model, copy.items(entries));
+          if (hashesAgain) {
+            table.rehash();
+          }
+        });
   }
 }

@@ -3,6 +3,8 @@ package org.lambdajs.engine.builtins.collection;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.builtins.array.ArrayIterator;
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
 import org.lambdajs.engine.runtime.iteration.NativeIterator;
 import org.lambdajs.engine.runtime.object.JsArray;
 import org.lambdajs.engine.runtime.object.JsObject;
@@ -34,5 +36,10 @@ abstract class TableIterator extends NativeIterator {
       return new JsArray(realm.arrayPrototype(), new Object[] {key, cursor.value()}, 2);
     }
     return kind == ArrayIterator.Kind.KEYS ? key : cursor.value();
+  }
+
+  @Override
+  public final Recipe recipe(Capture capture) {
+    throw capture.refusal("an iterator of a Map or Set");
   }
 }

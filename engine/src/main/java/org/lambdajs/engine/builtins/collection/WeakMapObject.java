@@ -1,10 +1,19 @@
 package org.lambdajs.engine.builtins.collection;
 
+import static java.util.Objects.requireNonNull;
+
 import java.lang.ref.WeakReference;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Copyable;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
+import org.lambdajs.engine.runtime.checkpoint.Ref;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.object.Storage;
 import org.lambdajs.engine.runtime.value.Descriptions;
@@ -22,10 +31,53 @@ public final class WeakMapObject extends JsObject {
   private @Nullable Map<Object, Object> symbolEntries;
 
   /** One key's values. Most keys are in a single map. */
-  private static final class Values {
+  private static final class Values implements Copyable {
     private @Nullable WeakReference<WeakMapObject> firstMap;
     private @Nullable Object firstValue;
     private @Nullable Map<WeakMapObject, Object> others;
+
+    /** A value is copied only if both its key and its map are. */
+    @Override
+    public Recipe recipe(Capture capture) {
+      Map<WeakMapObject, Object> all = others == null ? new HashMap<>() : new HashMap<>(others);
+      WeakMapObject first = firstMap == null ? null : firstMap.get();
+      if (first != null) {
+        all.put(first, requireNonNull(firstValue));
+      }
+      List<Entry> entries = new ArrayList<>();
+      all.forEach(
+          (map, value) ->
+              capture.onceReached(
+                  map,
+                  () ->
+                      entries.add(
+                          new Entry(
+                              capture.ref(map), capture.via("value in a WeakMap").item(value)))));
+      return Recipe.of(
+          copy -> new Values(),
+          (values, copy) -> {
+            for (Entry entry : entries) {
+              values.put(entry.map.in(copy), copy.item(entry.value));
+            }
+          });
+    }
+
+    void put(WeakMapObject map, Object value) {
+      if (firstMap == map.identity || firstMap == null || firstMap.refersTo(null)) {
+        if (others != null) {
+          others.remove(map);
+        }
+        firstMap = map.identity;
+        firstValue = value;
+        return;
+      }
+      if (others == null) {
+        others = new WeakHashMap<>(2);
+      }
+      others.put(map, value);
+    }
+
+    private record Entry(Ref<WeakMapObject> map, Object value) {}
   }
 
   WeakMapObject(JsObject prototype) {
@@ -68,16 +120,7 @@ public final class WeakMapObject extends JsObject {
       values = new Values();
       Storage.setAnnex(object, values);
     }
-    if (values.firstMap == identity || values.firstMap == null || values.firstMap.refersTo(null)) {
-      remove(key);
-      values.firstMap = identity;
-      values.firstValue = value;
-      return;
-    }
-    if (values.others == null) {
-      values.others = new WeakHashMap<>(2);
-    }
-    values.others.put(this, value);
+    values.put(this, value);
   }
 
   boolean remove(Object key) {
@@ -90,5 +133,16 @@ public final class WeakMapObject extends JsObject {
       return values.others != null && values.others.remove(this) != null;
     }
     return symbolEntries != null && symbolEntries.remove(key) != null;
+  }
+
+  @Override
+  public Recipe recipe(Capture capture) {
+    Map<Object, Object> bySymbol = new HashMap<>();
+    if (symbolEntries != null) {
+      symbolEntries.forEach((key, value) -> bySymbol.put(key, capture.via("value").item(value)));
+    }
+    return Recipe.of(
+        copy -> new WeakMapObject(copy.anyPrototype()),
+        (map, copy) -> bySymbol.forEach((key, value) -> map.put(key, copy.item(value))));
   }
 }

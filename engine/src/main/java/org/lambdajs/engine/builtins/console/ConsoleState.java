@@ -3,9 +3,12 @@ package org.lambdajs.engine.builtins.console;
 import java.util.HashMap;
 import java.util.Map;
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Copyable;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
 
 /** What one realm's console remembers between calls. */
-final class ConsoleState {
+final class ConsoleState implements Copyable {
   final Map<String, Long> counts = new HashMap<>();
 
   /** When each timer was started, by the host's {@code nanoTime}. */
@@ -22,5 +25,19 @@ final class ConsoleState {
     ConsoleState state = new ConsoleState();
     realm.setState(ConsoleState.class, state);
     return state;
+  }
+
+  @Override
+  public Recipe recipe(Capture capture) {
+    Map<String, Long> counted = Map.copyOf(counts);
+    Map<String, Long> started = Map.copyOf(timers);
+    int depth = groupDepth;
+    return Recipe.of(
+        copy -> new ConsoleState(),
+        (state, copy) -> {
+          state.counts.putAll(counted);
+          state.timers.putAll(started);
+          state.groupDepth = depth;
+        });
   }
 }

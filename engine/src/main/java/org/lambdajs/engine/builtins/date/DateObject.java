@@ -2,6 +2,8 @@ package org.lambdajs.engine.builtins.date;
 
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.value.Descriptions;
 
@@ -43,5 +45,11 @@ public final class DateObject extends JsObject {
   @Override
   public String builtinTag() {
     return "Date";
+  }
+
+  @Override
+  public Recipe recipe(Capture capture) {
+    double millis = time;
+    return Recipe.of(copy -> new DateObject(copy.anyPrototype(), millis));
   }
 }

@@ -5,6 +5,9 @@ import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
+import org.lambdajs.engine.runtime.checkpoint.Ref;
 import org.lambdajs.engine.runtime.function.Calls;
 import org.lambdajs.engine.runtime.function.NativeFunction;
 import org.lambdajs.engine.runtime.object.JsObject;
@@ -86,5 +89,19 @@ final class StackObject extends JsObject {
     public Object invoke(Object self, Object[] arguments) {
       return onDispose.call(UNDEFINED, value);
     }
+
+    @Override
+    public Recipe recipe(Capture capture) {
+      throw capture.refusal("a resource that is yet to be disposed");
+    }
+  }
+
+  @Override
+  public Recipe recipe(Capture capture) {
+    Ref<Resources> held = capture.ref(resources);
+    boolean awaits = isAsync;
+    return Recipe.of(
+        copy -> new StackObject(copy.anyPrototype(), awaits, new Resources()),
+        (stack, copy) -> stack.resources = held.orNull(copy));
   }
 }

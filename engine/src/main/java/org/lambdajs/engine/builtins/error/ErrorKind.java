@@ -7,6 +7,8 @@ import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.builtin.Member;
 import org.lambdajs.engine.runtime.builtin.MemberTable;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
 import org.lambdajs.engine.runtime.function.CallArguments;
 import org.lambdajs.engine.runtime.function.NativeFunction;
 import org.lambdajs.engine.runtime.iteration.IteratorRecord;
@@ -102,6 +104,11 @@ enum ErrorKind {
     @Override
     public JsObject instantiate(JsObject newTarget, Object[] arguments) {
       return kind.construct(realm, newTarget, arguments);
+    }
+
+    @Override
+    public Recipe recipe(Capture capture) {
+      return capture.intrinsic(this);
     }
   }
 }

@@ -4,6 +4,8 @@ import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
 import org.lambdajs.engine.runtime.function.NativeFunction;
 import org.lambdajs.engine.runtime.object.JsObject;
 
@@ -30,6 +32,11 @@ public final class FunctionFamily {
     @Override
     public Object invoke(Object self, Object[] arguments) {
       return UNDEFINED;
+    }
+
+    @Override
+    public Recipe recipe(Capture capture) {
+      return capture.intrinsic(this);
     }
   }
 }

@@ -3,6 +3,8 @@ package org.lambdajs.engine.builtins.function;
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
 import org.lambdajs.engine.runtime.function.Closure;
 import org.lambdajs.engine.runtime.function.FunctionKind;
 import org.lambdajs.engine.runtime.function.NativeFunction;
@@ -31,5 +33,10 @@ final class RestrictedAccessor extends NativeFunction {
     }
     throw realm.typeError(
         "'caller', 'callee' and 'arguments' are not available on strict functions or their arguments objects");
+  }
+
+  @Override
+  public Recipe recipe(Capture capture) {
+    return capture.intrinsic(this);
   }
 }

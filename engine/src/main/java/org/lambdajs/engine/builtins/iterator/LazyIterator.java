@@ -7,6 +7,8 @@ import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.builtin.Builtin;
 import org.lambdajs.engine.runtime.builtin.Builtins;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
 import org.lambdajs.engine.runtime.error.ThrownValue;
 import org.lambdajs.engine.runtime.iteration.IteratorRecord;
 import org.lambdajs.engine.runtime.iteration.IteratorResults;
@@ -111,5 +113,10 @@ abstract class LazyIterator extends NativeIterator {
   @Override
   public final String nextMethodName() {
     return "IteratorHelper.prototype.next";
+  }
+
+  @Override
+  public final Recipe recipe(Capture capture) {
+    throw capture.refusal("an iterator helper");
   }
 }

@@ -4,6 +4,8 @@ import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.builtin.Builtin;
 import org.lambdajs.engine.runtime.builtin.Builtins;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
 import org.lambdajs.engine.runtime.function.Calls;
 import org.lambdajs.engine.runtime.iteration.IteratorRecord;
 import org.lambdajs.engine.runtime.iteration.IteratorResults;
@@ -39,5 +41,10 @@ final class WrappedIterator extends JsObject {
       return wrapper.source;
     }
     throw realm.typeError(Descriptions.of(self) + " is not a result of Iterator.from");
+  }
+
+  @Override
+  public Recipe recipe(Capture capture) {
+    throw capture.refusal("an iterator of Iterator.from");
   }
 }

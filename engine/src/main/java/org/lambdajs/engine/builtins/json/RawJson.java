@@ -1,6 +1,8 @@
 package org.lambdajs.engine.builtins.json;
 
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.shape.Attributes;
 
@@ -14,5 +16,11 @@ public final class RawJson extends JsObject {
     this.text = text;
     putOwn("rawJSON", text, Attributes.ENUMERABLE);
     preventExtensions(realm);
+  }
+
+  @Override
+  public Recipe recipe(Capture capture) {
+    String json = text;
+    return Recipe.of(copy -> new RawJson(copy.realm, json));
   }
 }

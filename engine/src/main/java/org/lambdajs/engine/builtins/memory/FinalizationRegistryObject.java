@@ -16,6 +16,9 @@ import org.lambdajs.engine.runtime.async.PromiseObject;
 import org.lambdajs.engine.runtime.builtin.Builtin;
 import org.lambdajs.engine.runtime.builtin.Builtins;
 import org.lambdajs.engine.runtime.builtin.Link;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
+import org.lambdajs.engine.runtime.checkpoint.Ref;
 import org.lambdajs.engine.runtime.error.ThrownValue;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.value.Descriptions;
@@ -103,5 +106,15 @@ final class FinalizationRegistryObject extends JsObject {
         owner.agent.host.reportUnhandledRejection(owner, PromiseObject.reasonFor(owner, failure));
       }
     }
+  }
+
+  @Override
+  public Recipe recipe(Capture capture) {
+    if (!active.isEmpty()) {
+      throw capture.refusal("a FinalizationRegistry that watches an object");
+    }
+    Ref<JsObject> callback = capture.via("callback").need(cleanup);
+    return Recipe.of(
+        copy -> new FinalizationRegistryObject(copy.realm, copy.anyPrototype(), callback.in(copy)));
   }
 }

@@ -9,6 +9,8 @@ import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.async.PromiseCapability;
 import org.lambdajs.engine.runtime.async.PromiseObject;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
 import org.lambdajs.engine.runtime.error.ErrorObject;
 import org.lambdajs.engine.runtime.error.ThrownValue;
 import org.lambdajs.engine.runtime.function.CallArguments;
@@ -134,6 +136,11 @@ final class Combination {
       description.putOwn("status", fulfilled ? "fulfilled" : "rejected", Attributes.ALL);
       description.putOwn(fulfilled ? "value" : "reason", outcome, Attributes.ALL);
       return description;
+    }
+
+    @Override
+    public Recipe recipe(Capture capture) {
+      throw capture.refusal("a callback of Promise.all or its like");
     }
   }
 }

@@ -10,6 +10,8 @@ import org.lambdajs.engine.runtime.async.ThenReaction;
 import org.lambdajs.engine.runtime.builtin.Builtin;
 import org.lambdajs.engine.runtime.builtin.Builtins;
 import org.lambdajs.engine.runtime.builtin.Link;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
 import org.lambdajs.engine.runtime.error.ThrownValue;
 import org.lambdajs.engine.runtime.function.CallArguments;
 import org.lambdajs.engine.runtime.function.Calls;
@@ -82,6 +84,11 @@ final class PromisePrototype {
       return Properties.invoke(
           realm, promise, "then", new Replay(realm, CallArguments.at(arguments, 0), rejected));
     }
+
+    @Override
+    public Recipe recipe(Capture capture) {
+      throw capture.refusal("a callback of finally");
+    }
   }
 
   private static final class Replay extends NativeFunction {
@@ -100,6 +107,11 @@ final class PromisePrototype {
         throw ThrownValue.of(realm, outcome);
       }
       return outcome;
+    }
+
+    @Override
+    public Recipe recipe(Capture capture) {
+      throw capture.refusal("a callback of finally");
     }
   }
 }

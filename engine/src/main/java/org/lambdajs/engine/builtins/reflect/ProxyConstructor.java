@@ -7,6 +7,9 @@ import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.builtin.Builtin;
 import org.lambdajs.engine.runtime.builtin.Builtins;
 import org.lambdajs.engine.runtime.builtin.Constructor;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
+import org.lambdajs.engine.runtime.checkpoint.Ref;
 import org.lambdajs.engine.runtime.function.NativeFunction;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.shape.Attributes;
@@ -55,6 +58,12 @@ final class ProxyConstructor {
     public Object invoke(Object self, Object[] arguments) {
       proxy.revoke();
       return UNDEFINED;
+    }
+
+    @Override
+    public Recipe recipe(Capture capture) {
+      Ref<ProxyObject> revoked = capture.via("proxy").need(proxy);
+      return Recipe.of(copy -> new Revoker(copy.realm, revoked.in(copy)));
     }
   }
 }

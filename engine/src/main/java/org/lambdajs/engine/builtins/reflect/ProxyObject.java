@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.builtins.object.Descriptors;
 import org.lambdajs.engine.builtins.object.Prototypes;
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
+import org.lambdajs.engine.runtime.checkpoint.Ref;
 import org.lambdajs.engine.runtime.function.Calls;
 import org.lambdajs.engine.runtime.object.ExoticObject;
 import org.lambdajs.engine.runtime.object.JsArray;
@@ -48,6 +51,13 @@ public final class ProxyObject extends ExoticObject implements Calls.Forwarding 
     this.callable = target.isCallable();
     this.constructor = target.isConstructor();
     this.parts = new Parts(target, handler);
+  }
+
+  private ProxyObject(Realm home, boolean callable, boolean constructor) {
+    super(null);
+    this.home = home;
+    this.callable = callable;
+    this.constructor = constructor;
   }
 
   void revoke() {
@@ -256,5 +266,18 @@ public final class ProxyObject extends ExoticObject implements Calls.Forwarding 
       return created;
     }
     throw Invariants.broken(realm, "construct", "must return an object");
+  }
+
+  @Override
+  public Recipe recipe(Capture capture) {
+    Ref<JsObject> target = capture.via("proxy target").ref(target());
+    Ref<JsObject> handler = capture.via("proxy handler").ref(parts == null ? null : parts.handler);
+    boolean isRevoked = parts == null;
+    boolean calls = callable;
+    boolean constructs = constructor;
+    return Recipe.of(
+        copy -> new ProxyObject(copy.realm, calls, constructs),
+        (proxy, copy) ->
+            proxy.parts = isRevoked ? null : new Parts(target.in(copy), handler.in(copy)));
   }
 }

@@ -9,13 +9,16 @@ import org.lambdajs.engine.regexp.MatchBudget;
 import org.lambdajs.engine.regexp.PatternFlags;
 import org.lambdajs.engine.regexp.PatternMatcher;
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Copyable;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
 import org.lambdajs.engine.runtime.value.Strings;
 
 /**
  * A realm's matcher, and the latest match for {@code RegExp.$1} and its siblings. Few scripts read
  * those, so only the place of the match is noted, and it is matched again on demand.
  */
-final class RealmMatcher implements MatchBudget {
+final class RealmMatcher implements MatchBudget, Copyable {
   private static final int[] NO_MATCH = {0, 0};
 
   final Realm realm;
@@ -129,5 +132,21 @@ final class RealmMatcher implements MatchBudget {
   @Override
   public void requireHeadroom() {
     realm.agent.requireHeadroom();
+  }
+
+  @Override
+  public Recipe recipe(Capture capture) {
+    CompiledPattern pattern = latestPattern;
+    String input = latestInput;
+    int start = latestStart;
+    String assigned = assignedInput;
+    return Recipe.of(
+        copy -> of(copy.realm),
+        (fresh, copy) -> {
+          fresh.latestPattern = pattern;
+          fresh.latestInput = input;
+          fresh.latestStart = start;
+          fresh.assignedInput = assigned;
+        });
   }
 }

@@ -13,6 +13,9 @@ import org.lambdajs.engine.regexp.PatternFlags;
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Progress;
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
+import org.lambdajs.engine.runtime.checkpoint.Ref;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.object.Slots;
 import org.lambdajs.engine.runtime.object.Storage;
@@ -39,8 +42,16 @@ public final class RegExpObject extends Slots.Of2 {
 
   RegExpObject(
       Realm realm, JsObject prototype, CompiledPattern pattern, boolean isSubclassInstance) {
+    this(RealmMatcher.of(realm), prototype, pattern, isSubclassInstance);
+  }
+
+  private RegExpObject(
+      RealmMatcher matcher,
+      JsObject prototype,
+      CompiledPattern pattern,
+      boolean isSubclassInstance) {
     super(FRESH, prototype);
-    this.matcher = RealmMatcher.of(realm);
+    this.matcher = matcher;
     this.pattern = pattern;
     this.isSubclassInstance = isSubclassInstance;
     Storage.writeSlot(this, LAST_INDEX_SLOT, 0);
@@ -137,5 +148,14 @@ public final class RegExpObject extends Slots.Of2 {
   @Override
   public String builtinTag() {
     return "RegExp";
+  }
+
+  @Override
+  public Recipe recipe(Capture capture) {
+    Ref<RealmMatcher> shared = capture.need(matcher);
+    CompiledPattern compiled = pattern;
+    boolean isOfSubclass = isSubclassInstance;
+    return Recipe.of(
+        copy -> new RegExpObject(shared.in(copy), copy.anyPrototype(), compiled, isOfSubclass));
   }
 }

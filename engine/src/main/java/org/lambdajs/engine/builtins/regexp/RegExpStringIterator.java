@@ -5,6 +5,8 @@ import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.builtin.Builtin;
 import org.lambdajs.engine.runtime.builtin.Builtins;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
 import org.lambdajs.engine.runtime.iteration.IteratorResults;
 import org.lambdajs.engine.runtime.iteration.NativeIterator;
 import org.lambdajs.engine.runtime.object.JsObject;
@@ -53,5 +55,10 @@ final class RegExpStringIterator extends NativeIterator {
   @Override
   public String nextMethodName() {
     return "%RegExpStringIteratorPrototype%.next";
+  }
+
+  @Override
+  public Recipe recipe(Capture capture) {
+    throw capture.refusal("an iterator of matchAll");
   }
 }

@@ -5,6 +5,8 @@ import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.builtin.Builtin;
 import org.lambdajs.engine.runtime.builtin.Builtins;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
 import org.lambdajs.engine.runtime.iteration.IteratorResults;
 import org.lambdajs.engine.runtime.iteration.NativeIterator;
 import org.lambdajs.engine.runtime.value.Descriptions;
@@ -43,5 +45,11 @@ final class StringIterator extends NativeIterator {
   @Override
   public String nextMethodName() {
     return "%StringIteratorPrototype%.next";
+  }
+
+  @Override
+  public Recipe recipe(Capture capture) {
+    String rest = text.substring(position);
+    return Recipe.of(copy -> new StringIterator(copy.realm, rest));
   }
 }

@@ -6,6 +6,8 @@ import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.builtins.text.TextBuilder;
 import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
 import org.lambdajs.engine.runtime.object.JsObject;
 
 /** A {@code URLSearchParams}. */
@@ -89,5 +91,17 @@ public final class SearchParamsObject extends JsObject {
     }
     pairs.subList(kept, pairs.size()).clear();
     changed = true;
+  }
+
+  @Override
+  public Recipe recipe(Capture capture) {
+    List<Pair> content = List.copyOf(pairs);
+    boolean isAhead = changed;
+    return Recipe.of(
+        copy -> new SearchParamsObject(copy.anyPrototype()),
+        (parameters, copy) -> {
+          parameters.pairs.addAll(content);
+          parameters.changed = isAhead;
+        });
   }
 }

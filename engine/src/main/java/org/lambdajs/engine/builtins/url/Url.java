@@ -103,4 +103,17 @@ final class Url {
     }
     return text.toString();
   }
+
+  Url copy() {
+    Url copy = new Url(scheme);
+    copy.username = username;
+    copy.password = password;
+    copy.host = host;
+    copy.port = port;
+    copy.path = path;
+    copy.hasOpaquePath = hasOpaquePath;
+    copy.query = query;
+    copy.fragment = fragment;
+    return copy;
+  }
 }

@@ -3,6 +3,9 @@ package org.lambdajs.engine.builtins.url;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
+import org.lambdajs.engine.runtime.checkpoint.Ref;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.value.Strings;
 
@@ -48,5 +51,14 @@ public final class UrlObject extends JsObject {
       parameters = made;
     }
     return parameters;
+  }
+
+  @Override
+  public Recipe recipe(Capture capture) {
+    Url parts = url.copy();
+    Ref<SearchParamsObject> query = capture.at("searchParams").ref(parameters);
+    return Recipe.of(
+        copy -> new UrlObject(copy.anyPrototype(), parts.copy()),
+        (object, copy) -> object.parameters = query.orNull(copy));
   }
 }

@@ -7,6 +7,9 @@ import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.builtin.Builtin;
 import org.lambdajs.engine.runtime.builtin.Builtins;
 import org.lambdajs.engine.runtime.builtin.Getter;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Copyable;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
 import org.lambdajs.engine.runtime.object.JsObject;
 
 /** A clock that starts when a script first touches {@code performance}. */
@@ -16,7 +19,12 @@ final class PerformanceObject {
 
   private PerformanceObject() {}
 
-  private record Origin(long nanoTime, long epochMillis) {}
+  private record Origin(long nanoTime, long epochMillis) implements Copyable {
+    @Override
+    public Recipe recipe(Capture capture) {
+      return Recipe.of(copy -> this);
+    }
+  }
 
   static JsObject create(Realm realm) {
     Host host = realm.agent.host;

@@ -8,6 +8,8 @@ import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.value.Strings;
 
@@ -89,5 +91,16 @@ final class TextDecoderObject extends JsObject {
     decoder.reset();
     pending = NO_BYTES;
     atStart = true;
+  }
+
+  @Override
+  public Recipe recipe(Capture capture) {
+    if (!atStart || pending.length > 0) {
+      throw capture.refusal("a TextDecoder in the middle of a stream");
+    }
+    Charset charset = decoder.charset();
+    boolean isFatal = fatal;
+    boolean keeps = keepsMark;
+    return Recipe.of(copy -> new TextDecoderObject(copy.anyPrototype(), charset, isFatal, keeps));
   }
 }

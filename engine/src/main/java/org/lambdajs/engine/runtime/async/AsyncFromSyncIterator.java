@@ -2,6 +2,8 @@ package org.lambdajs.engine.runtime.async;
 
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
 import org.lambdajs.engine.runtime.error.ThrownValue;
 import org.lambdajs.engine.runtime.function.CallArguments;
 import org.lambdajs.engine.runtime.function.Calls;
@@ -107,5 +109,10 @@ public final class AsyncFromSyncIterator extends NativeFunction {
       }
       promise.reject(realm, reason);
     }
+  }
+
+  @Override
+  public Recipe recipe(Capture capture) {
+    throw capture.refusal("a running for await loop");
   }
 }

@@ -6,6 +6,8 @@ import java.util.ArrayDeque;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
 import org.lambdajs.engine.runtime.error.ThrownValue;
 import org.lambdajs.engine.runtime.function.Calls;
 import org.lambdajs.engine.runtime.function.Closure;
@@ -137,5 +139,10 @@ public final class AsyncGeneratorObject extends JsObject {
     protected void onRejected(Object reason) {
       continueAfterAwait(Coroutine.THROW, reason);
     }
+  }
+
+  @Override
+  public Recipe recipe(Capture capture) {
+    throw capture.refusal("an async generator");
   }
 }

@@ -5,6 +5,8 @@ import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
 import org.lambdajs.engine.runtime.error.ThrownValue;
 import org.lambdajs.engine.runtime.function.Calls;
 import org.lambdajs.engine.runtime.function.Closure;
@@ -27,7 +29,7 @@ public final class GeneratorObject extends NativeIterator {
   private boolean started;
   private boolean running;
 
-  private GeneratorObject(Realm owner, JsObject prototype, Coroutine coroutine) {
+  private GeneratorObject(Realm owner, JsObject prototype, @Nullable Coroutine coroutine) {
     super(prototype);
     this.owner = owner;
     this.coroutine = coroutine;
@@ -89,5 +91,13 @@ public final class GeneratorObject extends NativeIterator {
         coroutine = null;
       }
     }
+  }
+
+  @Override
+  public Recipe recipe(Capture capture) {
+    if (coroutine != null) {
+      throw capture.refusal("a generator that has not finished");
+    }
+    return Recipe.of(copy -> new GeneratorObject(copy.realm, copy.anyPrototype(), null));
   }
 }

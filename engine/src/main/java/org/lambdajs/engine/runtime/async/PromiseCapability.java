@@ -5,6 +5,8 @@ import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
 import org.lambdajs.engine.runtime.function.CallArguments;
 import org.lambdajs.engine.runtime.function.Calls;
 import org.lambdajs.engine.runtime.function.NativeFunction;
@@ -107,6 +109,19 @@ public final class PromiseCapability {
       Object argument = CallArguments.at(arguments, 0);
       return rejects ? capability.reject(argument) : capability.resolve(argument);
     }
+
+    @Override
+    public Recipe recipe(Capture capture) {
+      if (!capability.spent) {
+        throw capture.refusal("a function that settles a pending promise");
+      }
+      return Recipe.of(
+          copy -> {
+            PromiseCapability used = create(copy.realm);
+            used.spent = true;
+            return used.resolveFunction();
+          });
+    }
   }
 
   /** Collects the functions that a foreign constructor hands out. */
@@ -126,6 +141,11 @@ public final class PromiseCapability {
       resolve = CallArguments.at(arguments, 0);
       reject = CallArguments.at(arguments, 1);
       return UNDEFINED;
+    }
+
+    @Override
+    public Recipe recipe(Capture capture) {
+      throw capture.refusal("the executor of a subclass of Promise");
     }
   }
 }

@@ -6,6 +6,8 @@ import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
 import org.lambdajs.engine.runtime.error.ThrownValue;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.shape.Shape;
@@ -147,5 +149,22 @@ public final class PromiseObject extends JsObject {
       }
       lastReaction = reaction;
     }
+  }
+
+  @Override
+  public Recipe recipe(Capture capture) {
+    if (state == State.PENDING) {
+      throw capture.refusal("a pending promise");
+    }
+    State outcome = state;
+    Object value = capture.via("promise result").item(result);
+    return Recipe.of(
+        copy -> new PromiseObject(copy.anyPrototype()),
+        (promise, copy) -> {
+          promise.state = outcome;
+          promise.result = copy.item(value);
+          // A rejection that nobody handled has been reported already.
+          promise.handled = true;
+        });
   }
 }

@@ -2,6 +2,9 @@ package org.lambdajs.engine.runtime.binary;
 
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
+import org.lambdajs.engine.runtime.checkpoint.Ref;
 import org.lambdajs.engine.runtime.object.JsObject;
 
 /** An {@code ArrayBuffer}, or a {@code SharedArrayBuffer} if its block is shared. */
@@ -33,5 +36,11 @@ public final class ArrayBufferObject extends JsObject {
 
   public void detach() {
     block.detach();
+  }
+
+  @Override
+  public Recipe recipe(Capture capture) {
+    Ref<DataBlock> bytes = capture.need(block);
+    return Recipe.of(copy -> new ArrayBufferObject(copy.anyPrototype(), bytes.in(copy)));
   }
 }

@@ -6,9 +6,12 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Assumption;
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Copyable;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
 
 /** The bytes behind a buffer. Only a shared block is seen by more than one agent. */
-public final class DataBlock {
+public final class DataBlock implements Copyable {
   /** The most that every JVM allows in an array. */
   public static final int MAX_LENGTH = Integer.MAX_VALUE - 8;
 
@@ -140,5 +143,23 @@ public final class DataBlock {
     byte[] moved = newLength == bytes.length ? bytes : grown(realm, bytes, newLength);
     detach();
     return new DataBlock(moved, moved.length, newMaxLength, false);
+  }
+
+  @Override
+  public Recipe recipe(Capture capture) {
+    if (isShared()) {
+      throw capture.refusal("a SharedArrayBuffer");
+    }
+    byte[] content = Arrays.copyOf(bytes, length);
+    int limit = maxLength;
+    boolean wasDetached = detached;
+    return Recipe.of(
+        copy -> {
+          DataBlock block = new DataBlock(content.clone(), content.length, limit, false);
+          if (wasDetached) {
+            block.detach();
+          }
+          return block;
+        });
   }
 }

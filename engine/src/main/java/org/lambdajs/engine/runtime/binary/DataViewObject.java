@@ -1,6 +1,9 @@
 package org.lambdajs.engine.runtime.binary;
 
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
+import org.lambdajs.engine.runtime.checkpoint.Ref;
 import org.lambdajs.engine.runtime.object.JsObject;
 
 /** A {@code DataView}. */
@@ -25,5 +28,13 @@ public final class DataViewObject extends JsObject {
       throw realm.typeError("The DataView lies outside its buffer, which has shrunk");
     }
     return fixedLength == TypedArray.TRACKS_BUFFER ? available : fixedLength;
+  }
+
+  @Override
+  public Recipe recipe(Capture capture) {
+    Ref<ArrayBufferObject> viewed = capture.at("buffer").need(buffer);
+    int start = offset;
+    int size = fixedLength;
+    return Recipe.of(copy -> new DataViewObject(copy.anyPrototype(), viewed.in(copy), start, size));
   }
 }

@@ -7,6 +7,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
+import org.lambdajs.engine.runtime.checkpoint.Ref;
 import org.lambdajs.engine.runtime.object.ExoticObject;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.object.PropertyDescriptor;
@@ -212,5 +215,15 @@ public final class TypedArray extends ExoticObject {
     }
     keys.addAll(super.ownKeys(realm));
     return keys;
+  }
+
+  @Override
+  public Recipe recipe(Capture capture) {
+    Ref<ArrayBufferObject> viewed = capture.at("buffer").need(buffer);
+    int start = offset;
+    int size = fixedLength;
+    ElementType kind = type;
+    return Recipe.of(
+        copy -> new TypedArray(copy.anyPrototype(), kind, viewed.in(copy), start, size));
   }
 }

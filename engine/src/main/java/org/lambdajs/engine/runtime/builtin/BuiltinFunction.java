@@ -4,6 +4,8 @@ import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
 import org.lambdajs.engine.runtime.function.JsFunction;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.shape.Attributes;
@@ -88,5 +90,14 @@ public final class BuiltinFunction extends JsFunction {
   @Override
   public JsObject instantiate(JsObject newTarget, Object[] arguments) {
     return (JsObject) group.call(id, realm, newTarget, arguments);
+  }
+
+  @Override
+  public Recipe recipe(Capture capture) {
+    BuiltinGroup table = group;
+    int number = id;
+    boolean constructs = isConstructor;
+    return Recipe.of(
+        copy -> new BuiltinFunction(copy.realm, copy.anyPrototype(), table, number, constructs));
   }
 }

@@ -7,6 +7,8 @@ import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.Tuning;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
 import org.lambdajs.engine.runtime.function.FunctionInstance;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.object.Slots;
@@ -95,5 +97,14 @@ public final class ErrorObject extends Slots.Of2 {
         name != null && Strings.isString(name) ? name.toString() : Descriptions.className(error);
     String text = message != null && Strings.isString(message) ? message.toString() : "";
     return text.isEmpty() || head.isEmpty() ? head + text : head + ": " + text;
+  }
+
+  @Override
+  public Recipe recipe(Capture capture) {
+    StackTrace frames = trace;
+    Throwable cause = hostCause;
+    return Recipe.of(
+        copy -> new ErrorObject(copy.anyPrototype(), frames),
+        (error, copy) -> error.hostCause = cause);
   }
 }

@@ -7,6 +7,9 @@ import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
+import org.lambdajs.engine.runtime.checkpoint.Ref;
 import org.lambdajs.engine.runtime.object.Accessor;
 import org.lambdajs.engine.runtime.object.Elements;
 import org.lambdajs.engine.runtime.object.ExoticObject;
@@ -42,6 +45,12 @@ public final class ArgumentsObject extends ExoticObject {
       putOwn("callee", new Accessor(thrower, thrower), Attributes.ACCESSOR);
     }
     putOwn(Symbol.ITERATOR, realm.intrinsic(Intrinsic.ARRAY_VALUES), Attributes.HIDDEN);
+  }
+
+  private ArgumentsObject(@Nullable Scope scope, int[] slots) {
+    super(ROOT, null);
+    this.scope = scope;
+    this.slots = slots;
   }
 
   public static ArgumentsObject unmapped(Closure callee, Object[] values, boolean showsCallee) {
@@ -100,5 +109,12 @@ public final class ArgumentsObject extends ExoticObject {
       slots[(Integer) key] = UNMAPPED;
     }
     return deleted;
+  }
+
+  @Override
+  public Recipe recipe(Capture capture) {
+    Ref<Scope> parameters = capture.need(scope);
+    int[] mapping = slots.clone();
+    return Recipe.of(copy -> new ArgumentsObject(parameters.orNull(copy), mapping.clone()));
   }
 }

@@ -5,6 +5,9 @@ import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.Tuning;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
+import org.lambdajs.engine.runtime.checkpoint.Ref;
 import org.lambdajs.engine.runtime.object.JsObject;
 
 /** The result of {@code bind}, which defines its {@code length} and {@code name}. */
@@ -73,5 +76,19 @@ public final class BoundFunction extends JsFunction {
     Object[] all = Arrays.copyOf(boundArguments, boundArguments.length + arguments.length);
     System.arraycopy(arguments, 0, all, boundArguments.length, arguments.length);
     return all;
+  }
+
+  @Override
+  public Recipe recipe(Capture capture) {
+    Ref<JsObject> function = capture.via("bound function").need(target);
+    Object receiver = capture.via("bound this").needItem(boundThis);
+    Object[] leading = new Object[boundArguments.length];
+    for (int i = 0; i < leading.length; i++) {
+      leading[i] = capture.via("bound argument").needItem(boundArguments[i]);
+    }
+    return Recipe.of(
+        copy ->
+            new BoundFunction(
+                copy.realm, null, function.in(copy), copy.item(receiver), copy.items(leading)));
   }
 }

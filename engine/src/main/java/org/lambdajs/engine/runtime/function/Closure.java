@@ -7,6 +7,9 @@ import org.lambdajs.engine.runtime.Agent;
 import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
+import org.lambdajs.engine.runtime.checkpoint.Ref;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.shape.Attributes;
 import org.lambdajs.engine.runtime.shape.ShapeTree;
@@ -176,5 +179,20 @@ public sealed class Closure extends JsFunction {
       throw realm.typeError(
           "Class constructor " + info().name() + " cannot be invoked without 'new'");
     }
+  }
+
+  @Override
+  public Recipe recipe(Capture capture) {
+    Ref<FunctionInstance> function = capture.need(instance);
+    Ref<Scope> outer = capture.need(scope);
+    boolean isClass = this instanceof ClassConstructor;
+    return Recipe.of(
+        copy -> {
+          FunctionInstance fresh = function.in(copy);
+          fresh.noteClosure();
+          return isClass
+              ? new ClassConstructor(fresh, outer.orNull(copy), copy.anyPrototype())
+              : new Closure(fresh, outer.orNull(copy), null);
+        });
   }
 }

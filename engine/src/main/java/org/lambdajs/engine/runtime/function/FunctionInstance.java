@@ -1,12 +1,14 @@
 package org.lambdajs.engine.runtime.function;
 
-import java.util.IdentityHashMap;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Assumption;
-import org.lambdajs.engine.runtime.object.JsObject;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Copyable;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
+import org.lambdajs.engine.runtime.checkpoint.Ref;
 
 /** A function of one script instance: what all its closures share, in one realm. */
-public final class FunctionInstance {
+public final class FunctionInstance implements Copyable {
   public final FunctionInfo info;
   public final ScriptInstance script;
 
@@ -18,20 +20,11 @@ public final class FunctionInstance {
 
   private int closureCount;
   private @Nullable Assumption singleClosure;
-  private @Nullable IdentityHashMap<Object, JsObject> templateObjects;
 
   public FunctionInstance(FunctionInfo info, ScriptInstance script) {
     this.info = info;
     this.script = script;
     this.executable = script.realm().agent.services.launcher();
-  }
-
-  /** The template objects of the function's tagged templates, by site. */
-  public IdentityHashMap<Object, JsObject> templateObjects() {
-    if (templateObjects == null) {
-      templateObjects = new IdentityHashMap<>(2);
-    }
-    return templateObjects;
   }
 
   void noteClosure() {
@@ -49,5 +42,13 @@ public final class FunctionInstance {
       singleClosure = new Assumption("a second closure was made");
     }
     return singleClosure;
+  }
+
+  /** The profile and the compiled code speak of this realm's objects, so a copy has neither. */
+  @Override
+  public Recipe recipe(Capture capture) {
+    FunctionInfo code = info;
+    Ref<ScriptInstance> owner = capture.need(script);
+    return Recipe.of(copy -> new FunctionInstance(code, owner.in(copy)));
   }
 }

@@ -2,6 +2,8 @@ package org.lambdajs.engine.runtime.function;
 
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
 import org.lambdajs.engine.runtime.error.Termination;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.shape.Shape;
@@ -44,4 +46,7 @@ public abstract class JsFunction extends JsObject {
 
   /** What {@code Function.prototype.toString} gives. */
   public abstract String sourceText();
+
+  @Override
+  public abstract Recipe recipe(Capture capture);
 }

@@ -39,4 +39,12 @@ public abstract class NativeFunction extends JsFunction {
   public String sourceText() {
     return "function " + name + "() { [native code] }";
   }
+
+  protected final String name() {
+    return name;
+  }
+
+  protected final int length() {
+    return length;
+  }
 }

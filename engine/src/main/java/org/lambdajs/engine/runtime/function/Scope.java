@@ -3,13 +3,17 @@ package org.lambdajs.engine.runtime.function;
 import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Copyable;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
+import org.lambdajs.engine.runtime.checkpoint.Ref;
 import org.lambdajs.engine.runtime.value.Items;
 
 /**
  * The captured variables of one block or function, as Items at rest. The first two live in the
  * object, the next four in {@link Medium}, and the rest in the arrays of {@link Large}.
  */
-public sealed class Scope {
+public sealed class Scope implements Copyable {
   public static final int SMALL_SLOTS = 2;
   public static final int MEDIUM_SLOTS = 6;
 
@@ -122,5 +126,30 @@ public sealed class Scope {
         ((Large) this).refs[slot - MEDIUM_SLOTS] = ref;
       }
     }
+  }
+
+  @Override
+  public Recipe recipe(Capture capture) {
+    int size =
+        this instanceof Large large
+            ? MEDIUM_SLOTS + large.refs.length
+            : this instanceof Medium ? MEDIUM_SLOTS : SMALL_SLOTS;
+    Ref<Scope> outer = capture.need(parent);
+    @Nullable Object[] variables = new Object[size];
+    capture.via("captured variable");
+    for (int slot = 0; slot < size; slot++) {
+      Object value = get(slot);
+      variables[slot] = value == null ? null : capture.item(value);
+    }
+    return Recipe.of(
+        copy -> create(outer.orNull(copy), size),
+        (scope, copy) -> {
+          for (int slot = 0; slot < size; slot++) {
+            Object value = variables[slot];
+            if (value != null) {
+              scope.set(slot, copy.item(value));
+            }
+          }
+        });
   }
 }

@@ -2,6 +2,8 @@ package org.lambdajs.engine.runtime.global;
 
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
 import org.lambdajs.engine.runtime.object.ExoticObject;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.object.PropertyDescriptor;
@@ -48,5 +50,10 @@ final class GlobalObject extends ExoticObject {
       globals.noteDeleted(name);
     }
     return deleted;
+  }
+
+  @Override
+  public Recipe recipe(Capture capture) {
+    return Recipe.of(copy -> copy.realm.globalObject());
   }
 }

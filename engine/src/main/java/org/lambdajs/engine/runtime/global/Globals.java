@@ -3,6 +3,7 @@ package org.lambdajs.engine.runtime.global;
 import static java.util.Objects.requireNonNull;
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +11,10 @@ import org.lambdajs.engine.runtime.Agent;
 import org.lambdajs.engine.runtime.Dialect;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.Tuning;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Copyable;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
+import org.lambdajs.engine.runtime.checkpoint.Ref;
 import org.lambdajs.engine.runtime.error.Termination;
 import org.lambdajs.engine.runtime.error.ThrownValue;
 import org.lambdajs.engine.runtime.object.JsObject;
@@ -21,7 +26,7 @@ import org.lambdajs.engine.runtime.shape.LazyMembers;
 import org.lambdajs.engine.runtime.shape.SmallMap;
 
 /** A realm's top-level declarations, and their exchange with the host. */
-public final class Globals {
+public final class Globals implements Copyable {
   private static final GlobalName[] NO_NAMES = {};
 
   final Agent agent;
@@ -410,5 +415,59 @@ public final class Globals {
 
   private ThrownValue notDefined(GlobalName known) {
     return realm.referenceError(known.name + " is not defined");
+  }
+
+  /** Checks the scripts' variables against the host, and gives their names. */
+  public List<String> synchronizeVariables() {
+    List<String> variables = new ArrayList<>();
+    for (GlobalName known : knownNames()) {
+      if (known.scriptOwned) {
+        known.cell();
+      }
+      // The host may have removed it.
+      if (known.scriptOwned) {
+        variables.add(known.name);
+      }
+    }
+    return variables;
+  }
+
+  public @Nullable HostVariable hostVariable(String name) {
+    return name(name).hosted;
+  }
+
+  private List<GlobalName> knownNames() {
+    List<Object> keys = new ArrayList<>();
+    names.addKeysTo(keys);
+    List<GlobalName> known = new ArrayList<>();
+    for (Object key : keys) {
+      known.add(name((String) key));
+    }
+    return known;
+  }
+
+  private record Declared(String name, boolean scriptOwned, Ref<Cell> lexical) {}
+
+  @Override
+  public Recipe recipe(Capture capture) {
+    List<Declared> declarations = new ArrayList<>();
+    for (GlobalName known : knownNames()) {
+      if (known.scriptOwned || known.lexical != null) {
+        declarations.add(new Declared(known.name, known.scriptOwned, capture.ref(known.lexical)));
+      }
+    }
+    Ref<JsObject> global = capture.ref(object());
+    return Recipe.of(
+        copy -> copy.realm.globals,
+        (globals, copy) -> {
+          globals.properties = (Dictionary) global.in(copy).shape;
+          globals.hasPrivateState = true;
+          for (Declared declared : declarations) {
+            GlobalName known = globals.name(declared.name);
+            known.scriptOwned = declared.scriptOwned;
+            known.lexical = declared.lexical.orNull(copy);
+            globals.relink(known);
+          }
+        });
   }
 }

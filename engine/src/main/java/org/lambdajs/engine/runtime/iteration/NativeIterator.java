@@ -2,6 +2,8 @@ package org.lambdajs.engine.runtime.iteration;
 
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
 import org.lambdajs.engine.runtime.object.JsObject;
 
 /** A built-in iterator, which can give its values without a result object for each. */
@@ -15,4 +17,7 @@ public abstract class NativeIterator extends JsObject {
 
   /** The qualified name of the built-in {@code next} that does no more than advance this. */
   public abstract String nextMethodName();
+
+  @Override
+  public abstract Recipe recipe(Capture capture);
 }

@@ -1,10 +1,14 @@
 package org.lambdajs.engine.runtime.module;
 
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Copyable;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
+import org.lambdajs.engine.runtime.checkpoint.Ref;
 import org.lambdajs.engine.runtime.function.Scope;
 
 /** A variable of some module. The slot of an import holds one, which is what keeps it live. */
-public record Binding(Scope scope, int slot) {
+public record Binding(Scope scope, int slot) implements Copyable {
   /** A variable that no source text declares. */
   static Binding empty() {
     return new Binding(Scope.create(null, 1), 0);
@@ -30,5 +34,12 @@ public record Binding(Scope scope, int slot) {
 
   boolean isSame(Binding other) {
     return scope == other.scope && slot == other.slot;
+  }
+
+  @Override
+  public Recipe recipe(Capture capture) {
+    Ref<Scope> variables = capture.need(scope);
+    int index = slot;
+    return Recipe.of(copy -> new Binding(variables.in(copy), index));
   }
 }

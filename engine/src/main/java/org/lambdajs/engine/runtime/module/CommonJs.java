@@ -7,6 +7,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.Services;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Copyable;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
+import org.lambdajs.engine.runtime.checkpoint.Ref;
 import org.lambdajs.engine.runtime.error.ThrownValue;
 import org.lambdajs.engine.runtime.function.Calls;
 import org.lambdajs.engine.runtime.function.Closure;
@@ -21,26 +25,28 @@ import org.lambdajs.engine.runtime.shape.Attributes;
 import org.lambdajs.engine.runtime.value.Symbol;
 
 /** The CommonJS modules of one realm. */
-public final class CommonJs {
+public final class CommonJs implements Copyable {
   /** On the first line, so that the module's line numbers stay right. */
   private static final String HEADER =
       "(function (exports, require, module, __filename, __dirname) {";
 
   /** {@code require.cache}: the {@code module} objects by file name. Scripts may delete from it. */
-  private final JsObject cache = new JsObject(null);
+  private final JsObject cache;
 
   private final Realm realm;
   private final JsObject globalRequire;
 
-  private CommonJs(Realm realm) {
+  private CommonJs(Realm realm, JsObject cache, JsObject globalRequire) {
     this.realm = realm;
-    this.globalRequire = RequireFunction.create(realm, null, cache);
+    this.cache = cache;
+    this.globalRequire = globalRequire;
   }
 
   public static CommonJs of(Realm realm) {
     CommonJs modules = (CommonJs) realm.state(CommonJs.class);
     if (modules == null) {
-      modules = new CommonJs(realm);
+      JsObject cache = new JsObject(null);
+      modules = new CommonJs(realm, cache, RequireFunction.create(realm, null, cache));
       realm.setState(CommonJs.class, modules);
     }
     return modules;
@@ -165,5 +171,12 @@ public final class CommonJs {
     } catch (ThrownValue unavailable) {
       return UNDEFINED;
     }
+  }
+
+  @Override
+  public Recipe recipe(Capture capture) {
+    Ref<JsObject> modules = capture.at("require.cache").need(cache);
+    Ref<JsObject> require = capture.at("require").need(globalRequire);
+    return Recipe.of(copy -> new CommonJs(copy.realm, modules.in(copy), require.in(copy)));
   }
 }

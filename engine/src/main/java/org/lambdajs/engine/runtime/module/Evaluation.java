@@ -10,6 +10,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.async.PromiseObject;
 import org.lambdajs.engine.runtime.async.Reaction;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Copyable;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
+import org.lambdajs.engine.runtime.checkpoint.Ref;
 import org.lambdajs.engine.runtime.error.ThrownValue;
 import org.lambdajs.engine.runtime.function.Coroutine;
 
@@ -17,7 +21,7 @@ import org.lambdajs.engine.runtime.function.Coroutine;
  * How far one module has run, and who waits for it. The modules of a cycle finish or fail together.
  * #sec-moduleevaluation
  */
-final class Evaluation extends Reaction implements Comparable<Evaluation> {
+final class Evaluation extends Reaction implements Comparable<Evaluation>, Copyable {
   private enum State {
     NOT_STARTED,
     RUNNING,
@@ -232,5 +236,26 @@ final class Evaluation extends Reaction implements Comparable<Evaluation> {
   @Override
   public int compareTo(Evaluation other) {
     return Integer.compare(asyncOrder, other.asyncOrder);
+  }
+
+  boolean hasStarted() {
+    return state != State.NOT_STARTED;
+  }
+
+  @Override
+  public Recipe recipe(Capture capture) {
+    if (state != State.FINISHED) {
+      throw capture.refusal("the unfinished module " + module.name);
+    }
+    Ref<ModuleRecord> owner = capture.need(module);
+    Ref<Evaluation> root = capture.ref(cycleRoot);
+    Object failure = error == null ? null : capture.via("error").item(error);
+    return Recipe.of(
+        copy -> owner.in(copy).evaluation,
+        (evaluation, copy) -> {
+          evaluation.state = State.FINISHED;
+          evaluation.cycleRoot = root.in(copy);
+          evaluation.error = failure == null ? null : copy.item(failure);
+        });
   }
 }

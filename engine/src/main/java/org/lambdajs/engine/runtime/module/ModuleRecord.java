@@ -10,6 +10,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.async.PromiseObject;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Copyable;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
+import org.lambdajs.engine.runtime.checkpoint.Ref;
 import org.lambdajs.engine.runtime.function.Closure;
 import org.lambdajs.engine.runtime.function.FunctionInstance;
 import org.lambdajs.engine.runtime.function.Scope;
@@ -17,7 +21,7 @@ import org.lambdajs.engine.runtime.function.ScriptInstance;
 import org.lambdajs.engine.runtime.object.JsObject;
 
 /** One module in one realm. */
-public final class ModuleRecord {
+public final class ModuleRecord implements Copyable {
   final Realm realm;
   final String name;
 
@@ -57,6 +61,15 @@ public final class ModuleRecord {
     localExports.put("default", defaultExport);
   }
 
+  /** The copy of a module that has run, and so needs no frame. */
+  private ModuleRecord(@Nullable ModuleCode code, Realm realm, String name) {
+    this.realm = realm;
+    this.name = name;
+    this.code = code;
+    this.frame = null;
+    this.linked = true;
+  }
+
   /** A CommonJS module, as an import sees it. */
   ModuleRecord(Realm realm, String name) {
     this(realm, name, Binding.empty());
@@ -92,5 +105,29 @@ public final class ModuleRecord {
       namespace = Binding.holding(new Namespace(this));
     }
     return namespace;
+  }
+
+  @Override
+  public Recipe recipe(Capture capture) {
+    capture.ref(evaluation);
+    String file = name;
+    ModuleCode text = code;
+    boolean isOpen = hasUnknownExports;
+    Map<String, Ref<Binding>> exports = capture.refs(localExports);
+    List<Ref<ModuleRecord>> imports = new ArrayList<>();
+    for (ModuleRecord imported : requested) {
+      imports.add(capture.via("module " + imported.name).ref(imported));
+    }
+    Ref<Binding> all = capture.via("namespace").ref(namespace);
+    return Recipe.of(
+        copy -> new ModuleRecord(text, copy.realm, file),
+        (module, copy) -> {
+          copy.putAll(exports, module.localExports);
+          for (Ref<ModuleRecord> imported : imports) {
+            module.requested.add(imported.in(copy));
+          }
+          module.hasUnknownExports = isOpen;
+          module.namespace = all.orNull(copy);
+        });
   }
 }

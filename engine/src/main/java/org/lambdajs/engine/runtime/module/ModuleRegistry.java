@@ -9,12 +9,16 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Copyable;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
+import org.lambdajs.engine.runtime.checkpoint.Ref;
 import org.lambdajs.engine.runtime.error.ThrownValue;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.shape.Attributes;
 
 /** The modules of one realm, by name. */
-public final class ModuleRegistry {
+public final class ModuleRegistry implements Copyable {
   private static final String TYPE = "type";
 
   private final Realm realm;
@@ -166,5 +170,30 @@ public final class ModuleRegistry {
     } catch (ThrownValue invalid) {
       throw realm.syntaxError(name + " is not valid JSON (" + invalid.getMessage() + ")");
     }
+  }
+
+  @Override
+  public Recipe recipe(Capture capture) {
+    Map<String, Ref<ModuleRecord>> ranScripts = started(capture, scripts);
+    Map<String, Ref<ModuleRecord>> ranDocuments = started(capture, documents);
+    return Recipe.of(
+        copy -> new ModuleRegistry(copy.realm),
+        (registry, copy) -> {
+          copy.putAll(ranScripts, registry.scripts);
+          copy.putAll(ranDocuments, registry.documents);
+        });
+  }
+
+  /** What a failed import left unused can be loaded again. */
+  private static Map<String, Ref<ModuleRecord>> started(
+      Capture capture, Map<String, ModuleRecord> modules) {
+    Map<String, Ref<ModuleRecord>> started = new HashMap<>();
+    modules.forEach(
+        (name, module) -> {
+          if (module.evaluation.hasStarted()) {
+            started.put(name, capture.via("module " + name).ref(module));
+          }
+        });
+    return started;
   }
 }

@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
+import org.lambdajs.engine.runtime.checkpoint.Ref;
 import org.lambdajs.engine.runtime.object.ExoticObject;
 import org.lambdajs.engine.runtime.object.Keys;
 import org.lambdajs.engine.runtime.object.PropertyDescriptor;
@@ -88,5 +91,11 @@ final class Namespace extends ExoticObject {
     }
     keys.addAll(super.ownKeys(realm));
     return keys;
+  }
+
+  @Override
+  public Recipe recipe(Capture capture) {
+    Ref<ModuleRecord> source = capture.need(module);
+    return Recipe.of(copy -> new Namespace(source.in(copy)));
   }
 }

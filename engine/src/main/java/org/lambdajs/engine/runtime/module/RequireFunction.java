@@ -5,6 +5,9 @@ import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
+import org.lambdajs.engine.runtime.checkpoint.Ref;
 import org.lambdajs.engine.runtime.error.StackTrace;
 import org.lambdajs.engine.runtime.error.ThrownValue;
 import org.lambdajs.engine.runtime.function.FunctionInstance;
@@ -85,5 +88,17 @@ final class RequireFunction extends NativeFunction {
     public Object invoke(Object self, Object[] arguments) {
       return require(arguments, /* loads= */ false);
     }
+
+    @Override
+    public Recipe recipe(Capture capture) {
+      Ref<RequireFunction> require = capture.need(RequireFunction.this);
+      return Recipe.of(copy -> require.in(copy).new Resolve());
+    }
+  }
+
+  @Override
+  public Recipe recipe(Capture capture) {
+    String file = owner;
+    return Recipe.of(copy -> new RequireFunction(copy.realm, file));
   }
 }

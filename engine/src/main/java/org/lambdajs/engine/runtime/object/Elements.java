@@ -6,13 +6,16 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Agent;
 import org.lambdajs.engine.runtime.Tuning;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Copyable;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
 import org.lambdajs.engine.runtime.shape.Attributes;
 
 /**
  * The indexed properties of an ordinary object, or of an array that is sparse or has attributes. A
  * dense run from index 0 shares one set of attributes; all others stand in a map.
  */
-public final class Elements {
+public final class Elements implements Copyable {
   private static final Object[] NONE = {};
 
   private record Entry(Object stored, int attributes) {}
@@ -172,5 +175,30 @@ public final class Elements {
       Arrays.sort(indexes);
     }
     return indexes;
+  }
+
+  @Override
+  public Recipe recipe(Capture capture) {
+    @Nullable Object[] run = capture.elements(run(capacity()));
+    int attributes = denseAttributes;
+    int size = count;
+    Map<Integer, Entry> others = new HashMap<>();
+    if (sparse != null) {
+      sparse.forEach(
+          (index, entry) ->
+              others.put(index, new Entry(capture.at(index).item(entry.stored), entry.attributes)));
+    }
+    return Recipe.of(
+        copy -> new Elements(),
+        (elements, copy) -> {
+          elements.dense = copy.items(run);
+          elements.denseAttributes = attributes;
+          elements.count = size;
+          if (!others.isEmpty()) {
+            elements.sparse = new HashMap<>(others);
+            elements.sparse.replaceAll(
+                (index, entry) -> new Entry(copy.item(entry.stored), entry.attributes));
+          }
+        });
   }
 }

@@ -4,6 +4,8 @@ import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
 import org.lambdajs.engine.runtime.shape.Shape;
 import org.lambdajs.engine.runtime.shape.ShapeTree;
 
@@ -61,4 +63,7 @@ public abstract class ExoticObject extends JsObject {
     }
     return (own == null || own.isWritable()) && setOnReceiver(realm, key, value, receiver);
   }
+
+  @Override
+  public abstract Recipe recipe(Capture capture);
 }

@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.Tuning;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
 import org.lambdajs.engine.runtime.shape.Attributes;
 import org.lambdajs.engine.runtime.shape.Shape;
 import org.lambdajs.engine.runtime.shape.ShapeTree;
@@ -402,5 +404,28 @@ public final class JsArray extends JsObject {
     }
     keys.add(firstName, LENGTH);
     return keys;
+  }
+
+  @Override
+  public Recipe recipe(Capture capture) {
+    int stored = dense ? length : 0;
+    Object used = ArrayStore.slice(store, 0, stored);
+    Object frozen = used instanceof Object[] items ? capture.elements(items) : used;
+    int size = length;
+    boolean wasDense = dense;
+    boolean canResize = lengthWritable;
+    int patience = queuePatience;
+    return Recipe.of(
+        copy -> new JsArray(null, ArrayStore.EMPTY, 0),
+        (array, copy) -> {
+          array.store =
+              frozen instanceof Object[] items
+                  ? copy.items(items)
+                  : ArrayStore.slice(frozen, 0, stored);
+          array.length = size;
+          array.dense = wasDense;
+          array.lengthWritable = canResize;
+          array.queuePatience = patience;
+        });
   }
 }

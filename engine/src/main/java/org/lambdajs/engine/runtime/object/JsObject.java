@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.Tuning;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Copyable;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
 import org.lambdajs.engine.runtime.function.CallArguments;
 import org.lambdajs.engine.runtime.function.DirectMember;
 import org.lambdajs.engine.runtime.function.DirectMethod;
@@ -21,7 +24,7 @@ import org.lambdajs.engine.runtime.shape.ShapeTree;
  * internal methods; they take keys as {@link Keys} describes them, and the realm to raise errors
  * in. The fields are public for generated code.
  */
-public class JsObject {
+public class JsObject implements Copyable {
   private static final long[] NO_WORDS = {};
   private static final Object[] NO_REFS = {};
   private static final Shape ROOT = ShapeTree.sized(0).root();
@@ -317,5 +320,15 @@ public class JsObject {
       }
     }
     return null;
+  }
+
+  /**
+   * Covers only the fields that a subclass adds. The prototype and the stored properties are put in
+   * afterwards, over whatever the constructor left.
+   */
+  @Override
+  public Recipe recipe(Capture capture) {
+    int capacity = Slots.capacityOf(this);
+    return Recipe.of(copy -> Slots.allocate(capacity, ROOT, null));
   }
 }

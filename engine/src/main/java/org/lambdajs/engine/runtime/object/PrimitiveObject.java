@@ -1,6 +1,8 @@
 package org.lambdajs.engine.runtime.object;
 
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
 import org.lambdajs.engine.runtime.value.Numbers;
 
 /** The wrapper of a number, boolean, symbol or BigInt. */
@@ -23,5 +25,11 @@ public final class PrimitiveObject extends JsObject {
       return "Number";
     }
     return value instanceof Boolean ? "Boolean" : "Object";
+  }
+
+  @Override
+  public Recipe recipe(Capture capture) {
+    Object primitive = value;
+    return Recipe.of(copy -> new PrimitiveObject(null, primitive));
   }
 }

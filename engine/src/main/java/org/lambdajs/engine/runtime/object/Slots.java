@@ -2,6 +2,7 @@ package org.lambdajs.engine.runtime.object;
 
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.shape.Shape;
+import org.lambdajs.engine.runtime.shape.ShapeTree;
 import org.lambdajs.engine.runtime.value.Items;
 
 /**
@@ -252,5 +253,15 @@ public final class Slots {
         ((Of16) object).ref15 = ref;
       }
     }
+  }
+
+  /** How many in-object slots the object has. */
+  static int capacityOf(JsObject object) {
+    int capacity = 0;
+    while (capacity < ShapeTree.MAX_INLINE_SLOTS
+        && classOf(ShapeTree.rung(capacity + 1)).isInstance(object)) {
+      capacity = ShapeTree.rung(capacity + 1);
+    }
+    return capacity;
   }
 }

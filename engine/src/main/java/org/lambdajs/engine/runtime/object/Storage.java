@@ -243,7 +243,7 @@ public final class Storage {
     if (shape instanceof Dictionary dictionary) {
       return dictionary;
     }
-    Dictionary dictionary = new Dictionary(null);
+    Dictionary dictionary = Dictionary.replacing(shape);
     for (Property property : shape.properties()) {
       dictionary.put(property.key, readSlot(object, property.slot), property.attributes);
     }

@@ -5,6 +5,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
 import org.lambdajs.engine.runtime.shape.Attributes;
 import org.lambdajs.engine.runtime.shape.Shape;
 import org.lambdajs.engine.runtime.shape.ShapeTree;
@@ -58,5 +60,11 @@ public final class StringObject extends ExoticObject {
     }
     Storage.addKeysTo(this, keys);
     return keys;
+  }
+
+  @Override
+  public Recipe recipe(Capture capture) {
+    String text = value;
+    return Recipe.of(copy -> new StringObject(null, text));
   }
 }

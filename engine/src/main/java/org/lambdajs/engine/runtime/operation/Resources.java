@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.async.PromiseObject;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Copyable;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
 import org.lambdajs.engine.runtime.error.ErrorObject;
 import org.lambdajs.engine.runtime.error.ThrownValue;
 import org.lambdajs.engine.runtime.object.JsObject;
@@ -18,7 +21,7 @@ import org.lambdajs.engine.runtime.value.Root;
 import org.lambdajs.engine.runtime.value.Symbol;
 
 /** What the {@code using} declarations of one scope hold, and the error that disposal ends in. */
-public final class Resources {
+public final class Resources implements Copyable {
   /**
    * One resource.
    *
@@ -122,5 +125,13 @@ public final class Resources {
       addError(realm, reason);
       return null;
     }
+  }
+
+  @Override
+  public Recipe recipe(Capture capture) {
+    if (!stack.isEmpty()) {
+      throw capture.refusal("a resource that is yet to be disposed");
+    }
+    return Recipe.of(copy -> new Resources());
   }
 }

@@ -23,7 +23,7 @@ public final class TemplateSite {
 
   /** #sec-gettemplateobject */
   public JsObject objectFor(Closure user) {
-    IdentityHashMap<Object, JsObject> known = user.instance.templateObjects();
+    IdentityHashMap<Object, JsObject> known = user.instance.script.templateObjects();
     JsObject template = known.get(this);
     if (template == null) {
       template = create(user.realm);

@@ -4,10 +4,13 @@ import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Assumption;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Copyable;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
 import org.lambdajs.engine.runtime.value.Items;
 
 /** A property of a dictionary, or a global variable: one Item that code can refer to directly. */
-public final class Cell {
+public final class Cell implements Copyable {
   public final Object key;
   public final int attributes;
   public long word;
@@ -67,5 +70,21 @@ public final class Cell {
       constancy = new Assumption("a constant changed", key);
     }
     return constancy;
+  }
+
+  @Override
+  public Recipe recipe(Capture capture) {
+    Object name = key;
+    int flags = attributes;
+    long frozenWord = word;
+    Object frozen = ref == null ? null : capture.at(key).item(ref);
+    boolean changing = changed;
+    return Recipe.of(
+        copy -> new Cell(name, flags, null),
+        (cell, copy) -> {
+          cell.word = frozenWord;
+          cell.ref = frozen == null ? null : copy.item(frozen);
+          cell.changed = changing;
+        });
   }
 }

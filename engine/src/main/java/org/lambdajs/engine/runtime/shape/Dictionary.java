@@ -2,6 +2,7 @@ package org.lambdajs.engine.runtime.shape;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,18 +10,26 @@ import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Assumption;
 import org.lambdajs.engine.runtime.Tuning;
 import org.lambdajs.engine.runtime.builtin.BuiltinMethod;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Copyable;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
+import org.lambdajs.engine.runtime.checkpoint.Ref;
 
 /**
  * The shape and the storage of one object whose properties are cells: a prototype, a built-in, the
  * global object, or an object used as a hash table. Code that depends on one of its names is told
  * when that name is added, removed or redefined.
  */
-public final class Dictionary extends Shape {
+public final class Dictionary extends Shape implements Copyable {
   private static final ShapeTree TREE = ShapeTree.fixed(0);
 
   private final @Nullable LazyMembers members;
   private @Nullable SmallMap<Cell> cells;
   private @Nullable Map<Object, Assumption> watches;
+
+  /** The shape that its object had before, if that was an ordinary one. */
+  private @Nullable Shape former;
+
   private int initialCells;
   private boolean hadEnumerableName;
 
@@ -172,5 +181,79 @@ public final class Dictionary extends Shape {
   public void markAsMade() {
     initialCells = cells == null ? 0 : cells.size();
     layout = requireNonNull(members).table.layout;
+  }
+
+  /** An empty dictionary for an object that leaves its shape. */
+  public static Dictionary replacing(Shape shape) {
+    Dictionary dictionary = new Dictionary(null);
+    dictionary.former = shape;
+    return dictionary;
+  }
+
+  private List<Cell> addedCells() {
+    List<Object> keys = new ArrayList<>();
+    List<Cell> added = new ArrayList<>();
+    if (cells != null) {
+      cells.addKeysTo(keys);
+      for (Object key : keys) {
+        added.add(requireNonNull(cells.get(key)));
+      }
+    }
+    return added;
+  }
+
+  /**
+   * The shared shape with the same properties; null for a built-in or a hash table. An object that
+   * {@code holdsMethods} is no hash table, even if a loop gave it those.
+   */
+  public @Nullable Shape asShape(boolean holdsMethods) {
+    if (former == null || cellCount() > Tuning.MAX_SHAPE_PROPERTIES) {
+      return null;
+    }
+    Shape shape = former.tree.root();
+    for (Cell cell : addedCells()) {
+      shape =
+          holdsMethods
+              ? shape.with(cell.key, cell.attributes)
+              : shape.withComputed(cell.key, cell.attributes);
+      if (shape == null) {
+        return null;
+      }
+    }
+    return extensible ? shape : shape.withoutExtensions();
+  }
+
+  /** It has its cells as soon as it is made, so that the globals can link to them. */
+  @Override
+  public Recipe recipe(Capture capture) {
+    Ref<LazyMembers> table = capture.need(members);
+    List<Ref<Cell>> added = new ArrayList<>();
+    for (Cell cell : addedCells()) {
+      added.add(capture.need(cell));
+    }
+    Dictionary model = new Dictionary(null);
+    model.takeFlagsOf(this);
+    return Recipe.of(
+        copy -> {
+          Dictionary dictionary = new Dictionary(table.orNull(copy));
+          dictionary.takeFlagsOf(model);
+          if (!added.isEmpty()) {
+            SmallMap<Cell> filled = new SmallMap<>();
+            for (Ref<Cell> ref : added) {
+              Cell cell = ref.in(copy);
+              filled.put(cell.key, cell);
+            }
+            dictionary.cells = filled;
+          }
+          return dictionary;
+        });
+  }
+
+  private void takeFlagsOf(Dictionary other) {
+    layout = other.layout;
+    extensible = other.extensible;
+    former = other.former;
+    initialCells = other.initialCells;
+    hadEnumerableName = other.hadEnumerableName;
   }
 }

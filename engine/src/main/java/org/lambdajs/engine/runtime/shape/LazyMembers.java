@@ -1,13 +1,19 @@
 package org.lambdajs.engine.runtime.shape;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.builtin.Member;
 import org.lambdajs.engine.runtime.builtin.MemberTable;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Copyable;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
+import org.lambdajs.engine.runtime.checkpoint.Ref;
 
 /** One realm's copies of the members in a shared table, each made when it is first read. */
-public final class LazyMembers {
+public final class LazyMembers implements Copyable {
   private static final Cell[] NO_CELLS = {};
   private static final Cell REMOVED = new Cell("removed", Attributes.NONE, null);
 
@@ -100,5 +106,28 @@ public final class LazyMembers {
         keys.add(table.member(i).key());
       }
     }
+  }
+
+  @Override
+  public Recipe recipe(Capture capture) {
+    MemberTable shared = table;
+    boolean wasPristine = pristine;
+    Map<Integer, Ref<Cell>> made = new HashMap<>();
+    for (int i = 0; i < table.size(); i++) {
+      Cell cell = at(i);
+      if (cell != null) {
+        made.put(i, capture.need(cell == REMOVED ? null : cell));
+      }
+    }
+    return Recipe.of(
+        copy -> {
+          LazyMembers members = new LazyMembers(copy.realm, shared);
+          members.pristine = wasPristine;
+          for (Map.Entry<Integer, Ref<Cell>> entry : made.entrySet()) {
+            Cell cell = entry.getValue().orNull(copy);
+            members.put(entry.getKey(), cell == null ? REMOVED : cell);
+          }
+          return members;
+        });
   }
 }

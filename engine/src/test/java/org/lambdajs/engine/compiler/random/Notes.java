@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.StringJoiner;
 import org.lambdajs.engine.runtime.CompileMode;
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
 import org.lambdajs.engine.runtime.error.ThrownValue;
 import org.lambdajs.engine.runtime.function.Calls;
 import org.lambdajs.engine.runtime.function.NativeFunction;
@@ -64,5 +66,10 @@ final class Notes extends NativeFunction {
       text.add(key + "=" + describe(object.getOwnProperty(realm, key).value(), depth - 1));
     }
     return keys.size() + text.toString();
+  }
+
+  @Override
+  public Recipe recipe(Capture capture) {
+    throw capture.refusal("a function of the test harness");
   }
 }

@@ -6,6 +6,8 @@ import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.builtin.Builtin;
 import org.lambdajs.engine.runtime.builtin.Builtins;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
 import org.lambdajs.engine.runtime.iteration.IteratorResults;
 import org.lambdajs.engine.runtime.iteration.NativeIterator;
 import org.lambdajs.engine.runtime.value.Descriptions;
@@ -43,5 +45,10 @@ final class SegmentIterator extends NativeIterator {
   @Override
   public String nextMethodName() {
     return "%SegmentIteratorPrototype%.next";
+  }
+
+  @Override
+  public Recipe recipe(Capture capture) {
+    throw capture.refusal("an iterator of Intl.Segmenter");
   }
 }

@@ -7,6 +7,8 @@ import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.builtin.Builtin;
 import org.lambdajs.engine.runtime.builtin.Builtins;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.value.Conversions;
 import org.lambdajs.engine.runtime.value.Descriptions;
@@ -42,5 +44,12 @@ final class Segments extends JsObject {
       return segments.finder;
     }
     throw realm.typeError(Descriptions.of(self) + " is not a result of Intl.Segmenter's segment");
+  }
+
+  @Override
+  public Recipe recipe(Capture capture) {
+    Segmentation segmentation = finder.segmentation;
+    String text = finder.text;
+    return Recipe.of(copy -> new Segments(copy.realm, segmentation, text));
   }
 }

@@ -1,6 +1,8 @@
 package org.lambdajs.engine.builtins.intl.service;
 
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
 import org.lambdajs.engine.runtime.function.CallArguments;
 import org.lambdajs.engine.runtime.function.NativeFunction;
 
@@ -27,5 +29,12 @@ public final class BoundMethod extends NativeFunction {
   @Override
   public Object invoke(Object self, Object[] arguments) {
     return call(self, CallArguments.at(arguments, 0), CallArguments.at(arguments, 1));
+  }
+
+  @Override
+  public Recipe recipe(Capture capture) {
+    Target settings = target;
+    int arity = length();
+    return Recipe.of(copy -> new BoundMethod(copy.realm, settings, arity));
   }
 }

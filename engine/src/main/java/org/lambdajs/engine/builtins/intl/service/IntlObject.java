@@ -5,6 +5,9 @@ import org.lambdajs.engine.builtins.text.IcuAccess;
 import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
+import org.lambdajs.engine.runtime.checkpoint.Ref;
 import org.lambdajs.engine.runtime.function.Calls;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.value.Descriptions;
@@ -53,5 +56,14 @@ public final class IntlObject extends JsObject {
       boundMethod = new BoundMethod(realm, (BoundMethod.Target) settings, length);
     }
     return boundMethod;
+  }
+
+  @Override
+  public Recipe recipe(Capture capture) {
+    Object shared = settings;
+    Ref<BoundMethod> method = capture.ref(boundMethod);
+    return Recipe.of(
+        copy -> new IntlObject(copy.realm, copy.anyPrototype(), shared),
+        (object, copy) -> object.boundMethod = method.orNull(copy));
   }
 }

@@ -3,6 +3,8 @@ package org.lambdajs.engine.builtins.intl.service;
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.builtin.BuiltinGroup;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
 import org.lambdajs.engine.runtime.function.Calls;
 import org.lambdajs.engine.runtime.function.NativeFunction;
 import org.lambdajs.engine.runtime.object.JsObject;
@@ -66,5 +68,10 @@ public final class LegacyConstructor extends NativeFunction {
       return object;
     }
     return formatter;
+  }
+
+  @Override
+  public Recipe recipe(Capture capture) {
+    return capture.intrinsic(this);
   }
 }

@@ -4,6 +4,8 @@ import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.Headroom;
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
 import org.lambdajs.engine.runtime.function.Calls;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.value.Descriptions;
@@ -51,5 +53,11 @@ public final class TemporalObject extends JsObject {
   public String valueText() {
     Headroom.require();
     return value.toString();
+  }
+
+  @Override
+  public Recipe recipe(Capture capture) {
+    TemporalValue shared = value;
+    return Recipe.of(copy -> new TemporalObject(null, shared));
   }
 }
