@@ -104,7 +104,7 @@ public final class Tuning {
   public static final int EXIT_WORK = 32;
 
   /** What an overflow is charged, for probing and unwinding the stack. */
-  public static final int OVERFLOW_WORK = 512;
+  public static final int OVERFLOW_WORK = 2_048;
 
   /** Shallower script stacks can't have used up a thread's stack, so probing them is waste. */
   public static final int UNPROBED_DEPTH = 32;

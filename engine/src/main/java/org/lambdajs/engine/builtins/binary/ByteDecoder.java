@@ -30,7 +30,7 @@ final class ByteDecoder {
   private int written;
 
   ByteDecoder(Realm realm, String text, byte[] target, int start, int room) {
-    realm.agent.charge(text.length());
+    realm.agent.chargeUnstoppable(text.length());
     this.realm = realm;
     this.text = text;
     this.target = target;

@@ -88,7 +88,7 @@ final class TypedArrayEdits {
   @Builtin(name = "reverse", length = 0)
   static Object reverse(Realm realm, Object self) {
     TypedArray array = TypedArrays.validate(realm, self);
-    realm.agent.charge(array.length());
+    realm.agent.chargeUnstoppable(array.length());
     for (int low = 0, high = array.length() - 1; low < high; low++, high--) {
       long first = array.getBits(low);
       array.setBits(low, array.getBits(high));
@@ -125,7 +125,7 @@ final class TypedArrayEdits {
 
   private static void sortNumerically(Realm realm, TypedArray array) {
     ElementType type = array.type;
-    realm.agent.charge(array.length());
+    realm.agent.chargeUnstoppable(array.length());
     long[] keys = new long[array.length()];
     for (int i = 0; i < keys.length; i++) {
       long bits = array.getBits(i);

@@ -16,6 +16,7 @@ final class Uint8ArrayStatics {
     String text = CodecOptions.requireString(realm, string);
     CodecOptions settings = new CodecOptions(realm, options);
     // More room than the text can fill, so that the decoder reads all of it.
+    realm.agent.chargeAllocation(text.length() / 4 * 3 + 3);
     byte[] bytes = new byte[text.length() / 4 * 3 + 3];
     ByteDecoder decoder = new ByteDecoder(realm, text, bytes, 0, bytes.length);
     decoder.decodeBase64(settings.isUrlSafe(), settings.lastChunk());
@@ -25,6 +26,7 @@ final class Uint8ArrayStatics {
   @Builtin(name = "fromHex", length = 1)
   static Object fromHex(Realm realm, Object self, Object string) {
     String text = CodecOptions.requireString(realm, string);
+    realm.agent.chargeAllocation(text.length() / 2);
     byte[] bytes = new byte[text.length() / 2];
     new ByteDecoder(realm, text, bytes, 0, bytes.length).decodeHex();
     return TypedArray.wrap(realm, bytes);

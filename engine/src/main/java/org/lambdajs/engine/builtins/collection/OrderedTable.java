@@ -24,6 +24,10 @@ public final class OrderedTable implements Copyable {
   private static final int MAX_SIZE = 1 << 24;
 
   private static final int BYTES_PER_ENTRY = 20;
+
+  /** In a large table, moving an entry misses the caches. */
+  private static final int UNITS_PER_MOVE = 4;
+
   private static final int[] NO_BUCKETS = {0};
   private static final long[] NO_LINKS = {};
   private static final Object[] NO_ITEMS = {};
@@ -179,6 +183,7 @@ public final class OrderedTable implements Copyable {
     int capacity =
         size < links.length / 2 ? links.length : Math.max(MIN_CAPACITY, links.length * 2);
     realm.agent.chargeAllocation((long) capacity * BYTES_PER_ENTRY);
+    realm.agent.chargeUnstoppable((long) size * UNITS_PER_MOVE);
     rebuild(capacity);
   }
 

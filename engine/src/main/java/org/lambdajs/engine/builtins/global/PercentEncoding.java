@@ -1,10 +1,11 @@
 package org.lambdajs.engine.builtins.global;
 
+import org.lambdajs.engine.builtins.text.Substrings;
+import org.lambdajs.engine.builtins.text.TextBuilder;
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.error.ThrownValue;
 import org.lambdajs.engine.runtime.value.NumberParser;
-import org.lambdajs.engine.runtime.value.Strings;
 
 /** The {@code %xx} notations: UTF-8 for URIs, and the older one of {@code escape}. */
 final class PercentEncoding {
@@ -25,8 +26,7 @@ final class PercentEncoding {
 
   /** #sec-encode */
   static String encode(Realm realm, String text, String unescaped) {
-    realm.agent.charge(text.length());
-    StringBuilder out = new StringBuilder(text.length());
+    TextBuilder out = new TextBuilder(realm);
     for (int i = 0; i < text.length(); ) {
       int codePoint = text.codePointAt(i);
       if (isPlain(codePoint, unescaped)) {
@@ -36,13 +36,13 @@ final class PercentEncoding {
       } else {
         appendUtf8(out, codePoint);
       }
-      Strings.checkLength(realm, out.length());
+      realm.agent.charge(1);
       i += Character.charCount(codePoint);
     }
     return out.toString();
   }
 
-  private static void appendUtf8(StringBuilder out, int codePoint) {
+  private static void appendUtf8(TextBuilder out, int codePoint) {
     int following = LEAST_CODE_POINT.length - 1;
     while (codePoint < LEAST_CODE_POINT[following]) {
       following--;
@@ -56,11 +56,12 @@ final class PercentEncoding {
 
   /** #sec-decode */
   static String decode(Realm realm, String text, String preserved) {
-    realm.agent.charge(text.length());
+    realm.agent.chargeUnstoppable(text.length());
     int escape = text.indexOf('%');
     if (escape < 0) {
       return text;
     }
+    Substrings.chargeNew(realm, text.length());
     StringBuilder out = new StringBuilder(text.length());
     int done = 0;
     while (escape >= 0) {
@@ -107,8 +108,7 @@ final class PercentEncoding {
 
   /** #sec-escape-string */
   static String escape(Realm realm, String text) {
-    realm.agent.charge(text.length());
-    StringBuilder out = new StringBuilder(text.length());
+    TextBuilder out = new TextBuilder(realm);
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
       if (isPlain(c, LEGACY_MARKS)) {
@@ -119,14 +119,15 @@ final class PercentEncoding {
         appendByte(out.append("%u"), c >> 8);
         appendByte(out, c);
       }
-      Strings.checkLength(realm, out.length());
+      realm.agent.charge(1);
     }
     return out.toString();
   }
 
   /** #sec-unescape-string */
   static String unescape(Realm realm, String text) {
-    realm.agent.charge(text.length());
+    realm.agent.chargeUnstoppable(text.length());
+    Substrings.chargeNew(realm, text.length());
     StringBuilder out = new StringBuilder(text.length());
     int i = 0;
     while (i < text.length()) {
@@ -152,7 +153,7 @@ final class PercentEncoding {
     return codePoint >= Character.MIN_SURROGATE && codePoint <= Character.MAX_SURROGATE;
   }
 
-  private static void appendByte(StringBuilder out, int value) {
+  private static void appendByte(TextBuilder out, int value) {
     out.append(HEX_DIGITS.charAt((value >> 4) & 0xF)).append(HEX_DIGITS.charAt(value & 0xF));
   }
 

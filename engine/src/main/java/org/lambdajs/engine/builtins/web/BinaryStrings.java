@@ -2,9 +2,9 @@ package org.lambdajs.engine.builtins.web;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
+import org.lambdajs.engine.builtins.text.Substrings;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.error.ThrownValue;
-import org.lambdajs.engine.runtime.value.Strings;
 
 /** Base64 to and from strings that hold one byte in each character. */
 final class BinaryStrings {
@@ -13,7 +13,8 @@ final class BinaryStrings {
   private BinaryStrings() {}
 
   static String toBase64(Realm realm, String bytes) {
-    realm.agent.charge(Strings.checkLength(realm, (bytes.length() + 2L) / 3 * 4));
+    Substrings.chargeNew(realm, (bytes.length() + 2L) / 3 * 4);
+    realm.agent.chargeUnstoppable(bytes.length());
     for (int i = 0; i < bytes.length(); i++) {
       if (bytes.charAt(i) > 0xFF) {
         throw invalid(
@@ -24,7 +25,8 @@ final class BinaryStrings {
   }
 
   static String fromBase64(Realm realm, String text) {
-    realm.agent.charge(text.length());
+    Substrings.chargeNew(realm, text.length());
+    realm.agent.chargeUnstoppable(text.length());
     StringBuilder digits = new StringBuilder(text.length());
     for (int i = 0; i < text.length(); i++) {
       if (SPACES.indexOf(text.charAt(i)) < 0) {

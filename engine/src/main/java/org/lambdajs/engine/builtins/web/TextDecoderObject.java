@@ -7,6 +7,7 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
+import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.checkpoint.Capture;
 import org.lambdajs.engine.runtime.checkpoint.Recipe;
@@ -44,7 +45,8 @@ final class TextDecoderObject extends JsObject {
     int size = pending.length + chunk.remaining();
     int capacity =
         Strings.checkLength(realm, (long) Math.ceil((double) size * decoder.maxCharsPerByte()));
-    realm.agent.charge(size);
+    realm.agent.chargeAllocation(Footprint.ofString(capacity));
+    realm.agent.chargeUnstoppable(size);
     ByteBuffer in =
         pending.length == 0 ? chunk : ByteBuffer.allocate(size).put(pending).put(chunk).flip();
     CharBuffer out = CharBuffer.allocate(capacity);

@@ -35,6 +35,7 @@ final class TextEncoderPrototype {
   @Builtin(name = "encode", length = 0)
   static Object encode(Realm realm, Object self, Object source) {
     String text = source == UNDEFINED ? "" : toStr(realm, source);
+    realm.agent.chargeUnstoppable(text.length());
     TypedArray bytes =
         TypedArray.allocate(
             realm,
@@ -76,7 +77,7 @@ final class TextEncoderPrototype {
       return 0;
     }
     realm.agent.requireHeadroom();
-    realm.agent.charge(Math.min(text.length(), target.length()));
+    realm.agent.chargeUnstoppable(Math.min(text.length(), target.length()));
     ByteBuffer bytes = ByteBuffer.wrap(target.bytes(), target.offset, target.length());
     StandardCharsets.UTF_8
         .newEncoder()

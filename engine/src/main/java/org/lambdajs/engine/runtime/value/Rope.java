@@ -35,13 +35,15 @@ public final class Rope {
   }
 
   private String flatten() {
-    requireNonNull(agent).chargeAllocation(Footprint.ofString(length));
+    Agent payer = requireNonNull(agent);
+    payer.chargeAllocation(Footprint.ofString(length));
     StringBuilder text = new StringBuilder(length);
     ArrayDeque<Object> pending = new ArrayDeque<>();
     Object part = this;
     while (part != null) {
       if (part instanceof Rope rope) {
         if (rope.right != null) {
+          payer.charge(1);
           pending.push(rope.right);
         }
         part = rope.left;
