@@ -10,6 +10,7 @@ import org.lambdajs.engine.builtins.regexp.RegExpObject;
 import org.lambdajs.engine.bytecode.CodeCache;
 import org.lambdajs.engine.bytecode.FunctionCode;
 import org.lambdajs.engine.compiler.CompileListener;
+import org.lambdajs.engine.compiler.Compiler;
 import org.lambdajs.engine.interpreter.Launcher;
 import org.lambdajs.engine.runtime.Agent;
 import org.lambdajs.engine.runtime.CompileMode;
@@ -32,6 +33,7 @@ import org.lambdajs.engine.runtime.module.ModuleCode;
 import org.lambdajs.engine.runtime.module.ModuleRecord;
 import org.lambdajs.engine.runtime.module.ModuleRegistry;
 import org.lambdajs.engine.runtime.object.JsObject;
+import org.lambdajs.engine.runtime.operation.RegExpSite;
 import org.lambdajs.engine.syntax.ParseException;
 import org.lambdajs.engine.syntax.ParseOptions;
 
@@ -206,7 +208,17 @@ public final class Engine implements Services {
   }
 
   @Override
-  public JsObject newRegExp(Realm realm, String pattern, String flags) {
-    return RegExpObject.create(realm, pattern, flags);
+  public JsObject newRegExp(Realm realm, RegExpSite literal) {
+    return RegExpObject.create(realm, literal);
+  }
+
+  @Override
+  public CompileMode compileMode() {
+    return launcher.mode;
+  }
+
+  @Override
+  public void reportCompilerFailure(String name, Throwable cause) {
+    Compiler.reportFailure(((LazyCompiler) launcher.tiering).listener(), name, cause);
   }
 }

@@ -27,6 +27,7 @@ import org.lambdajs.engine.runtime.operation.Iterations;
 import org.lambdajs.engine.runtime.operation.KeyEnumerator;
 import org.lambdajs.engine.runtime.operation.Listing;
 import org.lambdajs.engine.runtime.operation.Members;
+import org.lambdajs.engine.runtime.operation.RegExpSite;
 import org.lambdajs.engine.runtime.operation.Resources;
 import org.lambdajs.engine.runtime.operation.TemplateSite;
 import org.lambdajs.engine.runtime.value.Conversions;
@@ -106,7 +107,7 @@ public enum Operation {
 
   // Literals
 
-  /** Pattern and flags. */
+  /** The site. */
   NEW_REGEXP,
   /** The site. */
   TEMPLATE_OBJECT,
@@ -255,7 +256,7 @@ public enum Operation {
       case CALL_SPREAD -> ArgumentLists.call(realm, a, b, c, d);
       case CONSTRUCT_SPREAD -> ArgumentLists.construct(realm, a, b, c, d);
       case CONSTRUCT_FORWARDING -> ArgumentLists.forward(realm, a, b, (CallArguments) c);
-      case NEW_REGEXP -> realm.agent.services.newRegExp(realm, (String) a, (String) b);
+      case NEW_REGEXP -> realm.agent.services.newRegExp(realm, (RegExpSite) a);
       case TEMPLATE_OBJECT -> ((TemplateSite) a).objectFor(callee);
       case APPEND_SPREAD ->
           ArgumentLists.appendAll(realm, (JsArray) a, IteratorRecord.of(realm, b));

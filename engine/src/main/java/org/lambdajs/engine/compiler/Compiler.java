@@ -106,7 +106,7 @@ public final class Compiler {
     } catch (StackOverflowError overflow) {
       entry.countdown = Tuning.COMPILE_THRESHOLD;
     } catch (ReflectiveOperationException | RuntimeException | LinkageError failure) {
-      reportFailure(failure);
+      reportFailure(listener, CompiledUnit.nameOf(function), failure);
     }
     return null;
   }
@@ -192,14 +192,15 @@ public final class Compiler {
     return reason + place + where;
   }
 
-  private void reportFailure(Throwable failure) {
+  public static void reportFailure(
+      @Nullable CompileListener listener, String name, Throwable failure) {
     if (listener != null) {
-      listener.failed(CompiledUnit.nameOf(function), failure);
+      listener.failed(name, failure);
     } else {
       System.getLogger(Compiler.class.getName())
           .log(
               System.Logger.Level.WARNING,
-              "A function stays in the interpreter, because compiling it failed",
+              "Hot code stays in the interpreter, because compiling it failed",
               failure);
     }
   }

@@ -8,7 +8,7 @@ final class CharacterClass {
   private final CodePointSet set;
 
   /** Whether a surrogate pair must be read as one character to be tested. */
-  private final boolean readsPairs;
+  final boolean readsPairs;
 
   CharacterClass(CodePointSet set, boolean unicode) {
     this.set = set;

@@ -5,7 +5,7 @@ import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A regular expression, ready for a {@link PatternMatcher}. Immutable, and shared by all realms.
+ * A regular expression, ready for a {@link PatternMatcher}. Thread-safe, and shared by all realms.
  */
 public final class CompiledPattern {
   private static final PatternCache CACHE = new PatternCache(PatternLimits.MAX_CACHE_BYTES);

@@ -10,4 +10,12 @@ public interface MatchBudget {
 
   /** Comes before a step that may load Unicode tables, which must not overflow the stack. */
   default void requireHeadroom() {}
+
+  /** Comes before a class is made. A {@code StackOverflowError} puts that off until later. */
+  default void requireRoomToCompile() {}
+
+  /** No class could be made, and the pattern stays interpreted if this returns. */
+  default void compilerFailed(CompiledPattern pattern, Throwable cause) {
+    throw new IllegalStateException("Compiling " + pattern + " failed", cause);
+  }
 }

@@ -84,4 +84,17 @@ final class Opcode {
   static final int BACK_REFERENCE = 27;
 
   private Opcode() {}
+
+  /** The ints that the instruction at {@code pc} takes, with its operands. */
+  static int length(int[] code, int pc) {
+    return switch (code[pc]) {
+      case MATCH, FAIL, INPUT_START, INPUT_END, LINE_START, LINE_END -> 1;
+      case TEXT -> 2 + code[pc + 1];
+      case CLASS_TIMES, RUN_POSSESSIVE, RUN_GREEDY, RUN_LAZY, CLEAR, WORD_BOUNDARY -> 3;
+      case CHECK_PROGRESS, LOOK_START, BACK_REFERENCE -> 4;
+      case SPLIT -> 5;
+      case CHECK_COUNT -> 6;
+      default -> 2;
+    };
+  }
 }

@@ -35,6 +35,18 @@ public final class PatternLimits {
   /** About what a term or a range of a class takes in a tree. */
   static final int NODE_BYTES = 16;
 
+  /** About a millisecond of interpreting, which is what defining a class costs. */
+  public static final int HOT_STEPS = 200_000;
+
+  /** HotSpot leaves a larger method to its own interpreter, which is slower than ours. */
+  static final int MAX_METHOD_BYTES = 8_000;
+
+  /** No longer program fits in such a method, so none is written to find that out. */
+  static final int MAX_GENERATED_INTS = 2_000;
+
+  /** A literal keeps a pattern up to this size; only the bounded cache keeps a larger one. */
+  public static final int MAX_LITERAL_BYTES = 8_192;
+
   /** Holds thousands of ordinary patterns. */
   static final long MAX_CACHE_BYTES = 4 << 20;
 

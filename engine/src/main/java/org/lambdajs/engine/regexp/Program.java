@@ -1,5 +1,7 @@
 package org.lambdajs.engine.regexp;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * The code of a pattern, never changed once built. The first registers hold the start and end of
  * each group; loops and lookarounds use the rest.
@@ -13,6 +15,11 @@ final class Program {
   final boolean unicode;
   final SearchPlan search;
 
+  // Threads share these three without a lock: a lost write only delays or repeats a compilation.
+  int heat;
+  boolean staysInterpreted;
+  @Nullable PatternCode generated;
+
   Program(
       PatternTree tree, int[] code, CharacterClass[] classes, int[] bitmaps, int registerCount) {
     this.code = code;
@@ -22,6 +29,13 @@ final class Program {
     this.registerCount = registerCount;
     this.unicode = tree.unicode();
     this.search = new SearchPlan(tree);
+  }
+
+  /** Adds interpreted steps to the heat, up to the point at which any matcher would compile. */
+  void warm(long steps) {
+    if (heat < PatternLimits.HOT_STEPS) {
+      heat = (int) Math.min(heat + steps, PatternLimits.HOT_STEPS);
+    }
   }
 
   long estimatedBytes() {

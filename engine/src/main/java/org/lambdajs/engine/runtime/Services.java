@@ -7,6 +7,7 @@ import org.lambdajs.engine.runtime.function.FunctionInfo;
 import org.lambdajs.engine.runtime.function.FunctionKind;
 import org.lambdajs.engine.runtime.module.ModuleCode;
 import org.lambdajs.engine.runtime.object.JsObject;
+import org.lambdajs.engine.runtime.operation.RegExpSite;
 
 /** What the runtime needs from the layers above it. The engine's root package provides it. */
 public interface Services {
@@ -36,5 +37,10 @@ public interface Services {
 
   Object parseJson(Realm realm, String text);
 
-  JsObject newRegExp(Realm realm, String pattern, String flags);
+  JsObject newRegExp(Realm realm, RegExpSite literal);
+
+  CompileMode compileMode();
+
+  /** No class could be made of what is named, which goes on in an interpreter. */
+  void reportCompilerFailure(String name, Throwable cause);
 }

@@ -7,7 +7,10 @@ import org.lambdajs.engine.regexp.BacktrackLimitException;
 import org.lambdajs.engine.regexp.CompiledPattern;
 import org.lambdajs.engine.regexp.MatchBudget;
 import org.lambdajs.engine.regexp.PatternFlags;
+import org.lambdajs.engine.regexp.PatternLimits;
 import org.lambdajs.engine.regexp.PatternMatcher;
+import org.lambdajs.engine.runtime.CompileMode;
+import org.lambdajs.engine.runtime.Headroom;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.checkpoint.Capture;
 import org.lambdajs.engine.runtime.checkpoint.Copyable;
@@ -26,7 +29,7 @@ final class RealmMatcher implements MatchBudget, Copyable {
   /** What a script assigned to {@code RegExp.input} since the latest match. */
   @Nullable String assignedInput;
 
-  private final PatternMatcher matcher = new PatternMatcher(this);
+  private final PatternMatcher matcher;
   private @Nullable CompiledPattern latestPattern;
   private String latestInput = "";
   private int latestStart;
@@ -34,6 +37,10 @@ final class RealmMatcher implements MatchBudget, Copyable {
 
   private RealmMatcher(Realm realm) {
     this.realm = realm;
+    CompileMode mode = realm.agent.services.compileMode();
+    int hotSteps = mode == CompileMode.ALWAYS ? 0 : PatternLimits.HOT_STEPS;
+    this.matcher =
+        new PatternMatcher(this, mode == CompileMode.NEVER ? PatternMatcher.NEVER_HOT : hotSteps);
   }
 
   static RealmMatcher of(Realm realm) {
@@ -148,5 +155,15 @@ final class RealmMatcher implements MatchBudget, Copyable {
           fresh.latestStart = start;
           fresh.assignedInput = assigned;
         });
+  }
+
+  @Override
+  public void requireRoomToCompile() {
+    Headroom.require();
+  }
+
+  @Override
+  public void compilerFailed(CompiledPattern pattern, Throwable cause) {
+    realm.agent.services.reportCompilerFailure(pattern.toString(), cause);
   }
 }

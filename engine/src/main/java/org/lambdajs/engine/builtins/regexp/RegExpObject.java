@@ -10,6 +10,7 @@ import org.lambdajs.engine.builtins.text.Substrings;
 import org.lambdajs.engine.regexp.CompiledPattern;
 import org.lambdajs.engine.regexp.InvalidPatternException;
 import org.lambdajs.engine.regexp.PatternFlags;
+import org.lambdajs.engine.regexp.PatternLimits;
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Progress;
 import org.lambdajs.engine.runtime.Realm;
@@ -19,6 +20,7 @@ import org.lambdajs.engine.runtime.checkpoint.Ref;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.object.Slots;
 import org.lambdajs.engine.runtime.object.Storage;
+import org.lambdajs.engine.runtime.operation.RegExpSite;
 import org.lambdajs.engine.runtime.shape.Attributes;
 import org.lambdajs.engine.runtime.shape.Shape;
 import org.lambdajs.engine.runtime.shape.ShapeTree;
@@ -60,6 +62,19 @@ public final class RegExpObject extends Slots.Of2 {
   /** #sec-regexpcreate */
   public static RegExpObject create(Realm realm, String source, String flags) {
     return create(realm, compile(realm, source, flags));
+  }
+
+  /** Evaluates a literal, at the same charge whether or not it has its pattern yet. */
+  public static RegExpObject create(Realm realm, RegExpSite literal) {
+    if (literal.pattern instanceof CompiledPattern known) {
+      Substrings.chargeScan(realm, literal.source.length());
+      return create(realm, known);
+    }
+    CompiledPattern pattern = compile(realm, literal.source, literal.flags);
+    if (pattern.estimatedBytes() <= PatternLimits.MAX_LITERAL_BYTES) {
+      literal.pattern = pattern;
+    }
+    return create(realm, pattern);
   }
 
   public static RegExpObject create(Realm realm, CompiledPattern pattern) {

@@ -7,6 +7,7 @@ import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.bytecode.Operation;
 import org.lambdajs.engine.bytecode.scope.Variable;
+import org.lambdajs.engine.runtime.operation.RegExpSite;
 import org.lambdajs.engine.runtime.value.BigInts;
 import org.lambdajs.engine.runtime.value.Numbers;
 import org.lambdajs.engine.syntax.ast.Expression;
@@ -166,9 +167,9 @@ final class Expressions extends Area {
     } else if (expression instanceof Expression.Template template) {
       unit.literals().template(template, destination);
     } else if (expression instanceof Expression.RegExpLiteral literal) {
-      int pattern = code.constant(literal.pattern());
+      int site = code.constant(new RegExpSite(literal.pattern(), literal.flags()));
       code.at(literal);
-      code.operation(Operation.NEW_REGEXP, destination, pattern, code.constant(literal.flags()));
+      code.operation(Operation.NEW_REGEXP, destination, site);
     } else if (expression instanceof Expression.Await await) {
       int source = value(await.argument(), registers.spare(destination));
       code.at(await);
