@@ -16,12 +16,12 @@ import org.lambdajs.engine.runtime.value.Root;
 
 /** The methods behind a string's {@code match}, {@code matchAll} and {@code search}. */
 @Builtins("RegExp.prototype")
-final class RegExpMatching {
+public final class RegExpMatching {
   private RegExpMatching() {}
 
   /** #sec-regexp.prototype-%symbol.match% */
   @Builtin(name = "@@match", length = 1)
-  static Object match(Realm realm, Object self, Object string) {
+  public static Object match(Realm realm, Object self, Object string) {
     JsObject regexp = RegExpProtocol.receiver(realm, self, "[Symbol.match]");
     String input = toStr(realm, string);
     RegExpObject plain = RegExpObject.ifPlain(realm, regexp);

@@ -121,6 +121,11 @@ public final class RegExpObject extends Slots.Of2 {
         : null;
   }
 
+  /** Whether the value has the built-in methods, so that a caller need not look one up. */
+  public static boolean isPlain(Realm realm, Object value) {
+    return ifPlain(realm, value) != null;
+  }
+
   /** As {@link #ifPlain}, for the methods that copy their receiver through its species. */
   static @Nullable RegExpObject ifPlainSpecies(Realm realm, Object value) {
     return realm.isPristine(Intrinsic.REGEXP) ? ifPlain(realm, value) : null;

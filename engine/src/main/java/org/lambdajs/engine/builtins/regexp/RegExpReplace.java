@@ -18,7 +18,7 @@ import org.lambdajs.engine.runtime.object.Properties;
 
 /** The method behind a string's {@code replace} and {@code replaceAll}. */
 @Builtins("RegExp.prototype")
-final class RegExpReplace {
+public final class RegExpReplace {
   /** About what a match that waits for its replacement holds, for each of its groups. */
   private static final int PENDING_BYTES_PER_GROUP = 64;
 
@@ -26,7 +26,7 @@ final class RegExpReplace {
 
   /** #sec-regexp.prototype-%symbol.replace% */
   @Builtin(name = "@@replace", length = 2)
-  static Object replace(Realm realm, Object self, Object string, Object replacement) {
+  public static Object replace(Realm realm, Object self, Object string, Object replacement) {
     JsObject regexp = RegExpProtocol.receiver(realm, self, "[Symbol.replace]");
     String input = toStr(realm, string);
     Replacer replacer = new Replacer(realm, input, replacement);

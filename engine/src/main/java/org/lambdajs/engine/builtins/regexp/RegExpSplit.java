@@ -17,12 +17,12 @@ import org.lambdajs.engine.runtime.value.Strings;
 
 /** The method behind a string's {@code split}. */
 @Builtins("RegExp.prototype")
-final class RegExpSplit {
+public final class RegExpSplit {
   private RegExpSplit() {}
 
   /** #sec-regexp.prototype-%symbol.split% */
   @Builtin(name = "@@split", length = 2)
-  static Object split(Realm realm, Object self, Object string, Object limit) {
+  public static Object split(Realm realm, Object self, Object string, Object limit) {
     JsObject regexp = RegExpProtocol.receiver(realm, self, "[Symbol.split]");
     String input = toStr(realm, string);
     RegExpObject plain = RegExpObject.ifPlainSpecies(realm, regexp);

@@ -4,7 +4,10 @@ import static org.lambdajs.engine.runtime.value.Conversions.toStr;
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.builtins.regexp.RegExpMatching;
 import org.lambdajs.engine.builtins.regexp.RegExpObject;
+import org.lambdajs.engine.builtins.regexp.RegExpReplace;
+import org.lambdajs.engine.builtins.regexp.RegExpSplit;
 import org.lambdajs.engine.builtins.text.Replacer;
 import org.lambdajs.engine.builtins.text.Substrings;
 import org.lambdajs.engine.runtime.Realm;
@@ -26,6 +29,9 @@ final class StringPatterns {
   @Builtin(name = "match", length = 1)
   static Object match(Realm realm, Object self, Object pattern) {
     ThisString.requireCoercible(realm, self, "match");
+    if (RegExpObject.isPlain(realm, pattern)) {
+      return RegExpMatching.match(realm, pattern, self);
+    }
     return applyAsRegExp(realm, self, pattern, Symbol.MATCH, "");
   }
 
@@ -63,6 +69,9 @@ final class StringPatterns {
   @Builtin(name = "split", length = 2)
   static Object split(Realm realm, Object self, Object separator, Object limit) {
     ThisString.requireCoercible(realm, self, "split");
+    if (RegExpObject.isPlain(realm, separator)) {
+      return RegExpSplit.split(realm, separator, self, limit);
+    }
     JsObject method = methodOf(realm, separator, Symbol.SPLIT);
     if (method != null) {
       return method.call(separator, self, limit);
@@ -96,6 +105,9 @@ final class StringPatterns {
 
   private static Object replaceMatches(
       Realm realm, Object self, Object pattern, Object replacement, boolean all) {
+    if (RegExpObject.isPlain(realm, pattern)) {
+      return RegExpReplace.replace(realm, pattern, self, replacement);
+    }
     JsObject method = methodOf(realm, pattern, Symbol.REPLACE);
     if (method != null) {
       return method.call(pattern, self, replacement);

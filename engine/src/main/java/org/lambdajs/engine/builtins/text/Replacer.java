@@ -13,6 +13,9 @@ import org.lambdajs.engine.runtime.value.Conversions;
 
 /** Builds the result of {@code replace} from the matches, given from left to right. */
 public final class Replacer {
+  /** A result is usually as long as the input, but a long input may shrink to little. */
+  private static final int MAX_FIRST_CAPACITY = 4096;
+
   private final Realm realm;
   private final String input;
   private final @Nullable JsObject function;
@@ -69,7 +72,8 @@ public final class Replacer {
 
   private TextBuilder resultUpTo(int position) {
     if (result == null) {
-      result = new TextBuilder(realm);
+      long expected = (long) input.length() + template.length();
+      result = new TextBuilder(realm, (int) Math.min(expected, MAX_FIRST_CAPACITY));
     }
     return result.append(input, copiedUpTo, position);
   }

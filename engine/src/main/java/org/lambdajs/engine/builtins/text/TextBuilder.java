@@ -6,14 +6,28 @@ import org.lambdajs.engine.runtime.value.Strings;
 
 /** Builds a string for a script: it charges as it grows, and refuses to pass the length limit. */
 public final class TextBuilder {
+  /**
+   * The JDK appends a range a character at a time, so from this length on two copies are faster.
+   */
+  private static final int MIN_BULK_COPY = 24;
+
   private final Realm realm;
-  private final StringBuilder text = new StringBuilder();
+  private final StringBuilder text;
 
   /** How long the text may become before more must be charged. */
   private int paidLength;
 
   public TextBuilder(Realm realm) {
     this.realm = realm;
+    this.text = new StringBuilder();
+  }
+
+  /** Starts with room, paid for, for {@code expectedLength} characters. */
+  TextBuilder(Realm realm, int expectedLength) {
+    Substrings.chargeNew(realm, expectedLength);
+    this.realm = realm;
+    this.paidLength = expectedLength;
+    this.text = new StringBuilder(expectedLength);
   }
 
   public TextBuilder append(char unit) {
@@ -32,7 +46,11 @@ public final class TextBuilder {
   public TextBuilder append(String source, int from, int to) {
     if (from < to) {
       reserve(to - from);
-      text.append(source, from, to);
+      if (to - from < MIN_BULK_COPY) {
+        text.append(source, from, to);
+      } else {
+        text.append(source.substring(from, to));
+      }
     }
     return this;
   }
