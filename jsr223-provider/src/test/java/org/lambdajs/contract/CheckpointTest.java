@@ -71,6 +71,31 @@ class CheckpointTest extends EveryTier {
   }
 
   @Test
+  void aJavaObjectDeepInALibraryHasOneWrapper() throws ScriptException {
+    engine.put("bean", new ArrayList<String>());
+    Checkpoint checkpoint =
+        after(
+            "const notes = new WeakMap([[bean, 'known']]), deep = { list: Array.from({ length: 300 }, () => ({ bean })) }");
+    assertThat(
+            engine.eval(
+                "[notes.get(bean), bean === deep.list[0].bean].join()", checkpoint.newBindings()))
+        .isEqualTo("known,true");
+  }
+
+  @Test
+  void aCopyWorksAfterItWasStoppedWhileItCopiedAPart() throws ScriptException {
+    Bindings copy =
+        after(
+                "const deep = { list: Array.from({ length: 3000 }, (_, i) => Math.abs.bind(null, i)) }")
+            .newBindings();
+    copy.put("lambdajs.maxMemory", "20KB");
+    assertThatThrownBy(() -> engine.eval("deep.list", copy)).hasMessageContaining("maxMemory");
+    copy.remove("lambdajs.maxMemory");
+    assertThat(engine.eval("deep.list.reduce((sum, f) => sum + f(), 0)", copy))
+        .isEqualTo(4_498_500);
+  }
+
+  @Test
   void theHostCanChangeVariablesBeforeAndAfter() throws ScriptException {
     eval(
         "var a = 1, b = 2, c = 3, job = new Promise(() => {}); function all() { return [a, b, typeof c, typeof job].join() }");

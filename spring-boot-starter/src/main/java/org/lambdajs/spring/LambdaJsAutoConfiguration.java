@@ -1,6 +1,7 @@
 package org.lambdajs.spring;
 
 import java.util.List;
+import javax.script.Bindings;
 import javax.script.ScriptEngine;
 import javax.script.ScriptEngineFactory;
 import org.lambdajs.LambdaJsEngineFactory;
@@ -49,10 +50,11 @@ public final class LambdaJsAutoConfiguration {
       Engines engines, ObjectProvider<Meter> meter, ApplicationContext context) {
     Options options =
         Binder.get(context.getEnvironment()).bindOrCreate("lambdajs.scripts", Options.class);
+    Bindings beans = new ListedBeans(context, options.beans());
     return new NamedScripts(
         engines,
         new ScriptFiles(context, options.locations()),
-        new ListedBeans(context, options.beans()),
+        new Surroundings(engines, beans, context, options.libraries()),
         meter.getIfAvailable(() -> (script, nanos, failed) -> {}),
         options.reload());
   }
@@ -60,5 +62,6 @@ public final class LambdaJsAutoConfiguration {
   record Options(
       @DefaultValue(ScriptFiles.DEFAULT_LOCATION) List<String> locations,
       @DefaultValue List<String> beans,
+      @DefaultValue List<String> libraries,
       boolean reload) {}
 }

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import javax.script.Bindings;
 import javax.script.Compilable;
 import javax.script.CompiledScript;
 import javax.script.Invocable;
@@ -28,8 +27,7 @@ final class NamedScript {
 
   private final String name;
   private final Resource file;
-  private final Engines engines;
-  private final Bindings beans;
+  private final Surroundings surroundings;
 
   /** What each later version must implement too. */
   private final Set<Class<?>> interfaces = ConcurrentHashMap.newKeySet();
@@ -39,12 +37,11 @@ final class NamedScript {
   /** What the file last held, good or not; null while it can't be read. */
   private @Nullable String lastText;
 
-  NamedScript(String name, Resource file, Engines engines, Bindings beans)
+  NamedScript(String name, Resource file, Surroundings surroundings)
       throws IOException, ScriptException {
     this.name = name;
     this.file = file;
-    this.engines = engines;
-    this.beans = beans;
+    this.surroundings = surroundings;
     this.lastText = read();
     this.code = compile(lastText);
   }
@@ -59,14 +56,8 @@ final class NamedScript {
     }
   }
 
-  private ScriptEngine newEngine() {
-    ScriptEngine engine = engines.create(name);
-    engine.setBindings(beans, ScriptContext.GLOBAL_SCOPE);
-    return engine;
-  }
-
   private CompiledScript compile(String text) throws ScriptException {
-    ScriptEngine engine = newEngine();
+    ScriptEngine engine = surroundings.newEngine(name);
     engine.put(ScriptEngine.FILENAME, ScriptFiles.fileNameOf(name));
     return ((Compilable) engine).compile(text);
   }
@@ -93,10 +84,7 @@ final class NamedScript {
   }
 
   @Nullable Object run(Map<String, ? extends @Nullable Object> variables) throws ScriptException {
-    CompiledScript current = code;
-    Bindings scope = current.getEngine().createBindings();
-    scope.putAll(variables);
-    return current.eval(scope);
+    return surroundings.run(code, variables);
   }
 
   synchronized void require(Class<?> type) throws ScriptException {
@@ -110,7 +98,8 @@ final class NamedScript {
 
   private Object instantiate(CompiledScript version, Class<?> type) throws ScriptException {
     // Invocable sees only an engine's default scope, so a fresh scope takes a fresh engine.
-    ScriptEngine engine = newEngine();
+    ScriptEngine engine = surroundings.newEngine(name);
+    engine.setBindings(surroundings.newScope(engine), ScriptContext.ENGINE_SCOPE);
     Object last = version.eval(engine.getContext());
     Invocable invocable = (Invocable) engine;
     Object instance = invocable.getInterface(type);

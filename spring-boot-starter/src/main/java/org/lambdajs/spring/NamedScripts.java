@@ -26,17 +26,16 @@ import org.springframework.util.ReflectionUtils;
 /** The service. It compiles every script as it is made. */
 final class NamedScripts implements ScriptService {
   private final Map<String, NamedScript> scripts = new ConcurrentHashMap<>();
-  private final Engines engines;
   private final ScriptFiles files;
-  private final Bindings beans;
+  private final Surroundings surroundings;
   private final Meter meter;
   private final boolean reloads;
   private final ScriptEngine converter;
 
-  NamedScripts(Engines engines, ScriptFiles files, Bindings beans, Meter meter, boolean reloads) {
-    this.engines = engines;
+  NamedScripts(
+      Engines engines, ScriptFiles files, Surroundings surroundings, Meter meter, boolean reloads) {
     this.files = files;
-    this.beans = beans;
+    this.surroundings = surroundings;
     this.meter = meter;
     this.reloads = reloads;
     this.converter = engines.create("engine");
@@ -45,7 +44,7 @@ final class NamedScripts implements ScriptService {
 
   private NamedScript load(String name, Resource file) {
     try {
-      return new NamedScript(name, file, engines, beans);
+      return new NamedScript(name, file, surroundings);
     } catch (IOException e) {
       throw new UncheckedIOException(file + " can't be read", e);
     } catch (ScriptException e) {

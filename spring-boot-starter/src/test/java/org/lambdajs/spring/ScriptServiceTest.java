@@ -92,6 +92,39 @@ class ScriptServiceTest {
     return scripts.run(name, Map.of(), type);
   }
 
+  private String library(String name, String text) throws IOException {
+    return "file:" + Files.writeString(root.resolve(name), text);
+  }
+
+  @Test
+  void eachCallStartsWithItsOwnCopyOfTheLibraries() throws IOException {
+    String first =
+        library("first.js", "registry.counter('loads').increment(); const tally = { n: 0 }");
+    String second = library("second.js", "tally.n = 10; function next() { return ++tally.n }");
+    write("count", "next() + step + registry.counter('loads').count()");
+    write("counter", "function gross(net) { return net + next() }");
+    start("lambdajs.scripts.libraries=" + first + "," + second, "lambdajs.scripts.beans=registry");
+    Tax counter = scripts.implement("counter", Tax.class);
+    for (int i = 0; i < 2; i++) {
+      assertThat(scripts.run("count", Map.of("step", 100), int.class)).isEqualTo(112);
+      assertThat(counter.gross(0.5)).isEqualTo(11.5);
+    }
+  }
+
+  @Test
+  void aLibraryThatIsMissingFailsOrCannotBeCopiedStopsTheStart() throws IOException {
+    String property = "lambdajs.scripts.libraries=";
+    assertThatThrownBy(() -> start(property + "classpath:none.js"))
+        .hasStackTraceContaining(
+            "lambdajs.scripts.libraries lists classpath:none.js, which can't be read");
+    String throwing = library("throwing.js", "\nnull.x");
+    assertThatThrownBy(() -> start(property + throwing))
+        .hasStackTraceContaining("throwing.js at line 2");
+    String waiting = library("waiting.js", "var ready = new Promise(() => {})");
+    assertThatThrownBy(() -> start(property + waiting))
+        .hasStackTraceContaining("a pending promise at ready");
+  }
+
   @Test
   void runsScriptsFromTheClassPathByDefault() {
     application = Applications.start();

@@ -204,6 +204,12 @@ public final class Tuning {
   /** For each service of Intl: some megabytes at worst. It is a power of two. */
   public static final int CACHED_FORMATTERS = 256;
 
+  /**
+   * An object of a checkpoint whose properties lead to so many parts copies each when it is first
+   * read. That makes it a dictionary, whose slower reads in portable code the saving must outweigh.
+   */
+  public static final int MIN_DEFERRED_PARTS = 256;
+
   private Tuning() {}
 
   /** Growing by half keeps appending linear. */

@@ -332,6 +332,8 @@ public class HostObject extends ExoticObject
   @Override
   public Recipe recipe(Capture capture) {
     Bridge.requireShareable(capture, target);
+    // Java may hand the object over again, and must then find this wrapper.
+    capture.keepReady();
     Object shared = target;
     JavaType type = declared;
     return Recipe.of(copy -> Bridge.of(copy).toScript(shared, type));

@@ -27,7 +27,7 @@ final class Launcher {
 
   Outcome measure(Contender engine, Program program, List<Path> files)
       throws IOException, InterruptedException {
-    if (engine == Contender.NODE && program.suite().hasJobs()) {
+    if (!program.appliesTo(engine)) {
       return Outcome.NOT_APPLICABLE;
     }
     List<String> command = engine == Contender.NODE ? node() : java(engine, program);

@@ -52,6 +52,7 @@ record Program(Suite suite, String name, Unit unit, List<String> files, int size
           job("locale-number", Unit.RATIO),
           job("locale-date", Unit.RATIO),
           job("locale-compare", Unit.RATIO),
+          job("checkpoint", Unit.HEAD_START),
           job("two-threads", Unit.SPEED_UP),
           size("object-2"),
           size("object-4"),
@@ -64,6 +65,12 @@ record Program(Suite suite, String name, Unit unit, List<String> files, int size
 
   String id() {
     return suite.id + "/" + name;
+  }
+
+  boolean appliesTo(Contender engine) {
+    return name.equals("checkpoint")
+        ? engine.engineName.equals("lambdajs")
+        : !suite.hasJobs() || engine != Contender.NODE;
   }
 
   /** A cold start is a single sample, so one run takes several. */

@@ -68,6 +68,7 @@ final class Report {
     if (engine == baseline
         || base == null
         || program.unit() == Unit.SPEED_UP
+        || program.unit() == Unit.HEAD_START
         || program.unit() == Unit.RATIO) {
       return format(figure);
     }

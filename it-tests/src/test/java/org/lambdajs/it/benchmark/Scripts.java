@@ -16,6 +16,7 @@ final class Scripts {
       "/META-INF/resources/webjars/handlebars/4.7.7/handlebars.js";
   private static final String TYPESCRIPT =
       "/META-INF/resources/webjars/typescript/5.6.3/lib/typescript.js";
+  private static final String LODASH = "/META-INF/resources/webjars/lodash/4.17.21/lodash.js";
 
   private final Path scratch;
 
@@ -64,6 +65,9 @@ final class Scripts {
       case "library" -> List.of(write("typescript.js", resource(TYPESCRIPT)), driver("library.js"));
       case "template" ->
           List.of(write("handlebars.js", resource(HANDLEBARS)), driver("template.js"));
+      case "checkpoint" ->
+          List.of(
+              write("lodash.js", resource(LODASH)), write("handlebars.js", resource(HANDLEBARS)));
       default -> List.of();
     };
   }

@@ -7,7 +7,8 @@ enum Unit {
   BYTES("bytes", 1),
   KILOBYTES("KB", 1024),
   RATIO("times a reused formatter", 1),
-  /** The only one where more is better. */
+  // Only for these two is more better.
+  HEAD_START("times faster than the preamble", 1),
   SPEED_UP("times one thread's throughput", 1);
 
   final String symbol;

@@ -7,11 +7,15 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import javax.script.Bindings;
+import javax.script.Compilable;
+import javax.script.CompiledScript;
 import javax.script.Invocable;
 import javax.script.ScriptEngine;
 import javax.script.ScriptEngineManager;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.lambdajs.Checkpoint;
 import org.lambdajs.ScriptArray;
 import org.lambdajs.ScriptFunction;
 
@@ -60,6 +64,32 @@ class LibraryTest {
       assertThat(((Invocable) engine).invokeFunction("job", parsed)).isEqualTo(answer);
       assertThat(((Invocable) engine).invokeFunction("job", List.of((Order[]) records)))
           .isEqualTo(answer);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"tiered", "always", "never"})
+  void librariesFromACheckpointGiveNodesAnswers(String mode) throws Exception {
+    ScriptEngine engine = engineFor(mode);
+    Bindings prepared = engine.createBindings();
+    engine.eval(read("META-INF/resources/webjars/lodash/4.17.21/lodash.js"), prepared);
+    engine.eval(read("META-INF/resources/webjars/handlebars/4.7.7/handlebars.js"), prepared);
+    prepared.put("orders", engine.eval("(" + read("libraries/orders.json") + ")", prepared));
+    Checkpoint libraries = Checkpoint.of(prepared);
+
+    for (String library : List.of("lodash", "handlebars")) {
+      Bindings warm = libraries.newBindings();
+      engine.eval(read("libraries/" + library + "-job.js"), warm);
+      CompiledScript job = ((Compilable) engine).compile("job(orders)");
+      String answer = read("libraries/" + library + "-answer.txt");
+      assertThat(job.eval(warm)).isEqualTo(answer);
+      Checkpoint ready = Checkpoint.of(warm);
+      // Compiling at once makes each realm's classes anew, and learns nothing from more rounds.
+      for (int i = 0; i < (mode.equals("always") ? 3 : ROUNDS); i++) {
+        Bindings copy = ready.newBindings();
+        assertThat(job.eval(copy)).isEqualTo(answer);
+        engine.eval("_.sumBy = _.prototype.value = Handlebars.helpers.each = null", copy);
+      }
     }
   }
 

@@ -12,6 +12,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.Tuning;
 import org.lambdajs.engine.runtime.checkpoint.Visit.Role;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.object.StorageImage;
@@ -26,10 +27,11 @@ import org.lambdajs.engine.runtime.value.Symbol;
 public final class Capture {
   private final Realm realm;
   private final Map<JsObject, Intrinsic> intrinsics;
-  private final Map<Object, Visit> visits = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Visit> visits = new IdentityHashMap<>();
   private final List<Visit> found = new ArrayList<>();
-  private final Map<Object, List<Waiter>> waiters = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, List<Waiter>> waiters = new IdentityHashMap<>();
   private final ArrayDeque<Waiter> woken = new ArrayDeque<>();
+  private final List<Visit> roots = new ArrayList<>();
   private int described;
 
   /** The part whose recipe is being written; null for the roots. */
@@ -63,7 +65,30 @@ public final class Capture {
   /** A reference for a {@link Recipe.Filler}. */
   @SuppressWarnings("unchecked") // A part has one reference, whatever type it is known by.
   public <T extends Copyable> Ref<T> ref(@Nullable T part) {
-    return part == null ? new Ref<>() : (Ref<T>) visit(part).ref;
+    if (part == null) {
+      return new Ref<>();
+    }
+    Visit visit = visit(part);
+    (current == null ? roots : current.held).add(visit);
+    return (Ref<T>) visit.ref;
+  }
+
+  /** As {@link #item}, for the value of a named property, whose copy may be put off. */
+  public Object property(Object key, Object value) {
+    step = key;
+    if (!(value instanceof Copyable part)) {
+      return item(value);
+    }
+    boolean isNew = !visits.containsKey(part);
+    Visit visit = visit(part);
+    visit.isProperty |= isNew;
+    requireNonNull(current).properties.add(visit);
+    return visit.ref;
+  }
+
+  /** Makes each copy start with the part being described, which has other ways to come to it. */
+  public void keepReady() {
+    roots.add(requireNonNull(current));
   }
 
   /**
@@ -192,7 +217,30 @@ public final class Capture {
     ref(realm);
     ref(realm.agent);
     walk();
-    return new RealmImage(inOrderOfNeed());
+    deferHeavyProperties();
+    return new RealmImage(inOrderOfNeed(), roots);
+  }
+
+  /** Starts at the far end, so that what is put off there no longer weighs on its holders. */
+  private void deferHeavyProperties() {
+    for (int i = found.size() - 1; i >= 0; i--) {
+      Visit visit = found.get(i);
+      StorageImage storage = visit.storage;
+      if (storage != null
+          && !intrinsics.containsKey(visit.part)
+          && visit.propertyWeight >= Tuning.MIN_DEFERRED_PARTS) {
+        storage.defer();
+      }
+      if (storage == null || !storage.isDeferred()) {
+        visit.held.addAll(visit.properties);
+        visit.weight += visit.propertyWeight;
+      }
+      if (visit.holder != null && visit.isProperty) {
+        visit.holder.propertyWeight += visit.weight;
+      } else if (visit.holder != null) {
+        visit.holder.weight += visit.weight;
+      }
+    }
   }
 
   private List<Visit> inOrderOfNeed() {

@@ -1,20 +1,38 @@
 package org.lambdajs.engine.runtime.checkpoint;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.object.JsObject;
 
-/** A realm while it is made from an image. */
+/** The parts that one realm has made from an image so far. */
 public final class Copy {
   public final Realm realm;
 
   /** By the numbers of their references. */
   final @Nullable Object[] parts;
 
-  Copy(Realm realm, int size) {
+  private final RealmImage image;
+
+  Copy(Realm realm, RealmImage image, int size) {
+    this.image = image;
     this.realm = realm;
     this.parts = new Object[size];
+  }
+
+  /** The value of a deferred property, for what {@link Capture#property} gave. */
+  public static Object demand(Realm realm, Object frozen) {
+    if (!(frozen instanceof Ref<?> ref)) {
+      return frozen;
+    }
+    Copy copy = (Copy) requireNonNull(realm.state(Copy.class));
+    if (ref.orNull(copy) == null) {
+      realm.agent.requireHeadroom();
+      copy.image.add(copy, ref.number);
+    }
+    return ref.in(copy);
   }
 
   /** For a constructor that wants one. The real prototype is put in afterwards. */

@@ -22,10 +22,25 @@ final class Visit {
   /** The parts that must be made before this one. */
   final ArrayDeque<Visit> needs = new ArrayDeque<>(1);
 
+  /** All that it refers to, apart from {@link #properties}. */
+  final List<Visit> held = new ArrayList<>(0);
+
+  /** What its named properties refer to, if it is an object. */
+  final List<Visit> properties = new ArrayList<>(0);
+
+  /** Whether its holder has it in a named property. */
+  boolean isProperty;
+
+  /** How many parts are made for its sake, apart from those in {@link #propertyWeight}. */
+  int weight = 1;
+
+  int propertyWeight;
+
   @Nullable Recipe recipe;
   @Nullable StorageImage storage;
 
-  private final @Nullable Visit holder;
+  /** The part through which the walk first came here; null for a root. */
+  final @Nullable Visit holder;
 
   /** A property key or a {@link Role}; null for a step that means nothing to a script's author. */
   private final @Nullable Object step;

@@ -187,12 +187,9 @@ public sealed class Closure extends JsFunction {
     Ref<Scope> outer = capture.need(scope);
     boolean isClass = this instanceof ClassConstructor;
     return Recipe.of(
-        copy -> {
-          FunctionInstance fresh = function.in(copy);
-          fresh.noteClosure();
-          return isClass
-              ? new ClassConstructor(fresh, outer.orNull(copy), copy.anyPrototype())
-              : new Closure(fresh, outer.orNull(copy), null);
-        });
+        copy ->
+            isClass
+                ? new ClassConstructor(function.in(copy), outer.orNull(copy), copy.anyPrototype())
+                : new Closure(function.in(copy), outer.orNull(copy), null));
   }
 }

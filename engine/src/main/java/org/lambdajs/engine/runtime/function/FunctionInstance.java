@@ -49,6 +49,12 @@ public final class FunctionInstance implements Copyable {
   public Recipe recipe(Capture capture) {
     FunctionInfo code = info;
     Ref<ScriptInstance> owner = capture.need(script);
-    return Recipe.of(copy -> new FunctionInstance(code, owner.in(copy)));
+    int closures = closureCount;
+    return Recipe.of(
+        copy -> {
+          FunctionInstance fresh = new FunctionInstance(code, owner.in(copy));
+          fresh.closureCount = closures;
+          return fresh;
+        });
   }
 }

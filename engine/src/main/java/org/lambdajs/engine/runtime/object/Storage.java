@@ -267,7 +267,7 @@ public final class Storage {
   }
 
   /** All names in the order of their creation, private ones included. */
-  private static List<Object> names(JsObject object) {
+  static List<Object> names(JsObject object) {
     List<Object> names = new ArrayList<>();
     if (realShape(object) instanceof Dictionary dictionary) {
       dictionary.addKeysTo(names);

@@ -190,46 +190,30 @@ public final class Dictionary extends Shape implements Copyable {
     return dictionary;
   }
 
-  private List<Cell> addedCells() {
-    List<Object> keys = new ArrayList<>();
-    List<Cell> added = new ArrayList<>();
-    if (cells != null) {
-      cells.addKeysTo(keys);
-      for (Object key : keys) {
-        added.add(requireNonNull(cells.get(key)));
-      }
-    }
-    return added;
+  /** For an ordinary object whose properties come from a table, each when it is first read. */
+  public static Dictionary deferred(LazyMembers members, Shape former, boolean extensible) {
+    Dictionary dictionary = new Dictionary(members);
+    dictionary.former = former;
+    dictionary.extensible = extensible;
+    return dictionary;
   }
 
-  /**
-   * The shared shape with the same properties; null for a built-in or a hash table. An object that
-   * {@code holdsMethods} is no hash table, even if a loop gave it those.
-   */
-  public @Nullable Shape asShape(boolean holdsMethods) {
-    if (former == null || cellCount() > Tuning.MAX_SHAPE_PROPERTIES) {
-      return null;
-    }
-    Shape shape = former.tree.root();
-    for (Cell cell : addedCells()) {
-      shape =
-          holdsMethods
-              ? shape.with(cell.key, cell.attributes)
-              : shape.withComputed(cell.key, cell.attributes);
-      if (shape == null) {
-        return null;
-      }
-    }
-    return extensible ? shape : shape.withoutExtensions();
+  /** The shape that its object had before; null for a built-in and for the global object. */
+  public @Nullable Shape former() {
+    return former;
   }
 
-  /** It has its cells as soon as it is made, so that the globals can link to them. */
+  /** For a built-in. It has its cells as soon as it is made, so that globals can link to them. */
   @Override
   public Recipe recipe(Capture capture) {
     Ref<LazyMembers> table = capture.need(members);
     List<Ref<Cell>> added = new ArrayList<>();
-    for (Cell cell : addedCells()) {
-      added.add(capture.need(cell));
+    if (cells != null) {
+      List<Object> keys = new ArrayList<>();
+      cells.addKeysTo(keys);
+      for (Object key : keys) {
+        added.add(capture.need(cells.get(key)));
+      }
     }
     Dictionary model = new Dictionary(null);
     model.takeFlagsOf(this);
@@ -252,7 +236,6 @@ public final class Dictionary extends Shape implements Copyable {
   private void takeFlagsOf(Dictionary other) {
     layout = other.layout;
     extensible = other.extensible;
-    former = other.former;
     initialCells = other.initialCells;
     hadEnumerableName = other.hadEnumerableName;
   }

@@ -56,6 +56,7 @@ public final class Worker {
       case "same-bindings" -> rule.sameBindings();
       case "invoke" -> rule.invoke();
       case "two-threads" -> rule.twoThreads();
+      case "checkpoint" -> CheckpointJob.speedUp(engines.create(), scripts, meter);
       case "json-message" -> TextJobs.jsonMessage(engines.loaded(scripts), meter);
       case "template" -> TextJobs.template(engines.loaded(scripts), meter);
       case "locale-number", "locale-date", "locale-compare" ->
