@@ -56,17 +56,20 @@ final class ScriptedBuiltins {
       }
       """;
 
-  private static final Map<String, FunctionInfo> BY_NAME = new HashMap<>();
-
-  static {
-    for (FunctionInfo function : Engine.compile(SOURCE).bytecode().nestedFunctions()) {
-      BY_NAME.put("Array.prototype." + function.name(), function);
-    }
-  }
+  /** Not filled by the class initialiser, where an overflow of the stack would ruin the class. */
+  private static volatile @Nullable Map<String, FunctionInfo> byName;
 
   private ScriptedBuiltins() {}
 
   static @Nullable FunctionInfo find(String qualifiedName) {
-    return BY_NAME.get(qualifiedName);
+    Map<String, FunctionInfo> functions = byName;
+    if (functions == null) {
+      functions = new HashMap<>();
+      for (FunctionInfo function : Engine.compile(SOURCE).bytecode().nestedFunctions()) {
+        functions.put("Array.prototype." + function.name(), function);
+      }
+      byName = functions;
+    }
+    return functions.get(qualifiedName);
   }
 }

@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.concurrent.Callable;
 import javax.script.Bindings;
 import javax.script.ScriptContext;
@@ -44,6 +45,25 @@ class ScopeTest extends EveryTier {
         .containsOnlyKeys("a", "b", "f", "escape")
         .containsEntry("a", 1)
         .containsEntry("b", "two");
+  }
+
+  @Test
+  void everyOneOfVeryManyVariablesStaysSharedWithTheHost() {
+    int count = 10_000;
+    StringJoiner declarations = new StringJoiner(", ", "var ", ";");
+    StringBuilder assignments = new StringBuilder();
+    for (int i = 0; i < count; i++) {
+      declarations.add("v" + i + " = 0");
+      assignments.append("v" + i + " = 1;");
+    }
+    eval(declarations.toString());
+    eval("var other");
+    System.gc();
+    eval(assignments.toString());
+
+    for (int i = 0; i < count; i++) {
+      assertThat(engine.get("v" + i)).isEqualTo(1);
+    }
   }
 
   @Test

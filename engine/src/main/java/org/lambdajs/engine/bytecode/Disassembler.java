@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.StringJoiner;
 import org.lambdajs.engine.runtime.function.FunctionInfo;
 import org.lambdajs.engine.runtime.function.FunctionKind;
+import org.lambdajs.engine.runtime.operation.RegExpSite;
 import org.lambdajs.engine.runtime.value.NumberPrinter;
 import org.lambdajs.engine.runtime.value.Root;
 import org.lambdajs.engine.runtime.value.Symbol;
@@ -123,7 +124,8 @@ public final class Disassembler {
         constant instanceof Integer
             || constant instanceof Boolean
             || constant instanceof Root
-            || constant instanceof Symbol;
+            || constant instanceof Symbol
+            || constant instanceof RegExpSite;
     return isValue ? constant.toString() : "<" + constant.getClass().getSimpleName() + ">";
   }
 

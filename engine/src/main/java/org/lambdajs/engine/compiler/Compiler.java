@@ -17,6 +17,7 @@ import org.lambdajs.engine.interpreter.InterpretedFunction;
 import org.lambdajs.engine.interpreter.PortableSite;
 import org.lambdajs.engine.runtime.CompileMode;
 import org.lambdajs.engine.runtime.Tuning;
+import org.lambdajs.engine.runtime.error.Termination;
 import org.lambdajs.engine.runtime.function.Closure;
 import org.lambdajs.engine.runtime.function.Executable;
 import org.lambdajs.engine.runtime.jfr.Events;
@@ -105,6 +106,11 @@ public final class Compiler {
       return compiled;
     } catch (StackOverflowError overflow) {
       entry.countdown = Tuning.COMPILE_THRESHOLD;
+    } catch (Termination stop) {
+      // The script's own limit, met while the compiler made a built-in or a callee's bytecode.
+      entry.compilations--;
+      entry.countdown = 0;
+      throw stop;
     } catch (ReflectiveOperationException | RuntimeException | LinkageError failure) {
       reportFailure(listener, CompiledUnit.nameOf(function), failure);
     }

@@ -155,6 +155,10 @@ public final class InterpretedFunction extends Executable {
 
   /** Readies a new frame, which has its arguments, to run. */
   Frame begin(Frame frame) {
+    if (realm.agent.budget.steps.left == 0 && !isBuiltin) {
+      // This step stops the script, and compiled code would name the callee as the place.
+      Interpreter.activateAsCallee(realm.agent, frame);
+    }
     step();
     realm.agent.chargeFrame(frame.registers.length);
     if (profile != null && shared == null && profiledCalls < Integer.MAX_VALUE) {

@@ -62,6 +62,10 @@ public final class Interpreter {
     agent.activation = frame;
   }
 
+  static void activateAsCallee(Agent agent, Frame frame) {
+    activate(agent, push(frame, agent.activation, agent.depth));
+  }
+
   private static Frame push(Frame callee, @Nullable Activation below, int depth) {
     if (depth >= Tuning.MAX_CALL_DEPTH) {
       throw new StackOverflowError();

@@ -48,7 +48,7 @@ class DisassemblerTest {
   @Test
   void handlersAndOperationsAreNamed() {
     assertThat(listing("try { /a/g } catch {}"))
-        .contains("NEW_REGEXP, (\"a\", \"g\")")
+        .contains("NEW_REGEXP, (/a/g)")
         .containsPattern("catch @\\d+ to @\\d+ at @\\d+ in r\\d+");
   }
 

@@ -2,6 +2,7 @@ package org.lambdajs.engine.runtime;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import org.junit.jupiter.api.Test;
 import org.lambdajs.engine.runtime.error.Termination;
@@ -39,6 +40,47 @@ class BudgetTest {
     long interpreted = stepsOf(CompileMode.NEVER, script);
     assertThat(stepsOf(CompileMode.TIERED, script)).isEqualTo(interpreted);
     assertThat(stepsOf(CompileMode.ALWAYS, script)).isEqualTo(interpreted);
+  }
+
+  @Test
+  void everyTierStopsAtTheSamePlace() {
+    String script =
+        """
+        function leaf(i) { return i + 1; }
+        function middle(i) { return [i].map(leaf)[0] + leaf(i); }
+        for (let i = 0; ; i++)
+          middle(i);
+        """;
+    for (long limit = 80_000; limit < 80_004; limit++) {
+      String interpreted = placeOfStop(CompileMode.NEVER, script, limit);
+
+      assertThat(placeOfStop(CompileMode.TIERED, script, limit)).isEqualTo(interpreted);
+      assertThat(placeOfStop(CompileMode.ALWAYS, script, limit)).isEqualTo(interpreted);
+    }
+  }
+
+  private static String placeOfStop(CompileMode mode, String script, long steps) {
+    TestRealm test = new TestRealm(mode);
+    test.realm.agent.budget.start(new Limits(Limits.UNLIMITED, steps, Limits.UNLIMITED));
+    return catchThrowableOfType(Termination.class, () -> test.run(script)).trace().toString();
+  }
+
+  @Test
+  void aLimitThatIsMetWhileCompilingIsNoFailureOfTheCompiler() {
+    for (long bytes = 0; bytes < 3_000; bytes += 20) {
+      TestRealm test = new TestRealm(CompileMode.ALWAYS);
+      test.realm.agent.budget.start(new Limits(Limits.UNLIMITED, Limits.UNLIMITED, bytes));
+
+      assertThatThrownBy(
+              () ->
+                  test.run(
+                      "function f"
+                          + bytes
+                          + "() { return [{}, /a/, Math.PI, () => 1] } for (;;) f"
+                          + bytes
+                          + "()"))
+          .isInstanceOf(Termination.class);
+    }
   }
 
   @Test

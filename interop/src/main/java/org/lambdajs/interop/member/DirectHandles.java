@@ -204,7 +204,7 @@ public final class DirectHandles {
   }
 
   @SuppressWarnings("DoNotCallSuggester") // A handle calls it.
- static Object refuse(
+  static Object refuse(
       Overloads overloads, Throwable misfit, Object bridge, Object target, Object[] arguments) {
     throw overloads.noneAccepts(((Bridge) bridge).realm, arguments, "; " + misfit.getMessage());
   }

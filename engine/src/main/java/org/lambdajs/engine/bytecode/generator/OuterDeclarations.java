@@ -10,7 +10,7 @@ import org.lambdajs.engine.bytecode.Operation;
 import org.lambdajs.engine.bytecode.scope.FunctionScope;
 import org.lambdajs.engine.bytecode.scope.StaticScope;
 import org.lambdajs.engine.bytecode.scope.Variable;
-import org.lambdajs.engine.runtime.operation.GlobalDeclarations;
+import org.lambdajs.engine.runtime.global.GlobalDeclarations;
 
 /** The declarations of a script or of sloppy eval code, which go to a scope outside it. */
 final class OuterDeclarations extends Area {

@@ -15,7 +15,7 @@ import org.lambdajs.engine.compiler.ir.Op;
 import org.lambdajs.engine.runtime.Realm;
 
 /** Adds control flow to the graph: guards, branches, joins and the ends of paths. */
-public final class GraphBuilder extends NodeFactory {
+public final class GraphBuilder extends ConditionFactory {
   private static final Object ANSWER = new Object();
   private static final Object BELOW_MAXIMUM = new Object();
   private static final Object ABOVE_MINIMUM = new Object();

@@ -11,7 +11,6 @@ import net.bytebuddy.jar.asm.Opcodes;
 import net.bytebuddy.jar.asm.Type;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.compiler.ir.Block;
-import org.lambdajs.engine.compiler.ir.Condition;
 import org.lambdajs.engine.compiler.ir.Graph;
 import org.lambdajs.engine.compiler.ir.Node;
 import org.lambdajs.engine.compiler.ir.Op;
@@ -20,7 +19,6 @@ import org.lambdajs.engine.runtime.Agent;
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.error.CallSite;
-import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.shape.Shape;
 import org.lambdajs.engine.runtime.value.Numbers;
 
@@ -378,51 +376,5 @@ public abstract class NodeFactory {
   /** A cast that can't fail. */
   public final Node view(Node value, Class<?> type) {
     return cast(value, type, false);
-  }
-
-  public final Node instanceOf(Node value, Class<?> type) {
-    Node known = refined(value);
-    if (known.isConstant()) {
-      return constant(type.isInstance(known.detail));
-    }
-    if (type.isAssignableFrom(known.type)
-        && (known.types & Seen.EMPTY) == 0
-        && JsObject.class.isAssignableFrom(type)) {
-      return constant(true);
-    }
-    return shared(new Node(Op.INSTANCE_OF, boolean.class, type, box(known)));
-  }
-
-  public final Node test(Condition test, Node... inputs) {
-    return shared(new Node(Op.TEST, boolean.class, test, inputs));
-  }
-
-  public final Node same(Node a, Node b) {
-    Node left = box(a);
-    Node right = box(b);
-    if (left.origin() == right.origin() || (left.isConstant() && right.isConstant())) {
-      return constant(left.origin() == right.origin());
-    }
-    return test(Condition.SAME, left, right);
-  }
-
-  /** Whether a script value is empty. */
-  public final Node isEmpty(Node value) {
-    return (value.types & Seen.EMPTY) == 0 ? constant(false) : isNull(value);
-  }
-
-  public final Node isNull(Node reference) {
-    return reference.isConstant()
-        ? constant(reference.detail == null)
-        : test(Condition.IS_NULL, reference);
-  }
-
-  public final Node not(Node condition) {
-    if (condition.constant() instanceof Boolean truth) {
-      return constant(!truth);
-    }
-    return condition.op == Op.NOT
-        ? condition.inputs[0]
-        : shared(new Node(Op.NOT, boolean.class, null, condition));
   }
 }

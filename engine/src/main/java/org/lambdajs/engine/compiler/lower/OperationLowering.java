@@ -12,9 +12,9 @@ import org.lambdajs.engine.compiler.ir.Op;
 import org.lambdajs.engine.interpreter.feedback.Seen;
 import org.lambdajs.engine.runtime.function.Construction;
 import org.lambdajs.engine.runtime.function.JsFunction;
+import org.lambdajs.engine.runtime.global.GlobalDeclarations;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.operation.ArgumentLists;
-import org.lambdajs.engine.runtime.operation.GlobalDeclarations;
 import org.lambdajs.engine.runtime.operation.KeyEnumerator;
 
 /** Operations. Most are plain calls; these few would hide too much from the code around them. */

@@ -31,13 +31,13 @@ public final class Globals implements Copyable {
 
   final Agent agent;
 
-  private final Realm realm;
+  final Realm realm;
   private final SmallMap<GlobalName> names = new SmallMap<>();
   private @Nullable UnboundNames unbound;
   private @Nullable Dictionary properties;
   private @Nullable GlobalObject object;
   private @Nullable HostScope host;
-  private boolean allowsRedeclaration;
+  boolean allowsRedeclaration;
   private boolean hasPrivateState;
 
   /** The script's variables that the current outermost call has used, up to {@link #usedCount}. */
@@ -81,7 +81,7 @@ public final class Globals implements Copyable {
     return object;
   }
 
-  private Dictionary properties() {
+  Dictionary properties() {
     if (properties == null) {
       properties = new Dictionary(new LazyMembers(realm, agent.services.globalMembers()));
     }
@@ -121,113 +121,16 @@ public final class Globals implements Copyable {
     return listed;
   }
 
-  /** Throws unless a script may declare the name with {@code let}, {@code const} or a class. */
-  public void checkLexical(String name) {
-    GlobalName known = name(name);
-    Cell property = properties().cell(name);
-    boolean fixed = property != null && (property.attributes & Attributes.CONFIGURABLE) == 0;
-    if (allowsRedeclaration ? fixed && !known.scriptOwned : fixed || known.lexical != null) {
-      throw alreadyDeclared(name);
-    }
-  }
-
-  /** Throws unless a script may declare the name with {@code var} or as a function. */
-  public void checkVariable(GlobalName known, boolean isFunction) {
-    String name = known.name;
-    if (known.lexical != null && !allowsRedeclaration) {
-      throw alreadyDeclared(name);
-    }
-    if (known.isProperty ? !isFunction : properties().isExtensible()) {
-      return;
-    }
-    if (!canDeclare(name, isFunction)) {
-      throw realm.typeError(
-          "Cannot declare the global " + (isFunction ? "function " : "variable ") + name);
-    }
-  }
-
-  /** #sec-candeclareglobalvar and #sec-candeclareglobalfunction */
-  public boolean canDeclare(String name, boolean isFunction) {
-    Cell property = properties().cell(name);
-    if (property == null) {
-      return properties().isExtensible();
-    }
-    int open = Attributes.WRITABLE | Attributes.ENUMERABLE;
-    return !isFunction
-        || (property.attributes & Attributes.CONFIGURABLE) != 0
-        || (property.attributes & open) == open;
-  }
-
   public boolean hasLexical(String name) {
     return name(name).lexical != null;
-  }
-
-  private ThrownValue alreadyDeclared(String name) {
-    return realm.syntaxError("Identifier '" + name + "' has already been declared");
-  }
-
-  /** Creates the variable empty, until {@link #initializeLexical}. */
-  public void declareLexical(String name, boolean isConstant) {
-    GlobalName known = name(name);
-    Cell old = known.lexical;
-    int attributes = isConstant ? Attributes.NONE : Attributes.WRITABLE;
-    if (old != null && old.attributes == attributes) {
-      // Keeping the cell keeps the code of a script that runs again and again.
-      old.clear();
-    } else {
-      known.lexical = new Cell(name, attributes, null);
-    }
-    hasPrivateState = true;
-    relink(known);
   }
 
   public void initializeLexical(String name, Object value) {
     requireNonNull(name(name).lexical).set(value);
   }
 
-  /** #sec-createglobalvarbinding; only eval's variables are deletable. */
-  public void declareVariable(GlobalName known, boolean deletable) {
-    String name = known.name;
-    if (known.lexical != null) {
-      known.lexical = null;
-      relink(known);
-    }
-    if (known.scriptOwned && known.epoch != agent.epoch) {
-      // The host may have removed it since.
-      synchronize(known);
-    }
-    if (!known.isProperty) {
-      Cell variable = new Cell(name, variableAttributes(deletable), UNDEFINED);
-      properties().add(variable);
-      known.isProperty = true;
-      adopt(known);
-      known.linkTo(variable);
-      synchronize(known);
-    } else if (!known.scriptOwned && isWritable(dataCell(name))) {
-      adopt(known);
-      relink(known);
-      synchronize(known);
-    }
-  }
-
-  private static boolean isWritable(@Nullable Cell property) {
+  static boolean isWritable(@Nullable Cell property) {
     return property != null && (property.attributes & Attributes.WRITABLE) != 0;
-  }
-
-  /** #sec-createglobalfunctionbinding */
-  public void declareFunction(String name, Object function, boolean deletable) {
-    GlobalName known = name(name);
-    known.lexical = null;
-    Cell property = properties().cell(name);
-    boolean fixed = property != null && (property.attributes & Attributes.CONFIGURABLE) == 0;
-    int attributes =
-        property != null && fixed ? property.attributes : variableAttributes(deletable);
-    properties().put(name, function, attributes);
-    noteAssigned(known);
-  }
-
-  private static int variableAttributes(boolean deletable) {
-    return deletable ? Attributes.ALL : Attributes.WRITABLE | Attributes.ENUMERABLE;
   }
 
   /** {@code delete name} in sloppy code. */
@@ -314,11 +217,16 @@ public final class Globals implements Copyable {
     return known.lexical == null ? known.knownCell() : dataCell(known.name);
   }
 
-  /** Follows every change to the name's property or declaration. */
-  private void relink(GlobalName known) {
+  /** Keeps a name that now means something, even if no code links to it. */
+  void hold(GlobalName known) {
     if (unbound != null && unbound.take(known.name) != null) {
       names.put(known.name, known);
     }
+  }
+
+  /** Follows every change to the name's property or declaration. */
+  void relink(GlobalName known) {
+    hold(known);
 
     known.isProperty = properties().has(known.name);
     if (known.lexical != null) {
@@ -328,18 +236,18 @@ public final class Globals implements Copyable {
     }
   }
 
-  private @Nullable Cell dataCell(String name) {
+  @Nullable Cell dataCell(String name) {
     Cell property = properties().cell(name);
     return property == null || (property.attributes & Attributes.ACCESSOR) != 0 ? null : property;
   }
 
-  private void adopt(GlobalName known) {
+  void adopt(GlobalName known) {
     known.scriptOwned = true;
     known.hidden = false;
   }
 
   /** The script's value wins over whatever the host has. */
-  private void noteAssigned(GlobalName known) {
+  void noteAssigned(GlobalName known) {
     noteUsed(known);
     adopt(known);
     known.forgetExchange();

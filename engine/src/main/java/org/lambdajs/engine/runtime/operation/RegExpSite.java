@@ -14,4 +14,9 @@ public final class RegExpSite {
     this.source = source;
     this.flags = flags;
   }
+
+  @Override
+  public String toString() {
+    return "/" + source + "/" + flags;
+  }
 }
