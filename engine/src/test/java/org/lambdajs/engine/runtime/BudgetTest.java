@@ -70,16 +70,10 @@ class BudgetTest {
     for (long bytes = 0; bytes < 3_000; bytes += 20) {
       TestRealm test = new TestRealm(CompileMode.ALWAYS);
       test.realm.agent.budget.start(new Limits(Limits.UNLIMITED, Limits.UNLIMITED, bytes));
+      String script =
+          "function f() { return [{}, /a/, Math.PI, () => 1] } for (;;) f() // " + bytes;
 
-      assertThatThrownBy(
-              () ->
-                  test.run(
-                      "function f"
-                          + bytes
-                          + "() { return [{}, /a/, Math.PI, () => 1] } for (;;) f"
-                          + bytes
-                          + "()"))
-          .isInstanceOf(Termination.class);
+      assertThatThrownBy(() -> test.run(script)).isInstanceOf(Termination.class);
     }
   }
 
