@@ -11,6 +11,10 @@
     <property name="fileNamePattern" value="module-info\.java$"/>
   </module>
   <module name="SuppressWarningsFilter"/>
+  <module name="SuppressionSingleFilter">
+    <property name="id" value="api"/>
+    <property name="files" value="^(?!.*main.java.org.lambdajs.(spring.)?\w+\.java$)"/>
+  </module>
 
   <module name="FileLength">
     <property name="max" value="700"/>
@@ -40,6 +44,19 @@
     <module name="NoFinalizer"/>
     <module name="TodoComment">
       <property name="format" value="\b(TODO|FIXME)\b"/>
+    </module>
+
+    <!-- The public API, and only that, has a comment on everything. -->
+    <module name="MissingJavadocType">
+      <property name="id" value="api"/>
+    </module>
+    <module name="MissingJavadocMethod">
+      <property name="id" value="api"/>
+      <property name="scope" value="protected"/>
+    </module>
+    <module name="JavadocVariable">
+      <property name="id" value="api"/>
+      <property name="accessModifiers" value="public, protected"/>
     </module>
 
     <module name="PackageName">

@@ -6,5 +6,6 @@ public enum Compilation {
   TIERED,
   /** Before their first call. This is slow, and meant for testing the engine. */
   ALWAYS,
+  /** Never: the interpreter runs every function. */
   NEVER
 }

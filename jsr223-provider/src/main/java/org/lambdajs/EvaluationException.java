@@ -7,10 +7,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the engine throws when a script doesn't parse, throws or is stopped. When Java code threw,
  * {@link #getCause} is that exception.
+ *
+ * <p>Only the engine extends this class.
  */
 public abstract class EvaluationException extends ScriptException {
   private static final long serialVersionUID = 1;
 
+  /** For the engine's own subclasses. */
   protected EvaluationException(String message, @Nullable String fileName, int line, int column) {
     super(message, fileName, line, column);
   }

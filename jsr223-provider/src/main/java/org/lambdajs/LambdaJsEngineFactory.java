@@ -20,10 +20,14 @@ import org.lambdajs.jsr223.Snippets;
 /**
  * Makes engines. Each reads the {@code lambdajs.*} system properties as it is made, for the options
  * that the factory's {@link #builder builder} did not set.
+ *
+ * <p>A factory is immutable. Its engines are thread-safe, implement {@link javax.script.Compilable}
+ * and {@link javax.script.Invocable}, and need no closing.
  */
 public final class LambdaJsEngineFactory implements ScriptEngineFactory {
   private final Map<Option, Object> options;
 
+  /** A factory that leaves every option to the system properties and the defaults. */
   public LambdaJsEngineFactory() {
     this(Map.of());
   }
@@ -32,20 +36,29 @@ public final class LambdaJsEngineFactory implements ScriptEngineFactory {
     this.options = options;
   }
 
+  /** Starts a factory with options of its own. */
   public static Builder builder() {
     return new Builder();
   }
 
-  /** Each method throws an {@code IllegalArgumentException}, naming the option, for a bad value. */
+  /**
+   * Collects a factory's options. Each has a system property of the same name, such as {@code
+   * lambdajs.maxSteps}, apart from {@link #classLoader} and {@link #scheduler}. A builder is not
+   * thread-safe.
+   *
+   * <p>Each method throws an {@code IllegalArgumentException}, naming the option, for a bad value.
+   */
   public static final class Builder {
     private final Map<Option, Object> options = new EnumMap<>(Option.class);
 
     private Builder() {}
 
+    /** When functions become JVM classes. By default, {@link Compilation#TIERED}. */
     public Builder compile(Compilation compilation) {
       return with(Option.COMPILE, compilation);
     }
 
+    /** How much of Java scripts may use. By default, {@link Access#OBJECTS}. */
     public Builder access(Access access) {
       return with(Option.ACCESS, access);
     }
@@ -63,15 +76,17 @@ public final class LambdaJsEngineFactory implements ScriptEngineFactory {
       return with(Option.CLASS_LOADER, loader);
     }
 
-    /** What {@code Date} takes the time from, and the zone too unless one is set. */
+    /** Where {@code Date} and {@code Temporal.Now} get the time, and the zone unless one is set. */
     public Builder clock(Clock clock) {
       return with(Option.CLOCK, clock);
     }
 
+    /** The zone of local times in scripts. By default, the clock's. */
     public Builder timeZone(ZoneId zone) {
       return with(Option.TIME_ZONE, zone);
     }
 
+    /** The default locale of {@code Intl} and {@code toLocaleString}. By default, the JVM's. */
     public Builder locale(Locale locale) {
       return with(Option.LOCALE, locale);
     }
@@ -96,7 +111,9 @@ public final class LambdaJsEngineFactory implements ScriptEngineFactory {
       return with(Option.MAX_MEMORY, bytes);
     }
 
-    /** How long to wait for a scope whose current user is itself waiting. */
+    /**
+     * How long to wait for a scope whose current user is itself waiting. By default, 10 seconds.
+     */
     public Builder lockTimeout(Duration timeout) {
       return with(Option.LOCK_TIMEOUT, timeout);
     }
@@ -132,6 +149,7 @@ public final class LambdaJsEngineFactory implements ScriptEngineFactory {
       return this;
     }
 
+    /** A factory with the options so far. Later changes to this builder don't reach it. */
     public LambdaJsEngineFactory build() {
       return new LambdaJsEngineFactory(Map.copyOf(options));
     }

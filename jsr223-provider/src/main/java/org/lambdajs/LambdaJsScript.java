@@ -12,10 +12,13 @@ import javax.script.ScriptException;
  *
  * <p>It is serialised as its source and file name, and comes back with no engine: until {@link
  * #attachTo} gives it one, its other methods throw an {@code IllegalStateException}.
+ *
+ * <p>Only the engine extends this class.
  */
 public abstract class LambdaJsScript extends CompiledScript implements Serializable {
   private static final long serialVersionUID = 1;
 
+  /** For the engine's own subclasses. */
   protected LambdaJsScript() {}
 
   /** The global names that the script reads, less its own declarations and the built-ins. */
@@ -25,6 +28,8 @@ public abstract class LambdaJsScript extends CompiledScript implements Serializa
    * The same source under the same file name, compiled by the given engine. This script is
    * unchanged.
    *
+   * @throws ScriptException if that engine can't compile the source, as when it lacks the option
+   *     for Nashorn's syntax
    * @throws IllegalArgumentException if the engine is not one of LambdaJS
    */
   public abstract LambdaJsScript attachTo(ScriptEngine engine) throws ScriptException;

@@ -19,6 +19,7 @@ public interface ModuleLoader {
    *
    * @param path such as {@code lib/tax.js}: never absolute, and without a backslash or a segment
    *     that is empty, {@code .} or {@code ..}
+   * @throws IOException if the file is there but can't be read
    */
   byte @Nullable [] read(String path) throws IOException;
 

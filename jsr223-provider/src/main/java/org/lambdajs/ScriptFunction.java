@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * UncheckedScriptException}. Only the engine implements this interface.
  */
 public interface ScriptFunction {
+  /** Calls the function with no {@code this}. A result of {@code undefined} is null. */
   @Nullable Object call(@Nullable Object... arguments);
 
   /** Calls the function with {@code self} as its {@code this}. */

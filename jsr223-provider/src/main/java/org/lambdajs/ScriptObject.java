@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * the engine implements this interface.
  */
 public interface ScriptObject extends Map<String, @Nullable Object> {
-  /** Returns the old value. */
+  /** Sets the property that a symbol names, and returns its old value. */
   @Nullable Object put(SymbolKey key, @Nullable Object value);
 
   /** Calls a method of the object. */

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 public final class UncheckedScriptException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
+  /** Wraps a failure, and takes its message. */
   public UncheckedScriptException(EvaluationException cause) {
     super(cause.getMessage(), cause);
   }

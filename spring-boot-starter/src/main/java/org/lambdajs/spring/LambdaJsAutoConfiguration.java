@@ -14,7 +14,11 @@ import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Import;
 
-/** Gives an application an engine factory, an engine and a {@link ScriptService}. */
+/**
+ * Gives an application an engine factory, an engine and a {@link ScriptService}, each unless it has
+ * its own. The class is public only so that an application can exclude it, or order its own
+ * configuration around it.
+ */
 @AutoConfiguration
 @Import({ViewConfiguration.class, MicrometerMeter.class})
 public final class LambdaJsAutoConfiguration {

@@ -12,7 +12,11 @@ import org.lambdajs.UncheckedScriptException;
  * name as an {@code IllegalArgumentException}. Only the starter implements this interface.
  */
 public interface ScriptService {
-  /** Runs a script, and converts its last value as it would be for a Java parameter of the type. */
+  /**
+   * Runs a script, and converts its last value as it would be for a Java parameter of the type.
+   *
+   * @param variables the script's globals, for this call only
+   */
   <T> @Nullable T run(
       String name, Map<String, ? extends @Nullable Object> variables, Class<T> type);
 
