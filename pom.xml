@@ -10,12 +10,13 @@
   <packaging>pom</packaging>
 
   <name>LambdaJS</name>
-  <description>A JavaScript engine for the JVM.</description>
+  <description>A JavaScript engine for the JVM, used through javax.script (JSR-223).</description>
 
   <licenses>
     <license>
       <name>Apache-2.0</name>
       <url>https://www.apache.org/licenses/LICENSE-2.0.txt</url>
+      <distribution>repo</distribution>
     </license>
   </licenses>
 
@@ -165,6 +166,19 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>${maven.multiModuleProjectDirectory}</directory>
+        <targetPath>META-INF</targetPath>
+        <includes>
+          <include>LICENSE</include>
+        </includes>
+      </resource>
+    </resources>
+
     <pluginManagement>
       <plugins>
         <plugin>
@@ -182,6 +196,50 @@
         <plugin>
           <artifactId>maven-shade-plugin</artifactId>
           <version>3.6.2</version>
+        </plugin>
+        <!-- Published modules name these two. They run in 'verify', so that 'install' has their
+             jars and the launcher's 'package' does not wait for them. -->
+        <plugin>
+          <artifactId>maven-source-plugin</artifactId>
+          <version>3.3.1</version>
+          <executions>
+            <execution>
+              <id>sources</id>
+              <phase>verify</phase>
+              <goals>
+                <goal>jar-no-fork</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.12.0</version>
+          <configuration>
+            <!-- Reads only the API's files, and takes everything else from the class path. -->
+            <legacyMode>true</legacyMode>
+            <sourceFileIncludes>
+              <include>org/lambdajs/*.java</include>
+              <include>org/lambdajs/spring/*.java</include>
+            </sourceFileIncludes>
+            <!-- Checkstyle asks for a comment; 'missing' would also ask for a tag per parameter. -->
+            <doclint>all,-missing</doclint>
+            <failOnWarnings>true</failOnWarnings>
+            <detectOfflineLinks>false</detectOfflineLinks>
+            <bottom>Licensed under Apache-2.0.</bottom>
+            <locale>en</locale>
+            <quiet>true</quiet>
+            <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+          </configuration>
+          <executions>
+            <execution>
+              <id>javadoc</id>
+              <phase>verify</phase>
+              <goals>
+                <goal>jar</goal>
+              </goals>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
@@ -250,6 +308,56 @@
         <!-- JDK 17 neither knows this warning nor lets it be named. -->
         <javac.lint.newer>,-this-escape</javac.lint.newer>
       </properties>
+    </profile>
+
+    <!-- For bin/compare-api, which puts the earlier jars in the folder api.baseline. -->
+    <profile>
+      <id>compare-api</id>
+      <activation>
+        <property>
+          <name>api.baseline</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${api.baseline}/${project.artifactId}.jar</path>
+                </file>
+              </oldVersion>
+              <parameter>
+                <includeModules>
+                  <includeModule>lambdajs-jsr223</includeModule>
+                  <includeModule>lambdajs-spring-boot-starter</includeModule>
+                </includeModules>
+                <includes>
+                  <include>org.lambdajs</include>
+                  <include>org.lambdajs.spring</include>
+                </includes>
+                <!-- The packages below these are internal. -->
+                <includeExclusively>true</includeExclusively>
+                <onlyModified>true</onlyModified>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <id>api</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
 
     <!-- Every static check. -DskipTests switches them off, which keeps the launcher's build quick. -->

@@ -104,6 +104,16 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <!-- The bundle's API is the package that it exports. -->
+          <sourcepath>${maven.multiModuleProjectDirectory}/jsr223-provider/src/main/java</sourcepath>
+        </configuration>
+      </plugin>
     </plugins>
   </build>
 </project>
