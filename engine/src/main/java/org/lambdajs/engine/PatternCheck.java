@@ -2,7 +2,7 @@ package org.lambdajs.engine;
 
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.regexp.CompiledPattern;
-import org.lambdajs.engine.regexp.InvalidPatternException;
+import org.lambdajs.engine.regexp.pattern.InvalidPatternException;
 import org.lambdajs.engine.runtime.Progress;
 import org.lambdajs.engine.syntax.RegExpValidator;
 

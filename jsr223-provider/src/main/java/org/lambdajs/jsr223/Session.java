@@ -7,7 +7,6 @@ import java.time.ZoneId;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import javax.script.Bindings;
 import javax.script.ScriptContext;
@@ -61,8 +60,7 @@ final class Session extends Bridge implements Copyable {
 
   private @Nullable Closure lastInstance;
   private @Nullable Map<FunctionInfo, Closure> instances;
-  private @Nullable SplittableRandom random;
-  private long randomDraws;
+  private @Nullable SeededRandom random;
   private @Nullable Facilities facilities;
   private @Nullable Nashorn nashorn;
 
@@ -369,27 +367,22 @@ final class Session extends Bridge implements Copyable {
       return super.random();
     }
     if (random == null) {
-      random = new SplittableRandom(seed);
-      // A copy of a realm goes on where that one was.
-      for (long i = 0; i < randomDraws; i++) {
-        random.nextDouble();
-      }
+      random = new SeededRandom(seed, 0);
     }
-    randomDraws++;
-    return random.nextDouble();
+    return random.next();
   }
 
   @Override
   public Recipe recipe(Capture capture) {
     Ref<Facilities> optional = capture.ref(facilities);
     Ref<Nashorn> dialect = capture.ref(nashorn);
-    long draws = randomDraws;
+    SeededRandom drawn = random == null ? null : random.copy();
     return Recipe.of(
         copy -> (Session) Bridge.of(copy),
         (session, copy) -> {
           session.facilities = optional.orNull(copy);
           session.nashorn = dialect.orNull(copy);
-          session.randomDraws = draws;
+          session.random = drawn == null ? null : drawn.copy();
         });
   }
 }

@@ -1,5 +1,7 @@
 package org.lambdajs.engine.regexp;
 
+import org.lambdajs.engine.regexp.pattern.PatternLimits;
+
 /** A match has more open choices than its stack may hold. The message suits a RangeError. */
 public final class BacktrackLimitException extends RuntimeException {
   private static final long serialVersionUID = 1;

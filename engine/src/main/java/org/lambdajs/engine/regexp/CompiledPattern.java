@@ -3,6 +3,10 @@ package org.lambdajs.engine.regexp;
 import java.util.List;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.regexp.pattern.PatternFlags;
+import org.lambdajs.engine.regexp.pattern.PatternLimits;
+import org.lambdajs.engine.regexp.pattern.PatternParser;
+import org.lambdajs.engine.regexp.pattern.PatternTree;
 
 /**
  * A regular expression, ready for a {@link PatternMatcher}. Thread-safe, and shared by all realms.

@@ -2,6 +2,7 @@ package org.lambdajs.engine.regexp;
 
 import java.util.Arrays;
 import org.lambdajs.engine.regexp.charset.CaseFolding;
+import org.lambdajs.engine.regexp.pattern.PatternLimits;
 
 /**
  * The memory of a match, and the steps on it that interpreted and generated code share.

@@ -15,6 +15,7 @@ import net.bytebuddy.jar.asm.MethodVisitor;
 import net.bytebuddy.jar.asm.Opcodes;
 import net.bytebuddy.jar.asm.Type;
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.regexp.pattern.PatternLimits;
 
 /** The hidden class of one program while it is written. It unloads with the program. */
 final class PatternClass {

@@ -1,6 +1,7 @@
 package org.lambdajs.engine.regexp;
 
 import java.lang.invoke.MethodHandles;
+import org.lambdajs.engine.regexp.pattern.PatternLimits;
 
 /** A program as a generated class. It has no state, so realms and threads share it. */
 abstract class PatternCode {

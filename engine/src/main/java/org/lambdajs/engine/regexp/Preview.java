@@ -3,15 +3,16 @@ package org.lambdajs.engine.regexp;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.lambdajs.engine.regexp.PatternNode.Alternation;
-import org.lambdajs.engine.regexp.PatternNode.Anchor;
-import org.lambdajs.engine.regexp.PatternNode.Capture;
-import org.lambdajs.engine.regexp.PatternNode.Lookaround;
-import org.lambdajs.engine.regexp.PatternNode.OneOf;
-import org.lambdajs.engine.regexp.PatternNode.Repeat;
-import org.lambdajs.engine.regexp.PatternNode.Sequence;
-import org.lambdajs.engine.regexp.PatternNode.WordBoundary;
 import org.lambdajs.engine.regexp.charset.CodePointSet;
+import org.lambdajs.engine.regexp.pattern.PatternNode;
+import org.lambdajs.engine.regexp.pattern.PatternNode.Alternation;
+import org.lambdajs.engine.regexp.pattern.PatternNode.Anchor;
+import org.lambdajs.engine.regexp.pattern.PatternNode.Capture;
+import org.lambdajs.engine.regexp.pattern.PatternNode.Lookaround;
+import org.lambdajs.engine.regexp.pattern.PatternNode.OneOf;
+import org.lambdajs.engine.regexp.pattern.PatternNode.Repeat;
+import org.lambdajs.engine.regexp.pattern.PatternNode.Sequence;
+import org.lambdajs.engine.regexp.pattern.PatternNode.WordBoundary;
 
 /**
  * A bitmap of what may come next in the input: a bit for each Latin-1 character, one for all other

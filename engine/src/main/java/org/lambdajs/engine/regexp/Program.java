@@ -1,6 +1,8 @@
 package org.lambdajs.engine.regexp;
 
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.regexp.pattern.PatternLimits;
+import org.lambdajs.engine.regexp.pattern.PatternTree;
 
 /**
  * The code of a pattern, never changed once built. The first registers hold the start and end of

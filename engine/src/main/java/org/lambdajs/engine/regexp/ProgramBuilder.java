@@ -6,18 +6,23 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntConsumer;
-import org.lambdajs.engine.regexp.PatternNode.Alternation;
-import org.lambdajs.engine.regexp.PatternNode.Anchor;
-import org.lambdajs.engine.regexp.PatternNode.BackReference;
-import org.lambdajs.engine.regexp.PatternNode.Capture;
-import org.lambdajs.engine.regexp.PatternNode.GroupRange;
-import org.lambdajs.engine.regexp.PatternNode.Lookaround;
-import org.lambdajs.engine.regexp.PatternNode.NamedReference;
-import org.lambdajs.engine.regexp.PatternNode.OneOf;
-import org.lambdajs.engine.regexp.PatternNode.Repeat;
-import org.lambdajs.engine.regexp.PatternNode.Sequence;
-import org.lambdajs.engine.regexp.PatternNode.WordBoundary;
 import org.lambdajs.engine.regexp.charset.CodePointSet;
+import org.lambdajs.engine.regexp.pattern.InvalidPatternException;
+import org.lambdajs.engine.regexp.pattern.MatchLength;
+import org.lambdajs.engine.regexp.pattern.PatternLimits;
+import org.lambdajs.engine.regexp.pattern.PatternNode;
+import org.lambdajs.engine.regexp.pattern.PatternNode.Alternation;
+import org.lambdajs.engine.regexp.pattern.PatternNode.Anchor;
+import org.lambdajs.engine.regexp.pattern.PatternNode.BackReference;
+import org.lambdajs.engine.regexp.pattern.PatternNode.Capture;
+import org.lambdajs.engine.regexp.pattern.PatternNode.GroupRange;
+import org.lambdajs.engine.regexp.pattern.PatternNode.Lookaround;
+import org.lambdajs.engine.regexp.pattern.PatternNode.NamedReference;
+import org.lambdajs.engine.regexp.pattern.PatternNode.OneOf;
+import org.lambdajs.engine.regexp.pattern.PatternNode.Repeat;
+import org.lambdajs.engine.regexp.pattern.PatternNode.Sequence;
+import org.lambdajs.engine.regexp.pattern.PatternNode.WordBoundary;
+import org.lambdajs.engine.regexp.pattern.PatternTree;
 
 /**
  * Translates a pattern tree into a {@link Program}. Each node is given {@code after}, a preview of

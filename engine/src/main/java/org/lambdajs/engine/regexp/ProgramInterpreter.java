@@ -1,5 +1,7 @@
 package org.lambdajs.engine.regexp;
 
+import org.lambdajs.engine.regexp.pattern.PatternLimits;
+
 /** Runs a program an instruction at a time, until it is hot enough for {@link PatternCode}. */
 final class ProgramInterpreter {
   /** The most that an instruction pushes without making room itself. */

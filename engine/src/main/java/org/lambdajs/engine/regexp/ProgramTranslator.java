@@ -1,13 +1,11 @@
 package org.lambdajs.engine.regexp;
 
-import static net.bytebuddy.jar.asm.Opcodes.BALOAD;
 import static net.bytebuddy.jar.asm.Opcodes.GOTO;
 import static net.bytebuddy.jar.asm.Opcodes.IADD;
 import static net.bytebuddy.jar.asm.Opcodes.IALOAD;
 import static net.bytebuddy.jar.asm.Opcodes.IASTORE;
 import static net.bytebuddy.jar.asm.Opcodes.IFEQ;
 import static net.bytebuddy.jar.asm.Opcodes.IFGE;
-import static net.bytebuddy.jar.asm.Opcodes.IFLT;
 import static net.bytebuddy.jar.asm.Opcodes.IFNE;
 import static net.bytebuddy.jar.asm.Opcodes.IF_ICMPEQ;
 import static net.bytebuddy.jar.asm.Opcodes.IF_ICMPGE;
@@ -48,7 +46,7 @@ final class ProgramTranslator {
   private final Label fail = new Label();
   private final Label dispatch = new Label();
   private final Map<Integer, Label> labels = new HashMap<>();
-  private final Map<Object, boolean[]> tables = new HashMap<>();
+  private final InputReads input;
 
   /** The instructions that the switch leads to. An address on the stack is an index into this. */
   private final List<Integer> entries = new ArrayList<>(List.of(0));
@@ -60,6 +58,7 @@ final class ProgramTranslator {
     this.program = program;
     this.code = program.code;
     this.file = file;
+    this.input = new InputReads(program, file, fail);
   }
 
   void translate() {
@@ -160,37 +159,37 @@ final class ProgramTranslator {
         file.saveSteps();
         file.apply(IRETURN, POSITION);
       }
-      case Opcode.UNIT -> unit(code[pc + 1]);
+      case Opcode.UNIT -> input.unit(code[pc + 1]);
       case Opcode.TEXT -> {
         for (int i = 0; i < code[pc + 1]; i++) {
-          unit(code[pc + 2 + i]);
+          input.unit(code[pc + 2 + i]);
           file.add(STEPS, 1);
         }
       }
-      case Opcode.CLASS -> member(classAt(pc));
+      case Opcode.CLASS -> input.member(classAt(pc));
       case Opcode.CLASS_BACKWARD -> {
         file.call("matchBefore", classAt(pc), INPUT, POSITION);
-        moveOrFail();
+        input.moveOrFail();
       }
       case Opcode.CLASS_TIMES -> {
         file.call("matchTimes", classAt(pc), INPUT, POSITION, code[pc + 2]);
-        finishScan();
+        input.finishScan();
       }
       case Opcode.RUN_POSSESSIVE -> {
-        skip(classAt(pc), code[pc + 2]);
+        input.skip(classAt(pc), code[pc + 2]);
         file.set(POSITION, END);
       }
       case Opcode.RUN_GREEDY -> greedyRun(pc);
       case Opcode.GIVE_BACK -> giveBack(pc);
       case Opcode.RUN_LAZY -> {
         file.call("takeUntil", classAt(pc), INPUT, POSITION, program.bitmaps, code[pc + 2]);
-        finishScan();
+        input.finishScan();
         leaveChoice(pc + 3);
         jump(pc, pc + 5);
       }
       case Opcode.TAKE_MORE -> {
         // Only the switch leads here, so going back makes no loop.
-        member(classAt(pc));
+        input.member(classAt(pc));
         file.branch(GOTO, labelOf(pc - 3));
       }
       case Opcode.SPLIT -> split(pc);
@@ -255,7 +254,7 @@ final class ProgramTranslator {
         file.saveSteps();
         file.call("backReference", STATE, program, pc, INPUT, POSITION);
         file.loadFromState(STEPS, "unchargedSteps");
-        moveOrFail();
+        input.moveOrFail();
       }
       default -> throw new IllegalStateException("Unknown instruction " + code[pc]);
     }
@@ -299,82 +298,8 @@ final class ProgramTranslator {
     file.set(TOP);
   }
 
-  private void moveOrFail() {
-    file.set(POSITION);
-    file.branch(IFLT, fail, POSITION);
-  }
-
-  /** Takes the end of a scan, or its complement for a failure, from the JVM's stack. */
-  private void finishScan() {
-    file.set(END);
-    file.call("reach", END);
-    countFromPosition();
-    file.push(END);
-    moveOrFail();
-  }
-
-  private void countFromPosition() {
-    file.apply(ISUB, POSITION);
-    file.apply(IADD, STEPS);
-    file.set(STEPS);
-  }
-
-  private void unit(int unit) {
-    file.branch(IF_ICMPGE, fail, POSITION, LENGTH);
-    file.callOnInput("charAt", "(I)C", POSITION);
-    file.branch(IF_ICMPNE, fail, unit);
-    file.add(POSITION, 1);
-  }
-
-  private void member(CharacterClass members) {
-    if (members.readsPairs) {
-      file.call("matchAt", members, INPUT, POSITION);
-      moveOrFail();
-    } else {
-      advance(members, POSITION, LENGTH, fail);
-    }
-  }
-
-  private void advance(
-      CharacterClass members, PatternClass.Local index, PatternClass.Local limit, Label otherwise) {
-    boolean[] latin1 =
-        tables.computeIfAbsent(members, unused -> new boolean[Preview.BEYOND_LATIN1]);
-    for (int unit = 0; unit < latin1.length; unit++) {
-      latin1[unit] = members.contains(unit);
-    }
-    file.branch(IF_ICMPGE, otherwise, index, limit);
-    file.callOnInput("charAt", "(I)C", index);
-    file.call("isMember", latin1, members);
-    file.branch(IFEQ, otherwise);
-    file.add(index, 1);
-  }
-
-  /** Leaves the end of the run in {@code END}, and counts it. */
-  private void skip(CharacterClass members, int max) {
-    if (members.readsPairs) {
-      file.call("skip", members, INPUT, POSITION, max);
-      file.set(END);
-    } else {
-      if (max != PatternNode.UNBOUNDED) {
-        file.apply(ISUB, LENGTH, POSITION);
-        file.callStatic(Math.class, "min", "(II)I", max);
-        file.apply(IADD, POSITION);
-        file.set(LIMIT);
-      }
-      Label loop = new Label();
-      Label done = new Label();
-      file.set(END, POSITION);
-      file.out.visitLabel(loop);
-      advance(members, END, max == PatternNode.UNBOUNDED ? LENGTH : LIMIT, done);
-      file.branch(GOTO, loop);
-      file.out.visitLabel(done);
-    }
-    file.push(END);
-    countFromPosition();
-  }
-
   private void greedyRun(int pc) {
-    skip(classAt(pc), code[pc + 2]);
+    input.skip(classAt(pc), code[pc + 2]);
     file.branch(IF_ICMPEQ, labelOf(pc + 5), END, POSITION);
     file.apply(IASTORE, STACK, TOP, POSITION);
     file.add(TOP, 1);
@@ -403,24 +328,13 @@ final class ProgramTranslator {
     Label second = new Label();
     file.callStatic(Preview.class, "bitAt", "(Ljava/lang/String;I)I", INPUT, POSITION);
     file.set(END);
-    requirePreview(code[pc + 1], second);
-    requirePreview(code[pc + 3], first);
+    input.requirePreview(code[pc + 1], second);
+    input.requirePreview(code[pc + 3], first);
     leaveChoice(code[pc + 4]);
     file.out.visitLabel(first);
     jump(pc, code[pc + 2]);
     file.out.visitLabel(second);
-    requirePreview(code[pc + 3], fail);
+    input.requirePreview(code[pc + 3], fail);
     jump(pc, code[pc + 4]);
-  }
-
-  /** Tests the bit in {@code END}. */
-  private void requirePreview(int preview, Label otherwise) {
-    boolean[] bits =
-        tables.computeIfAbsent(preview, unused -> new boolean[Preview.END_OF_INPUT + 1]);
-    for (int bit = 0; bit < bits.length; bit++) {
-      bits[bit] = Preview.test(program.bitmaps, preview, bit);
-    }
-    file.apply(BALOAD, bits, END);
-    file.branch(IFEQ, otherwise);
   }
 }

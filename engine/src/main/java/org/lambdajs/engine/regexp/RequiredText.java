@@ -2,8 +2,12 @@ package org.lambdajs.engine.regexp;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.lambdajs.engine.regexp.PatternNode.Capture;
-import org.lambdajs.engine.regexp.PatternNode.Sequence;
+import org.lambdajs.engine.regexp.pattern.MatchLength;
+import org.lambdajs.engine.regexp.pattern.PatternLimits;
+import org.lambdajs.engine.regexp.pattern.PatternNode;
+import org.lambdajs.engine.regexp.pattern.PatternNode.Capture;
+import org.lambdajs.engine.regexp.pattern.PatternNode.Sequence;
+import org.lambdajs.engine.regexp.pattern.PatternTree;
 
 /**
  * Text that every match contains, which the JDK finds much faster than the matcher can try each

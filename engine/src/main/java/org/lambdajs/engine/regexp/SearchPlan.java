@@ -2,12 +2,15 @@ package org.lambdajs.engine.regexp;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.lambdajs.engine.regexp.PatternNode.Alternation;
-import org.lambdajs.engine.regexp.PatternNode.Anchor;
-import org.lambdajs.engine.regexp.PatternNode.Capture;
-import org.lambdajs.engine.regexp.PatternNode.OneOf;
-import org.lambdajs.engine.regexp.PatternNode.Repeat;
-import org.lambdajs.engine.regexp.PatternNode.Sequence;
+import org.lambdajs.engine.regexp.pattern.MatchLength;
+import org.lambdajs.engine.regexp.pattern.PatternNode;
+import org.lambdajs.engine.regexp.pattern.PatternNode.Alternation;
+import org.lambdajs.engine.regexp.pattern.PatternNode.Anchor;
+import org.lambdajs.engine.regexp.pattern.PatternNode.Capture;
+import org.lambdajs.engine.regexp.pattern.PatternNode.OneOf;
+import org.lambdajs.engine.regexp.pattern.PatternNode.Repeat;
+import org.lambdajs.engine.regexp.pattern.PatternNode.Sequence;
+import org.lambdajs.engine.regexp.pattern.PatternTree;
 
 /** Finds the positions at which a pattern is worth trying. */
 final class SearchPlan {

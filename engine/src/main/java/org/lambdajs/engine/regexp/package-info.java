@@ -1,4 +1,4 @@
-/** Parses, compiles and matches ECMAScript regular expressions, without needing a realm. */
+/** Compiles and matches ECMAScript regular expressions, without needing a realm. */
 @NullMarked
 package org.lambdajs.engine.regexp;
 

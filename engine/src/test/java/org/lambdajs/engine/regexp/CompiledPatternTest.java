@@ -8,6 +8,8 @@ import java.net.URLClassLoader;
 import java.util.List;
 import java.util.function.IntConsumer;
 import org.junit.jupiter.api.Test;
+import org.lambdajs.engine.regexp.pattern.InvalidPatternException;
+import org.lambdajs.engine.regexp.pattern.PatternLimits;
 import org.lambdajs.engine.runtime.Progress;
 
 class CompiledPatternTest {

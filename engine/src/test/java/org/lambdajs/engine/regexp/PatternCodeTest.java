@@ -15,6 +15,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
+import org.lambdajs.engine.regexp.pattern.PatternFlags;
+import org.lambdajs.engine.regexp.pattern.PatternLimits;
 
 class PatternCodeTest {
   private static CompiledPattern uncached(String source, String flags) {

@@ -4,7 +4,7 @@ import static org.lambdajs.engine.runtime.value.Conversions.toStr;
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
 import org.lambdajs.engine.regexp.CompiledPattern;
-import org.lambdajs.engine.regexp.PatternFlags;
+import org.lambdajs.engine.regexp.pattern.PatternFlags;
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.builtin.Builtin;

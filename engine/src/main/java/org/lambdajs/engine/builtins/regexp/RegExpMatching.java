@@ -3,7 +3,7 @@ package org.lambdajs.engine.builtins.regexp;
 import static org.lambdajs.engine.runtime.value.Conversions.toStr;
 import static org.lambdajs.engine.runtime.value.Root.NULL;
 
-import org.lambdajs.engine.regexp.PatternFlags;
+import org.lambdajs.engine.regexp.pattern.PatternFlags;
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.builtin.Builtin;

@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.lambdajs.engine.builtins.text.Replacer;
 import org.lambdajs.engine.regexp.CompiledPattern;
-import org.lambdajs.engine.regexp.PatternFlags;
+import org.lambdajs.engine.regexp.pattern.PatternFlags;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.Tuning;
 import org.lambdajs.engine.runtime.builtin.Builtin;

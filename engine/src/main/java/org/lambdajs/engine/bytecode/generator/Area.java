@@ -2,6 +2,9 @@ package org.lambdajs.engine.bytecode.generator;
 
 import org.lambdajs.engine.bytecode.Opcode;
 import org.lambdajs.engine.bytecode.Operation;
+import org.lambdajs.engine.bytecode.assembly.Assembler;
+import org.lambdajs.engine.bytecode.assembly.Label;
+import org.lambdajs.engine.bytecode.assembly.Registers;
 
 /** The generator of one part of the grammar. */
 abstract class Area {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.lambdajs.engine.bytecode.Opcode;
 import org.lambdajs.engine.bytecode.Operation;
+import org.lambdajs.engine.bytecode.assembly.Label;
 import org.lambdajs.engine.bytecode.scope.CallForms;
 import org.lambdajs.engine.syntax.ast.Expression;
 

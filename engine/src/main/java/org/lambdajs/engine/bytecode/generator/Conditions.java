@@ -3,6 +3,7 @@ package org.lambdajs.engine.bytecode.generator;
 import java.util.ArrayList;
 import java.util.List;
 import org.lambdajs.engine.bytecode.Opcode;
+import org.lambdajs.engine.bytecode.assembly.Label;
 import org.lambdajs.engine.runtime.value.Conversions;
 import org.lambdajs.engine.runtime.value.Root;
 import org.lambdajs.engine.syntax.ast.Expression;

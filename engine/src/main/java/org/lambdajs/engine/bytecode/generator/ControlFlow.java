@@ -7,6 +7,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.bytecode.Opcode;
 import org.lambdajs.engine.bytecode.Operation;
+import org.lambdajs.engine.bytecode.assembly.Label;
 
 /**
  * Routes {@code break}, {@code continue} and {@code return}. A jump out of a region that must clean

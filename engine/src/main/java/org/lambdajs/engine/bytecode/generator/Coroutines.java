@@ -2,6 +2,7 @@ package org.lambdajs.engine.bytecode.generator;
 
 import org.lambdajs.engine.bytecode.Opcode;
 import org.lambdajs.engine.bytecode.Operation;
+import org.lambdajs.engine.bytecode.assembly.Label;
 import org.lambdajs.engine.runtime.function.Coroutine;
 import org.lambdajs.engine.syntax.ast.Expression;
 

@@ -3,6 +3,7 @@ package org.lambdajs.engine.bytecode.generator;
 import java.util.Map;
 import org.lambdajs.engine.bytecode.Opcode;
 import org.lambdajs.engine.bytecode.Operation;
+import org.lambdajs.engine.bytecode.assembly.Label;
 import org.lambdajs.engine.syntax.ast.Statement;
 
 /** {@code try}, and the other constructs that must act however a region is left. */

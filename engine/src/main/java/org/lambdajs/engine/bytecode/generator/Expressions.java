@@ -6,6 +6,7 @@ import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.bytecode.Operation;
+import org.lambdajs.engine.bytecode.assembly.Label;
 import org.lambdajs.engine.bytecode.scope.Variable;
 import org.lambdajs.engine.runtime.operation.RegExpSite;
 import org.lambdajs.engine.runtime.value.BigInts;

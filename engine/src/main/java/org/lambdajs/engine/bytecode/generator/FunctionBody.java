@@ -10,6 +10,7 @@ import org.lambdajs.engine.bytecode.Bytecode;
 import org.lambdajs.engine.bytecode.FunctionCode;
 import org.lambdajs.engine.bytecode.Opcode;
 import org.lambdajs.engine.bytecode.Operation;
+import org.lambdajs.engine.bytecode.assembly.Label;
 import org.lambdajs.engine.bytecode.scope.FunctionScope;
 import org.lambdajs.engine.bytecode.scope.Variable;
 import org.lambdajs.engine.syntax.ast.Expression;

@@ -1,6 +1,8 @@
 package org.lambdajs.engine.bytecode.generator;
 
 import org.lambdajs.engine.bytecode.Bytecode;
+import org.lambdajs.engine.bytecode.assembly.Assembler;
+import org.lambdajs.engine.bytecode.assembly.Registers;
 import org.lambdajs.engine.bytecode.scope.FunctionScope;
 import org.lambdajs.engine.runtime.Progress;
 import org.lambdajs.engine.runtime.Source;

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import org.lambdajs.engine.bytecode.Opcode;
 import org.lambdajs.engine.bytecode.Operation;
+import org.lambdajs.engine.bytecode.assembly.Label;
 import org.lambdajs.engine.bytecode.scope.CallForms;
 import org.lambdajs.engine.bytecode.scope.FunctionScope;
 import org.lambdajs.engine.bytecode.scope.Variable;

@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.bytecode.Opcode;
 import org.lambdajs.engine.bytecode.Operation;
+import org.lambdajs.engine.bytecode.assembly.IntList;
 import org.lambdajs.engine.runtime.object.Keys;
 import org.lambdajs.engine.runtime.value.NumberPrinter;
 import org.lambdajs.engine.syntax.ast.Expression;

@@ -3,6 +3,7 @@ package org.lambdajs.engine.bytecode.generator;
 import java.util.List;
 import org.lambdajs.engine.bytecode.Opcode;
 import org.lambdajs.engine.bytecode.Operation;
+import org.lambdajs.engine.bytecode.assembly.Label;
 import org.lambdajs.engine.syntax.ast.DeclarationKind;
 import org.lambdajs.engine.syntax.ast.Expression;
 import org.lambdajs.engine.syntax.ast.ForHead;

@@ -7,6 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.bytecode.Opcode;
 import org.lambdajs.engine.bytecode.Operation;
+import org.lambdajs.engine.bytecode.assembly.Label;
 import org.lambdajs.engine.bytecode.scope.BoundNames;
 import org.lambdajs.engine.bytecode.scope.ScopeAnalysis;
 import org.lambdajs.engine.bytecode.scope.Variable;

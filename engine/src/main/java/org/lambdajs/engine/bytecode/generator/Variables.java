@@ -6,6 +6,7 @@ import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.bytecode.Opcode;
 import org.lambdajs.engine.bytecode.Operation;
+import org.lambdajs.engine.bytecode.assembly.Label;
 import org.lambdajs.engine.bytecode.scope.FunctionScope;
 import org.lambdajs.engine.bytecode.scope.StaticScope;
 import org.lambdajs.engine.bytecode.scope.Variable;

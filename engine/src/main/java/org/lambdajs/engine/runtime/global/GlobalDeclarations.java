@@ -112,7 +112,7 @@ public record GlobalDeclarations(
     return globals.realm.syntaxError("Identifier '" + name + "' has already been declared");
   }
 
-  /** Creates the variable empty, until {@link #initializeLexical}. */
+  /** Creates the variable empty, until {@link Globals#initializeLexical}. */
   private static void declareLexical(Globals globals, String name, boolean isConstant) {
     GlobalName known = globals.name(name);
     Cell old = known.lexical;

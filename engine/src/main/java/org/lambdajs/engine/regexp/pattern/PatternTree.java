@@ -1,4 +1,4 @@
-package org.lambdajs.engine.regexp;
+package org.lambdajs.engine.regexp.pattern;
 
 import java.util.List;
 import java.util.Map;
@@ -7,7 +7,7 @@ import java.util.Map;
  * A parsed pattern. {@code groupCount} includes group 0, the whole match, and {@code namedGroups}
  * is in the order in which the names first appear.
  */
-record PatternTree(
+public record PatternTree(
     PatternNode root,
     boolean unicode,
     int groupCount,

@@ -1,4 +1,4 @@
-package org.lambdajs.engine.regexp;
+package org.lambdajs.engine.regexp.pattern;
 
 /** The limits and tuning numbers of regular expressions. */
 public final class PatternLimits {
@@ -18,37 +18,37 @@ public final class PatternLimits {
   static final int LEVELS_PER_WEIGHT = 16;
 
   /** Leaves room for any ordinary pattern of {@link #MAX_SIZE}. */
-  static final int MAX_PROGRAM_INTS = 8 * MAX_SIZE;
+  public static final int MAX_PROGRAM_INTS = 8 * MAX_SIZE;
 
   /** 64 MB, which holds millions of open choices. */
-  static final int MAX_STACK_INTS = 1 << 24;
+  public static final int MAX_STACK_INTS = 1 << 24;
 
   /** A matcher lets a larger stack go after the match, so that an idle realm stays small. */
-  static final int MAX_IDLE_STACK_INTS = 1 << 12;
+  public static final int MAX_IDLE_STACK_INTS = 1 << 12;
 
   /** Some tens of microseconds of matching between two reports to the budget. */
-  static final int STEPS_PER_CHARGE = 4096;
+  public static final int STEPS_PER_CHARGE = 4096;
 
   /** {@code String.indexOf} can't be stopped, and its worst case grows with the text sought. */
-  static final int MAX_REQUIRED_TEXT = 16;
+  public static final int MAX_REQUIRED_TEXT = 16;
 
   /** About what a term or a range of a class takes in a tree. */
-  static final int NODE_BYTES = 16;
+  public static final int NODE_BYTES = 16;
 
   /** About a millisecond of interpreting, which is what defining a class costs. */
   public static final int HOT_STEPS = 200_000;
 
   /** HotSpot leaves a larger method to its own interpreter, which is slower than ours. */
-  static final int MAX_METHOD_BYTES = 8_000;
+  public static final int MAX_METHOD_BYTES = 8_000;
 
   /** No longer program fits in such a method, so none is written to find that out. */
-  static final int MAX_GENERATED_INTS = 2_000;
+  public static final int MAX_GENERATED_INTS = 2_000;
 
   /** A literal keeps a pattern up to this size; only the bounded cache keeps a larger one. */
   public static final int MAX_LITERAL_BYTES = 8_192;
 
   /** Holds thousands of ordinary patterns. */
-  static final long MAX_CACHE_BYTES = 4 << 20;
+  public static final long MAX_CACHE_BYTES = 4 << 20;
 
   private PatternLimits() {}
 }

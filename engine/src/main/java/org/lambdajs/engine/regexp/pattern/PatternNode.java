@@ -1,4 +1,4 @@
-package org.lambdajs.engine.regexp;
+package org.lambdajs.engine.regexp.pattern;
 
 import java.util.List;
 import org.lambdajs.engine.regexp.charset.CodePointSet;
@@ -7,7 +7,7 @@ import org.lambdajs.engine.regexp.charset.CodePointSet;
  * A part of a parsed pattern. The flags {@code i}, {@code m} and {@code s} are already worked in: a
  * letter under {@code i}, for one, has become the class of its variants.
  */
-sealed interface PatternNode {
+public sealed interface PatternNode {
   /** The {@code max} of a repetition without an upper bound. No string is that long. */
   int UNBOUNDED = Integer.MAX_VALUE;
 
@@ -38,7 +38,7 @@ sealed interface PatternNode {
 
   /** The capturing groups inside a node: {@code from} up to, and without, {@code to}. */
   record GroupRange(int from, int to) {
-    boolean isEmpty() {
+    public boolean isEmpty() {
       return from == to;
     }
   }

@@ -1,26 +1,26 @@
-package org.lambdajs.engine.regexp;
+package org.lambdajs.engine.regexp.pattern;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntConsumer;
-import org.lambdajs.engine.regexp.PatternNode.Alternation;
-import org.lambdajs.engine.regexp.PatternNode.Anchor;
-import org.lambdajs.engine.regexp.PatternNode.BackReference;
-import org.lambdajs.engine.regexp.PatternNode.Capture;
-import org.lambdajs.engine.regexp.PatternNode.GroupRange;
-import org.lambdajs.engine.regexp.PatternNode.Lookaround;
-import org.lambdajs.engine.regexp.PatternNode.NamedReference;
-import org.lambdajs.engine.regexp.PatternNode.OneOf;
-import org.lambdajs.engine.regexp.PatternNode.Repeat;
-import org.lambdajs.engine.regexp.PatternNode.Sequence;
-import org.lambdajs.engine.regexp.PatternNode.WordBoundary;
 import org.lambdajs.engine.regexp.charset.ClassContents;
 import org.lambdajs.engine.regexp.charset.CodePointSet;
+import org.lambdajs.engine.regexp.pattern.PatternNode.Alternation;
+import org.lambdajs.engine.regexp.pattern.PatternNode.Anchor;
+import org.lambdajs.engine.regexp.pattern.PatternNode.BackReference;
+import org.lambdajs.engine.regexp.pattern.PatternNode.Capture;
+import org.lambdajs.engine.regexp.pattern.PatternNode.GroupRange;
+import org.lambdajs.engine.regexp.pattern.PatternNode.Lookaround;
+import org.lambdajs.engine.regexp.pattern.PatternNode.NamedReference;
+import org.lambdajs.engine.regexp.pattern.PatternNode.OneOf;
+import org.lambdajs.engine.regexp.pattern.PatternNode.Repeat;
+import org.lambdajs.engine.regexp.pattern.PatternNode.Sequence;
+import org.lambdajs.engine.regexp.pattern.PatternNode.WordBoundary;
 
 /** Parses a pattern into a tree and reports its early errors. #sec-patterns, with Annex B. */
-final class PatternParser {
+public final class PatternParser {
   private static final int MODIFIERS =
       PatternFlags.IGNORE_CASE | PatternFlags.MULTILINE | PatternFlags.DOT_ALL;
   private static final CodePointSet DOT = CodePointSet.LINE_TERMINATORS.complement();
@@ -42,11 +42,11 @@ final class PatternParser {
     this.classes = new ClassParser(in);
   }
 
-  static PatternTree parse(String source, int flags, IntConsumer progress) {
+  public static PatternTree parse(String source, int flags, IntConsumer progress) {
     return new PatternParser(new PatternScanner(source, flags, false, progress)).pattern();
   }
 
-  static void validate(String source, int flags, IntConsumer progress) {
+  public static void validate(String source, int flags, IntConsumer progress) {
     new PatternParser(new PatternScanner(source, flags, true, progress)).pattern();
   }
 

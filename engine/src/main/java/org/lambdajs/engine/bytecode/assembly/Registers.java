@@ -1,4 +1,4 @@
-package org.lambdajs.engine.bytecode.generator;
+package org.lambdajs.engine.bytecode.assembly;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -7,16 +7,16 @@ import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.bytecode.scope.Variable;
 
 /** Hands out registers as a stack, and knows which of them hold variables. */
-final class Registers {
+public final class Registers {
   /** In place of a register: the caller has no wish, or there is nothing. */
-  static final int NONE = Integer.MIN_VALUE;
+  public static final int NONE = Integer.MIN_VALUE;
 
   private final Map<Variable, Integer> homes = new HashMap<>();
   private @Nullable Variable[] owners = new Variable[16];
   private int next;
   private int count;
 
-  int allocate() {
+  public int allocate() {
     if (next == owners.length) {
       owners = Arrays.copyOf(owners, 2 * next);
     }
@@ -25,49 +25,49 @@ final class Registers {
     return next++;
   }
 
-  int mark() {
+  public int mark() {
     return next;
   }
 
   /** Frees the registers that were allocated since {@link #mark}. */
-  void release(int mark) {
+  public void release(int mark) {
     next = mark;
   }
 
-  int count() {
+  public int count() {
     return count;
   }
 
-  void assign(Variable variable, int register) {
+  public void assign(Variable variable, int register) {
     homes.put(variable, register);
     owners[register] = variable;
   }
 
   /** Lets a variable's register be used as a temporary, until it is assigned again. */
-  void lend(int register) {
+  public void lend(int register) {
     owners[register] = null;
   }
 
   /** The register that has the variable's value, or {@link #NONE}. */
-  int homeOf(Variable variable) {
+  public int homeOf(Variable variable) {
     return homes.getOrDefault(variable, NONE);
   }
 
-  @Nullable Variable ownerOf(int source) {
+  public @Nullable Variable ownerOf(int source) {
     return source < 0 ? null : owners[source];
   }
 
-  int orNew(int wish) {
+  public int orNew(int wish) {
     return wish == NONE ? allocate() : wish;
   }
 
   /** The destination, unless a variable would show the intermediate values; else a new register. */
-  int scratch(int destination) {
+  public int scratch(int destination) {
     return destination == NONE || owners[destination] != null ? allocate() : destination;
   }
 
   /** The destination if it may hold an intermediate value, else {@link #NONE}. */
-  int spare(int destination) {
+  public int spare(int destination) {
     return destination == NONE || owners[destination] != null ? NONE : destination;
   }
 }

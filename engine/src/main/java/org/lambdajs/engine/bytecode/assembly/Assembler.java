@@ -1,4 +1,4 @@
-package org.lambdajs.engine.bytecode.generator;
+package org.lambdajs.engine.bytecode.assembly;
 
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
@@ -17,7 +17,7 @@ import org.lambdajs.engine.runtime.value.NamePool;
 import org.lambdajs.engine.syntax.ast.Node;
 
 /** Collects instructions and their tables. It drops instructions that nothing can reach. */
-final class Assembler {
+public final class Assembler {
   private static final int UNREACHED = -1;
 
   private final IntList code = new IntList();
@@ -36,17 +36,17 @@ final class Assembler {
   private int position = -1;
   private int recordedPosition = -1;
 
-  Assembler(Progress progress) {
+  public Assembler(Progress progress) {
     this.progress = progress;
   }
 
   /** The source operand for a constant. */
-  int constant(Object value) {
+  public int constant(Object value) {
     return ~index(value);
   }
 
   /** The index of a constant, as a {@code k} operand has it. */
-  int index(Object value) {
+  public int index(Object value) {
     Map<Object, Integer> indexes = constantIndexes.get(value.getClass());
     if (indexes == null) {
       indexes = new HashMap<>();
@@ -61,11 +61,11 @@ final class Assembler {
     return index;
   }
 
-  int undefined() {
+  public int undefined() {
     return constant(UNDEFINED);
   }
 
-  int global(String name) {
+  public int global(String name) {
     Integer index = globalNames.get(name);
     if (index == null) {
       index = globalNames.size();
@@ -80,16 +80,16 @@ final class Assembler {
   }
 
   /** Sets the source offset of the instructions that follow. */
-  Assembler at(int sourceOffset) {
+  public Assembler at(int sourceOffset) {
     position = sourceOffset;
     return this;
   }
 
-  Assembler at(Node node) {
+  public Assembler at(Node node) {
     return at(node.span().start());
   }
 
-  int offset() {
+  public int offset() {
     return code.size();
   }
 
@@ -97,7 +97,7 @@ final class Assembler {
     return reachable;
   }
 
-  void emit(Opcode opcode, int... operands) {
+  public void emit(Opcode opcode, int... operands) {
     progress.accept((operands.length + 1) * Integer.BYTES);
     if (!reachable) {
       return;
@@ -116,38 +116,38 @@ final class Assembler {
   }
 
   /** For an instruction that ends in a counted list of sources. */
-  void emitWithList(Opcode opcode, int[] sources, int... operands) {
+  public void emitWithList(Opcode opcode, int[] sources, int... operands) {
     int[] all = Arrays.copyOf(operands, operands.length + 1 + sources.length);
     all[operands.length] = sources.length;
     System.arraycopy(sources, 0, all, operands.length + 1, sources.length);
     emit(opcode, all);
   }
 
-  void operation(Operation operation, int destination, int... sources) {
+  public void operation(Operation operation, int destination, int... sources) {
     emitWithList(Opcode.OPERATION, sources, destination, operation.ordinal());
   }
 
-  void move(int destination, int source) {
+  public void move(int destination, int source) {
     if (destination != source) {
       emit(Opcode.MOVE, destination, source);
     }
   }
 
-  void jump(Label target) {
+  public void jump(Label target) {
     if (reachable) {
       emit(Opcode.JUMP, target.lastJump);
       target.lastJump = code.size() - 1;
     }
   }
 
-  void jump(Opcode condition, int source, Label target) {
+  public void jump(Opcode condition, int source, Label target) {
     if (reachable) {
       emit(condition, source, target.lastJump);
       target.lastJump = code.size() - 1;
     }
   }
 
-  void bind(Label label) {
+  public void bind(Label label) {
     while (label.lastJump != Label.NO_JUMP) {
       int operand = label.lastJump;
       label.lastJump = code.get(operand);
@@ -157,13 +157,13 @@ final class Assembler {
   }
 
   /** Returns what {@link #endLoop} needs. */
-  int beginLoop() {
+  public int beginLoop() {
     int head = reachable ? code.size() : UNREACHED;
     emit(Opcode.LOOP, 0);
     return head;
   }
 
-  void endLoop(int head) {
+  public void endLoop(int head) {
     if (head != UNREACHED) {
       emit(Opcode.JUMP, head);
       code.set(head + 1, code.size());
@@ -171,7 +171,7 @@ final class Assembler {
   }
 
   /** Makes the next instruction the handler of a range. Nothing may fall through to it. */
-  void bindHandler(int start, int end, int exceptionRegister) {
+  public void bindHandler(int start, int end, int exceptionRegister) {
     if (start < end) {
       handlers.add(start);
       handlers.add(end);
@@ -181,7 +181,7 @@ final class Assembler {
     }
   }
 
-  Bytecode finish(int registerCount, int parameterCount, boolean takesArguments) {
+  public Bytecode finish(int registerCount, int parameterCount, boolean takesArguments) {
     return new Bytecode(
         code.toArray(),
         constants.toArray(),

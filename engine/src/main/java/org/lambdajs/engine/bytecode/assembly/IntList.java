@@ -1,13 +1,13 @@
-package org.lambdajs.engine.bytecode.generator;
+package org.lambdajs.engine.bytecode.assembly;
 
 import java.util.Arrays;
 
 /** A growing array of ints. */
-final class IntList {
+public final class IntList {
   private int[] values = new int[16];
   private int size;
 
-  void add(int value) {
+  public void add(int value) {
     if (size == values.length) {
       values = Arrays.copyOf(values, 2 * size);
     }
@@ -22,11 +22,11 @@ final class IntList {
     values[index] = value;
   }
 
-  int size() {
+  public int size() {
     return size;
   }
 
-  int[] toArray() {
+  public int[] toArray() {
     return Arrays.copyOf(values, size);
   }
 }

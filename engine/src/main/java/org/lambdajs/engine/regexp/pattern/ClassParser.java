@@ -1,4 +1,4 @@
-package org.lambdajs.engine.regexp;
+package org.lambdajs.engine.regexp.pattern;
 
 import java.util.ArrayList;
 import java.util.HashSet;

@@ -1,4 +1,4 @@
-package org.lambdajs.engine.regexp;
+package org.lambdajs.engine.regexp.pattern;
 
 /** A pattern or its flags are malformed or past a limit. The message suits a SyntaxError. */
 public final class InvalidPatternException extends RuntimeException {
@@ -14,7 +14,7 @@ public final class InvalidPatternException extends RuntimeException {
     this.offset = offset;
   }
 
-  static InvalidPatternException in(String source, int offset, String reason) {
+  public static InvalidPatternException in(String source, int offset, String reason) {
     String quoted =
         source.length() > MAX_QUOTED_LENGTH
             ? source.substring(0, MAX_QUOTED_LENGTH) + "..."

@@ -1,19 +1,19 @@
-package org.lambdajs.engine.regexp;
+package org.lambdajs.engine.regexp.pattern;
 
-import org.lambdajs.engine.regexp.PatternNode.Alternation;
-import org.lambdajs.engine.regexp.PatternNode.BackReference;
-import org.lambdajs.engine.regexp.PatternNode.Capture;
-import org.lambdajs.engine.regexp.PatternNode.NamedReference;
-import org.lambdajs.engine.regexp.PatternNode.OneOf;
-import org.lambdajs.engine.regexp.PatternNode.Repeat;
-import org.lambdajs.engine.regexp.PatternNode.Sequence;
+import org.lambdajs.engine.regexp.pattern.PatternNode.Alternation;
+import org.lambdajs.engine.regexp.pattern.PatternNode.BackReference;
+import org.lambdajs.engine.regexp.pattern.PatternNode.Capture;
+import org.lambdajs.engine.regexp.pattern.PatternNode.NamedReference;
+import org.lambdajs.engine.regexp.pattern.PatternNode.OneOf;
+import org.lambdajs.engine.regexp.pattern.PatternNode.Repeat;
+import org.lambdajs.engine.regexp.pattern.PatternNode.Sequence;
 
 /** Bounds on how much input a node matches. */
-final class MatchLength {
+public final class MatchLength {
   private MatchLength() {}
 
   /** False only if {@code node} always consumes something. */
-  static boolean mayBeEmpty(PatternNode node) {
+  public static boolean mayBeEmpty(PatternNode node) {
     if (node instanceof Sequence sequence) {
       for (PatternNode term : sequence.terms()) {
         if (!mayBeEmpty(term)) {
@@ -37,7 +37,7 @@ final class MatchLength {
   }
 
   /** The most characters that {@code node} consumes, or {@link PatternNode#UNBOUNDED}. */
-  static int max(PatternNode node) {
+  public static int max(PatternNode node) {
     long max = 0;
     if (node instanceof OneOf) {
       max = 1;

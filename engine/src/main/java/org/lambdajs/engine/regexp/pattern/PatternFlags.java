@@ -1,4 +1,4 @@
-package org.lambdajs.engine.regexp;
+package org.lambdajs.engine.regexp.pattern;
 
 /** The flags of a regular expression, as bits of an {@code int}. */
 public final class PatternFlags {
