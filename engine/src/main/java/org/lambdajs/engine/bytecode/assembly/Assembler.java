@@ -74,7 +74,7 @@ public final class Assembler {
     return index;
   }
 
-  int nest(FunctionInfo function) {
+  public int nest(FunctionInfo function) {
     nestedFunctions.add(function);
     return nestedFunctions.size() - 1;
   }
