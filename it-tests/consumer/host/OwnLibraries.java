@@ -1,5 +1,3 @@
-package org.lambdajs.consumer.host;
-
 import com.ibm.icu.text.NumberFormat;
 import com.ibm.icu.util.ULocale;
 import com.ibm.icu.util.VersionInfo;
