@@ -153,7 +153,26 @@ public class HostObject extends ExoticObject
       throw AccessPolicy.refusal(realm, Level.OBJECTS, hostClass().name() + "." + key);
     }
     Object method = method(key);
-    return method != null ? method : inherited(realm, key, receiver);
+    if (method != null) {
+      return method;
+    }
+    // As undefined, a forgotten export would give wrong results in silence.
+    if (key instanceof String name && members().isHiddenByModule(name)) {
+      throw unexported(realm, name);
+    }
+    return inherited(realm, key, receiver);
+  }
+
+  private RuntimeException unexported(Realm realm, String member) {
+    Class<?> type = hostClass.type;
+    return realm.typeError(
+        hostClass.name()
+            + "."
+            + member
+            + " is not open to scripts; add 'exports "
+            + type.getPackageName()
+            + ";' to the module "
+            + type.getModule().getName());
   }
 
   final Object inherited(Realm realm, Object key, Object receiver) {

@@ -10,6 +10,7 @@ import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +28,7 @@ public final class Members {
   private final HostClass owner;
   private final Map<String, Overloads> methods = new HashMap<>();
   private final Map<String, BeanProperty> properties = new LinkedHashMap<>();
+  private final Set<String> hiddenByModule;
 
   Members(HostClass owner, boolean statics) {
     this.owner = owner;
@@ -49,6 +51,36 @@ public final class Members {
       methods.put(entry.getKey(), new Overloads(owner, entry.getKey(), entry.getValue(), statics));
     }
     addProperties(byName, statics);
+    hiddenByModule = !statics && isUnexported(type) ? missingNames(type) : Set.of();
+  }
+
+  /** Whether it is an application's class that scripts would see on the class path. */
+  private static boolean isUnexported(Class<?> type) {
+    Module module = type.getModule();
+    return module.getLayer() != null
+        && !module.isExported(type.getPackageName())
+        && !JdkGuard.isJdk(type)
+        && (type.isRecord() || Modifier.isPublic(type.getModifiers()));
+  }
+
+  private Set<String> missingNames(Class<?> type) {
+    Set<String> names = new HashSet<>();
+    for (Field field : type.getFields()) {
+      if (!Modifier.isStatic(field.getModifiers())) {
+        names.add(field.getName());
+      }
+    }
+    for (Method method : type.getMethods()) {
+      String name = method.getName();
+      if (!Modifier.isStatic(method.getModifiers()) && !methods.containsKey(name)) {
+        names.add(name);
+        if (method.getParameterCount() == 0 && (hasPrefix(name, "get") || hasPrefix(name, "is"))) {
+          names.add(decapitalize(name.substring(name.startsWith("is") ? 2 : 3)));
+        }
+      }
+    }
+    names.removeAll(properties.keySet());
+    return names;
   }
 
   private static void add(Map<String, List<Invoker>> byName, String name, Invoker invoker) {
@@ -193,6 +225,11 @@ public final class Members {
 
   public @Nullable BeanProperty property(String name) {
     return properties.get(name);
+  }
+
+  /** Whether the class has such a member, which only its module keeps from scripts. */
+  public boolean isHiddenByModule(String name) {
+    return hiddenByModule.contains(name);
   }
 
   public Map<String, BeanProperty> properties() {
