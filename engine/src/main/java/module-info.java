@@ -32,6 +32,8 @@ module org.lambdajs.engine {
       org.lambdajs.interop;
   exports org.lambdajs.engine.bytecode to
       org.lambdajs;
+  exports org.lambdajs.engine.bytecode.scope to
+      org.lambdajs;
   exports org.lambdajs.engine.compiler to
       org.lambdajs;
   exports org.lambdajs.engine.runtime to
@@ -76,5 +78,7 @@ module org.lambdajs.engine {
       org.lambdajs,
       org.lambdajs.interop;
   exports org.lambdajs.engine.syntax to
+      org.lambdajs;
+  exports org.lambdajs.engine.syntax.ast to
       org.lambdajs;
 }

@@ -72,6 +72,13 @@ public final class Engine implements Services {
     return (extended ? Extended.CODE : CODE).script(text, agent);
   }
 
+  /** As above, for a script that may await at its top level. No cache keeps it. */
+  public static FunctionCode compileEntry(String text, boolean extended) {
+    ParseOptions options =
+        ParseOptions.DEFAULT.withRegExpValidator(new PatternCheck()).withTopLevelAwait();
+    return new CodeCache(extended ? options.withExtensions() : options, 0, 0).script(text);
+  }
+
   private static CodeCache codeFor(Realm realm) {
     return realm.agent.host.dialect() == null ? CODE : Extended.CODE;
   }

@@ -10,10 +10,10 @@ import java.util.Arrays;
 import java.util.IllformedLocaleException;
 import java.util.List;
 import java.util.Locale;
-import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.Access;
 import org.lambdajs.Compilation;
+import org.lambdajs.engine.runtime.error.Spelling;
 import org.lambdajs.interop.access.ClassFilter;
 import org.lambdajs.jsr223.module.ModuleRoot;
 
@@ -52,14 +52,17 @@ public enum Option {
 
   /** The prefix may be left out. */
   public static Option named(String name) {
-    StringJoiner known = new StringJoiner(", ");
+    List<String> known = new ArrayList<>();
     for (Option option : values()) {
       if (option.key.equals(name) || option.key.equals(PREFIX + name)) {
         return option;
       }
       known.add(option.key);
     }
-    throw new IllegalArgumentException("There is no option " + name + "; there are " + known);
+    String meant = Spelling.nearest(name.startsWith(PREFIX) ? name : PREFIX + name, known);
+    String advice =
+        meant != null ? "did you mean " + meant + "?" : "there are " + String.join(", ", known);
+    throw new IllegalArgumentException("There is no option " + name + "; " + advice);
   }
 
   public Object check(@Nullable Object value) {

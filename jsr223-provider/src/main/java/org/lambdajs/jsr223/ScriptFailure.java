@@ -17,6 +17,7 @@ import org.lambdajs.engine.runtime.value.Root;
 import org.lambdajs.engine.syntax.ParseException;
 import org.lambdajs.interop.JavaExceptions;
 import org.lambdajs.interop.host.HostObject;
+import org.lambdajs.jsr223.hint.Hints;
 
 /** Every failure that the engine reports. What ties it to a realm is not serialised. */
 final class ScriptFailure extends EvaluationException {
@@ -29,7 +30,11 @@ final class ScriptFailure extends EvaluationException {
   private transient @Nullable Session session;
   private transient @Nullable RuntimeException original;
 
-  private ScriptFailure(String reason, StackTrace trace, @Nullable Location top) {
+  private ScriptFailure(String reason, StackTrace trace, @Nullable String hint) {
+    this(reason, trace, trace.top(), hint == null ? "" : "; " + hint);
+  }
+
+  private ScriptFailure(String reason, StackTrace trace, @Nullable Location top, String advice) {
     super(
         reason,
         top == null ? null : top.fileName(),
@@ -37,14 +42,14 @@ final class ScriptFailure extends EvaluationException {
         top == null ? -1 : top.column());
     this.message =
         top == null
-            ? reason
+            ? reason + advice
             : reason
                 + " in "
                 + top.fileName()
                 + " at line "
                 + top.line()
                 + ", column "
-                + top.column();
+                + top.column() + advice;
     this.sourceLine = top == null ? null : top.source().lineText(top.line());
     List<String> frames = new ArrayList<>();
     for (Location frame : trace.frames()) {
@@ -63,12 +68,12 @@ final class ScriptFailure extends EvaluationException {
   static ScriptFailure ofSyntax(ParseException error, String text, String fileName) {
     Location place = new Location("", fileName, new Source(text), error.offset());
     return new ScriptFailure(
-        "SyntaxError: " + error.getMessage(), new StackTrace(List.of(place)), place);
+        "SyntaxError: " + error.getMessage(), new StackTrace(List.of(place)), Hints.forSyntax(error));
   }
 
   static ScriptFailure of(Session session, ThrownValue thrown) {
     ScriptFailure failure =
-        new ScriptFailure(describe(session, thrown), thrown.trace(), thrown.trace().top());
+        new ScriptFailure(describe(session, thrown), thrown.trace(), Hints.forThrown(session.realm, thrown));
     failure.initCause(causeOf(thrown.value()));
     failure.thrownValue = session.toJava(thrown.value());
     failure.session = session;
@@ -78,7 +83,7 @@ final class ScriptFailure extends EvaluationException {
 
   static EvaluationException of(Session session, Termination stop) {
     ScriptFailure failure =
-        new ScriptFailure(String.valueOf(stop.getMessage()), stop.trace(), stop.trace().top());
+        new ScriptFailure(String.valueOf(stop.getMessage()), stop.trace(), Hints.forStop(stop));
     failure.original = stop;
     failure.session = session;
     return new ScriptStop(stop.reason(), failure);

@@ -112,6 +112,11 @@ public final class FunctionCode extends FunctionInfo {
     return known;
   }
 
+  /** Of top-level code: whether it has an {@code await}, and so gives a promise. */
+  public boolean awaits() {
+    return scope.node.isAsync();
+  }
+
   public boolean readsThis() {
     return scope.self() != null;
   }

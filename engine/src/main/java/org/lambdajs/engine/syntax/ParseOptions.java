@@ -5,26 +5,28 @@ import org.jspecify.annotations.Nullable;
 /** The immutable settings of a {@link Parser}. */
 public final class ParseOptions {
   /** Standard syntax, sloppy unless the text says otherwise, and regular expressions unchecked. */
-  public static final ParseOptions DEFAULT = new ParseOptions(null, false, false);
+  public static final ParseOptions DEFAULT = new ParseOptions(null, false, false, false);
 
   private final @Nullable RegExpValidator regExpValidator;
   private final boolean strict;
   private final boolean extensions;
+  private final boolean topLevelAwait;
 
   private ParseOptions(
-      @Nullable RegExpValidator regExpValidator, boolean strict, boolean extensions) {
+      @Nullable RegExpValidator regExpValidator, boolean strict, boolean extensions, boolean topLevelAwait) {
+    this.topLevelAwait = topLevelAwait;
     this.extensions = extensions;
     this.regExpValidator = regExpValidator;
     this.strict = strict;
   }
 
   public ParseOptions withRegExpValidator(RegExpValidator validator) {
-    return new ParseOptions(validator, strict, extensions);
+    return new ParseOptions(validator, strict, extensions, topLevelAwait);
   }
 
   /** Makes scripts strict without a directive. Eval text and dynamic functions are not affected. */
   public ParseOptions withStrict(boolean strictScripts) {
-    return new ParseOptions(regExpValidator, strictScripts, extensions);
+    return new ParseOptions(regExpValidator, strictScripts, extensions, topLevelAwait);
   }
 
   /**
@@ -32,7 +34,12 @@ public final class ParseOptions {
    * object literal after {@code new}.
    */
   public ParseOptions withExtensions() {
-    return new ParseOptions(regExpValidator, strict, true);
+    return new ParseOptions(regExpValidator, strict, true, topLevelAwait);
+  }
+
+  /** Lets a script use {@code await} outside functions, as an entry at a prompt may. */
+  public ParseOptions withTopLevelAwait() {
+    return new ParseOptions(regExpValidator, strict, extensions, true);
   }
 
   public @Nullable RegExpValidator regExpValidator() {
@@ -45,5 +52,9 @@ public final class ParseOptions {
 
   public boolean extensions() {
     return extensions;
+  }
+
+  public boolean topLevelAwait() {
+    return topLevelAwait;
   }
 }

@@ -43,7 +43,10 @@ public final class AccessPolicy {
     requireListed(realm, name, allowedClasses.mayMatch(name));
     Class<?> type = load(name);
     if (type == null) {
-      throw realm.typeError("There is no Java class " + name);
+      throw realm.typeError(
+          "There is no Java class "
+              + name
+              + advice(name, "check its full name and the class path"));
     }
     requireClass(realm, type);
     return type;
@@ -77,8 +80,14 @@ public final class AccessPolicy {
     require(realm, Level.OBJECTS, name);
     if (level != Level.ALL && !isListed) {
       require(realm, JdkGuard.levelOfName(name), name);
-      throw realm.typeError(name + " is not open to scripts; add it to lambdajs.allowClasses");
+      throw realm.typeError(name + " is not open to scripts" + advice(name, "add it to lambdajs.allowClasses"));
     }
+  }
+
+  /** Only the list is searched, so a script learns nothing of the classes that are closed. */
+  private String advice(String name, String otherwise) {
+    String meant = allowedClasses.nearest(name);
+    return meant == null ? "; " + otherwise : "; did you mean " + meant + "? If not, " + otherwise;
   }
 
   private @Nullable Class<?> load(String name) {

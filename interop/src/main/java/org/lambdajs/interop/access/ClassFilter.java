@@ -3,6 +3,8 @@ package org.lambdajs.interop.access;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.error.Spelling;
 
 /**
  * A list of class names, which cover their nested classes, and of packages: {@code a.b.*} for one,
@@ -65,6 +67,27 @@ public final class ClassFilter {
       packageEnd = name.indexOf('.', packageEnd + 1);
     }
     return packageEnd >= 0 || matches(name, -1);
+  }
+
+  /** A listed class that the name misspells, or puts in the wrong package; or null. */
+  @Nullable String nearest(String name) {
+    List<String> near = new ArrayList<>();
+    for (String pattern : patterns) {
+      if (!pattern.equals(name) && Spelling.isNear(simpleName(name), simpleName(pattern))) {
+        near.add(pattern);
+      }
+    }
+    String inSamePackage = Spelling.nearest(name, near);
+    for (String pattern : near) {
+      if (inSamePackage == null && simpleName(pattern).equals(simpleName(name))) {
+        return pattern;
+      }
+    }
+    return inSamePackage;
+  }
+
+  private static String simpleName(String name) {
+    return name.substring(name.lastIndexOf('.') + 1);
   }
 
   boolean matches(Class<?> type) {

@@ -13,6 +13,7 @@ import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.checkpoint.Capture;
 import org.lambdajs.engine.runtime.checkpoint.Recipe;
 import org.lambdajs.engine.runtime.checkpoint.Ref;
+import org.lambdajs.engine.runtime.error.Spelling;
 import org.lambdajs.engine.runtime.function.CallArguments;
 import org.lambdajs.engine.runtime.function.DirectMember;
 import org.lambdajs.engine.runtime.function.DirectMethod;
@@ -286,6 +287,22 @@ public class HostObject extends ExoticObject
     return keys;
   }
 
+  /** The Java properties and methods that are open to scripts. Listing them runs none. */
+  public final List<String> memberNames() {
+    List<String> names = new ArrayList<>();
+    for (Map.Entry<String, BeanProperty> entry : members().properties().entrySet()) {
+      if (isReadable(entry.getValue())) {
+        names.add(entry.getKey());
+      }
+    }
+    for (Map.Entry<String, Overloads> entry : members().methods().entrySet()) {
+      if (!entry.getKey().isEmpty() && bridge.policy().allows(entry.getValue().level)) {
+        names.add(entry.getKey());
+      }
+    }
+    return names;
+  }
+
   @Override
   public final boolean set(Realm realm, Object key, Object value, Object receiver) {
     if (receiver != this) {
@@ -303,10 +320,15 @@ public class HostObject extends ExoticObject
       String name = Coercion.typeName(this);
       throw realm.typeError(
           property == null
-              ? name + " is a Java object, and has no property '" + key + "' to set"
+              ? name + " is a Java object, and has no property '" + key + "' to set" + nearProperty(key)
               : "The property '" + key + "' of " + name + " is read-only");
     }
     setter.call(bridge, target, genericType(), new Object[] {value});
+  }
+
+  private String nearProperty(Object key) {
+    String meant = Spelling.nearest(key.toString(), members().properties().keySet());
+    return meant != null && isReadable(property(meant)) ? " (did you mean '" + meant + "'?)" : "";
   }
 
   @Override

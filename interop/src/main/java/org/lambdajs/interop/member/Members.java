@@ -232,6 +232,10 @@ public final class Members {
     return hiddenByModule.contains(name);
   }
 
+  public Map<String, Overloads> methods() {
+    return methods;
+  }
+
   public Map<String, BeanProperty> properties() {
     return properties;
   }

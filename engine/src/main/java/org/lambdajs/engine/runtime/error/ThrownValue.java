@@ -1,5 +1,6 @@
 package org.lambdajs.engine.runtime.error;
 
+import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.value.Descriptions;
@@ -11,6 +12,9 @@ public final class ThrownValue extends RuntimeException {
 
   private final transient Object value;
   private final transient StackTrace trace;
+
+  /** The value that had no method for a call. If no script catches this, it explains the error. */
+  public transient @Nullable Object receiver;
 
   public ThrownValue(Object value, StackTrace trace) {
     super(null, null, false, false);

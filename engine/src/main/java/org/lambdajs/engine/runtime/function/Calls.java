@@ -5,6 +5,7 @@ import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.error.ThrownValue;
 import org.lambdajs.engine.runtime.object.ExoticObject;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.object.Properties;
@@ -65,7 +66,12 @@ public final class Calls {
     int start = quoted ? text.lastIndexOf('"', text.length() - 3) : text.lastIndexOf('.');
     String name = text.substring(start + 1, text.length() - (quoted ? 2 : 0));
     JsObject method = start < 0 ? null : realm.agent.host.findMethod(self, name);
-    return method != null ? method : callable(realm, value, text);
+    if (method != null) {
+      return method;
+    }
+    ThrownValue failure = realm.typeError(text + " is not a function");
+    failure.receiver = self;
+    throw failure;
   }
 
   public static JsObject constructor(Realm realm, Object value) {

@@ -121,6 +121,11 @@ public final class Globals implements Copyable {
     return listed;
   }
 
+  /** What scripts declared with {@code let}, {@code const} or {@code class}. */
+  public List<String> lexicalNames() {
+    return knownNames().stream().filter(GlobalName::isLexical).map(known -> known.name).toList();
+  }
+
   public boolean hasLexical(String name) {
     return name(name).lexical != null;
   }

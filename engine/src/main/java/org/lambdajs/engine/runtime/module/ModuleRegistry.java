@@ -126,7 +126,7 @@ public final class ModuleRegistry implements Copyable {
     }
     ModuleLoader loader = realm.agent.host.moduleLoader();
     if (loader == null) {
-      throw realm.typeError(failure + "the host has set no module loader");
+      throw realm.typeError(failure + ModuleLoader.MISSING);
     }
     try {
       String name = loader.resolve(request.specifier(), referrer);

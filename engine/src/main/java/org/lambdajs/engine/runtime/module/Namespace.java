@@ -16,7 +16,7 @@ import org.lambdajs.engine.runtime.value.Comparisons;
 import org.lambdajs.engine.runtime.value.Symbol;
 
 /** #sec-module-namespace-exotic-objects */
-final class Namespace extends ExoticObject {
+public final class Namespace extends ExoticObject {
   private static final int EXPORT = Attributes.WRITABLE | Attributes.ENUMERABLE;
 
   private final ModuleRecord module;

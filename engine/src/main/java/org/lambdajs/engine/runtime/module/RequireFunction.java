@@ -74,7 +74,7 @@ final class RequireFunction extends NativeFunction {
   static ModuleLoader loaderOf(Realm realm) throws IOException {
     ModuleLoader loader = realm.agent.host.moduleLoader();
     if (loader == null) {
-      throw new IOException("the host has set no module loader");
+      throw new IOException(ModuleLoader.MISSING);
     }
     return loader;
   }

@@ -59,6 +59,7 @@ public final class Grammar {
   public static Program script(String text, ParseOptions options, Progress progress) {
     Grammar grammar = new Grammar(text, options, progress, false);
     grammar.context.strict = options.strict();
+    grammar.context.isAsync = options.topLevelAwait();
     return grammar.finish(grammar.statements.body(Token.END, true), Set.of());
   }
 
