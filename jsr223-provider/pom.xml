@@ -14,6 +14,10 @@
   <name>LambdaJS JSR-223 provider</name>
   <description>The javax.script provider, the public API and the command line.</description>
 
+  <properties>
+    <jline.version>4.6.0</jline.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.lambdajs</groupId>
@@ -22,6 +26,19 @@
     <dependency>
       <groupId>org.lambdajs</groupId>
       <artifactId>lambdajs-interop</artifactId>
+    </dependency>
+    <!-- For the REPL alone. No user gets them, and the self-contained jar nests them whole. -->
+    <dependency>
+      <groupId>org.jline</groupId>
+      <artifactId>jline-reader</artifactId>
+      <version>${jline.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.jline</groupId>
+      <artifactId>jline-terminal-jni</artifactId>
+      <version>${jline.version}</version>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.lambdajs</groupId>
@@ -53,6 +70,19 @@
             </manifest>
           </archive>
         </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <execution>
+            <id>locate-jline</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>properties</goal>
+            </goals>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
@@ -102,6 +132,8 @@
                   <mainClass>org.lambdajs.cli.Main</mainClass>
                   <manifestEntries>
                     <Automatic-Module-Name>org.lambdajs</Automatic-Module-Name>
+                    <!-- For JLine. It counts only under java -jar. -->
+                    <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
                     <Implementation-Title>LambdaJS</Implementation-Title>
                     <Implementation-Version>${project.version}</Implementation-Version>
                   </manifestEntries>
@@ -113,6 +145,26 @@
                 <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
                   <resource>META-INF/licenses/ICU4J</resource>
                   <file>${project.basedir}/../licenses/ICU4J</file>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/licenses/JLine</resource>
+                  <file>${project.basedir}/../licenses/JLine</file>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/lambdajs/jline-native.jar</resource>
+                  <file>${org.jline:jline-native:jar}</file>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/lambdajs/jline-terminal.jar</resource>
+                  <file>${org.jline:jline-terminal:jar}</file>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/lambdajs/jline-terminal-jni.jar</resource>
+                  <file>${org.jline:jline-terminal-jni:jar}</file>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/lambdajs/jline-reader.jar</resource>
+                  <file>${org.jline:jline-reader:jar}</file>
                 </transformer>
               </transformers>
             </configuration>

@@ -1,42 +1,28 @@
 package org.lambdajs.cli;
 
+import java.io.File;
+import java.net.MalformedURLException;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.jsr223.Option;
 
 /** What the user asked for. */
 final class Arguments {
-  static final String USAGE =
-      """
-      usage: lambdajs [OPTION...] [FILE | - | -e SOURCE]...
-
-      Runs the scripts in order, in one scope. - is standard input.
-      A FILE that ends in .mjs is a module. Imports are found below the current directory.
-
-        -e SOURCE              run SOURCE, and print its value
-        --bind NAME=FILE.json  give the scripts a variable with the file's contents
-        --encoding NAME        how files without a byte-order mark are encoded (UTF-8)
-        -Dlambdajs.NAME=VALUE  set an option, such as compile=never or access=all
-
-        --ast                  print the syntax tree instead of running
-        --bytecode             print the bytecode instead of running
-        --shape                print how the last script's value is stored
-        --trace-compile        say why a function is compiled or leaves compiled code
-        --dump-classes DIR     write the generated classes to DIR
-
-        --help, --version
-      """;
-
   /** A script to run: a file, or else the text itself. */
   record Input(String value, boolean isFile) {}
 
@@ -54,70 +40,94 @@ final class Arguments {
   final Map<Option, Object> options = new HashMap<>();
   Charset encoding = StandardCharsets.UTF_8;
   @Nullable Path classDirectory;
-  boolean showsAst;
-  boolean showsBytecode;
-  boolean showsShape;
-  boolean tracesCompiler;
-  boolean wantsHelp;
-  boolean wantsVersion;
 
+  private final Set<Flag> given = new HashSet<>();
   private final Deque<String> rest = new ArrayDeque<>();
 
   Arguments(String[] arguments) throws Mistake {
     Collections.addAll(rest, arguments);
-    while (!rest.isEmpty()) {
-      String argument = rest.remove();
-      int equals = argument.indexOf('=');
-      if (argument.startsWith("--") && equals > 0) {
-        rest.push(argument.substring(equals + 1));
-        argument = argument.substring(0, equals);
+    try {
+      while (!rest.isEmpty()) {
+        take(rest.remove());
       }
-      try {
-        take(argument);
-      } catch (IllegalArgumentException e) {
-        throw new Mistake(e.getMessage());
-      }
+    } catch (IllegalArgumentException e) {
+      throw new Mistake(e.getMessage());
+    }
+    if (has(Flag.INTERACTIVE) && !runsScripts()) {
+      throw new Mistake("--interactive can't go with --check, --ast or --bytecode");
+    }
+  }
+
+  boolean has(Flag flag) {
+    return given.contains(flag);
+  }
+
+  /** Whether they are run, and not only compiled. */
+  boolean runsScripts() {
+    return !has(Flag.CHECK) && !has(Flag.AST) && !has(Flag.BYTECODE);
+  }
+
+  /** With no script, a terminal gets the REPL, and any other input is taken for the script. */
+  void fillIn(boolean isTerminal) throws Mistake {
+    if (!isTerminal) {
+      scripts.add(new Input(SourceFiles.STANDARD_INPUT, true));
+    } else if (runsScripts() && !has(Flag.SHAPE)) {
+      given.add(Flag.INTERACTIVE);
+    } else {
+      throw new Mistake("there is no script to look at; name a file, or use -e SOURCE");
     }
   }
 
   private void take(String argument) throws Mistake {
-    switch (argument) {
-      case "-e", "--eval" -> scripts.add(new Input(valueOf(argument), false));
-      case "--bind" -> bind(valueOf(argument));
-      case "--encoding" -> encoding = charset(valueOf(argument));
-      case "--dump-classes" -> classDirectory = Path.of(valueOf(argument));
-      case "--ast" -> showsAst = true;
-      case "--bytecode" -> showsBytecode = true;
-      case "--shape" -> showsShape = true;
-      case "--trace-compile" -> tracesCompiler = true;
-      case "-h", "--help" -> wantsHelp = true;
-      case "--version" -> wantsVersion = true;
-      case "--" -> {
-        while (!rest.isEmpty()) {
-          scripts.add(new Input(rest.remove(), true));
-        }
-      }
-      default -> takeOther(argument);
-    }
-  }
-
-  private void takeOther(String argument) throws Mistake {
     int equals = argument.indexOf('=');
-    if (argument.startsWith("-D") && equals > 0) {
-      Option option = Option.named(argument.substring(2, equals));
-      options.put(option, option.parse(argument.substring(equals + 1)));
-    } else if (argument.startsWith("-") && argument.length() > 1) {
-      throw new Mistake("there is no option " + argument);
-    } else {
+    if (argument.equals("--")) {
+      while (!rest.isEmpty()) {
+        scripts.add(new Input(rest.remove(), true));
+      }
+    } else if (!argument.startsWith("-") || argument.equals(SourceFiles.STANDARD_INPUT)) {
       scripts.add(new Input(argument, true));
+    } else if (argument.startsWith("-D")) {
+      Option option = Option.named(argument.substring(2, equals < 0 ? argument.length() : equals));
+      options.put(option, option.parse(equals < 0 ? "" : argument.substring(equals + 1)));
+    } else if (equals > 0) {
+      takeValue(Flag.named(argument.substring(0, equals)), argument.substring(equals + 1));
+    } else {
+      Flag flag = Flag.named(argument);
+      if (flag.takesValue() && rest.isEmpty()) {
+        throw new Mistake(argument + " needs a value");
+      } else if (flag.takesValue() || isBoolean(flag)) {
+        takeValue(flag, flag.takesValue() ? rest.remove() : "true");
+      } else {
+        given.add(flag);
+      }
     }
   }
 
-  private String valueOf(String option) throws Mistake {
-    if (rest.isEmpty()) {
-      throw new Mistake(option + " needs a value");
+  private static boolean isBoolean(Flag flag) {
+    return flag == Flag.NASHORN || flag == Flag.COMMON_JS;
+  }
+
+  private void takeValue(Flag flag, String value) throws Mistake {
+    switch (flag) {
+      case EVAL -> scripts.add(new Input(value, false));
+      case BIND -> bind(value);
+      case ENCODING -> encoding = charset(value);
+      case DUMP_CLASSES -> classDirectory = Path.of(value);
+      case CLASS_PATH -> options.put(Option.CLASS_LOADER, loaderOf(value));
+      default -> setOption(flag, value);
     }
-    return rest.remove();
+  }
+
+  private void setOption(Flag flag, String value) throws Mistake {
+    Option option = flag.option;
+    if (option == null || !(flag.takesValue() || isBoolean(flag))) {
+      throw new Mistake(flag.longName() + " takes no value");
+    }
+    try {
+      options.put(option, option.parse(value));
+    } catch (IllegalArgumentException e) {
+      throw new Mistake(String.valueOf(e.getMessage()).replace(option.key(), flag.longName()));
+    }
   }
 
   private void bind(String binding) throws Mistake {
@@ -134,5 +144,20 @@ final class Arguments {
     } catch (IllegalArgumentException e) {
       throw new Mistake("there is no encoding '" + name + "'; try UTF-8 or windows-1252");
     }
+  }
+
+  private static ClassLoader loaderOf(String classPath) throws Mistake {
+    List<URL> places = new ArrayList<>();
+    for (String entry : classPath.split(File.pathSeparator, -1)) {
+      if (!Files.exists(Path.of(entry))) {
+        throw new Mistake("--class-path names " + entry + ", which is no jar or directory");
+      }
+      try {
+        places.add(Path.of(entry).toUri().toURL());
+      } catch (MalformedURLException e) {
+        throw new Mistake("--class-path can't use " + entry + ": " + e.getMessage());
+      }
+    }
+    return new URLClassLoader(places.toArray(new URL[0]), Arguments.class.getClassLoader());
   }
 }

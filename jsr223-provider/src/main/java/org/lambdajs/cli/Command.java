@@ -5,11 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
-import java.nio.file.NoSuchFileException;
-import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.Future;
 import javax.script.ScriptEngine;
@@ -17,32 +12,32 @@ import javax.script.ScriptException;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.LambdaJsEngineFactory;
 import org.lambdajs.ScriptFunction;
+import org.lambdajs.ScriptObject;
 import org.lambdajs.UncheckedScriptException;
 import org.lambdajs.jsr223.LambdaJsEngine;
 import org.lambdajs.jsr223.Option;
 import org.lambdajs.jsr223.Settings;
-import org.lambdajs.jsr223.SourceDecoder;
 import org.lambdajs.jsr223.module.ModuleRoot;
 
 /** Runs scripts as any other client of {@code javax.script} would. */
 final class Command {
-  private static final String STANDARD_INPUT = "-";
-  private static final String ENCODING_ADVICE =
-      "save the file as UTF-8, or name its encoding, as in --encoding windows-1252";
-
   private final Arguments arguments;
-  private final InputStream in;
+  private final SourceFiles files;
   private final PrintWriter out;
+  private final PrintWriter err;
   private final CompileTrace trace;
   private final LambdaJsEngine engine;
   private final EventLoop timers = new EventLoop();
 
   Command(Arguments arguments, InputStream in, PrintWriter out, PrintWriter err) {
     this.arguments = arguments;
-    this.in = in;
+    this.files = new SourceFiles(in, arguments.encoding);
     this.out = out;
+    this.err = err;
     this.trace = new CompileTrace(arguments, err);
-    arguments.options.put(Option.SCHEDULER, timers);
+    if (!arguments.has(Flag.NO_TIMERS)) {
+      arguments.options.put(Option.SCHEDULER, timers);
+    }
     if (System.getProperty(Option.MODULES.key()) == null) {
       arguments.options.putIfAbsent(Option.MODULES, ModuleRoot.parse("."));
     }
@@ -52,35 +47,71 @@ final class Command {
     engine.getContext().setErrorWriter(err);
   }
 
+  /** Goes on after a script that has an error, and then returns false. */
+  boolean compile() {
+    boolean isSound = true;
+    for (Arguments.Input script : arguments.scripts) {
+      try {
+        String text = open(script);
+        engine.compile(text);
+        out.print(arguments.has(Flag.AST) ? Layers.ast(text, nameOf(script)) : "");
+        out.print(arguments.has(Flag.BYTECODE) ? Layers.bytecode(text, nameOf(script)) : "");
+      } catch (ScriptException e) {
+        err.print(ErrorReport.of(e));
+        isSound = false;
+      } catch (IOException e) {
+        err.print(ErrorReport.of(e));
+        isSound = false;
+      }
+    }
+    return isSound;
+  }
+
   /** Returns false when a failure was reported on the way. */
   boolean run() throws IOException, ScriptException {
+    Object result = runScripts();
+    finish();
+    if (arguments.has(Flag.SHAPE)) {
+      out.print(Layers.shape(result));
+    }
+    return !engine.hadUnhandledRejection() && !trace.hasFailed();
+  }
+
+  /** Runs the scripts, and then what the user enters. */
+  void converse(boolean isTerminal) throws IOException, ScriptException {
+    runScripts();
+    out.flush();
+    new Repl(engine, timers, files, out, err).run(isTerminal);
+  }
+
+  private @Nullable Object runScripts() throws IOException, ScriptException {
     trace.prepare();
     bindFiles();
     Object result = null;
     for (Arguments.Input script : arguments.scripts) {
-      String name = script.isFile() ? displayName(script.value()) : "<eval>";
-      String text = script.isFile() ? read(script.value()) : script.value();
-      engine.put(ScriptEngine.FILENAME, name);
-      if (arguments.showsAst || arguments.showsBytecode) {
-        // This reports a syntax error in the usual way.
-        engine.compile(text);
-        out.print(arguments.showsAst ? Layers.ast(text, name) : "");
-        out.print(arguments.showsBytecode ? Layers.bytecode(text, name) : "");
-      } else {
-        result = engine.eval(text);
-        if (!script.isFile() && !arguments.showsShape) {
-          print(result);
-        }
+      result = engine.eval(open(script));
+      if (!script.isFile() && !arguments.has(Flag.SHAPE)) {
+        print(result);
       }
     }
+    return result;
+  }
+
+  private void finish() throws IOException {
     timers.run();
     if (engine.hasWaitingModule()) {
-      throw new IOException("a top-level await never finished, and no timer is left to settle it");
+      throw new IOException(EventLoop.ENDLESS_AWAIT);
     }
-    if (arguments.showsShape) {
-      out.print(Layers.shape(result));
-    }
-    return !engine.hadUnhandledRejection() && !trace.hasFailed();
+  }
+
+  /** Gives the script's text, and tells the engine its name. */
+  private String open(Arguments.Input script) throws IOException {
+    engine.put(ScriptEngine.FILENAME, nameOf(script));
+    return script.isFile() ? files.read(script.value()) : script.value();
+  }
+
+  private static String nameOf(Arguments.Input script) {
+    return script.isFile() ? SourceFiles.displayName(script.value()) : "<eval>";
   }
 
   private void bindFiles() throws IOException, ScriptException {
@@ -88,11 +119,14 @@ final class Command {
       return;
     }
     ScriptFunction parse = (ScriptFunction) requireNonNull(engine.eval("JSON.parse"));
+    // Completion and advice on spelling see the global object, but not into the bindings.
+    ScriptObject global = (ScriptObject) requireNonNull(engine.eval("globalThis"));
     for (Map.Entry<String, String> binding : arguments.boundFiles.entrySet()) {
       try {
-        engine.put(binding.getKey(), parse.call(read(binding.getValue())));
+        global.put(binding.getKey(), parse.call(files.read(binding.getValue())));
       } catch (UncheckedScriptException e) {
-        throw new IOException(displayName(binding.getValue()) + ": " + e.getMessage(), e);
+        throw new IOException(
+            SourceFiles.displayName(binding.getValue()) + ": " + e.getMessage(), e);
       }
     }
   }
@@ -104,25 +138,5 @@ final class Command {
     } else if (result != null && !(result instanceof Future)) {
       out.println(Layers.inspect(result));
     }
-  }
-
-  private static String displayName(String file) {
-    return file.equals(STANDARD_INPUT) ? "<stdin>" : file;
-  }
-
-  private String read(String file) throws IOException {
-    String reason;
-    try {
-      byte[] bytes =
-          file.equals(STANDARD_INPUT) ? in.readAllBytes() : Files.readAllBytes(Path.of(file));
-      return SourceDecoder.decode(bytes, arguments.encoding, ENCODING_ADVICE);
-    } catch (NoSuchFileException e) {
-      reason = "there is no such file";
-    } catch (AccessDeniedException e) {
-      reason = "permission is denied";
-    } catch (IOException | InvalidPathException e) {
-      reason = e.getMessage();
-    }
-    throw new IOException("cannot read " + displayName(file) + ": " + reason);
   }
 }

@@ -16,7 +16,7 @@ final class CompileTrace implements CompileListener {
   private boolean failed;
 
   CompileTrace(Arguments arguments, PrintWriter err) {
-    this.traces = arguments.tracesCompiler;
+    this.traces = arguments.has(Flag.TRACE_COMPILE);
     this.directory = arguments.classDirectory;
     this.err = err;
   }

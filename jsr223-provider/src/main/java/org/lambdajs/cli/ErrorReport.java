@@ -1,5 +1,6 @@
 package org.lambdajs.cli;
 
+import java.io.IOException;
 import javax.script.ScriptException;
 import org.lambdajs.EvaluationException;
 
@@ -11,7 +12,14 @@ final class ErrorReport {
   private static final String INDENT = "  ";
   private static final String ELLIPSIS = "...";
 
+  static final String OUT_OF_MEMORY =
+      "lambdajs: out of memory; allow more with JAVA_OPTS=-Xmx..." + System.lineSeparator();
+
   private ErrorReport() {}
+
+  static String of(IOException failure) {
+    return "lambdajs: " + failure.getMessage() + System.lineSeparator();
+  }
 
   static String of(ScriptException failure) {
     String newline = System.lineSeparator();

@@ -1,6 +1,5 @@
 package org.lambdajs.cli;
 
-import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.DelayQueue;
@@ -12,18 +11,25 @@ import org.lambdajs.jsr223.timer.Scheduler;
 
 /** Runs timers on the command's own thread, after its scripts, and stops at the first failure. */
 final class EventLoop implements Scheduler {
+  static final String ENDLESS_AWAIT =
+      "a top-level await never finished, and no timer is left to settle it";
+
   /** Made for the first timer, so that other scripts start without its classes. */
   private volatile @Nullable DelayQueue<Task> tasks;
 
-  @Override
-  public synchronized Future<?> schedule(Runnable action, long delayNanos) {
+  private synchronized DelayQueue<Task> queue() {
     DelayQueue<Task> queue = tasks;
     if (queue == null) {
       queue = new DelayQueue<>();
       tasks = queue;
     }
+    return queue;
+  }
+
+  @Override
+  public Future<?> schedule(Runnable action, long delayNanos) {
     Task task = new Task(action, System.nanoTime() + delayNanos, new CompletableFuture<>());
-    queue.add(task);
+    queue().add(task);
     return task.outcome;
   }
 
@@ -33,14 +39,35 @@ final class EventLoop implements Scheduler {
   }
 
   /** Returns when no timer is left. */
-  void run() throws IOException {
+  void run() throws InterruptedIOException {
     DelayQueue<Task> queue = tasks;
+    while (queue != null && hasWork(queue)) {
+      runNext(queue);
+    }
+  }
+
+  /**
+   * Returns once the event has happened, on whichever thread.
+   *
+   * @param outwaitsTimers whether to wait for it even when no timer is left
+   */
+  void runUntil(CompletableFuture<?> event, boolean outwaitsTimers) throws InterruptedIOException {
+    DelayQueue<Task> queue = queue();
+    Future<?> unused = event.whenComplete((value, failure) -> wake());
+    while (!event.isDone() && (hasWork(queue) || outwaitsTimers)) {
+      runNext(queue);
+    }
+  }
+
+  private void wake() {
+    queue().add(new Task(() -> {}, System.nanoTime(), new CompletableFuture<>()));
+  }
+
+  private static void runNext(DelayQueue<Task> queue) throws InterruptedIOException {
     try {
-      while (queue != null && hasWork(queue)) {
-        Task task = queue.take();
-        if (task.outcome.complete(true)) {
-          task.action.run();
-        }
+      Task task = queue.take();
+      if (task.outcome.complete(true)) {
+        task.action.run();
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();

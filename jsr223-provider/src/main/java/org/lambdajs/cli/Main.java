@@ -1,5 +1,6 @@
 package org.lambdajs.cli;
 
+import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -20,8 +21,15 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
-    System.exit(
-        run(arguments, System.in, writerOf(FileDescriptor.out), writerOf(FileDescriptor.err)));
+    Interruption interruption = Interruption.watch();
+    int status;
+    try {
+      status =
+          run(arguments, System.in, writerOf(FileDescriptor.out), writerOf(FileDescriptor.err));
+    } finally {
+      interruption.release();
+    }
+    System.exit(status);
   }
 
   /** Before JDK 18, the default charset of a bare container is ASCII. */
@@ -33,18 +41,7 @@ public final class Main {
   /** Returns the exit status. */
   static int run(String[] arguments, InputStream in, PrintWriter out, PrintWriter err) {
     try {
-      Arguments parsed = new Arguments(arguments);
-      if (parsed.wantsHelp) {
-        out.print(Arguments.USAGE);
-      } else if (parsed.wantsVersion) {
-        out.println("LambdaJS " + new LambdaJsEngineFactory().getEngineVersion());
-      } else if (parsed.scripts.isEmpty()) {
-        err.print(Arguments.USAGE);
-        return WRONG_USAGE;
-      } else {
-        return new Command(parsed, in, out, err).run() ? SUCCESS : SCRIPT_FAILED;
-      }
-      return SUCCESS;
+      return perform(new Arguments(arguments), in, out, err) ? SUCCESS : SCRIPT_FAILED;
     } catch (Arguments.Mistake e) {
       err.println("lambdajs: " + e.getMessage());
       err.println("Try lambdajs --help.");
@@ -54,13 +51,47 @@ public final class Main {
     } catch (UncheckedScriptException e) {
       err.print(ErrorReport.of(e.getCause()));
     } catch (IOException e) {
-      err.println("lambdajs: " + e.getMessage());
+      err.print(ErrorReport.of(e));
     } catch (OutOfMemoryError e) {
-      err.println("lambdajs: out of memory; allow more with JAVA_OPTS=-Xmx...");
+      err.print(ErrorReport.OUT_OF_MEMORY);
     } finally {
       out.flush();
       err.flush();
     }
     return SCRIPT_FAILED;
+  }
+
+  private static boolean perform(
+      Arguments arguments, InputStream in, PrintWriter out, PrintWriter err)
+      throws Arguments.Mistake, IOException, ScriptException {
+    if (arguments.has(Flag.HELP)) {
+      out.print(Flag.help());
+      return true;
+    }
+    if (arguments.has(Flag.VERSION)) {
+      out.println("LambdaJS " + new LambdaJsEngineFactory().getEngineVersion());
+      return true;
+    }
+    if (arguments.scripts.isEmpty() && !arguments.has(Flag.INTERACTIVE)) {
+      arguments.fillIn(isTerminal(in));
+    }
+    Command command = new Command(arguments, in, out, err);
+    if (arguments.has(Flag.INTERACTIVE)) {
+      command.converse(isTerminal(in));
+      return true;
+    }
+    return arguments.runsScripts() ? command.run() : command.compile();
+  }
+
+  /** Whether both the input and the standard output are one. */
+  @SuppressWarnings("SystemConsoleNull") // JDK 17 and 25 have no console without a terminal.
+  private static boolean isTerminal(InputStream in) {
+    Console console = in == System.in ? System.console() : null;
+    try {
+      // JDK 22 to 24 always have a console, and a method to ask it.
+      return console != null && (Boolean) Console.class.getMethod("isTerminal").invoke(console);
+    } catch (ReflectiveOperationException beforeJdk22) {
+      return true;
+    }
   }
 }

@@ -84,7 +84,7 @@ class MainTest {
     assertThat(result.err.replace(file, "rule.js"))
         .isEqualTo(
             """
-            TypeError: Cannot read properties of undefined (reading 'city') in rule.js at line 2, column 19
+            TypeError: Cannot read properties of undefined (reading 'city') in rule.js at line 2, column 19; o.address is undefined: test it first, or read from it with ?.
               \treturn o.address.city;
               \t                 ^
                 at city (rule.js:2:19)
@@ -120,7 +120,10 @@ class MainTest {
     "--bind=order, 2, --bind needs NAME=FILE.json",
     "--encoding=klingon, 2, there is no encoding 'klingon'",
     "-Dlambdajs.compile=often, 2, lambdajs.compile must be",
-    "--ast, 2, usage: lambdajs",
+    "--ast=yes, 2, --ast takes no value",
+    "--timeout=soon, 2, --timeout must be a positive duration",
+    "--class-path=none.jar, 2, --class-path names none.jar",
+    "src, 1, cannot read src: it is a directory",
     "missing.js, 1, cannot read missing.js: there is no such file"
   })
   void aMistakeIsNamed(String argument, int status, String message) {

@@ -95,8 +95,21 @@ class DependencyTest {
   }
 
   @Test
-  void theProductStartsNoThread() {
+  void onlyTheEditorKnowsJlineAndNothingNamesTheEditor() {
     noClasses()
+        .that()
+        .resideOutsideOfPackage("org.lambdajs.cli.editor")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.jline..", "org.lambdajs.cli.editor")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theLibraryStartsNoThread() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.lambdajs.cli..")
         .should()
         .callMethod(Thread.class, "start")
         .orShould()

@@ -56,6 +56,16 @@ class SelfContainedJarTest {
   }
 
   @Test
+  void jlineIsNestedAndComesWithItsLicence() {
+    assertThat(loader.findResource("org/jline/reader/LineReader.class")).isNull();
+    assertThat(loader.findResource("META-INF/jline/providers/jni")).isNull();
+    assertThat(loader.findResource("META-INF/licenses/JLine")).isNotNull();
+    for (String part : new String[] {"native", "terminal", "terminal-jni", "reader"}) {
+      assertThat(loader.findResource("META-INF/lambdajs/jline-" + part + ".jar")).isNotNull();
+    }
+  }
+
+  @Test
   void icuIsRelocatedAndComesWithItsLicence() {
     assertThat(loader.findResource("com/ibm/icu/util/ULocale.class")).isNull();
     assertThat(loader.findResource("META-INF/licenses/ICU4J")).isNotNull();
