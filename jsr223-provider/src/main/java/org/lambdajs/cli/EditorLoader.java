@@ -47,7 +47,7 @@ final class EditorLoader extends ClassLoader {
   }
 
   /** Without the nested jars, JLine can only come from the loader itself. */
-  private static ClassLoader over(ClassLoader loader) throws IOException {
+  static ClassLoader over(ClassLoader loader) throws IOException {
     Map<String, byte[]> files = new HashMap<>();
     for (String jar : JARS) {
       try (InputStream in = loader.getResourceAsStream("META-INF/lambdajs/jline-" + jar + ".jar")) {

@@ -11,7 +11,9 @@ final class Entry {
   /** Whether it is for the REPL itself, such as {@code .help}, and not a number such as .5. */
   static boolean isCommand(String text) {
     String trimmed = text.strip();
-    return trimmed.length() > 1 && trimmed.charAt(0) == '.' && Character.isLetter(trimmed.charAt(1));
+    return trimmed.length() > 1
+        && trimmed.charAt(0) == '.'
+        && Character.isLetter(trimmed.charAt(1));
   }
 
   /** Throws a {@link ParseException} for a syntax error. */

@@ -74,7 +74,7 @@ final class Evaluator {
     } catch (ParseException error) {
       String advice =
           error.getMessage().startsWith("Cannot use import statement")
-              ? "; write const m = await import('./file.js')"
+              ? " (write const m = await import('./file.js'))"
               : "";
       Location place = new Location("", FILE_NAME, new Source(text), error.offset());
       throw new ThrownValue(

@@ -49,7 +49,8 @@ final class ScriptFailure extends EvaluationException {
                 + " at line "
                 + top.line()
                 + ", column "
-                + top.column() + advice;
+                + top.column()
+                + advice;
     this.sourceLine = top == null ? null : top.source().lineText(top.line());
     List<String> frames = new ArrayList<>();
     for (Location frame : trace.frames()) {
@@ -68,12 +69,15 @@ final class ScriptFailure extends EvaluationException {
   static ScriptFailure ofSyntax(ParseException error, String text, String fileName) {
     Location place = new Location("", fileName, new Source(text), error.offset());
     return new ScriptFailure(
-        "SyntaxError: " + error.getMessage(), new StackTrace(List.of(place)), Hints.forSyntax(error));
+        "SyntaxError: " + error.getMessage(),
+        new StackTrace(List.of(place)),
+        Hints.forSyntax(error));
   }
 
   static ScriptFailure of(Session session, ThrownValue thrown) {
     ScriptFailure failure =
-        new ScriptFailure(describe(session, thrown), thrown.trace(), Hints.forThrown(session.realm, thrown));
+        new ScriptFailure(
+            describe(session, thrown), thrown.trace(), Hints.forThrown(session.realm, thrown));
     failure.initCause(causeOf(thrown.value()));
     failure.thrownValue = session.toJava(thrown.value());
     failure.session = session;

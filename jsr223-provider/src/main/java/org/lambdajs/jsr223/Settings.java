@@ -14,6 +14,7 @@ import org.lambdajs.Compilation;
 import org.lambdajs.ModuleLoader;
 import org.lambdajs.engine.runtime.CompileMode;
 import org.lambdajs.engine.runtime.Limits;
+import org.lambdajs.engine.runtime.error.Spelling;
 import org.lambdajs.interop.access.AccessPolicy;
 import org.lambdajs.interop.access.ClassFilter;
 import org.lambdajs.interop.access.Level;
@@ -24,9 +25,6 @@ import org.lambdajs.jsr223.timer.Scheduler;
 public final class Settings {
   /** Longer than most calls to a database or a service, during which a script holds its scope. */
   private static final long DEFAULT_LOCK_TIMEOUT_NANOS = 10_000_000_000L;
-
-  /** A name this close to an option's is a slip. Others may be the application's own. */
-  private static final int MAX_SLIPS = 2;
 
   final CompileMode mode;
   final AccessPolicy policy;
@@ -119,27 +117,12 @@ public final class Settings {
           return "The system property " + e.getMessage();
         }
       }
+      // A name that is near no option may be the application's own.
       // A framework may have read its own spelling of the name, and given the builder the value.
-      if (!options.containsKey(option)
-          && isNear(
-              name, Option.PREFIX.length(), option.key(), Option.PREFIX.length(), MAX_SLIPS)) {
+      if (!options.containsKey(option) && Spelling.isNear(name, option.key())) {
         fault = "The system property " + name + " is not an option; is " + option.key() + " meant?";
       }
     }
     return fault;
-  }
-
-  /** Whether so many changes of a letter make the rest of one text the rest of the other. */
-  private static boolean isNear(String a, int i, String b, int j, int slips) {
-    if (i >= a.length() || j >= b.length()) {
-      return a.length() - i + b.length() - j <= slips;
-    }
-    if (a.regionMatches(true, i, b, j, 1)) {
-      return isNear(a, i + 1, b, j + 1, slips);
-    }
-    return slips > 0
-        && (isNear(a, i + 1, b, j, slips - 1)
-            || isNear(a, i, b, j + 1, slips - 1)
-            || isNear(a, i + 1, b, j + 1, slips - 1));
   }
 }

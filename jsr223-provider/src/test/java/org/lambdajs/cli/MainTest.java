@@ -2,11 +2,7 @@ package org.lambdajs.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -24,14 +20,8 @@ class MainTest {
 
   @TempDir Path folder;
 
-  private record Result(int status, String out, String err) {}
-
   private static Result run(String... arguments) {
-    StringWriter out = new StringWriter();
-    StringWriter err = new StringWriter();
-    InputStream in = new ByteArrayInputStream("print('piped')".getBytes(StandardCharsets.UTF_8));
-    int status = Main.run(arguments, in, new PrintWriter(out), new PrintWriter(err));
-    return new Result(status, out.toString().replace("\r", ""), err.toString().replace("\r", ""));
+    return Result.of("print('piped')", arguments);
   }
 
   private String file(String name, String text, Charset charset) throws IOException {
@@ -75,13 +65,33 @@ class MainTest {
   }
 
   @Test
+  void withNoScriptAndNoTerminalTheInputIsTheScript() {
+    assertThat(run()).isEqualTo(new Result(0, "piped\n", ""));
+    assertThat(Result.of("print(1); null.x").status()).isEqualTo(1);
+  }
+
+  @Test
+  void aCheckRunsNothingAndReportsEachScript() throws IOException {
+    String sound = file("sound.mjs", "import './missing.js'; print(await 1)");
+    String inner = file("inner.js", "print(1); function neverCalled() { let a; let a }");
+    String pattern = file("pattern.js", "print(2); () => /(/");
+
+    Result result = run("--check", inner, "nowhere.js", sound, pattern);
+
+    assertThat(run("--check", sound, "-")).isEqualTo(new Result(0, "", ""));
+    assertThat(result.status()).isEqualTo(1);
+    assertThat(result.out()).isEmpty();
+    assertThat(result.err()).contains(inner, "nowhere.js", pattern).doesNotContain(sound);
+  }
+
+  @Test
   void anErrorShowsItsPlaceAndNoJavaTrace() throws IOException {
     String file = file("rule.js", "function city(o) {\n\treturn o.address.city;\n}\ncity({})");
 
     Result result = run(file);
 
-    assertThat(result.status).isEqualTo(1);
-    assertThat(result.err.replace(file, "rule.js"))
+    assertThat(result.status()).isEqualTo(1);
+    assertThat(result.err().replace(file, "rule.js"))
         .isEqualTo(
             """
             TypeError: Cannot read properties of undefined (reading 'city') in rule.js at line 2, column 19; o.address is undefined: test it first, or read from it with ?.
@@ -94,7 +104,8 @@ class MainTest {
 
   @Test
   void aLongLineIsCutAroundThePlace() {
-    List<String> lines = run("-e", "1;".repeat(500) + "@" + "2;".repeat(500)).err.lines().toList();
+    List<String> lines =
+        run("-e", "1;".repeat(500) + "@" + "2;".repeat(500)).err().lines().toList();
 
     assertThat(lines.get(1)).hasSizeLessThan(160).startsWith("  ...").endsWith("...");
     assertThat(lines.get(2).indexOf('^')).isEqualTo(lines.get(1).indexOf('@'));
@@ -102,15 +113,15 @@ class MainTest {
 
   @Test
   void controlCharactersInTheSourceDoNotReachTheTerminal() {
-    assertThat(run("-e", "\033[31mred").err).contains("  ?[31mred").doesNotContain("\033");
+    assertThat(run("-e", "\033[31mred").err()).contains("  ?[31mred").doesNotContain("\033");
   }
 
   @Test
   void anUnhandledRejectionFailsTheRun() {
     Result result = run("-e", "(async () => { throw new Error('late') })()");
 
-    assertThat(result.status).isEqualTo(1);
-    assertThat(result.err).startsWith("Unhandled promise rejection: Error: late");
+    assertThat(result.status()).isEqualTo(1);
+    assertThat(result.err()).startsWith("Unhandled promise rejection: Error: late");
   }
 
   @ParameterizedTest
@@ -123,22 +134,22 @@ class MainTest {
     "--ast=yes, 2, --ast takes no value",
     "--timeout=soon, 2, --timeout must be a positive duration",
     "--class-path=none.jar, 2, --class-path names none.jar",
-    "src, 1, cannot read src: it is a directory",
+    "., 1, cannot read .: it is a directory",
     "missing.js, 1, cannot read missing.js: there is no such file"
   })
   void aMistakeIsNamed(String argument, int status, String message) {
     Result result = run(argument);
 
-    assertThat(result.status).isEqualTo(status);
-    assertThat(result.err).contains(message).doesNotContain("Exception");
+    assertThat(result.status()).isEqualTo(status);
+    assertThat(result.err()).contains(message).doesNotContain("Exception");
   }
 
   @Test
   void brokenJsonIsReportedWithItsFileAndPlace() throws IOException {
     Result result = run("--bind", "a=" + file("a.json", "{\n  \"a\": 1,\n}"), "-e", "a");
 
-    assertThat(result.status).isEqualTo(1);
-    assertThat(result.err).contains("a.json: SyntaxError").contains("line 3 column 1");
+    assertThat(result.status()).isEqualTo(1);
+    assertThat(result.err()).contains("a.json: SyntaxError").contains("line 3 column 1");
   }
 
   @ParameterizedTest
@@ -154,19 +165,20 @@ class MainTest {
   void otherEncodingsMustBeNamed() throws IOException {
     String latin = file("a.js", "1;\nprint('Zoë')", StandardCharsets.ISO_8859_1);
 
-    assertThat(run(latin).err)
+    assertThat(run(latin).err())
         .contains("0xeb at line 2, column 10 is not valid UTF-8")
         .contains("--encoding");
-    assertThat(run("--encoding", "windows-1252", latin).out).isEqualTo("Zoë\n");
-    assertThat(run(file("b.js", "1", StandardCharsets.UTF_16LE)).err).contains("looks like UTF-16");
+    assertThat(run("--encoding", "windows-1252", latin).out()).isEqualTo("Zoë\n");
+    assertThat(run(file("b.js", "1", StandardCharsets.UTF_16LE)).err())
+        .contains("looks like UTF-16");
   }
 
   @Test
   void theTreeAndTheBytecodeAreShownInsteadOfRunning() {
-    assertThat(run("--ast", "-e", "null.x + 1").out).contains("Binary");
-    assertThat(run("--bytecode", "-e", "function f(a) { return a + 1 } null.x").out)
+    assertThat(run("--ast", "-e", "null.x + 1").out()).contains("Binary");
+    assertThat(run("--bytecode", "-e", "function f(a) { return a + 1 } null.x").out())
         .containsIgnoringCase("add");
-    assertThat(run("--bytecode", "-e", "(").err).startsWith("SyntaxError");
+    assertThat(run("--bytecode", "-e", "(").err()).startsWith("SyntaxError");
   }
 
   @Test
@@ -176,7 +188,7 @@ class MainTest {
                     "--shape",
                     "-e",
                     "function P() { this.x = 1; this.y = 'a' } for (var i = 0; i < 9; i++) new P")
-                .out)
+                .out())
         .isEqualTo(
             """
             storage: Slots.Of2, with 2 in-object slots and 0 in the overflow store
@@ -199,10 +211,10 @@ class MainTest {
             "-e",
             HOT_LOOP);
 
-    assertThat(result.err).contains("[compiler] compiled next").contains("[compiler] left");
+    assertThat(result.err()).contains("[compiler] compiled next").contains("[compiler] left");
     try (Stream<Path> files = Files.list(classes)) {
       assertThat(Files.readAllBytes(files.findFirst().orElseThrow())).startsWith(0xCA, 0xFE);
     }
-    assertThat(run("-Dlambdajs.compile=never", "--trace-compile", "-e", HOT_LOOP).err).isEmpty();
+    assertThat(run("-Dlambdajs.compile=never", "--trace-compile", "-e", HOT_LOOP).err()).isEmpty();
   }
 }

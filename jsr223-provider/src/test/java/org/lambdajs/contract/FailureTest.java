@@ -31,7 +31,8 @@ class FailureTest extends EveryTier {
 
     assertThat(failure)
         .hasMessage(
-            "TypeError: Cannot read properties of undefined (reading 'city') in pricing.js at line 2, column 20")
+            "TypeError: Cannot read properties of undefined (reading 'city') in pricing.js at line 2, column 20;"
+                + " o.address is undefined: test it first, or read from it with ?.")
         .hasNoCause();
     assertThat(List.of(failure.getFileName(), failure.getLineNumber(), failure.getColumnNumber()))
         .isEqualTo(List.of("pricing.js", 2, 20));

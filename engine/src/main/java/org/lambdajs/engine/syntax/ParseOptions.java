@@ -13,7 +13,10 @@ public final class ParseOptions {
   private final boolean topLevelAwait;
 
   private ParseOptions(
-      @Nullable RegExpValidator regExpValidator, boolean strict, boolean extensions, boolean topLevelAwait) {
+      @Nullable RegExpValidator regExpValidator,
+      boolean strict,
+      boolean extensions,
+      boolean topLevelAwait) {
     this.topLevelAwait = topLevelAwait;
     this.extensions = extensions;
     this.regExpValidator = regExpValidator;

@@ -142,6 +142,7 @@ class ModulesTest {
   @Test
   void thereIsNoLoaderByDefault() {
     assertThatScript("import('fs').catch(e => print(e.message))")
-        .prints("Cannot import 'fs' from test.js: the host has set no module loader; set lambdajs.modules to a directory");
+        .prints(
+            "Cannot import 'fs' from test.js: the host has set no module loader (name a directory with lambdajs.modules)");
   }
 }

@@ -46,7 +46,7 @@ public final class AccessPolicy {
       throw realm.typeError(
           "There is no Java class "
               + name
-              + advice(name, "check its full name and the class path"));
+              + advice(name, "check the class path, and the name that is given"));
     }
     requireClass(realm, type);
     return type;
@@ -80,7 +80,8 @@ public final class AccessPolicy {
     require(realm, Level.OBJECTS, name);
     if (level != Level.ALL && !isListed) {
       require(realm, JdkGuard.levelOfName(name), name);
-      throw realm.typeError(name + " is not open to scripts" + advice(name, "add it to lambdajs.allowClasses"));
+      throw realm.typeError(
+          name + " is not open to scripts" + advice(name, "add it to lambdajs.allowClasses"));
     }
   }
 

@@ -320,7 +320,11 @@ public class HostObject extends ExoticObject
       String name = Coercion.typeName(this);
       throw realm.typeError(
           property == null
-              ? name + " is a Java object, and has no property '" + key + "' to set" + nearProperty(key)
+              ? name
+                  + " is a Java object, and has no property '"
+                  + key
+                  + "' to set"
+                  + nearProperty(key)
               : "The property '" + key + "' of " + name + " is read-only");
     }
     setter.call(bridge, target, genericType(), new Object[] {value});

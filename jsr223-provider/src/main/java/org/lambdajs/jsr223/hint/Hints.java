@@ -23,6 +23,10 @@ public final class Hints {
   private static final String NOT_A_FUNCTION = " is not a function";
   private static final String CANNOT_READ = "TypeError: Cannot read properties of ";
 
+  /** What the text {@code [object Object]} gives. */
+  private static final String OBJECT_AS_JSON =
+      "SyntaxError: Unexpected token 'o' in JSON at position 1 ";
+
   /** A longer expression is better read in the source line. */
   private static final int MAX_QUOTED_LENGTH = 60;
 
@@ -72,6 +76,12 @@ public final class Hints {
       int end = message.length() - NOT_A_FUNCTION.length();
       int dot = message.lastIndexOf('.', end);
       return dot < 0 ? null : forMethod(receiver, message.substring(dot + 1, end));
+    }
+    if (message.startsWith(OBJECT_AS_JSON)) {
+      return "JSON.parse needs text, so was it given an object that is parsed already?";
+    }
+    if (message.startsWith("SyntaxError: Unexpected") && message.contains(" JSON ")) {
+      return "correct the JSON text, or catch the error if the text comes from outside";
     }
     if (message.startsWith(CANNOT_READ)) {
       return forRead(message.startsWith("null", CANNOT_READ.length()) ? "null" : "undefined");

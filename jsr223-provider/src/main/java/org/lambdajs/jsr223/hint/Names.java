@@ -25,7 +25,9 @@ import org.lambdajs.engine.runtime.value.Strings;
 import org.lambdajs.interop.global.JavaGlobal;
 import org.lambdajs.interop.host.HostObject;
 
-/** Looks around a realm without running a getter or a proxy's trap, or listing the host's scopes. */
+/**
+ * Looks around a realm without running a getter or a proxy's trap, or listing the host's scopes.
+ */
 public final class Names {
   /** The globals that are no properties of the global object until a script asks for them. */
   public static final List<String> ON_REQUEST =

@@ -104,7 +104,12 @@ public final class Resolver implements ModuleLoader {
 
   private String existing(@Nullable String found, String path) throws IOException {
     if (found == null) {
-      throw new IOException("there is no file " + path + " in " + tree.baseUrl() + "; check the path, which starts at the importing file");
+      throw new IOException(
+          "there is no file "
+              + path
+              + " in "
+              + tree.baseUrl()
+              + " (check the path, which starts at the importing file)");
     }
     return found;
   }

@@ -5,7 +5,7 @@ import java.io.IOException;
 /** Finds and reads modules for a host. The message of an exception is shown to the script. */
 public interface ModuleLoader {
   /** Why nothing can be imported or required in a realm that has no loader. */
-  String MISSING = "the host has set no module loader; set lambdajs.modules to a directory";
+  String MISSING = "the host has set no module loader (name a directory with lambdajs.modules)";
 
   /** How the text of a module is to be read. */
   enum Format {
