@@ -57,10 +57,10 @@ public final class Calls {
     }
     return value instanceof JsObject object && object.isCallable()
         ? object
-        : hostMethod(realm, value, self, text.toString());
+        : hostMethod(realm, self, text.toString());
   }
 
-  private static JsObject hostMethod(Realm realm, Object value, Object self, String text) {
+  private static JsObject hostMethod(Realm realm, Object self, String text) {
     // The text ends in .name or in ["name"].
     boolean quoted = text.endsWith("\"]");
     int start = quoted ? text.lastIndexOf('"', text.length() - 3) : text.lastIndexOf('.');
