@@ -31,7 +31,8 @@ final class PlainPrompt implements Prompt {
       if (line == null) {
         hasEnded = true;
       } else {
-        entry = entry == null ? line : entry + "\n" + line;
+        // A byte-order mark is white space to a script, but would hide a command or an object.
+        entry = entry == null ? line.replaceFirst("^\uFEFF", "") : entry + "\n" + line;
       }
     }
     return entry;

@@ -34,6 +34,7 @@ import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.interop.Bridge;
 import org.lambdajs.interop.JavaExceptions;
 import org.lambdajs.interop.view.ViewFactory;
+import org.lambdajs.jsr223.hint.Hints;
 import org.lambdajs.jsr223.nashorn.Nashorn;
 
 /** The realm of one engine scope, and the turns that threads take in it. */
@@ -331,9 +332,9 @@ final class Session extends Bridge implements Copyable {
   public void reportUnhandledRejection(Realm source, Object reason) {
     engine.unhandledRejections.incrementAndGet();
     ThrownValue thrown = ThrownValue.of(source, reason);
-    printLine(
-        "Unhandled promise rejection: " + ScriptFailure.describe(this, thrown) + thrown.trace(),
-        true);
+    String hint = Hints.forThrown(source, thrown);
+    String summary = ScriptFailure.describe(this, thrown) + (hint == null ? "" : "; " + hint);
+    printLine("Unhandled promise rejection: " + summary + thrown.trace(), true);
   }
 
   @Override

@@ -124,6 +124,11 @@ class MainTest {
     assertThat(result.err()).startsWith("Unhandled promise rejection: Error: late");
   }
 
+  @Test
+  void anUnhandledRejectionGetsAdviceToo() {
+    assertThat(run("-e", "(async total => totl)()").err()).contains("did you mean 'total'?");
+  }
+
   @ParameterizedTest
   @CsvSource({
     "--colour, 2, there is no option --colour",

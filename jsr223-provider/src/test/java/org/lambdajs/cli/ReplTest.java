@@ -138,6 +138,6 @@ class ReplTest {
   @Test
   void aWrongCommandNamesTheRightOnes() {
     assertThat(enter(".quit").err()).contains("there is no command .quit", ".exit");
-    assertThat(enter(".help").out()).contains(".load FILE", "Ctrl-C");
+    assertThat(enter("\uFEFF.help\r").out()).contains(".load FILE", "Ctrl-C");
   }
 }
