@@ -19,6 +19,10 @@ public final class BenchmarkMain {
       System.out.print(Options.usage());
       return;
     }
+    if (arguments.length == 2 && arguments[0].equals("--chart")) {
+      System.out.print(Chart.of(Files.readString(Path.of(arguments[1]))));
+      return;
+    }
     Options options;
     try {
       options = Options.parse(List.of(arguments));

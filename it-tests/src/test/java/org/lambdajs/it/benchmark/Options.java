@@ -62,6 +62,7 @@ record Options(
         new StringBuilder(
             """
             usage: bin/benchmark [OPTION]... [SUITE | SUITE/PROGRAM | PROGRAM]...
+                   bin/benchmark --chart RESULTS.md > CHART.svg
 
             Runs everything unless told otherwise. A bare PROGRAM is that of the first suite with one.
 

@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One suite's outcomes as a Markdown table, with ratios to the first column. */
 final class Report {
+  static final String TIMES_HEADING = "ms an iteration";
+  static final String MEAN_HEADING = "**geometric mean**";
+
   private final Suite suite;
   private final List<Contender> engines;
   private final Contender baseline;
@@ -34,14 +37,14 @@ final class Report {
     boolean jobs = suite.hasJobs();
     StringBuilder text = new StringBuilder("### " + suite.title + "\n\n");
     text.append("In brackets: the figure over that of ").append(baseline.label).append(".\n\n");
-    text.append(line(jobs ? "job" : "ms an iteration", engine -> engine.label));
+    text.append(line(jobs ? "job" : TIMES_HEADING, engine -> engine.label));
     text.append("|---|").append("--:|".repeat(engines.size())).append('\n');
     for (Program program : rows.keySet()) {
       String heading = jobs ? program.name() + ", " + program.unit().symbol : program.name();
       text.append(line(heading, engine -> cell(program, engine)));
     }
     if (!jobs) {
-      text.append(line("**geometric mean**", this::mean));
+      text.append(line(MEAN_HEADING, this::mean));
     }
     String failures = failures();
     return text + (failures.isEmpty() ? "" : "\n" + failures);
