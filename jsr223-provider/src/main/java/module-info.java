@@ -7,7 +7,9 @@ module org.lambdajs {
   requires static org.jspecify;
 
   exports org.lambdajs;
-  exports org.lambdajs.jsr223 to
+  exports org.lambdajs.jsr223.option to
+      org.lambdajs.spring;
+  exports org.lambdajs.jsr223.text to
       org.lambdajs.spring;
 
   provides javax.script.ScriptEngineFactory with

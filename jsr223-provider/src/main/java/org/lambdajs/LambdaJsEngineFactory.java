@@ -13,9 +13,9 @@ import javax.script.ScriptEngine;
 import javax.script.ScriptEngineFactory;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.jsr223.LambdaJsEngine;
-import org.lambdajs.jsr223.Option;
-import org.lambdajs.jsr223.Settings;
-import org.lambdajs.jsr223.Snippets;
+import org.lambdajs.jsr223.option.Option;
+import org.lambdajs.jsr223.option.Settings;
+import org.lambdajs.jsr223.text.Snippets;
 
 /**
  * Makes engines. Each reads the {@code lambdajs.*} system properties as it is made, for the options

@@ -19,7 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.lambdajs.jsr223.Option;
+import org.lambdajs.jsr223.option.Option;
 
 /** What the user asked for. */
 final class Arguments {

@@ -15,9 +15,9 @@ import org.lambdajs.ScriptFunction;
 import org.lambdajs.ScriptObject;
 import org.lambdajs.UncheckedScriptException;
 import org.lambdajs.jsr223.LambdaJsEngine;
-import org.lambdajs.jsr223.Option;
-import org.lambdajs.jsr223.Settings;
 import org.lambdajs.jsr223.module.ModuleRoot;
+import org.lambdajs.jsr223.option.Option;
+import org.lambdajs.jsr223.option.Settings;
 
 /** Runs scripts as any other client of {@code javax.script} would. */
 final class Command {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.error.Spelling;
-import org.lambdajs.jsr223.Option;
+import org.lambdajs.jsr223.option.Option;
 
 /** Every flag, in the order in which the help lists them. */
 enum Flag {

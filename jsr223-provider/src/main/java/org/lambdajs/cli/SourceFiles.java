@@ -11,7 +11,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import org.lambdajs.engine.runtime.error.Spelling;
-import org.lambdajs.jsr223.SourceDecoder;
+import org.lambdajs.jsr223.text.SourceDecoder;
 
 /** Reads the files that the user names. */
 record SourceFiles(InputStream in, Charset encoding) {

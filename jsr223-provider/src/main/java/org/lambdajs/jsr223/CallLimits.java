@@ -7,6 +7,7 @@ import javax.script.ScriptContext;
 import javax.script.SimpleScriptContext;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Limits;
+import org.lambdajs.jsr223.option.Option;
 
 /** Finds the limits of one evaluation: its context's attributes, or else its engine's options. */
 final class CallLimits {

@@ -11,6 +11,7 @@ import org.lambdajs.engine.runtime.module.CommonJs;
 import org.lambdajs.engine.runtime.module.ModuleLoader;
 import org.lambdajs.interop.Bridge;
 import org.lambdajs.jsr223.module.Resolver;
+import org.lambdajs.jsr223.option.Settings;
 import org.lambdajs.jsr223.timer.Timers;
 
 /** The module loader and the timers of one realm, which exist only if the options give them. */

@@ -22,6 +22,8 @@ import org.lambdajs.engine.syntax.ParseException;
 import org.lambdajs.engine.syntax.Parser;
 import org.lambdajs.interop.view.Handle;
 import org.lambdajs.interop.view.ScriptValue;
+import org.lambdajs.jsr223.option.Settings;
+import org.lambdajs.jsr223.text.StandardStreams;
 
 /** The engine. It holds options and a default context; what scripts leave is in the bindings. */
 public final class LambdaJsEngine extends AbstractScriptEngine implements Compilable, Invocable {

@@ -8,6 +8,7 @@ import org.lambdajs.engine.runtime.global.HostVariable;
 import org.lambdajs.interop.JavaExceptions;
 import org.lambdajs.interop.global.JavaGlobal;
 import org.lambdajs.interop.view.ScriptValue;
+import org.lambdajs.jsr223.option.Option;
 
 /** One name in the scopes of a session, and what its last exchange left in the host's hands. */
 final class ScopeVariable implements HostVariable {

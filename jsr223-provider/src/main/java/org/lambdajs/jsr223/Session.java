@@ -36,6 +36,7 @@ import org.lambdajs.interop.JavaExceptions;
 import org.lambdajs.interop.view.ViewFactory;
 import org.lambdajs.jsr223.hint.Hints;
 import org.lambdajs.jsr223.nashorn.Nashorn;
+import org.lambdajs.jsr223.option.Settings;
 
 /** The realm of one engine scope, and the turns that threads take in it. */
 final class Session extends Bridge implements Copyable {

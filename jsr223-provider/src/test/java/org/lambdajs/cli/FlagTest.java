@@ -14,7 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.lambdajs.LambdaJsEngineFactory;
-import org.lambdajs.jsr223.Option;
+import org.lambdajs.jsr223.option.Option;
 
 class FlagTest {
   private static List<Flag> flagsOf(Option option) {

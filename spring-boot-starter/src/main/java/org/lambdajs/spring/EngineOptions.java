@@ -5,7 +5,7 @@ import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
 import org.lambdajs.LambdaJsEngineFactory;
-import org.lambdajs.jsr223.Option;
+import org.lambdajs.jsr223.option.Option;
 import org.springframework.boot.context.properties.bind.BindResult;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.context.ApplicationContext;

@@ -18,7 +18,7 @@ import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.ScriptFunction;
 import org.lambdajs.ScriptObject;
-import org.lambdajs.jsr223.SourceDecoder;
+import org.lambdajs.jsr223.text.SourceDecoder;
 import org.springframework.core.io.Resource;
 
 /** One script, in the last version that was good. */

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.lambdajs.Checkpoint;
 import org.lambdajs.EvaluationException;
 import org.lambdajs.UncheckedScriptException;
-import org.lambdajs.jsr223.SourceDecoder;
+import org.lambdajs.jsr223.text.SourceDecoder;
 import org.springframework.core.io.ResourceLoader;
 
 /** What each call of a named script starts with: the listed beans, and a copy of the libraries. */

@@ -15,7 +15,7 @@ import javax.script.ScriptEngineFactory;
 import org.junit.jupiter.api.Test;
 import org.lambdajs.Access;
 import org.lambdajs.LambdaJsEngineFactory;
-import org.lambdajs.jsr223.Option;
+import org.lambdajs.jsr223.option.Option;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.boot.context.properties.source.MapConfigurationPropertySource;
 import org.springframework.context.annotation.Bean;

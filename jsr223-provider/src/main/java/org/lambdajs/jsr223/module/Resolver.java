@@ -12,7 +12,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.module.ModuleLoader;
-import org.lambdajs.jsr223.SourceDecoder;
+import org.lambdajs.jsr223.text.SourceDecoder;
 
 /** Resolves specifiers for one realm, and remembers the answers. A module's name is its path. */
 public final class Resolver implements ModuleLoader {

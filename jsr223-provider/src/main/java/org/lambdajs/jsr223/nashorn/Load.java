@@ -28,7 +28,7 @@ import org.lambdajs.engine.runtime.value.Strings;
 import org.lambdajs.interop.Bridge;
 import org.lambdajs.interop.access.Level;
 import org.lambdajs.interop.host.HostObject;
-import org.lambdajs.jsr223.SourceDecoder;
+import org.lambdajs.jsr223.text.SourceDecoder;
 
 /** {@code load}: runs a file, a URL, a class path resource or a named text as a global script. */
 final class Load extends NativeFunction {

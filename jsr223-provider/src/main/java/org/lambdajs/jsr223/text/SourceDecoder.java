@@ -1,4 +1,4 @@
-package org.lambdajs.jsr223;
+package org.lambdajs.jsr223.text;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;

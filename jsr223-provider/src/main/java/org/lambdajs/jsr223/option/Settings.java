@@ -1,4 +1,4 @@
-package org.lambdajs.jsr223;
+package org.lambdajs.jsr223.option;
 
 import java.time.Clock;
 import java.time.Duration;
@@ -26,21 +26,21 @@ public final class Settings {
   /** Longer than most calls to a database or a service, during which a script holds its scope. */
   private static final long DEFAULT_LOCK_TIMEOUT_NANOS = 10_000_000_000L;
 
-  final CompileMode mode;
-  final AccessPolicy policy;
-  final @Nullable Clock clock;
-  final @Nullable ZoneId timeZone;
-  final @Nullable Locale locale;
-  final @Nullable Long randomSeed;
-  final long lockTimeoutNanos;
-  final Limits limits;
-  final @Nullable ModuleLoader modules;
-  final boolean commonJs;
-  final boolean nashorn;
-  final @Nullable Scheduler scheduler;
+  public final CompileMode mode;
+  public final AccessPolicy policy;
+  public final @Nullable Clock clock;
+  public final @Nullable ZoneId timeZone;
+  public final @Nullable Locale locale;
+  public final @Nullable Long randomSeed;
+  public final long lockTimeoutNanos;
+  public final Limits limits;
+  public final @Nullable ModuleLoader modules;
+  public final boolean commonJs;
+  public final boolean nashorn;
+  public final @Nullable Scheduler scheduler;
 
   /** What is wrong with the system properties. {@code ScriptEngineManager} would hide a throw. */
-  final @Nullable String fault;
+  public final @Nullable String fault;
 
   public Settings(Map<Option, Object> chosen) {
     Map<Option, Object> options = new HashMap<>(chosen);

@@ -1,4 +1,4 @@
-package org.lambdajs.jsr223;
+package org.lambdajs.jsr223.text;
 
 import static java.util.Objects.requireNonNull;
 

@@ -1,4 +1,4 @@
-package org.lambdajs.jsr223;
+package org.lambdajs.jsr223.option;
 
 import java.time.Clock;
 import java.time.DateTimeException;
@@ -36,7 +36,7 @@ public enum Option {
   SCHEDULER("scheduler", "a ScheduledExecutorService given to the builder"),
   LOCK_TIMEOUT("lockTimeout", "a positive duration such as 300ms, 10s or 2m");
 
-  static final String PREFIX = "lambdajs.";
+  public static final String PREFIX = "lambdajs.";
 
   private final String key;
   private final String expected;

@@ -1,4 +1,4 @@
-package org.lambdajs.jsr223;
+package org.lambdajs.jsr223.text;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,10 +15,10 @@ import org.jspecify.annotations.Nullable;
  * Light stand-ins for the reader and writers of a {@code SimpleScriptContext}, whose buffers would
  * be nine tenths of an engine's memory.
  */
-final class StandardStreams {
+public final class StandardStreams {
   private StandardStreams() {}
 
-  static void replaceIn(ScriptContext context) {
+  public static void replaceIn(ScriptContext context) {
     context.setReader(new LateReader(System.in));
     context.setWriter(new PrintWriter(new Unbuffered(System.out), true));
     context.setErrorWriter(new PrintWriter(new Unbuffered(System.err), true));
