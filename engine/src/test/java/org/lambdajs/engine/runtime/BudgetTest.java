@@ -108,6 +108,15 @@ class BudgetTest {
   }
 
   @Test
+  void sortingBytesPaysForItsWiderKeys() {
+    TestRealm test = new TestRealm(CompileMode.TIERED);
+    test.realm.agent.budget.start(new Limits(Limits.UNLIMITED, Limits.UNLIMITED, 4_000_000));
+    test.run("var bytes = new Uint8Array(1e6)");
+
+    assertThatThrownBy(() -> test.run("bytes.sort()")).hasMessageContaining("lambdajs.maxMemory");
+  }
+
+  @Test
   void anEndlessLoopMeetsTheTimeout() {
     for (CompileMode mode : CompileMode.values()) {
       TestRealm test = new TestRealm(mode);

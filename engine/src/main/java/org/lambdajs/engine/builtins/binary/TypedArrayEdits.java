@@ -3,7 +3,6 @@ package org.lambdajs.engine.builtins.binary;
 import java.util.Arrays;
 import org.lambdajs.engine.builtins.array.Sorter;
 import org.lambdajs.engine.runtime.Realm;
-import org.lambdajs.engine.runtime.binary.ElementType;
 import org.lambdajs.engine.runtime.binary.TypedArray;
 import org.lambdajs.engine.runtime.builtin.Builtin;
 import org.lambdajs.engine.runtime.builtin.Builtins;
@@ -108,7 +107,7 @@ final class TypedArrayEdits {
     JsObject function = Sorter.comparator(realm, comparator);
     TypedArray array = TypedArrays.validate(realm, self);
     if (function == null) {
-      sortNumerically(realm, array);
+      NumericSort.sort(realm, array);
       return array;
     }
     Object[] sorted = Sorter.sortedElements(TypedArrays.elements(realm, array), function, false);
@@ -121,32 +120,6 @@ final class TypedArrayEdits {
   @Builtin(name = "toSorted", length = 1)
   static Object toSorted(Realm realm, Object self, Object comparator) {
     return sort(realm, TypedArrays.duplicate(realm, TypedArrays.require(realm, self)), comparator);
-  }
-
-  private static void sortNumerically(Realm realm, TypedArray array) {
-    ElementType type = array.type;
-    realm.agent.chargeUnstoppable(array.length());
-    long[] keys = new long[array.length()];
-    for (int i = 0; i < keys.length; i++) {
-      long bits = array.getBits(i);
-      // Encoding again makes every NaN the positive one, which sorts last.
-      keys[i] = sortKey(type, type.isFloat() ? type.encode(realm, type.decode(bits)) : bits);
-    }
-    Arrays.sort(keys);
-    for (int i = 0; i < keys.length; i++) {
-      array.setBits(i, sortKey(type, keys[i]));
-    }
-  }
-
-  /** Turns an element's bits into a signed number of the same order, and back. */
-  private static long sortKey(ElementType type, long bits) {
-    int unused = Long.SIZE - type.size * Byte.SIZE;
-    long signed = (bits << unused) >> unused;
-    return switch (type) {
-      case INT8, INT16, INT32, BIG_INT64 -> signed;
-      case FLOAT16, FLOAT32, FLOAT64 -> signed < 0 ? signed ^ (Long.MAX_VALUE >> unused) : signed;
-      default -> signed ^ (Long.MIN_VALUE >> unused);
-    };
   }
 
   /** #sec-%typedarray%.prototype.with */

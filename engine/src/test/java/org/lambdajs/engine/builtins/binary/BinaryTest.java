@@ -64,6 +64,19 @@ class BinaryTest {
   }
 
   @Test
+  void aLongArraySortsAsItDoesWithAComparator() {
+    assertThatScript(
+            """
+            [16384, 16385, 3 * 16384, 70001].map(length => {
+              const values = new Int32Array(length).map((_, i) => Math.imul(i, 2654435761) >> 12);
+              return values.toSorted().join() === values.toSorted((a, b) => a - b).join();
+            }).join()
+            """)
+        .inEveryTier()
+        .isEqualTo("true,true,true,true");
+  }
+
+  @Test
   void sortingPutsNegativeZeroFirstAndNaNLast() {
     assertThatScript(
             """
