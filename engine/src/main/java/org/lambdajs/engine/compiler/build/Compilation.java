@@ -208,10 +208,11 @@ public final class Compilation {
       builder.reach();
       builder.effect(Agent.class, "step", builder.finalField(builder.realm(), "agent"));
     } else if (isInUse(function.realm.agent.budget.steps)) {
-      builder.effect(
+      builder.meter(
           BoundUnit.class,
           "step",
           builder.constant(unit),
+          builder.constant(function.realm.agent.budget.steps),
           requireNonNull(builder.graph.depth),
           builder.site());
     }
@@ -227,10 +228,11 @@ public final class Compilation {
           builder.finalField(builder.realm(), "agent"),
           builder.word(bytes));
     } else if (isInUse(function.realm.agent.budget.bytes)) {
-      builder.effect(
+      builder.meter(
           BoundUnit.class,
           "allocate",
           builder.constant(unit),
+          builder.constant(function.realm.agent.budget.bytes),
           requireNonNull(builder.graph.depth),
           builder.site(),
           builder.constant(bytes));

@@ -161,6 +161,13 @@ public abstract class NodeFactory {
     return add(node);
   }
 
+  /** An effect that is left out of the size, so that a limit doesn't change what is inlined. */
+  final void meter(Class<?> owner, String name, Node... inputs) {
+    int before = size;
+    effect(owner, name, inputs);
+    size = before;
+  }
+
   /** A call that runs no script, but may throw a script's error. */
   public final Node fallible(Class<?> owner, String name, Node... inputs) {
     reach();

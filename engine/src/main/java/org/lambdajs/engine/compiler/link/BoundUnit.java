@@ -11,6 +11,7 @@ import org.lambdajs.engine.interpreter.InterpretedFunction;
 import org.lambdajs.engine.interpreter.Interpreter;
 import org.lambdajs.engine.runtime.Agent;
 import org.lambdajs.engine.runtime.Assumption;
+import org.lambdajs.engine.runtime.Meter;
 import org.lambdajs.engine.runtime.Tuning;
 import org.lambdajs.engine.runtime.error.CallSite;
 import org.lambdajs.engine.runtime.global.GlobalName;
@@ -68,17 +69,25 @@ public final class BoundUnit extends CompiledUnit implements Assumption.Dependen
     agent.chargeLater(Tuning.POLL_INTERVAL - turnsLeft);
   }
 
-  /** Counts an allocation, in an agent that limits them. */
-  public void allocate(int depth, int site, int bytes) {
-    if (bytes > agent.budget.bytes.left) {
-      agent.reach(depth, site);
+  /** Counts an allocation of a small, fixed size, in an agent that limits them. */
+  public void allocate(Meter meter, int depth, int site, int bytes) {
+    if ((meter.left -= bytes) < 0) {
+      refuse(meter, depth, site, bytes);
     }
+  }
+
+  private void refuse(Meter meter, int depth, int site, int bytes) {
+    meter.left += bytes;
+    agent.reach(depth, site);
     agent.chargeAllocation(bytes);
   }
 
-  /** Counts a step exactly, in an agent that limits them. */
-  public void step(int depth, int site) {
-    if (--agent.budget.steps.left < 0) {
+  /**
+   * Counts a step exactly, in an agent that limits them. The code passes the meter as a constant,
+   * because HotSpot would load the fields that lead to it each time.
+   */
+  public void step(Meter meter, int depth, int site) {
+    if (--meter.left < 0) {
       poll(depth, site);
     }
   }
