@@ -26,9 +26,7 @@ final class JsonStrings {
         : "\\u" + Integer.toHexString(0x1_0000 | c).substring(1);
   }
 
-  /** #sec-quotejsonstring */
-  static void quote(TextBuilder out, String text) {
-    out.append('"');
+  static void appendEscaped(TextBuilder out, String text) {
     int done = 0;
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
@@ -38,7 +36,7 @@ final class JsonStrings {
       }
     }
     // Appending a whole string is a block copy, and appending a part is not.
-    out.append(text.substring(done)).append('"');
+    out.append(text.substring(done));
   }
 
   private static boolean isPaired(String text, int index) {

@@ -10,7 +10,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.lambdajs.engine.builtins.text.TextBuilder;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.function.Calls;
 import org.lambdajs.engine.runtime.object.JsObject;
@@ -32,7 +31,7 @@ public final class JsonWriter {
   private static final int MAX_GAP = 10;
 
   private final Realm realm;
-  private final TextBuilder out;
+  private final JsonOutput out;
   private final @Nullable JsObject replacer;
   private final @Nullable List<Object> chosenKeys;
   private final String gap;
@@ -40,7 +39,7 @@ public final class JsonWriter {
 
   private JsonWriter(Realm realm, Object replacer, Object space) {
     this.realm = realm;
-    this.out = new TextBuilder(realm);
+    this.out = new JsonOutput(realm);
     this.replacer = Calls.isCallable(replacer) ? (JsObject) replacer : null;
     this.chosenKeys =
         replacer instanceof JsObject list && !list.isCallable() && list.isArray(realm)
@@ -88,7 +87,10 @@ public final class JsonWriter {
 
   private @Nullable String document(Object root) {
     JsObject holder = realm.newObject(1);
-    holder.putOwn("", root, Attributes.ALL);
+    if (replacer != null) {
+      // Nothing else gets to see the holder.
+      holder.putOwn("", root, Attributes.ALL);
+    }
     Object value = replaced(holder, "", root);
     if (isOmitted(value)) {
       return null;
@@ -97,7 +99,7 @@ public final class JsonWriter {
     while (innermost != null) {
       advance(innermost);
     }
-    return out.toString();
+    return out.finish();
   }
 
   private void advance(OpenContainer container) {
@@ -119,7 +121,7 @@ public final class JsonWriter {
     container.isEmpty = false;
     newLine(container.depth);
     if (!container.isArray) {
-      JsonStrings.quote(out, container.key().toString());
+      out.quote(container.key().toString());
       out.append(':');
       if (!gap.isEmpty()) {
         out.append(' ');
@@ -158,7 +160,7 @@ public final class JsonWriter {
   /** Writes all of a primitive, or the start of an object. */
   private void begin(Object value) {
     if (Strings.isString(value)) {
-      JsonStrings.quote(out, value.toString());
+      out.quote(value.toString());
     } else if (value instanceof Double number) {
       out.append(Double.isFinite(number) ? NumberPrinter.print(number) : "null");
     } else if (value instanceof RawJson raw) {

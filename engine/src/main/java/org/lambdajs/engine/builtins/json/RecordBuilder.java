@@ -1,6 +1,7 @@
 package org.lambdajs.engine.builtins.json;
 
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.object.Slots;
@@ -69,6 +70,7 @@ final class RecordBuilder {
   }
 
   private JsObject fill(Shape shape, Object[] members, int from) {
+    realm.agent.chargeAllocation(Footprint.ofObject(shape.size()));
     JsObject object = Slots.allocate(shape.tree().capacity(), shape, realm.objectPrototype());
     Storage.reserveOverflow(object, shape.last().slot - ShapeTree.MAX_INLINE_SLOTS);
     Property[] properties = shape.properties();

@@ -25,6 +25,21 @@ JSON.stringify(JSON.parse(text)) === text""")
   }
 
   @Test
+  void textOfEveryLengthIsWrittenWhole() {
+    assertThatScript(
+"""
+const wrong = [];
+for (let n = 0; n < 600; n++) {
+  const x = 'x'.repeat(n);
+  const text = JSON.stringify([x, 12.5, x + '\\n', { [x]: '\\u20ac\\ud800' }]);
+  if (text !== `["${x}",12.5,"${x}\\\\n",{"${x}":"\\u20ac\\\\ud800"}]`) wrong.push(n);
+}
+wrong.length""")
+        .inEveryTier()
+        .isEqualTo("0");
+  }
+
+  @Test
   void keysWithTheSameHashAreNotConfused() {
     assertThatScript("JSON.parse('[{\"Aa\":1},{\"Aa\":1},{\"Aa\":1},{\"BB\":1}]').map(Object.keys)")
         .inEveryTier()
