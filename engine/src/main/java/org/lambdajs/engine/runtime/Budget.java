@@ -67,6 +67,8 @@ public final class Budget {
   /** Counts work that was done, and says why the script must stop, if it must. */
   Termination.@Nullable Reason check(long units) {
     work += Math.min(units, MAX_CHARGE);
+    // The interpreter takes its steps without looking at how many are left.
+    steps.spend(0);
     if (Thread.currentThread().isInterrupted()) {
       return Termination.Reason.INTERRUPT;
     }

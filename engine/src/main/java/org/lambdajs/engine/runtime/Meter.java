@@ -9,15 +9,42 @@ public final class Meter {
 
   private boolean inUse;
   private @Nullable Assumption unused;
+  private boolean hasRunLow;
+  private @Nullable Assumption ample;
 
   void start(long allowance) {
     left = allowance;
+    spend(0);
     if (allowance != Limits.UNLIMITED && !inUse) {
       inUse = true;
       if (unused != null) {
         unused.invalidate();
       }
     }
+  }
+
+  /** Takes a batch, which never uses up an allowance that was {@link #ample}. */
+  public void spend(int count) {
+    if ((left -= count) < Tuning.AMPLE_STEPS) {
+      noteLow();
+    }
+  }
+
+  private void noteLow() {
+    if (!hasRunLow) {
+      hasRunLow = true;
+      if (ample != null) {
+        ample.invalidate();
+      }
+    }
+  }
+
+  /** Holds until an allowance has come near its end; null from then on. */
+  public @Nullable Assumption ample() {
+    if (!hasRunLow && ample == null) {
+      ample = new Assumption("a limit is near");
+    }
+    return hasRunLow ? null : ample;
   }
 
   /** Holds while code need not count; null when it must. */

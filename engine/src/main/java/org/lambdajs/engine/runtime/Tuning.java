@@ -79,6 +79,12 @@ public final class Tuning {
   /** Work between two looks at the interrupt flag: some microseconds. */
   public static final int POLL_INTERVAL = 1 << 12;
 
+  /**
+   * With fewer steps left, compiled code tests the limit at each step instead of after a batch. It
+   * is more than can go by before running code hears of it: three polls' worth and two turns.
+   */
+  public static final int AMPLE_STEPS = 8 * POLL_INTERVAL;
+
   /** A parser or compiler builds this much between two looks at the limits: under a millisecond. */
   public static final int BYTES_PER_LOOK = 1 << 16;
 

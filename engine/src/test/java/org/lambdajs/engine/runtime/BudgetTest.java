@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.lambdajs.engine.runtime.error.Termination;
 import org.lambdajs.engine.testing.TestRealm;
 
@@ -57,6 +59,48 @@ class BudgetTest {
       assertThat(placeOfStop(CompileMode.TIERED, script, limit)).isEqualTo(interpreted);
       assertThat(placeOfStop(CompileMode.ALWAYS, script, limit)).isEqualTo(interpreted);
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "for (let i = 0; ; i++) done = i",
+        "function run(i) { for (;; i++) done = i } run(0)",
+        "for (;;) { for (let i = 0; i < 0; i++); for (let i = 0; i < 0; i++); tick() }",
+        "for (;;) { tick(); tick(); tick(); tick(); tick(); tick(); tick(); tick() }",
+        "const many = Array(30000).fill(0); for (;;) many.forEach(() => done++)",
+        "function down(n) { done++; if (n > 0) { down(n - 1); tick() } } for (;;) down(20)",
+        "function spin(n) { while (n-- > 0) done++ } for (let i = 0; ; i++) { spin(i); tick() }",
+        "for (;;) try { tick(); done.missing() } catch { tick() }",
+        "function* all() { for (;;) yield tick() } for (const each of all()) tick()",
+        "class A { constructor() { done++ } get b() { return ++done } } for (;;) new A().b"
+      })
+  void everyTierHasDoneAsMuchWhenItStops(String endless) {
+    for (long limit : new long[] {1_001, 150_002, 150_003}) {
+      Object interpreted = progressAtStop(CompileMode.NEVER, endless, limit);
+
+      assertThat(progressAtStop(CompileMode.TIERED, endless, limit)).isEqualTo(interpreted);
+      assertThat(progressAtStop(CompileMode.ALWAYS, endless, limit)).isEqualTo(interpreted);
+    }
+  }
+
+  private static Object progressAtStop(CompileMode mode, String endless, long steps) {
+    TestRealm test = new TestRealm(mode);
+    test.run("var done = 0; function tick() { done++ }");
+    test.realm.agent.budget.start(new Limits(Limits.UNLIMITED, steps, Limits.UNLIMITED));
+    assertThatThrownBy(() -> test.run(endless)).isInstanceOf(Termination.class);
+    test.realm.agent.budget.start(Limits.NONE);
+    return test.run("String(done)");
+  }
+
+  @Test
+  void codeThatWasCompiledUnderAHighLimitObeysALowOne() {
+    TestRealm test = new TestRealm(CompileMode.TIERED);
+    test.realm.agent.budget.start(new Limits(Limits.UNLIMITED, 100_000_000, Limits.UNLIMITED));
+    test.run("function spin(n) { while (n > 0) n--; } for (let i = 0; i < 5000; i++) spin(3)");
+    assertThat(test.compiled).contains("spin");
+    test.realm.agent.budget.start(new Limits(Limits.UNLIMITED, 10, Limits.UNLIMITED));
+    assertThatThrownBy(() -> test.run("spin(20)")).isInstanceOf(Termination.class);
   }
 
   private static String placeOfStop(CompileMode mode, String script, long steps) {
@@ -114,6 +158,16 @@ class BudgetTest {
     test.run("var bytes = new Uint8Array(1e6)");
 
     assertThatThrownBy(() -> test.run("bytes.sort()")).hasMessageContaining("lambdajs.maxMemory");
+  }
+
+  @Test
+  void parsedRecordsArePaidFor() {
+    TestRealm test = new TestRealm(CompileMode.TIERED);
+    test.run("var text = JSON.stringify(Array(100000).fill({a: 1}))");
+    test.realm.agent.budget.start(new Limits(Limits.UNLIMITED, Limits.UNLIMITED, 4_000_000));
+
+    assertThatThrownBy(() -> test.run("JSON.parse(text)"))
+        .hasMessageContaining("lambdajs.maxMemory");
   }
 
   @Test

@@ -1,7 +1,5 @@
 package org.lambdajs.engine.compiler.build;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -25,7 +23,6 @@ import org.lambdajs.engine.interpreter.InterpretedFunction;
 import org.lambdajs.engine.interpreter.feedback.Profile;
 import org.lambdajs.engine.runtime.Agent;
 import org.lambdajs.engine.runtime.Assumption;
-import org.lambdajs.engine.runtime.Meter;
 import org.lambdajs.engine.runtime.function.CallArguments;
 import org.lambdajs.engine.runtime.function.Closure;
 import org.lambdajs.engine.runtime.function.FunctionInfo;
@@ -47,6 +44,8 @@ public final class Compilation {
   public final boolean speculates;
 
   public final int inliningBudget;
+
+  public final Metering meters;
 
   final Lowering lowering;
   final Map<String, LoopHints> loopHints = new HashMap<>();
@@ -76,7 +75,7 @@ public final class Compilation {
     this.lowering = lowering;
     this.speculates = speculates;
     this.inliningBudget = inliningBudget;
-
+    this.meters = new Metering(this, unit, function.realm.agent.budget);
     this.builder = newBuilder();
   }
 
@@ -126,6 +125,7 @@ public final class Compilation {
       if (builder.isPortable()) {
         forFrames(callee, entry).walk();
       } else {
+        meters.begin();
         builder.graph.depth =
             builder.read(Agent.class, "enter", builder.constant(function.realm.agent));
         walk(entry.kind == EntryPoint.Kind.CALL ? forCalls(callee) : forFrames(callee, entry));
@@ -200,51 +200,6 @@ public final class Compilation {
             this, function, calleeNode(callee, builder.finalField(frame, "callee")), null, null);
     walker.startInFrame(frame, entry);
     return walker;
-  }
-
-  /** Counts a call or a turn of a loop at the builder's position, if the agent limits them. */
-  void countStep() {
-    if (builder.isPortable()) {
-      builder.reach();
-      builder.effect(Agent.class, "step", builder.finalField(builder.realm(), "agent"));
-    } else if (isInUse(function.realm.agent.budget.steps)) {
-      builder.meter(
-          BoundUnit.class,
-          "step",
-          builder.constant(unit),
-          builder.constant(function.realm.agent.budget.steps),
-          requireNonNull(builder.graph.depth),
-          builder.site());
-    }
-  }
-
-  /** Counts bytes that the code allocates by itself, if the agent limits them. */
-  public void countAllocation(int bytes) {
-    if (builder.isPortable()) {
-      builder.reach();
-      builder.effect(
-          Agent.class,
-          "chargeAllocation",
-          builder.finalField(builder.realm(), "agent"),
-          builder.word(bytes));
-    } else if (isInUse(function.realm.agent.budget.bytes)) {
-      builder.meter(
-          BoundUnit.class,
-          "allocate",
-          builder.constant(unit),
-          builder.constant(function.realm.agent.budget.bytes),
-          requireNonNull(builder.graph.depth),
-          builder.site(),
-          builder.constant(bytes));
-    }
-  }
-
-  private boolean isInUse(Meter meter) {
-    Assumption unused = meter.unused();
-    if (unused != null) {
-      assumeOnEntry(unused);
-    }
-    return unused == null;
   }
 
   void noteInlining() {

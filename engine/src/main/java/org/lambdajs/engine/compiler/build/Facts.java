@@ -14,6 +14,9 @@ final class Facts {
   /** The contents of fields, by name and holder, which hold until something may write them. */
   final Map<List<Object>, Node> heap;
 
+  /** Whether some path here has counted steps since it last reported them. */
+  boolean owesSteps;
+
   Facts() {
     this(new HashMap<>(), new HashMap<>());
   }
@@ -24,10 +27,13 @@ final class Facts {
   }
 
   Facts copy() {
-    return new Facts(new HashMap<>(values), new HashMap<>(heap));
+    Facts copy = new Facts(new HashMap<>(values), new HashMap<>(heap));
+    copy.owesSteps = owesSteps;
+    return copy;
   }
 
   void intersect(Facts other) {
+    owesSteps |= other.owesSteps;
     values.entrySet().removeIf(fact -> other.values.get(fact.getKey()) != fact.getValue());
     heap.entrySet().removeIf(fact -> other.heap.get(fact.getKey()) != fact.getValue());
   }

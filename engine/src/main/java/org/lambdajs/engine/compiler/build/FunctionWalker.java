@@ -159,7 +159,7 @@ public final class FunctionWalker {
 
   private void countStep() {
     if (!function.isBuiltin) {
-      compilation.countStep();
+      compilation.meters.countStep();
     }
   }
 
@@ -325,13 +325,18 @@ public final class FunctionWalker {
     BitSet changing = function.liveness().assignedIn(in.pc, in.operand(0));
     changing.and(function.liveness().before(in.pc));
     LoopBuilder loop = new LoopBuilder(in, path);
+    compilation.meters.prepareLoop();
     loop.open(registers, changing);
     loops.push(loop);
+    // An exit that the loop's entry made has the values from before the first turn.
+    Instruction head = new Instruction(compilation, this, in.pc);
+    g.position = head;
     if (g.isPortable()) {
       g.guard(
           g.effect(InterpretedFunction.class, "countTurn", g.frameFunction()),
           in.exit(ExitKind.PART_ENDED));
     }
+    compilation.meters.startTurn(head);
     countStep();
   }
 

@@ -240,6 +240,7 @@ public final class GraphBuilder extends ConditionFactory {
   }
 
   public void returnValue(Node value) {
+    reportSteps();
     end(new Node(Op.RETURN, void.class, null, box(value)));
   }
 

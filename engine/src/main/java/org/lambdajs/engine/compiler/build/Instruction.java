@@ -168,6 +168,7 @@ public final class Instruction implements Position {
       Node self,
       List<Node> arguments,
       @Nullable Node constructed) {
+    compilation.meters.prepareStep();
     Node packed = null;
     if (target.bytecode.takesArguments()) {
       Node values = g.newArray(Object[].class, arguments);

@@ -168,6 +168,25 @@ public abstract class NodeFactory {
     size = before;
   }
 
+  final void batchStep() {
+    addCounting(Op.COUNT_STEP);
+    facts.owesSteps = true;
+  }
+
+  /** Comes before whatever may count steps itself, or end the frame. */
+  final void reportSteps() {
+    if (facts.owesSteps) {
+      addCounting(Op.REPORT_STEPS);
+      facts.owesSteps = false;
+    }
+  }
+
+  private void addCounting(Op op) {
+    Node node = new Node(op, void.class, null);
+    node.pinned = true;
+    block.nodes.add(node);
+  }
+
   /** A call that runs no script, but may throw a script's error. */
   public final Node fallible(Class<?> owner, String name, Node... inputs) {
     reach();
@@ -185,6 +204,7 @@ public abstract class NodeFactory {
       }
       storeField(requireNonNull(graph.frame), "pc", constant(pc));
     } else {
+      reportSteps();
       effect(Agent.class, "reach", constant(realm.agent), requireNonNull(graph.depth), site());
     }
   }

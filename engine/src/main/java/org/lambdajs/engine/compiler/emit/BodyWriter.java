@@ -16,7 +16,6 @@ import org.lambdajs.engine.compiler.ir.Graph;
 import org.lambdajs.engine.compiler.ir.Node;
 import org.lambdajs.engine.compiler.ir.Op;
 import org.lambdajs.engine.compiler.link.BoundUnit;
-import org.lambdajs.engine.runtime.Tuning;
 
 /** Writes a graph's blocks, and the jumps and moves between them. */
 final class BodyWriter {
@@ -24,6 +23,7 @@ final class BodyWriter {
   private final Schedule schedule;
   private final Locals locals;
   private final Code code;
+  private final Counters counters;
   private final ExitStubs exits;
   private final TreeWriter trees;
   private final Map<Block, Label> labels = new HashMap<>();
@@ -31,21 +31,15 @@ final class BodyWriter {
   /** Where each loop's back edge goes, past the place that polling returns to. */
   private final Map<Block, Label> innerHeads = new HashMap<>();
 
-  /** The turns that the method's loops may make before they poll. */
-  private final Locals.@Nullable Local fuel;
-
   BodyWriter(Graph graph, Code code, int firstFreeLocal) {
     this.graph = graph;
     this.code = code;
     this.schedule = new Schedule(graph);
     this.locals = new Locals(graph, schedule, firstFreeLocal);
-    this.exits = new ExitStubs(graph, schedule, locals, code);
+    this.counters = new Counters(graph, locals, code);
+    this.exits = new ExitStubs(graph, schedule, locals, counters, code);
     int firstSite = graph.unit instanceof BoundUnit bound ? bound.registerSites(graph.sites) : 0;
     this.trees = new TreeWriter(schedule, locals, code, exits, firstSite);
-    this.fuel =
-        graph.unit instanceof BoundUnit && graph.blocks.stream().anyMatch(block -> block.isLoopHead)
-            ? locals.reserve(int.class)
-            : null;
   }
 
   /** {@code parameters} are the frame's entries for the receiver and the parameters. */
@@ -55,16 +49,29 @@ final class BodyWriter {
     for (int i = 0; i < blocks.size(); i++) {
       Block block = blocks.get(i);
       code.place(label(block));
+      List<Node> roots = schedule.roots(block);
+      int first = 0;
       if (block.isLoopHead) {
+        if (block.afterPoll != null) {
+          first = roots.indexOf(block.afterPoll) + 1;
+          roots.subList(0, first).forEach(this::statement);
+        }
         // Two heads make HotSpot see an inner loop that is free of the call that polls.
         code.out.visitInsn(Opcodes.NOP);
         code.place(innerHeads.computeIfAbsent(block, key -> new Label()));
       }
-      List<Node> roots = schedule.roots(block);
-      roots.subList(0, roots.size() - 1).forEach(trees::statement);
+      roots.subList(first, roots.size() - 1).forEach(this::statement);
       end(block, i + 1 < blocks.size() ? blocks.get(i + 1) : null);
     }
     graph.unit.setExits(exits.write());
+  }
+
+  private void statement(Node root) {
+    switch (root.op) {
+      case COUNT_STEP -> counters.countStep();
+      case REPORT_STEPS -> counters.reportSteps();
+      default -> trees.statement(root);
+    }
   }
 
   private void prologue(List<Object> parameters) {
@@ -72,7 +79,7 @@ final class BodyWriter {
     for (Locals.Local local : locals.all()) {
       Class<?> type = local.type();
       if (type == int.class) {
-        code.push(local == fuel ? Tuning.POLL_INTERVAL : 0);
+        code.push(counters.initialValue(local));
         frame.add(Opcodes.INTEGER);
       } else if (type.isPrimitive()) {
         code.out.visitInsn(type == long.class ? Opcodes.LCONST_0 : Opcodes.DCONST_0);
@@ -128,11 +135,7 @@ final class BodyWriter {
       }
       case RETURN -> {
         trees.push(end.inputs[0]);
-        if (fuel != null) {
-          code.push(graph.unit, BoundUnit.class);
-          code.load(fuel);
-          code.invoke(BoundUnit.class, "settle", int.class);
-        }
+        counters.reportTurns();
         code.out.visitInsn(Opcodes.ARETURN);
       }
       case EXIT -> code.jump(exits.branchTo(requireNonNull(end.exit)));
@@ -161,15 +164,14 @@ final class BodyWriter {
   private void loopBack(Block block) {
     Block head = block.successors.get(0);
     move(block);
-    Locals.Local turns = fuel;
+    Locals.Local turns = counters.fuel;
     if (turns == null) {
       // Portable code counts each turn at the head of the loop.
       code.jump(requireNonNull(innerHeads.get(head)));
       return;
     }
-    code.out.visitIincInsn(turns.index(), -1);
-    code.load(turns);
-    code.out.visitJumpInsn(Opcodes.IFGT, requireNonNull(innerHeads.get(head)));
+    counters.countTurn(requireNonNull(innerHeads.get(head)));
+    counters.reportSteps();
     code.push(graph.unit, BoundUnit.class);
     Arrays.stream(block.end().inputs).forEach(trees::push);
     code.invoke(BoundUnit.class, "poll", int.class, int.class);

@@ -28,6 +28,7 @@ final class ExitStubs {
   private final Graph graph;
   private final Schedule schedule;
   private final Locals locals;
+  private final Counters counters;
   private final Code code;
   private final Map<ExitPoint, Label> branches = new HashMap<>();
   private final Map<ExitPoint, Label> handlers = new HashMap<>();
@@ -35,10 +36,11 @@ final class ExitStubs {
   /** Where the code stands that saves a list of locals, last one first, and then leaves. */
   private final Map<List<Locals.Local>, Label> tails = new HashMap<>();
 
-  ExitStubs(Graph graph, Schedule schedule, Locals locals, Code code) {
+  ExitStubs(Graph graph, Schedule schedule, Locals locals, Counters counters, Code code) {
     this.graph = graph;
     this.schedule = schedule;
     this.locals = locals;
+    this.counters = counters;
     this.code = code;
   }
 
@@ -115,6 +117,7 @@ final class ExitStubs {
         code.invoke(Exit.class, "save", saved.get(count - 1).type());
       }
     }
+    counters.reportSteps();
     code.push(graph.unit, graph.unit.getClass());
     code.invoke(Exit.class, "finish", CompiledUnit.class);
     code.out.visitInsn(Opcodes.ARETURN);

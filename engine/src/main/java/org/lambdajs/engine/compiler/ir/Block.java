@@ -18,6 +18,9 @@ public final class Block {
 
   public boolean isLoopHead;
 
+  /** A guard at the start of a loop's head that only the first turn and each poll lead through. */
+  public @Nullable Node afterPoll;
+
   public Node end() {
     return requireNonNull(end);
   }

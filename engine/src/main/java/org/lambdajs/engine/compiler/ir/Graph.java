@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.compiler.link.CompiledUnit;
+import org.lambdajs.engine.runtime.Meter;
 import org.lambdajs.engine.runtime.error.CallSite;
 
 /** The body of one generated method. Each block comes after the blocks that dominate it. */
@@ -17,6 +18,9 @@ public final class Graph {
 
   /** The interpreter's frame, in code that takes one over. */
   public @Nullable Node frame;
+
+  /** The meter of steps, in code that counts them in batches. */
+  public @Nullable Meter batchedSteps;
 
   public Graph(CompiledUnit unit) {
     this.unit = unit;

@@ -26,6 +26,10 @@ public enum Op {
   NEW_ARRAY,
   /** Takes the node's exit unless the {@link Condition} gives the expected answer. */
   GUARD,
+  /** Adds a step to the batch of {@link Graph#batchedSteps}. */
+  COUNT_STEP,
+  /** Gives that batch to the meter. Exits and polls do so by themselves. */
+  REPORT_STEPS,
 
   // Only these end a block.
 

@@ -38,7 +38,7 @@ final class AllocationLowering {
   static Node allocate(Instruction in, ShapeTree tree, Node prototype) {
     GraphBuilder g = in.g;
     tree.settle();
-    in.compilation.countAllocation(Footprint.ofObject(tree.capacity()));
+    in.compilation.meters.countAllocation(Footprint.ofObject(tree.capacity()));
     Node object = g.allocate(Slots.classOf(tree.capacity()), g.constant(tree.root()), prototype);
     g.remember(object, "shape", g.constant(tree.root()));
     g.remember(object, "prototype", prototype);
@@ -83,7 +83,7 @@ final class AllocationLowering {
     } else {
       return g.read(JsArray.class, "wrap", g.realm(), g.newArray(Object[].class, elements));
     }
-    in.compilation.countAllocation(Footprint.ofObject(elements.size()));
+    in.compilation.meters.countAllocation(Footprint.ofObject(elements.size()));
     Node array = g.allocate(JsArray.class, prototype, store, g.constant(elements.size()));
     g.remember(array, "shape", g.constant(JsArray.ROOT));
     g.remember(array, "prototype", prototype);
@@ -130,7 +130,7 @@ final class AllocationLowering {
     FunctionKind kind = instance.info.kind();
     boolean inline = instance.singleClosure() == null && !kind.isClassConstructor();
     if (inline) {
-      in.compilation.countAllocation(Footprint.OBJECT);
+      in.compilation.meters.countAllocation(Footprint.OBJECT);
     }
     Node closure =
         !inline

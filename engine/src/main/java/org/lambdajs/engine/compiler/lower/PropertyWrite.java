@@ -73,7 +73,7 @@ final class PropertyWrite extends PropertyLowering {
   private void store(Node object, Access access) {
     boolean adds = access.kind == Access.Kind.ADD;
     if (adds && access.slot() >= ShapeTree.MAX_INLINE_SLOTS) {
-      in.compilation.countAllocation(Footprint.OVERFLOW_SLOT);
+      in.compilation.meters.countAllocation(Footprint.OVERFLOW_SLOT);
       g.effect(
           Storage.class,
           "reserveOverflow",

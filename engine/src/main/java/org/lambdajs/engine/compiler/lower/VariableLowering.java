@@ -47,7 +47,7 @@ final class VariableLowering {
   static Node newScope(Instruction in) {
     GraphBuilder g = in.g;
     int size = in.operand(2);
-    in.compilation.countAllocation(Footprint.ofScope(size));
+    in.compilation.meters.countAllocation(Footprint.ofScope(size));
     if (in.opcode == Opcode.COPY_SCOPE) {
       return g.read(Scope.class, "copy", scope(in, 1, 0), g.constant(size));
     }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import org.lambdajs.engine.runtime.CompileMode;
+import org.lambdajs.engine.runtime.Limits;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.checkpoint.Capture;
 import org.lambdajs.engine.runtime.checkpoint.Recipe;
@@ -27,8 +28,9 @@ final class Notes extends NativeFunction {
     super(realm, "note", 1);
   }
 
-  static List<String> of(String program, CompileMode mode) {
+  static List<String> of(String program, CompileMode mode, Limits limits) {
     TestRealm test = new TestRealm(mode);
+    test.realm.agent.budget.start(limits);
     Notes notes = new Notes(test.realm);
     test.realm.globalObject().setOrThrow(test.realm, "note", notes);
     try {
@@ -47,6 +49,9 @@ final class Notes extends NativeFunction {
       line.add(describe(argument, 2));
     }
     lines.add(line.toString());
+    if (realm.agent.budget.steps.unused() == null) {
+      lines.add("steps left: " + realm.agent.budget.steps.left);
+    }
     return UNDEFINED;
   }
 

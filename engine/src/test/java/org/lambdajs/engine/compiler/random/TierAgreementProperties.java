@@ -10,11 +10,12 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.lambdajs.engine.runtime.CompileMode;
+import org.lambdajs.engine.runtime.Limits;
 import org.lambdajs.engine.testing.TestRealm;
 
 /**
- * Random programs give the same values, errors and stack traces in every tier. For a longer search,
- * set {@code -Dlambdajs.test.programs=1000} and {@code -Dlambdajs.test.firstSeed}.
+ * Random programs give the same values, errors, stack traces and steps in every tier. For a longer
+ * search, set {@code -Dlambdajs.test.programs=1000} and {@code -Dlambdajs.test.firstSeed}.
  */
 class TierAgreementProperties {
   static LongStream seeds() {
@@ -25,13 +26,23 @@ class TierAgreementProperties {
   @ParameterizedTest(name = "seed {0}")
   @MethodSource("seeds")
   void compiledCodeAgreesWithTheInterpreter(long seed) {
-    String program = RandomProgram.of(seed);
-    List<String> expected = Notes.of(program, CompileMode.NEVER);
+    assertAgreement(RandomProgram.of(seed), Limits.NONE);
+  }
+
+  @ParameterizedTest(name = "seed {0}")
+  @MethodSource("seeds")
+  void compiledCodeTakesTheInterpretersSteps(long seed) {
+    assertAgreement(
+        RandomProgram.of(seed), new Limits(Limits.UNLIMITED, 1_000_000_000, Limits.UNLIMITED));
+  }
+
+  private static void assertAgreement(String program, Limits limits) {
+    List<String> expected = Notes.of(program, CompileMode.NEVER, limits);
     assertThat(expected).as(program).contains("string:done");
     List<CompileMode> modes = new ArrayList<>(List.of(CompileMode.TIERED));
     modes.addAll(Collections.nCopies(TestRealm.REALMS_FOR_EVERY_TIER, CompileMode.ALWAYS));
     for (CompileMode mode : modes) {
-      List<String> actual = Notes.of(program, mode);
+      List<String> actual = Notes.of(program, mode, limits);
       int at = Arrays.mismatch(expected.toArray(), actual.toArray());
       if (at >= 0) {
         assertThat(actual.stream().skip(at).findFirst())
