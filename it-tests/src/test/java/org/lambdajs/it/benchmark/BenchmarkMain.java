@@ -19,8 +19,10 @@ public final class BenchmarkMain {
       System.out.print(Options.usage());
       return;
     }
-    if (arguments.length == 2 && arguments[0].equals("--chart")) {
-      System.out.print(Chart.of(Files.readString(Path.of(arguments[1]))));
+    // The launching script puts options of its own first.
+    int last = arguments.length - 1;
+    if (last > 0 && arguments[last - 1].equals("--chart")) {
+      System.out.print(Chart.of(Files.readString(Path.of(arguments[last]))));
       return;
     }
     Options options;
