@@ -17,6 +17,10 @@ module org.lambdajs.interop {
       org.lambdajs;
   exports org.lambdajs.interop.member to
       org.lambdajs;
+  exports org.lambdajs.interop.type to
+      org.lambdajs;
+  exports org.lambdajs.interop.wiring to
+      org.lambdajs;
   exports org.lambdajs.interop.view to
       org.lambdajs;
 }

@@ -3,6 +3,7 @@ module org.lambdajs {
   requires transitive java.scripting;
   requires org.lambdajs.engine;
   requires org.lambdajs.interop;
+  requires static com.fasterxml.jackson.annotation;
   requires static org.jline.reader;
   requires static org.jspecify;
 

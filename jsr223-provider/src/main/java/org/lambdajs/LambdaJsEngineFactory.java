@@ -4,6 +4,7 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -13,6 +14,7 @@ import javax.script.ScriptEngine;
 import javax.script.ScriptEngineFactory;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.jsr223.LambdaJsEngine;
+import org.lambdajs.jsr223.option.Converters;
 import org.lambdajs.jsr223.option.Option;
 import org.lambdajs.jsr223.option.Settings;
 import org.lambdajs.jsr223.text.Snippets;
@@ -74,6 +76,24 @@ public final class LambdaJsEngineFactory implements ScriptEngineFactory {
     /** Where {@code Java.type} looks. By default, the loader of the thread that makes an engine. */
     public Builder classLoader(ClassLoader loader) {
       return with(Option.CLASS_LOADER, loader);
+    }
+
+    /**
+     * Whether scripts see the host's values as live Java objects, the default, or as plain data.
+     */
+    public Builder values(Values mode) {
+      return with(Option.VALUES, mode);
+    }
+
+    /** Whether reading a name that a bean or a record lacks is a {@code TypeError}. */
+    public Builder strictReads(boolean enabled) {
+      return with(Option.STRICT_READS, enabled);
+    }
+
+    /** Adds converters. For each value, the one for the nearest class applies. */
+    public Builder converters(ValueConverter<?>... converters) {
+      Converters earlier = (Converters) options.getOrDefault(Option.CONVERTERS, Converters.NONE);
+      return with(Option.CONVERTERS, earlier.and(Arrays.asList(converters)));
     }
 
     /** Where {@code Date} and {@code Temporal.Now} get the time, and the zone unless one is set. */

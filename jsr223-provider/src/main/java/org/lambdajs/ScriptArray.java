@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Any thread may use a view. A script's error comes as an {@link UncheckedScriptException}. Only
  * the engine implements this interface.
  */
-public interface ScriptArray extends List<@Nullable Object> {
+public interface ScriptArray extends List<@Nullable Object>, ScriptReference {
   /** Converts the array as it would be for a Java parameter of the type, such as {@code int[]}. */
   <T> T as(Class<T> type);
 }

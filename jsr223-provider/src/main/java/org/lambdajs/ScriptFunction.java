@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Any thread may call it, at any later time. A script's error comes as an {@link
  * UncheckedScriptException}. Only the engine implements this interface.
  */
-public interface ScriptFunction {
+public interface ScriptFunction extends ScriptReference {
   /** Calls the function with no {@code this}. A result of {@code undefined} is null. */
   @Nullable Object call(@Nullable Object... arguments);
 

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Any thread may use a view. A script's error comes as an {@link UncheckedScriptException}. Only
  * the engine implements this interface.
  */
-public interface ScriptObject extends Map<String, @Nullable Object> {
+public interface ScriptObject extends Map<String, @Nullable Object>, ScriptReference {
   /** Sets the property that a symbol names, and returns its old value. */
   @Nullable Object put(SymbolKey key, @Nullable Object value);
 

@@ -9,32 +9,24 @@ import org.lambdajs.engine.Engine;
 import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.Host;
 import org.lambdajs.engine.runtime.Realm;
-import org.lambdajs.engine.runtime.checkpoint.Capture;
 import org.lambdajs.engine.runtime.checkpoint.Copy;
 import org.lambdajs.engine.runtime.error.ThrownValue;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.value.Symbol;
 import org.lambdajs.interop.access.AccessPolicy;
-import org.lambdajs.interop.convert.JavaType;
-import org.lambdajs.interop.host.ForeignObject;
-import org.lambdajs.interop.host.HostMethod;
-import org.lambdajs.interop.host.HostObject;
-import org.lambdajs.interop.member.PublicMethods;
-import org.lambdajs.interop.view.Handle;
-import org.lambdajs.interop.view.InterfaceView;
-import org.lambdajs.interop.view.ScriptValue;
-import org.lambdajs.interop.view.SymbolView;
-import org.lambdajs.interop.view.ViewFactory;
+import org.lambdajs.interop.type.JavaType;
 
 /** One realm's connection to Java. All but {@link #enter} needs the realm's lock to be held. */
 public abstract class Bridge implements Host {
   public final Realm realm;
-
   private AccessPolicy policy;
+  private ValueRules rules;
   private @Nullable WrapperCache wrappers;
+  private int evaluations;
 
-  protected Bridge(Engine engine, AccessPolicy policy) {
+  protected Bridge(Engine engine, AccessPolicy policy, ValueRules rules) {
     this.policy = policy;
+    this.rules = rules;
     realm = engine.newRealm(this);
   }
 
@@ -43,8 +35,23 @@ public abstract class Bridge implements Host {
     return policy;
   }
 
-  protected final void setPolicy(AccessPolicy running) {
-    policy = running;
+  /** The rules of the engine that is running the script now. */
+  public final ValueRules rules() {
+    return rules;
+  }
+
+  protected final void follow(AccessPolicy runningPolicy, ValueRules runningRules) {
+    policy = runningPolicy;
+    rules = runningRules;
+  }
+
+  /** Changes with each evaluation, before which the host may have changed its objects. */
+  public final int evaluation() {
+    return evaluations;
+  }
+
+  protected final void beginEvaluation() {
+    evaluations++;
   }
 
   public abstract ViewFactory views();
@@ -61,6 +68,27 @@ public abstract class Bridge implements Host {
   /** What script threw, when an exception is no more than this realm's failure coming back. */
   public abstract @Nullable RuntimeException recover(Throwable exception);
 
+  protected abstract JavaObject newWrapper(Object value);
+
+  /** What {@code JSON.parse} would give for the value's JSON, made as it is read. */
+  public abstract Object toPlain(@Nullable Object value);
+
+  /** As {@link #admit}, in a later evaluation: what the script wrote to {@code earlier} stays. */
+  public abstract Object readmit(@Nullable Object value, Object earlier);
+
+  /** Throws a {@link Misfit} when the value doesn't fit the type. */
+  public abstract @Nullable Object toJava(Object item, JavaType type);
+
+  /** A value that the host hands over, which is plain or live as the rules say. */
+  public final Object admit(@Nullable Object value) {
+    return admit(value, JavaType.OBJECT);
+  }
+
+  public final Object admit(@Nullable Object value, JavaType declared) {
+    return rules.isPlain ? toPlain(value) : toScript(value, declared);
+  }
+
+  /** A value as a live one. */
   public final Object toScript(@Nullable Object value) {
     return toScript(value, JavaType.OBJECT);
   }
@@ -68,7 +96,32 @@ public abstract class Bridge implements Host {
   /** The declared type tells a wrapper what a generic collection holds. */
   public final Object toScript(@Nullable Object value, JavaType declared) {
     Object primitive = Primitives.toScript(value);
-    return primitive != null ? primitive : objectToScript(requireNonNull(value), declared);
+    if (primitive != null) {
+      return primitive;
+    }
+    Object object = requireNonNull(value);
+    return rules.hasConverters() ? convertToScript(object, declared) : wrap(object, declared);
+  }
+
+  private Object convertToScript(Object value, JavaType declared) {
+    Object converted = applyConverter(value);
+    Object primitive = Primitives.toScript(converted);
+    return primitive != null
+        ? primitive
+        : wrap(requireNonNull(converted), converted == value ? declared : JavaType.OBJECT);
+  }
+
+  /** What the host's converter makes of a value, or the value where it has none. */
+  public final @Nullable Object applyConverter(Object value) {
+    HostConverter converter = rules.converterFor(value.getClass(), true);
+    if (converter == null || value instanceof ScriptValue) {
+      return value;
+    }
+    try {
+      return converter.toScript(value);
+    } catch (RuntimeException e) {
+      throw JavaExceptions.toScript(this, e);
+    }
   }
 
   /** Calls a function with Java's values, and returns the Item that it gives. */
@@ -81,26 +134,27 @@ public abstract class Bridge implements Host {
   }
 
   private Object at(@Nullable Object[] values, int index) {
-    return index < values.length ? toScript(values[index]) : UNDEFINED;
+    return index < values.length ? admit(values[index]) : UNDEFINED;
   }
 
   public final Object[] toScriptValues(@Nullable Object @Nullable [] values) {
     Object[] items = new Object[values == null ? 0 : values.length];
     for (int i = 0; values != null && i < items.length; i++) {
-      items[i] = toScript(values[i]);
+      items[i] = admit(values[i]);
     }
     return items;
   }
 
-  private Object objectToScript(Object value, JavaType declared) {
-    if (wrappers().find(value) instanceof HostObject known) {
+  /** What stands for an object as it is, with no converter asked. */
+  public final Object wrap(Object value, JavaType declared) {
+    if (wrappers().find(value) instanceof JavaObject known) {
       known.noteDeclared(declared);
       return known;
     }
-    return wrap(value, declared);
+    return wrapAnew(value, declared);
   }
 
-  private Object wrap(Object value, JavaType declared) {
+  private Object wrapAnew(Object value, JavaType declared) {
     if (value instanceof ScriptValue view) {
       Handle handle = view.handle();
       return ForeignObject.adopt(this, handle.bridge(), handle.object());
@@ -108,8 +162,11 @@ public abstract class Bridge implements Host {
     if (value instanceof SymbolView view) {
       return view.symbolFor(realm.agent);
     }
+    if (value instanceof MarkedValue marked) {
+      return marked.isPlainUnder(rules) ? toPlain(marked) : toScript(marked.value());
+    }
     realm.agent.chargeAllocation(Footprint.BUILT_IN);
-    HostObject wrapper = HostObject.wrap(this, value);
+    JavaObject wrapper = newWrapper(value);
     wrappers().add(value, wrapper);
     wrapper.noteDeclared(declared);
     return wrapper;
@@ -118,9 +175,19 @@ public abstract class Bridge implements Host {
   /** The form that a value has in Java where no type is declared. */
   public final @Nullable Object toJava(Object item) {
     if (item instanceof JsObject object) {
-      return object instanceof HostObject host ? host.target : Handle.of(this, object).view();
+      Object own = object instanceof JavaObject host ? host.target : Primitives.boxOf(object);
+      return own != null ? own : Handle.of(this, object).view();
     }
     return item instanceof Symbol symbol ? views().symbol(symbol) : Primitives.toJava(item);
+  }
+
+  /** Throws a TypeError that starts with {@code purpose} when the value doesn't fit the type. */
+  public final @Nullable Object toJava(Object item, JavaType type, String purpose) {
+    try {
+      return toJava(item, type);
+    } catch (Misfit misfit) {
+      throw realm.typeError(purpose + ": " + misfit.getMessage());
+    }
   }
 
   public final WrapperCache wrappers() {
@@ -128,11 +195,6 @@ public abstract class Bridge implements Host {
       wrappers = new WrapperCache();
     }
     return wrappers;
-  }
-
-  @Override
-  public @Nullable JsObject findMethod(Object receiver, String name) {
-    return HostMethod.find(this, receiver, name);
   }
 
   /**
@@ -146,13 +208,5 @@ public abstract class Bridge implements Host {
   /** The bridge of a realm that is being made from a checkpoint. */
   public static Bridge of(Copy copy) {
     return (Bridge) copy.realm.agent.host;
-  }
-
-  /** Refuses to let the copies of a realm share a Java object that calls back into a script. */
-  public static void requireShareable(Capture capture, Object value) {
-    if (InterfaceView.isProxy(value)
-        || value.getClass().getName().contains(PublicMethods.SUBCLASS_MARK)) {
-      throw capture.refusal("a Java object that a script implements");
-    }
   }
 }

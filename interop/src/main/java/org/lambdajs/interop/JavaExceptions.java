@@ -8,7 +8,6 @@ import org.lambdajs.engine.runtime.error.Termination;
 import org.lambdajs.engine.runtime.error.ThrownValue;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.shape.Attributes;
-import org.lambdajs.interop.host.HostObject;
 
 /** Turns what Java code threw into what a script can catch, and finds it again. */
 public final class JavaExceptions {
@@ -58,7 +57,7 @@ public final class JavaExceptions {
     if (value instanceof ErrorObject error) {
       return error.hostCause;
     }
-    return value instanceof HostObject host && host.target instanceof Throwable cause
+    return value instanceof JavaObject host && host.target instanceof Throwable cause
         ? cause
         : null;
   }

@@ -104,7 +104,7 @@ final class Arguments {
   }
 
   private static boolean isBoolean(Flag flag) {
-    return flag == Flag.NASHORN || flag == Flag.COMMON_JS;
+    return flag == Flag.STRICT_READS || flag == Flag.NASHORN || flag == Flag.COMMON_JS;
   }
 
   private void takeValue(Flag flag, String value) throws Mistake {

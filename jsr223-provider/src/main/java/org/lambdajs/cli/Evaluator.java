@@ -19,7 +19,7 @@ import org.lambdajs.engine.runtime.error.StackTrace;
 import org.lambdajs.engine.runtime.error.ThrownValue;
 import org.lambdajs.engine.syntax.ParseException;
 import org.lambdajs.interop.Bridge;
-import org.lambdajs.interop.view.ScriptValue;
+import org.lambdajs.interop.ScriptValue;
 
 /**
  * Runs entries in an engine's scope. It works on the realm itself, since Java has one value for

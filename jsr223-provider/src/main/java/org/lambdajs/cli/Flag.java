@@ -23,6 +23,10 @@ enum Flag {
   ALLOW_CLASSES(
       "--allow-classes LIST", "what Java.type opens, such as default,a.b.*", Option.ALLOW_CLASSES),
   CLASS_PATH("--class-path PATH", "jars and directories for Java.type", Option.CLASS_LOADER),
+  VALUES("--values MODE", "how the host's values are seen: live (default) or plain", Option.VALUES),
+  STRICT_READS(
+      "--strict-reads", "make reading a name that a bean lacks an error", Option.STRICT_READS),
+  CONVERTERS("--converters LIST", "classes whose static fields are converters", Option.CONVERTERS),
   MODULES("--modules DIR", "where imports are found (the current directory)", Option.MODULES),
   COMMON_JS("--common-js", "add require, and let CommonJS be imported", Option.COMMON_JS),
   NASHORN("--nashorn", "add Nashorn's syntax and globals", Option.NASHORN),

@@ -22,8 +22,8 @@ import org.lambdajs.engine.runtime.value.NumberPrinter;
 import org.lambdajs.engine.syntax.AstPrinter;
 import org.lambdajs.engine.syntax.ParseOptions;
 import org.lambdajs.engine.syntax.Parser;
-import org.lambdajs.interop.view.Handle;
-import org.lambdajs.interop.view.ScriptValue;
+import org.lambdajs.interop.Handle;
+import org.lambdajs.interop.ScriptValue;
 import org.lambdajs.jsr223.ParsedText;
 
 /** Shows what a script or its value is inside the engine. */

@@ -8,16 +8,16 @@ import org.lambdajs.ScriptFunction;
 import org.lambdajs.ScriptObject;
 import org.lambdajs.SymbolKey;
 import org.lambdajs.engine.runtime.value.Symbol;
-import org.lambdajs.interop.convert.JavaType;
+import org.lambdajs.interop.Handle;
+import org.lambdajs.interop.SymbolView;
+import org.lambdajs.interop.type.JavaType;
 import org.lambdajs.interop.view.ArrayView;
 import org.lambdajs.interop.view.FunctionView;
-import org.lambdajs.interop.view.Handle;
 import org.lambdajs.interop.view.ObjectView;
-import org.lambdajs.interop.view.SymbolView;
-import org.lambdajs.interop.view.ViewFactory;
+import org.lambdajs.interop.view.Views;
 
 /** Gives the views their public types. */
-final class ApiViews implements ViewFactory {
+final class ApiViews extends Views {
   static final ApiViews INSTANCE = new ApiViews();
 
   private ApiViews() {}
@@ -33,7 +33,7 @@ final class ApiViews implements ViewFactory {
   }
 
   @Override
-  public FunctionView function(Handle handle) {
+  protected FunctionView function(Handle handle) {
     return new OfFunction(handle);
   }
 

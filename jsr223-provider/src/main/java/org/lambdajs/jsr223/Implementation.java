@@ -8,9 +8,9 @@ import org.lambdajs.engine.runtime.object.ExoticObject;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.object.PropertyDescriptor;
 import org.lambdajs.engine.runtime.shape.Attributes;
-import org.lambdajs.interop.convert.JavaType;
-import org.lambdajs.interop.member.HostClass;
-import org.lambdajs.interop.view.Handle;
+import org.lambdajs.interop.Handle;
+import org.lambdajs.interop.type.FunctionalMethods;
+import org.lambdajs.interop.type.JavaType;
 import org.lambdajs.interop.view.InterfaceView;
 
 /**
@@ -30,9 +30,9 @@ record Implementation(@Nullable JsObject self, Class<?> type) implements Session
     boolean hasMethods = InterfaceView.fits(session, methods, type, false);
     boolean isFunction =
         methods.isCallable()
-            && HostClass.of(type).abstractNames().size() == 1
+            && FunctionalMethods.isFunctional(type)
             && !methods.hasOwnProperty(
-                session.realm, HostClass.of(type).abstractMethods().get(0).getName());
+                session.realm, FunctionalMethods.abstractMethods(type).get(0).getName());
     if (!hasMethods && !isFunction) {
       return null;
     }

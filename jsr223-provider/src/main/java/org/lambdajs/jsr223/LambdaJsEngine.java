@@ -20,8 +20,8 @@ import org.lambdajs.engine.Engine;
 import org.lambdajs.engine.compiler.CompileListener;
 import org.lambdajs.engine.syntax.ParseException;
 import org.lambdajs.engine.syntax.Parser;
-import org.lambdajs.interop.view.Handle;
-import org.lambdajs.interop.view.ScriptValue;
+import org.lambdajs.interop.Handle;
+import org.lambdajs.interop.ScriptValue;
 import org.lambdajs.jsr223.option.Settings;
 import org.lambdajs.jsr223.text.StandardStreams;
 

@@ -20,6 +20,9 @@ final class RealmBindings extends AbstractMap<String, @Nullable Object> implemen
   static final class Slot {
     volatile @Nullable Object value;
 
+    /** Whether the host has put a value since the realm last took one, if only the same again. */
+    boolean isRenewed;
+
     Slot(@Nullable Object value) {
       this.value = value;
     }
@@ -85,6 +88,7 @@ final class RealmBindings extends AbstractMap<String, @Nullable Object> implemen
       return null;
     }
     Object old = valueOf(slot);
+    slot.isRenewed = true;
     slot.value = value;
     return old;
   }

@@ -20,15 +20,17 @@ import org.lambdajs.engine.runtime.checkpoint.Ref;
 import org.lambdajs.engine.runtime.global.Globals;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.interop.Bridge;
-import org.lambdajs.interop.convert.JavaType;
-import org.lambdajs.interop.view.Handle;
-import org.lambdajs.interop.view.ScriptValue;
+import org.lambdajs.interop.Handle;
+import org.lambdajs.interop.ScriptValue;
+import org.lambdajs.interop.type.JavaType;
+import org.lambdajs.interop.view.InterfaceView;
 
 /** What a checkpoint keeps of our own bindings: their realm, their entries and their engine. */
 public final class ScopeImage {
   private final LambdaJsEngine engine;
   private final List<ScopeVariable.Standing> variables = new ArrayList<>();
   private final Map<String, Value> entries = new HashMap<>();
+  private final Map<String, Ref<JsObject>> plainObjects = new HashMap<>();
   private final RealmImage realm;
 
   /** Gives an entry's value in a copy. */
@@ -44,6 +46,15 @@ public final class ScopeImage {
     }
     Capture capture = new Capture(session.realm);
     bindings.forEach((name, value) -> entries.put(name, freeze(capture.at(name), session, value)));
+    for (String name : entries.keySet()) {
+      JsObject plain =
+          globals.hostVariable(name) instanceof ScopeVariable variable
+              ? variable.plainObject()
+              : null;
+      if (plain != null) {
+        plainObjects.put(name, capture.at(name).ref(plain));
+      }
+    }
     capture.via("the engine").ref(session);
     realm = capture.finish();
   }
@@ -78,9 +89,7 @@ public final class ScopeImage {
 
   private static Value freeze(Capture capture, Session session, @Nullable Object value) {
     if (!(value instanceof ScriptValue view)) {
-      if (value != null) {
-        Bridge.requireShareable(capture, value);
-      }
+      InterfaceView.requireShareable(capture, value);
       return copy -> value;
     }
     if (view.handle().bridge() != session) {
@@ -109,6 +118,9 @@ public final class ScopeImage {
     }
     for (ScopeVariable.Standing standing : variables) {
       variable(fresh.globals, standing.name()).resume(standing);
+    }
+    for (Map.Entry<String, Ref<JsObject>> entry : plainObjects.entrySet()) {
+      variable(fresh.globals, entry.getKey()).resume(entry.getValue().in(copy));
     }
     return bindings;
   }

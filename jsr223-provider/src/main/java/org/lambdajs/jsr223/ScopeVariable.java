@@ -1,13 +1,15 @@
 package org.lambdajs.jsr223;
 
+import static java.util.Objects.requireNonNull;
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
 import javax.script.Bindings;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.global.HostVariable;
+import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.interop.JavaExceptions;
+import org.lambdajs.interop.ScriptValue;
 import org.lambdajs.interop.global.JavaGlobal;
-import org.lambdajs.interop.view.ScriptValue;
 import org.lambdajs.jsr223.option.Option;
 
 /** One name in the scopes of a session, and what its last exchange left in the host's hands. */
@@ -29,6 +31,8 @@ final class ScopeVariable implements HostVariable {
 
   /** Whether the exchange counts it as a reason to keep the realm. */
   private boolean isCounted;
+
+  private @Nullable VariableCopy copy;
 
   // Where our own bindings have the name, for as long as they keep these names.
   private @Nullable Object slotNames;
@@ -76,7 +80,7 @@ final class ScopeVariable implements HostVariable {
         value = findBehind();
       }
       if (value != Scopes.ABSENT) {
-        return session.toScript(value);
+        return itemFor(value);
       }
     } catch (RuntimeException e) {
       throw JavaExceptions.toScript(session, e);
@@ -105,12 +109,43 @@ final class ScopeVariable implements HostVariable {
     }
     if (value == Scopes.ABSENT || isSame(value, exchanged)) {
       count(isPrivate || exchanged == Scopes.ABSENT);
-      return null;
+      return copy == null || value == Scopes.ABSENT ? null : itemFor(value);
     }
     exchanged = value;
     isPrivate = false;
     count(false);
-    return session.toScript(value);
+    return itemFor(value);
+  }
+
+  private Object itemFor(@Nullable Object value) {
+    return value instanceof String || value instanceof Integer ? value : objectFor(value);
+  }
+
+  private Object objectFor(@Nullable Object value) {
+    if (copy != null && copy.isOf(value) && (slot == null || !slot.isRenewed)) {
+      return copy.current(session);
+    }
+    Object item = session.admit(value);
+    VariableCopy made = VariableCopy.of(session, value, item);
+    if (made != null || copy != null) {
+      copy = made;
+      if (slot != null) {
+        slot.isRenewed = false;
+      }
+    }
+    return item;
+  }
+
+  /** The plain object that the script has for the variable's value, or null. */
+  @Nullable JsObject plainObject() {
+    return copy != null && copy.isOf(find()) && (slot == null || !slot.isRenewed)
+        ? copy.plainObject()
+        : null;
+  }
+
+  /** For the copy of a variable, once the new bindings have their entries. */
+  void resume(JsObject plainObject) {
+    copy = new VariableCopy(requireNonNull(find()), plainObject, session.evaluation() - 1);
   }
 
   /** Bindings that compute their values give a new box or string each time. */
@@ -126,6 +161,7 @@ final class ScopeVariable implements HostVariable {
   }
 
   private void forget() {
+    copy = null;
     exchanged = Scopes.ABSENT;
     isInEngineScope = false;
     isPrivate = false;
@@ -137,6 +173,7 @@ final class ScopeVariable implements HostVariable {
     if (isReserved) {
       return;
     }
+    copy = null;
     isPrivate = true;
     try {
       if (session.keepsVariables()) {

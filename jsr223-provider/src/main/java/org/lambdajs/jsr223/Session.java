@@ -33,13 +33,14 @@ import org.lambdajs.engine.runtime.module.ModuleLoader;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.interop.Bridge;
 import org.lambdajs.interop.JavaExceptions;
-import org.lambdajs.interop.view.ViewFactory;
+import org.lambdajs.interop.ViewFactory;
+import org.lambdajs.interop.wiring.StandardBridge;
 import org.lambdajs.jsr223.hint.Hints;
 import org.lambdajs.jsr223.nashorn.Nashorn;
 import org.lambdajs.jsr223.option.Settings;
 
 /** The realm of one engine scope, and the turns that threads take in it. */
-final class Session extends Bridge implements Copyable {
+final class Session extends StandardBridge implements Copyable {
   /** Enough for the rules that a host runs in turn on one scope to stay hot. */
   private static final int MAX_INSTANCES = 256;
 
@@ -67,7 +68,7 @@ final class Session extends Bridge implements Copyable {
   private @Nullable Nashorn nashorn;
 
   Session(LambdaJsEngine engine, Bindings bindings) {
-    super(engine.language, engine.settings.policy);
+    super(engine.language, engine.settings.policy, engine.settings.values);
     this.engine = engine;
     this.context = engine.getContext();
     this.bindings = bindings;
@@ -105,6 +106,7 @@ final class Session extends Bridge implements Copyable {
     try {
       adopt(runner, scopes, engineScope);
       if (outermost) {
+        beginEvaluation();
         Limits own = CallLimits.of(runner.settings.limits, scopes, engineScope);
         if (own != limits) {
           limits = own;
@@ -125,7 +127,7 @@ final class Session extends Bridge implements Copyable {
       engine = runner;
       context = scopes;
       bindings = engineScope;
-      setPolicy(runner.settings.policy);
+      follow(runner.settings.policy, runner.settings.values);
     }
   }
 

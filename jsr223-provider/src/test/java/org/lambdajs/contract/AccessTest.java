@@ -76,7 +76,7 @@ class AccessTest extends EveryTier {
     assertThat(
             eval(
                 "new (Java.type('java.math.BigDecimal'))('1.10').add(1) + '|' + Java.type('java.time.DayOfWeek').MONDAY + Java.type('java.util.Map.Entry').class.simpleName"))
-        .isEqualTo("2.1|MONDAYEntry");
+        .isEqualTo("2.10|MONDAYEntry");
     assertThat(failureOf("Java.type('java.io.File')"))
         .hasMessageStartingWith(
             "TypeError: java.io.File is not open to scripts; add it to lambdajs.allowClasses");

@@ -23,10 +23,10 @@ import org.lambdajs.LambdaJsEngineFactory;
 /** Runs each test of a subclass once for each way of compiling, on an engine of its own. */
 @ParameterizedClass
 @EnumSource(Compilation.class)
-abstract class EveryTier {
+public abstract class EveryTier {
   @Parameter Compilation tier;
 
-  ScriptEngine engine;
+  protected ScriptEngine engine;
 
   /** The engine only logs a failure of its compiler, which must fail a test. */
   private final Logger log = Logger.getLogger("org.lambdajs.engine.compiler.Compiler");
@@ -49,15 +49,15 @@ abstract class EveryTier {
     engine = newEngine(builder());
   }
 
-  LambdaJsEngineFactory.Builder builder() {
+  protected LambdaJsEngineFactory.Builder builder() {
     return LambdaJsEngineFactory.builder().compile(tier);
   }
 
-  static ScriptEngine newEngine(LambdaJsEngineFactory.Builder builder) {
+  protected static ScriptEngine newEngine(LambdaJsEngineFactory.Builder builder) {
     return builder.build().getScriptEngine();
   }
 
-  Object eval(String script) {
+  protected Object eval(String script) {
     try {
       return engine.eval(script);
     } catch (ScriptException e) {
@@ -65,15 +65,15 @@ abstract class EveryTier {
     }
   }
 
-  CompiledScript compile(String script) throws ScriptException {
+  protected CompiledScript compile(String script) throws ScriptException {
     return ((Compilable) engine).compile(script);
   }
 
-  Invocable invocable() {
+  protected Invocable invocable() {
     return (Invocable) engine;
   }
 
-  EvaluationException failureOf(String script) {
+  protected EvaluationException failureOf(String script) {
     EvaluationException failure =
         catchThrowableOfType(EvaluationException.class, () -> engine.eval(script));
     assertThat(failure).as("the failure of %s", script).isNotNull();

@@ -27,7 +27,7 @@ class JavaChargeTest extends EveryTier {
       """;
 
   @Override
-  LambdaJsEngineFactory.Builder builder() {
+  protected LambdaJsEngineFactory.Builder builder() {
     return super.builder().maxSteps(50_000).set("maxMemory", "1MB");
   }
 

@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
 import org.lambdajs.LambdaJsEngineFactory;
+import org.lambdajs.ValueConverter;
 import org.lambdajs.jsr223.option.Option;
 import org.springframework.boot.context.properties.bind.BindResult;
 import org.springframework.boot.context.properties.bind.Binder;
@@ -28,6 +29,7 @@ final class EngineOptions {
     }
     read(Binder.get(context.getEnvironment()))
         .forEach((option, text) -> builder.set(option.key(), text));
+    context.getBeanProvider(ValueConverter.class).orderedStream().forEach(builder::converters);
     return builder.build();
   }
 
@@ -45,7 +47,8 @@ final class EngineOptions {
     String name = propertyOf(option);
     return switch (option) {
       case TIMEOUT, LOCK_TIMEOUT -> binder.bind(name, Duration.class).map(Duration::toString);
-      case ALLOW_CLASSES -> binder.bind(name, String[].class).map(all -> String.join(",", all));
+      case ALLOW_CLASSES, CONVERTERS ->
+          binder.bind(name, String[].class).map(all -> String.join(",", all));
       default -> binder.bind(name, String.class);
     };
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import javax.script.SimpleBindings;
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.Values;
 import org.springframework.beans.factory.BeanFactory;
 
 /** A scope of the listed beans. Each is fetched when it is used, so it may itself use scripts. */
@@ -30,6 +31,6 @@ final class ListedBeans extends SimpleBindings {
 
   @Override
   public @Nullable Object get(Object name) {
-    return containsKey(name) ? beans.getBean((String) name) : null;
+    return containsKey(name) ? Values.service(beans.getBean((String) name)) : null;
   }
 }

@@ -19,6 +19,7 @@ import org.lambdajs.ScriptArray;
 import org.lambdajs.ScriptFunction;
 import org.lambdajs.ScriptObject;
 import org.lambdajs.UncheckedScriptException;
+import org.lambdajs.Values;
 import org.springframework.core.io.Resource;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
@@ -90,7 +91,9 @@ final class NamedScripts implements ScriptService {
     if (type == void.class || type == Void.class) {
       return null;
     }
-    if (ClassUtils.isAssignableValue(type, value)) {
+    // An error or a date is a map to Java, but not one of its content.
+    if (ClassUtils.isAssignableValue(type, value)
+        && !(type == Map.class && value instanceof ScriptObject)) {
       return (T) value;
     }
     if (value instanceof ScriptObject object) {
@@ -104,7 +107,7 @@ final class NamedScripts implements ScriptService {
     }
     // Only a view converts by the engine's rules, so a plain value goes through an array.
     Bindings scope = converter.createBindings();
-    scope.put("value", value);
+    scope.put("value", Values.live(value));
     ScriptArray holder = (ScriptArray) converter.eval("[value]", scope);
     return (T) Array.get(holder.as(type.arrayType()), 0);
   }

@@ -12,6 +12,7 @@ import org.lambdajs.engine.runtime.function.FunctionInfo;
  * @param handlers {@link #HANDLER_SIZE} ints each, innermost first: start, end (exclusive), the
  *     handler's offset, and the register that receives the thrown value
  * @param positions pairs of instruction offset and source offset, by rising instruction offset
+ * @param probes the source offsets of the property reads that expect to find nothing at times
  * @param takesArguments whether the register after the parameters receives all the arguments
  * @param resumable whether the code can suspend
  */
@@ -23,6 +24,7 @@ public record Bytecode(
     FunctionInfo[] nestedFunctions,
     int[] handlers,
     int[] positions,
+    int[] probes,
     int registerCount,
     int parameterCount,
     boolean takesArguments,
@@ -63,5 +65,16 @@ public record Bytecode(
       }
     }
     return low == 0 ? -1 : positions[2 * low - 1];
+  }
+
+  /** Whether the instruction reads a property that the author takes to exist. */
+  public boolean requiresProperty(int pc) {
+    int offset = sourceOffset(pc);
+    for (int probe : probes) {
+      if (probe == offset) {
+        return false;
+      }
+    }
+    return code[pc] == Opcode.GET_PROPERTY.ordinal() || code[pc] == Opcode.GET_ELEMENT.ordinal();
   }
 }

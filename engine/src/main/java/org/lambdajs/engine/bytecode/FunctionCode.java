@@ -186,4 +186,9 @@ public final class FunctionCode extends FunctionInfo {
     int offset = bytecode().sourceOffset(pc);
     return offset < 0 ? start() : offset;
   }
+
+  @Override
+  public boolean requiresProperty(int pc) {
+    return bytecode().requiresProperty(pc);
+  }
 }

@@ -90,7 +90,7 @@ public final class ClassFilter {
     return name.substring(name.lastIndexOf('.') + 1);
   }
 
-  boolean matches(Class<?> type) {
+  public boolean matches(Class<?> type) {
     return matches(type.getName(), type.getName().lastIndexOf('.'));
   }
 

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.lang.reflect.Array;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -28,12 +27,16 @@ import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.object.Properties;
 import org.lambdajs.engine.runtime.value.BigInts;
 import org.lambdajs.engine.runtime.value.Conversions;
+import org.lambdajs.engine.runtime.value.Descriptions;
 import org.lambdajs.engine.runtime.value.NumberPrinter;
+import org.lambdajs.engine.runtime.value.Strings;
 import org.lambdajs.interop.Bridge;
+import org.lambdajs.interop.Handle;
 import org.lambdajs.interop.JavaExceptions;
-import org.lambdajs.interop.access.Charges;
-import org.lambdajs.interop.host.HostObject;
-import org.lambdajs.interop.view.Handle;
+import org.lambdajs.interop.JavaObject;
+import org.lambdajs.interop.cost.Charges;
+import org.lambdajs.interop.type.JavaType;
+import org.lambdajs.interop.type.ScalarType;
 import org.lambdajs.interop.view.ObjectView;
 
 /**
@@ -73,18 +76,7 @@ public final class Containers {
         && (type.isAssignableFrom(LinkedHashMap.class) || type.isAssignableFrom(TreeMap.class));
   }
 
-  static boolean isBytes(JsObject object) {
-    return object instanceof TypedArray array && array.type.size == 1;
-  }
-
-  static byte[] toBytes(Bridge bridge, JsObject object) {
-    TypedArray array = (TypedArray) object;
-    int length = array.checkedLength(bridge.realm);
-    bridge.realm.agent.chargeAllocation(length);
-    return Arrays.copyOfRange(array.bytes(), array.offset, array.offset + length);
-  }
-
-  private static List<Object> elements(Bridge bridge, JsObject object) {
+  static List<Object> elements(Bridge bridge, JsObject object) {
     Realm realm = bridge.realm;
     if (object instanceof SetObject) {
       return IteratorRecord.of(realm, object).toList(realm);
@@ -108,7 +100,7 @@ public final class Containers {
     List<Object> items = elements(bridge, object);
     Object array = Array.newInstance(type.component().raw, items.size());
     for (int i = 0; i < items.size(); i++) {
-      Array.set(array, i, Coercion.convert(bridge, items.get(i), type.component()));
+      Array.set(array, i, Coercion.convertPart(bridge, items.get(i), type.component(), i));
     }
     return array;
   }
@@ -117,16 +109,16 @@ public final class Containers {
     JavaType element = type.argument(Iterable.class, 0);
     boolean isArray = object.isArray(bridge.realm);
     boolean canBeLive =
-        !(object instanceof HostObject || object instanceof TypedArray)
+        !(object instanceof JavaObject || object instanceof TypedArray)
             && type.raw.isAssignableFrom(isArray ? List.class : Set.class);
     if (canBeLive && element.raw == Object.class) {
       return requireNonNull(bridge.toJava(object));
     }
     List<@Nullable Object> values = new ArrayList<>();
     for (Object item : elements(bridge, object)) {
-      values.add(Coercion.convert(bridge, item, element));
+      values.add(Coercion.convertPart(bridge, item, element, values.size()));
     }
-    if (canBeLive && isArray && element.scalar() != Scalar.OTHER) {
+    if (canBeLive && isArray && element.scalar() != ScalarType.OTHER) {
       return bridge.views().array(Handle.of(bridge, object), element);
     }
     return copy(bridge, values, type);
@@ -164,7 +156,7 @@ public final class Containers {
     JavaType valueType = type.argument(Map.class, 1);
     boolean canBeLive =
         type.raw == Map.class
-            && !(object instanceof HostObject)
+            && !(object instanceof JavaObject)
             && keyType.raw.isAssignableFrom(
                 object instanceof MapObject ? Object.class : String.class);
     if (canBeLive && valueType.raw == Object.class) {
@@ -178,9 +170,15 @@ public final class Containers {
       Object key = Coercion.convert(bridge, entry.getKey(), keyType);
       bridge.realm.agent.chargeAllocation(Footprint.PROPERTY);
       Charges.forKey(bridge.realm, key);
-      copy.put(key, Coercion.convert(bridge, entry.getValue(), valueType));
+      copy.put(
+          key,
+          Coercion.convertPart(
+              bridge,
+              entry.getValue(),
+              valueType,
+              Strings.isString(entry.getKey()) ? entry.getKey() : Descriptions.of(entry.getKey())));
     }
-    return canBeLive && !(object instanceof MapObject) && valueType.scalar() != Scalar.OTHER
+    return canBeLive && !(object instanceof MapObject) && valueType.scalar() != ScalarType.OTHER
         ? bridge.views().object(Handle.of(bridge, object), valueType)
         : copy;
   }
@@ -196,8 +194,7 @@ public final class Containers {
     return worst;
   }
 
-  private static List<Map.Entry<Object, Object>> entries(
-      Bridge bridge, JsObject object, JavaType keyType) {
+  static List<Map.Entry<Object, Object>> entries(Bridge bridge, JsObject object, JavaType keyType) {
     Realm realm = bridge.realm;
     List<Map.Entry<Object, Object>> entries = new ArrayList<>();
     if (object instanceof MapObject) {

@@ -8,6 +8,12 @@ public final class Rank {
   /** From here on, a conversion counts only when no overload does without one. */
   public static final int LAST_RESORT = 10_000;
 
+  /**
+   * From here on, a conversion counts only when no overload does even with a last resort. It is the
+   * place for every new one, which then can't change the overload that a working call picks.
+   */
+  public static final int FALLBACK = 1_000_000;
+
   /** A primitive as a {@code Number}, {@code CharSequence} or {@code Object}. */
   static final int SUPERTYPE = 20;
 

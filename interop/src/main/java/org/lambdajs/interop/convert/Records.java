@@ -8,10 +8,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.builtins.collection.MapObject;
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.async.PromiseObject;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.interop.Bridge;
 import org.lambdajs.interop.JavaExceptions;
+import org.lambdajs.interop.Misfit;
+import org.lambdajs.interop.type.JavaType;
 import org.lambdajs.interop.view.ArrayView;
 import org.lambdajs.interop.view.ObjectView;
 
@@ -19,9 +23,29 @@ import org.lambdajs.interop.view.ObjectView;
 final class Records {
   private Records() {}
 
+  /**
+   * An error or a URL has to have one of the components, or the record would tell nothing of it.
+   */
+  static boolean takes(Bridge bridge, JsObject object, Class<?> type) {
+    if (!Contents.hasProperties(bridge, object)
+        || object instanceof MapObject
+        || object instanceof PromiseObject) {
+      return false;
+    }
+    if (!Contents.isOpaque(object)) {
+      return true;
+    }
+    for (RecordComponent component : type.getRecordComponents()) {
+      if (object.hasProperty(bridge.realm, component.getName())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   static Object create(Bridge bridge, JsObject object, JavaType type) {
     RecordComponent[] components = type.raw.getRecordComponents();
-    Object stray = strayKey(bridge.realm, object, components);
+    Object stray = strayKey(bridge.realm, object, type.raw, components);
     if (stray != null) {
       throw new Misfit(type + " has no component '" + stray + "'");
     }
@@ -45,25 +69,36 @@ final class Records {
 
   private static @Nullable Object component(
       Bridge bridge, JsObject object, JavaType type, RecordComponent component) {
-    Object item = object.get(bridge.realm, component.getName());
+    String name = component.getName();
+    return member(
+        bridge,
+        object.get(bridge.realm, name),
+        type,
+        name,
+        type.resolve(component.getGenericType()));
+  }
+
+  /** The value for a component of a record, or for a property of a bean. */
+  static @Nullable Object member(
+      Bridge bridge, Object item, JavaType owner, String name, JavaType type) {
     try {
-      Object value = Coercion.convert(bridge, item, type.resolve(component.getGenericType()));
-      // A record is a value, so it should not change with the script's arrays and objects.
-      if (value instanceof ArrayView view && Containers.isCollectionType(component.getType())) {
+      Object value = Coercion.convert(bridge, item, type);
+      // Its holder is a value, so it should not change with the script's arrays and objects.
+      if (value instanceof ArrayView view && Containers.isCollectionType(type.raw)) {
         return new ArrayList<>(view);
       }
-      if (value instanceof ObjectView<?> view && component.getType() == Map.class) {
+      if (value instanceof ObjectView<?> view && type.raw == Map.class) {
         return new LinkedHashMap<>(view);
       }
       return value;
     } catch (Misfit misfit) {
-      throw new Misfit(misfit.getMessage() + " for " + type + "." + component.getName());
+      throw misfit.within(owner, name);
     }
   }
 
   static int rank(Bridge bridge, JsObject object, JavaType type) {
     RecordComponent[] components = type.raw.getRecordComponents();
-    int worst = strayKey(bridge.realm, object, components) == null ? 0 : Rank.NONE;
+    int worst = strayKey(bridge.realm, object, type.raw, components) == null ? 0 : Rank.NONE;
     for (RecordComponent component : components) {
       Object item = object.get(bridge.realm, component.getName());
       JavaType wanted = type.resolve(component.getGenericType());
@@ -74,11 +109,16 @@ final class Records {
 
   /** A property that the record would lose. */
   private static @Nullable Object strayKey(
-      Realm realm, JsObject object, RecordComponent[] components) {
+      Realm realm, JsObject object, Class<?> type, RecordComponent[] components) {
     List<Object> keys = ObjectView.enumerableKeys(realm, object);
     for (RecordComponent component : components) {
       keys.remove(component.getName());
     }
-    return keys.isEmpty() ? null : keys.get(0);
+    for (Object key : keys) {
+      if (!Contents.isDerived(object, key, type)) {
+        return key;
+      }
+    }
+    return null;
   }
 }

@@ -1,4 +1,7 @@
-/** Converts script values to the types that Java code declares. */
+/**
+ * Converts script values to the types that Java code declares. {@link
+ * org.lambdajs.interop.convert.Conversion} is the table of all the ways.
+ */
 @NullMarked
 package org.lambdajs.interop.convert;
 

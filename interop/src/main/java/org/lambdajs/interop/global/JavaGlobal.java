@@ -22,10 +22,9 @@ import org.lambdajs.engine.runtime.shape.Attributes;
 import org.lambdajs.engine.runtime.value.Conversions;
 import org.lambdajs.engine.runtime.value.Root;
 import org.lambdajs.interop.Bridge;
-import org.lambdajs.interop.convert.Coercion;
-import org.lambdajs.interop.convert.JavaType;
+import org.lambdajs.interop.ScriptValue;
 import org.lambdajs.interop.host.HostType;
-import org.lambdajs.interop.view.ScriptValue;
+import org.lambdajs.interop.type.JavaType;
 
 /** One of the functions of the {@code Java} global. */
 public final class JavaGlobal extends NativeFunction {
@@ -111,7 +110,7 @@ public final class JavaGlobal extends NativeFunction {
               ? Object[].class
               : classNamed(Conversions.toStr(realm, typeOrName));
     }
-    Object converted = Coercion.require(bridge, value, JavaType.of(type), "Java.to");
+    Object converted = bridge.toJava(value, JavaType.of(type), "Java.to");
     // A view would come straight back as the script's own object, which has no Java methods.
     if (converted instanceof ScriptValue) {
       if (converted instanceof Collection<?> view) {

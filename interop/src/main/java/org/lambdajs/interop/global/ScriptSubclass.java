@@ -8,26 +8,28 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.checkpoint.Capture;
 import org.lambdajs.engine.runtime.checkpoint.Recipe;
 import org.lambdajs.engine.runtime.checkpoint.Ref;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.interop.Bridge;
 import org.lambdajs.interop.JavaExceptions;
-import org.lambdajs.interop.convert.Misfit;
-import org.lambdajs.interop.host.HostObject;
+import org.lambdajs.interop.JavaObject;
+import org.lambdajs.interop.Misfit;
 import org.lambdajs.interop.host.HostType;
+import org.lambdajs.interop.member.CallPlan;
+import org.lambdajs.interop.member.ClassMembers;
 import org.lambdajs.interop.member.HostClass;
 import org.lambdajs.interop.member.Invoker;
-import org.lambdajs.interop.member.Members;
 import org.lambdajs.interop.member.Overloads;
-import org.lambdajs.interop.member.Plan;
+import org.lambdajs.interop.type.JavaType;
 
 /**
  * What {@code Java.extend} gives. The script's methods come with that call, for all instances, or
  * as the last argument of each construction.
  */
-final class ScriptSubclass extends HostType {
+public final class ScriptSubclass extends HostType {
   private final List<Class<?>> supertypes;
   private final @Nullable JsObject sharedMethods;
   private final Overloads constructors;
@@ -42,10 +44,11 @@ final class ScriptSubclass extends HostType {
     for (Constructor<?> constructor : SubclassGenerator.inheritedConstructors(parent)) {
       invokers.add(new Invoker(parent, constructor));
     }
-    this.constructors = new Overloads(HostClass.of(parent), Members.CONSTRUCTORS, invokers, true);
+    this.constructors =
+        new Overloads(HostClass.of(parent), ClassMembers.CONSTRUCTORS, invokers, true);
   }
 
-  static ScriptSubclass extend(Bridge bridge, Object[] arguments) {
+  public static ScriptSubclass extend(Bridge bridge, Object[] arguments) {
     List<Class<?>> supertypes = new ArrayList<>();
     JsObject methods = null;
     for (int i = 0; i < arguments.length; i++) {
@@ -66,8 +69,26 @@ final class ScriptSubclass extends HostType {
     return new ScriptSubclass(bridge, List.copyOf(supertypes), methods);
   }
 
+  /** Makes the instance for a script's class that extends the type. */
+  public static JsObject instantiate(
+      Bridge bridge, HostType type, JsObject scriptClass, Object[] arguments) {
+    Realm realm = bridge.realm;
+    if (type instanceof ScriptSubclass given && given.sharedMethods != null) {
+      throw realm.typeError("A class can't extend a result of Java.extend that has methods");
+    }
+    ScriptSubclass subclass =
+        type instanceof ScriptSubclass given ? given : extend(bridge, new Object[] {type});
+    if (!(scriptClass.get(realm, "prototype") instanceof JsObject methods)) {
+      throw realm.typeError(
+          "The class that extends " + type.type.getSimpleName() + " has no prototype");
+    }
+    subclass.requireOpen();
+    Overrides overrides = Overrides.ofClass(bridge, subclass.type, methods);
+    return overrides.instanceFor(subclass.newInstance(overrides, arguments));
+  }
+
   private static boolean isImplementation(Object value) {
-    return value instanceof JsObject && !(value instanceof HostObject);
+    return value instanceof JsObject && !(value instanceof JavaObject);
   }
 
   @Override
@@ -90,10 +111,15 @@ final class ScriptSubclass extends HostType {
       methods = (JsObject) arguments[last];
       given = Arrays.copyOf(arguments, last);
     }
-    Plan plan = constructors.choose(bridge, null, given);
+    return bridge.wrap(
+        newInstance(Overrides.ofObject(bridge, type, methods), given), JavaType.OBJECT);
+  }
+
+  private Object newInstance(Overrides overrides, Object[] given) {
+    CallPlan plan = constructors.choose(bridge, null, given);
     constructors.requireOpen(bridge, plan.invoker.level);
     try {
-      return bridge.toScript(newInstance(plan, new Overrides(bridge, type, methods), given));
+      return newInstance(plan, overrides, given);
     } catch (Misfit misfit) {
       throw constructors.noneAccepts(bridge.realm, given, "; " + misfit.getMessage());
     } catch (ReflectiveOperationException e) {
@@ -101,10 +127,11 @@ final class ScriptSubclass extends HostType {
     }
   }
 
-  private Object newInstance(Plan plan, Overrides overrides, Object[] arguments)
+  private Object newInstance(CallPlan plan, Overrides overrides, Object[] arguments)
       throws ReflectiveOperationException {
     List<Class<?>> classes = new ArrayList<>(List.of(plan.invoker.parameterClasses));
-    List<@Nullable Object> values = new ArrayList<>(Arrays.asList(plan.convert(bridge, arguments)));
+    List<@Nullable Object> values =
+        new ArrayList<>(Arrays.asList(plan.convert(bridge, null, arguments)));
     plan.invoker.levy(bridge, null, values.toArray());
     classes.add(0, InvocationHandler.class);
     values.add(0, overrides);

@@ -12,18 +12,24 @@ import java.util.Map;
 import java.util.TreeMap;
 import net.bytebuddy.ByteBuddy;
 import net.bytebuddy.ClassFileVersion;
+import net.bytebuddy.description.method.MethodDescription;
 import net.bytebuddy.description.modifier.FieldManifestation;
 import net.bytebuddy.description.modifier.Visibility;
+import net.bytebuddy.description.type.TypeDescription;
 import net.bytebuddy.dynamic.DynamicType;
 import net.bytebuddy.dynamic.scaffold.TypeValidation;
 import net.bytebuddy.dynamic.scaffold.subclass.ConstructorStrategy;
 import net.bytebuddy.implementation.FieldAccessor;
+import net.bytebuddy.implementation.Implementation;
 import net.bytebuddy.implementation.InvocationHandlerAdapter;
 import net.bytebuddy.implementation.MethodCall;
+import net.bytebuddy.implementation.bytecode.member.MethodInvocation;
+import net.bytebuddy.implementation.bytecode.member.MethodReturn;
+import net.bytebuddy.implementation.bytecode.member.MethodVariableAccess;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.interop.member.HostClass;
-import org.lambdajs.interop.member.PublicMethods;
+import org.lambdajs.interop.type.PublicMethods;
 
 /**
  * Writes the classes behind {@code Java.extend}. One overrides all that it can and asks its
@@ -118,7 +124,7 @@ final class SubclassGenerator {
             .intercept(InvocationHandlerAdapter.toField(HANDLER));
     for (Method method : methods) {
       if (!Modifier.isAbstract(method.getModifiers())) {
-        builder = withForwarder(builder, parent, method);
+        builder = withForwarder(builder, method, providerOf(method, parent, supertypes));
       }
     }
     try (DynamicType.Unloaded<?> unloaded = builder.make()) {
@@ -154,14 +160,30 @@ final class SubclassGenerator {
                 .andThen(MethodCall.invoke(inherited).withArgument(passed)));
   }
 
+  /**
+   * The direct supertype through which a method is inherited. The JVM lets only those be called.
+   */
+  private static Class<?> providerOf(Method method, Class<?> parent, List<Class<?>> supertypes) {
+    Class<?> declarer = method.getDeclaringClass();
+    return declarer.isAssignableFrom(parent)
+        ? parent
+        : supertypes.stream().filter(declarer::isAssignableFrom).findFirst().orElseThrow();
+  }
+
   private static DynamicType.Builder<?> withForwarder(
-      DynamicType.Builder<?> builder, Class<?> parent, Method method) {
-    MethodCall.WithoutSpecifiedTarget call = MethodCall.invoke(method);
-    boolean viaParent = method.getDeclaringClass().isAssignableFrom(parent);
+      DynamicType.Builder<?> builder, Method method, Class<?> provider) {
+    MethodDescription inherited = new MethodDescription.ForLoadedMethod(method);
     return builder
         .defineMethod(SUPER_PREFIX + method.getName(), method.getReturnType(), Visibility.PUBLIC)
         .withParameters(method.getParameterTypes())
-        .intercept((viaParent ? call.onSuper() : call.onDefault()).withAllArguments());
+        .intercept(
+            provider.isInterface()
+                ? new Implementation.Simple(
+                    MethodVariableAccess.allArgumentsOf(inherited).prependThisReference(),
+                    MethodInvocation.invoke(inherited)
+                        .special(TypeDescription.ForLoadedType.of(provider)),
+                    MethodReturn.of(inherited.getReturnType()))
+                : MethodCall.invoke(method).onSuper().withAllArguments());
   }
 
   /** The nearest declaration of each signature, less those that are final. */

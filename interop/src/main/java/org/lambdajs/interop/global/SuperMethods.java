@@ -4,6 +4,8 @@ import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.checkpoint.Capture;
@@ -14,16 +16,25 @@ import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.object.PropertyDescriptor;
 import org.lambdajs.engine.runtime.shape.Attributes;
 import org.lambdajs.interop.Bridge;
-import org.lambdajs.interop.access.JdkGuard;
-import org.lambdajs.interop.access.Level;
-import org.lambdajs.interop.host.HostObject;
+import org.lambdajs.interop.JavaObject;
 import org.lambdajs.interop.member.HostClass;
 import org.lambdajs.interop.member.Invoker;
 import org.lambdajs.interop.member.Overloads;
-import org.lambdajs.interop.member.PublicMethods;
+import org.lambdajs.interop.type.ClassCache;
+import org.lambdajs.interop.type.PublicMethods;
 
 /** What {@code Java.super} gives: an instance's methods as its superclass has them. */
 final class SuperMethods extends ExoticObject {
+  private static final ClassCache<Set<String>> FORWARDER_NAMES =
+      new ClassCache<>() {
+        @Override
+        protected Set<String> create(Class<?> type, boolean outlivesEngine) {
+          return Arrays.stream(type.getDeclaredMethods())
+              .map(Method::getName)
+              .collect(Collectors.toSet());
+        }
+      };
+
   private final Bridge bridge;
   private final Object target;
 
@@ -34,7 +45,7 @@ final class SuperMethods extends ExoticObject {
   }
 
   static SuperMethods of(Bridge bridge, Object value) {
-    if (value instanceof HostObject host
+    if (value instanceof JavaObject host
         && host.target.getClass().getName().contains(PublicMethods.SUBCLASS_MARK)) {
       return new SuperMethods(bridge, host.target);
     }
@@ -43,20 +54,11 @@ final class SuperMethods extends ExoticObject {
 
   @Override
   public @Nullable PropertyDescriptor getOwnProperty(Realm realm, Object key) {
-    Class<?> subclass = target.getClass();
-    List<Invoker> invokers = new ArrayList<>();
-    for (Method method : subclass.getDeclaredMethods()) {
-      if (method.getName().equals(SubclassGenerator.SUPER_PREFIX + key)) {
-        Method original = original(subclass, key.toString(), method);
-        invokers.add(new Invoker(subclass, method, original));
-        Level needed = JdkGuard.levelOf(subclass, original);
-        bridge.policy().require(realm, needed, "The inherited method " + key);
-      }
-    }
-    if (invokers.isEmpty()) {
+    Overloads overloads = forwarders(target.getClass(), key.toString());
+    if (overloads == null) {
       return null;
     }
-    Overloads overloads = new Overloads(HostClass.of(subclass), key.toString(), invokers, false);
+    bridge.policy().require(realm, overloads.level, "The inherited method " + key);
     JsObject function =
         new NativeFunction(realm, key.toString(), 0) {
           @Override
@@ -70,6 +72,23 @@ final class SuperMethods extends ExoticObject {
           }
         };
     return PropertyDescriptor.data(function, Attributes.NONE);
+  }
+
+  private static @Nullable Overloads forwarders(Class<?> subclass, String name) {
+    HostClass owner = HostClass.of(subclass);
+    String forwarder = SubclassGenerator.SUPER_PREFIX + name;
+    Overloads known = owner.superMethods.get(name);
+    if (known == null && FORWARDER_NAMES.find(subclass).contains(forwarder)) {
+      List<Invoker> invokers = new ArrayList<>();
+      for (Method method : subclass.getDeclaredMethods()) {
+        if (method.getName().equals(forwarder)) {
+          invokers.add(new Invoker(subclass, method, original(subclass, name, method)));
+        }
+      }
+      known = new Overloads(owner, name, invokers, false);
+      owner.superMethods.put(name, known);
+    }
+    return known;
   }
 
   /** The declaration that a forwarder calls, by which the policy must judge it. */

@@ -5,15 +5,15 @@ import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.function.DirectCall;
 import org.lambdajs.engine.runtime.function.DirectMember;
 import org.lambdajs.interop.access.Level;
-import org.lambdajs.interop.member.Decision;
+import org.lambdajs.interop.member.OverloadChoice;
 
 /** A Java getter or field, as one site knows it for the objects of one class and declared type. */
 final class CachedGetter extends DirectMember {
   private final String name;
   private final Level level;
-  private final Decision decision;
+  private final OverloadChoice decision;
 
-  CachedGetter(String name, Level level, Decision decision) {
+  CachedGetter(String name, Level level, OverloadChoice decision) {
     this.name = name;
     this.level = level;
     this.decision = decision;

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedList;
 import java.util.List;
+import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.Intrinsic;
@@ -21,15 +22,21 @@ import org.lambdajs.engine.runtime.shape.Attributes;
 import org.lambdajs.engine.runtime.value.Conversions;
 import org.lambdajs.engine.runtime.value.Symbol;
 import org.lambdajs.interop.Bridge;
+import org.lambdajs.interop.Indexes;
 import org.lambdajs.interop.Primitives;
 import org.lambdajs.interop.convert.Coercion;
-import org.lambdajs.interop.convert.JavaType;
+import org.lambdajs.interop.convert.ElementTypes;
 import org.lambdajs.interop.convert.Rank;
 import org.lambdajs.interop.member.HostClass;
+import org.lambdajs.interop.type.JavaType;
 
 /** A {@code List} or a Java array, which scripts take for an array. */
 final class HostList extends HostObject {
   private static final int REFERENCE_BYTES = 8;
+
+  /** A list moves its elements as one block of memory. */
+  private static final int MOVED_PER_STEP = 1 << 10;
+
   private static final DirectMember LENGTH = new Length();
 
   private final @Nullable List<@Nullable Object> list;
@@ -137,15 +144,7 @@ final class HostList extends HostObject {
 
   @Override
   public List<Object> ownKeys(Realm realm) {
-    int size = size();
-    realm.agent.chargeAllocation((long) size * Footprint.BOXED_NUMBER);
-    List<Object> keys = new ArrayList<>(size + 1);
-    for (int i = 0; i < size; i++) {
-      realm.agent.charge(1);
-      keys.add(i);
-    }
-    keys.add("length");
-    return keys;
+    return Indexes.andLength(realm, size());
   }
 
   @Override
@@ -164,8 +163,7 @@ final class HostList extends HostObject {
   }
 
   private void store(Realm realm, int index, Object value) {
-    Object converted =
-        Coercion.require(bridge, value, typeFor(index, value), "Cannot set an element");
+    Object converted = toElement(value, typeFor(index, value));
     if (index >= size()) {
       realm.agent.chargeAllocation(Footprint.HEADER);
       resize(realm, index);
@@ -174,6 +172,47 @@ final class HostList extends HostObject {
       Array.set(target, index, converted);
     } else {
       list.set(index, converted);
+    }
+  }
+
+  private @Nullable Object toElement(Object value, JavaType type) {
+    return type == JavaType.OBJECT && list != null
+        ? elementTypes().convert(bridge, value, ElementTypes.Use.STORE_KEY)
+        : bridge.toJava(value, type, "Cannot set an element");
+  }
+
+  @Override
+  public boolean splice(Realm realm, long start, long count, Object[] items) {
+    int size = size();
+    if (list == null || count == items.length || start + count > size) {
+      return false;
+    }
+    try {
+      List<@Nullable Object> added = new ArrayList<>(items.length);
+      for (Object item : items) {
+        added.add(toElement(item, elementType()));
+      }
+      realm.agent.chargeAllocation((long) items.length * Footprint.HEADER);
+      long behind = size - start - count;
+      realm.agent.charge(
+          count
+              + (list instanceof RandomAccess
+                  ? behind / MOVED_PER_STEP
+                  : Math.min(start, behind) / REFERENCE_BYTES));
+      // Adding comes first, so that nothing is lost when the list refuses an element.
+      if (added.size() == 1 && start + count == size) {
+        list.add(added.get(0));
+      } else if (!added.isEmpty()) {
+        list.addAll((int) (start + count), added);
+      }
+      if (count == 1) {
+        list.remove((int) start);
+      } else if (count > 0) {
+        list.subList((int) start, (int) (start + count)).clear();
+      }
+      return true;
+    } catch (RuntimeException e) {
+      throw failure(e);
     }
   }
 
@@ -224,11 +263,6 @@ final class HostList extends HostObject {
       }
     }
     return !key.equals("length");
-  }
-
-  @Override
-  public Object jsonValue(Realm realm) {
-    return this;
   }
 
   @Override

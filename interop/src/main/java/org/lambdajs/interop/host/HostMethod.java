@@ -13,10 +13,12 @@ import org.lambdajs.engine.runtime.value.Conversions;
 import org.lambdajs.engine.runtime.value.Strings;
 import org.lambdajs.interop.Bridge;
 import org.lambdajs.interop.JavaExceptions;
+import org.lambdajs.interop.JavaObject;
+import org.lambdajs.interop.Primitives;
 import org.lambdajs.interop.access.AccessPolicy;
-import org.lambdajs.interop.member.Decision;
+import org.lambdajs.interop.member.ClassMembers;
 import org.lambdajs.interop.member.HostClass;
-import org.lambdajs.interop.member.Members;
+import org.lambdajs.interop.member.OverloadChoice;
 import org.lambdajs.interop.member.Overloads;
 
 /** The Java methods of one name, as a function of one realm. */
@@ -51,17 +53,23 @@ public final class HostMethod extends NativeFunction implements Linkable {
     if (target == null) {
       return null;
     }
-    Members members =
-        receiver instanceof HostObject host
-            ? host.members()
-            : HostClass.of(target.getClass()).instanceMembers();
+    HostObject host = HostObject.behind(receiver);
+    ClassMembers members =
+        host != null ? host.members() : HostClass.of(target.getClass()).instanceMembers();
     Overloads overloads = members.method(name);
+    if (overloads == null) {
+      members.hidden().refuseCalling(bridge.realm, name);
+    }
     return overloads == null ? null : of(bridge, overloads);
   }
 
   private static @Nullable Object targetOf(Object self) {
-    if (self instanceof HostObject host) {
+    if (self instanceof JavaObject host) {
       return host.target;
+    }
+    Object box = Primitives.boxOf(self);
+    if (box != null) {
+      return box;
     }
     return Strings.isString(self) ? self.toString() : JavaExceptions.behind(self);
   }
@@ -78,7 +86,7 @@ public final class HostMethod extends NativeFunction implements Linkable {
     }
     Object target = targetOf(self);
     if (target != null && target.getClass() == overloads.owner.type) {
-      return calls.call(bridge, self instanceof HostObject host ? host : null, target, arguments);
+      return calls.call(bridge, HostObject.behind(self), target, arguments);
     }
     HostMethod own = self instanceof HostType ? null : find(bridge, self, overloads.name);
     if (own == null) {
@@ -90,7 +98,7 @@ public final class HostMethod extends NativeFunction implements Linkable {
 
   @Override
   public boolean isConstructor() {
-    return overloads.name.equals(Members.CONSTRUCTORS);
+    return overloads.name.equals(ClassMembers.CONSTRUCTORS);
   }
 
   @Override
@@ -100,7 +108,7 @@ public final class HostMethod extends NativeFunction implements Linkable {
 
   @Override
   public @Nullable MethodHandle linkCall(int count) {
-    Decision known = calls.decisionFor(count);
+    OverloadChoice known = calls.decisionFor(count);
     if (known == null
         || !bridge.policy().allows(known.plan.invoker.level)
         || (overloads.isStatic && checkedUnder != bridge.policy())) {

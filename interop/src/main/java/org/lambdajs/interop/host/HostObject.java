@@ -3,6 +3,7 @@ package org.lambdajs.interop.host;
 import static java.util.Objects.requireNonNull;
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -12,51 +13,49 @@ import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.checkpoint.Capture;
 import org.lambdajs.engine.runtime.checkpoint.Recipe;
-import org.lambdajs.engine.runtime.checkpoint.Ref;
 import org.lambdajs.engine.runtime.error.Spelling;
-import org.lambdajs.engine.runtime.function.CallArguments;
 import org.lambdajs.engine.runtime.function.DirectMember;
 import org.lambdajs.engine.runtime.function.DirectMethod;
-import org.lambdajs.engine.runtime.function.NativeFunction;
-import org.lambdajs.engine.runtime.object.ExoticObject;
-import org.lambdajs.engine.runtime.object.HostValue;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.object.JsonSubstitute;
 import org.lambdajs.engine.runtime.object.PropertyDescriptor;
 import org.lambdajs.engine.runtime.shape.Attributes;
 import org.lambdajs.interop.Bridge;
 import org.lambdajs.interop.JavaExceptions;
-import org.lambdajs.interop.WrapperCache;
+import org.lambdajs.interop.JavaObject;
 import org.lambdajs.interop.access.AccessPolicy;
 import org.lambdajs.interop.access.JdkGuard;
 import org.lambdajs.interop.access.Level;
 import org.lambdajs.interop.convert.Coercion;
-import org.lambdajs.interop.convert.JavaType;
+import org.lambdajs.interop.convert.ElementTypes;
 import org.lambdajs.interop.member.BeanProperty;
-import org.lambdajs.interop.member.Decision;
+import org.lambdajs.interop.member.CallPlan;
+import org.lambdajs.interop.member.ClassMembers;
 import org.lambdajs.interop.member.HostClass;
-import org.lambdajs.interop.member.Members;
+import org.lambdajs.interop.member.OverloadChoice;
 import org.lambdajs.interop.member.Overloads;
-import org.lambdajs.interop.member.Plan;
+import org.lambdajs.interop.member.StrictReads;
+import org.lambdajs.interop.type.JavaType;
+import org.lambdajs.interop.type.ValueClasses;
+import org.lambdajs.interop.view.InterfaceView;
 
 /** A Java object: its properties are its own, and its methods are as if inherited. */
-public class HostObject extends ExoticObject
-    implements WrapperCache.Wrapper, JsonSubstitute, HostValue {
-  public final Object target;
+public class HostObject extends JavaObject implements JsonSubstitute, ElementTypes.Holder {
   protected final Bridge bridge;
 
   private final HostClass hostClass;
   private JavaType declared = JavaType.OBJECT;
   private @Nullable JavaType genericType;
+  private @Nullable ElementTypes elementTypes;
 
   protected HostObject(Bridge bridge, Object target, Intrinsic prototype) {
     this(bridge, target, prototype, HostClass.of(target.getClass()));
   }
 
   HostObject(Bridge bridge, Object target, Intrinsic prototype, HostClass type) {
-    super(type.shape, bridge.realm.intrinsic(prototype));
+    super(type.shape, bridge.realm.intrinsic(prototype), target);
     this.bridge = bridge;
-    this.target = target;
+
     this.hostClass = type;
   }
 
@@ -66,19 +65,34 @@ public class HostObject extends ExoticObject
       case MAP -> new HostMap(bridge, target);
       case LIST -> new HostList(bridge, target, type);
       case STAGE -> new HostStage(bridge, (CompletionStage<?>) target);
-      case FUNCTION -> new HostFunction(bridge, target, requireNonNull(type.functionalName()));
-      case PLAIN -> new HostObject(bridge, target, Intrinsic.OBJECT_PROTOTYPE, type);
+      case FUNCTION -> new HostFunction(bridge, target);
+      case TREE -> HostTree.of(bridge, target, false);
+      case OTHER ->
+          type.equalsByValue
+              ? new HostValueObject(bridge, target, type)
+              : new HostObject(bridge, target, Intrinsic.OBJECT_PROTOTYPE, type);
     };
   }
 
-  @Override
-  public final Object wrapped() {
-    return target;
+  /** The wrapper that has the Java members of a value, or null. */
+  static @Nullable HostObject behind(Object value) {
+    if (value instanceof SubclassInstance instance) {
+      return instance.inherited;
+    }
+    return value instanceof HostObject host ? host : null;
   }
 
   @Override
-  public final Object hostValue() {
-    return target;
+  public final String typeName() {
+    return hostClass.name();
+  }
+
+  @Override
+  public final ElementTypes elementTypes() {
+    if (elementTypes == null) {
+      elementTypes = new ElementTypes(this);
+    }
+    return elementTypes;
   }
 
   public final HostClass hostClass() {
@@ -86,11 +100,11 @@ public class HostObject extends ExoticObject
     return hostClass;
   }
 
-  Members members() {
+  ClassMembers members() {
     return hostClass().instanceMembers();
   }
 
-  /** Takes what a field or method that gave this object says of its type arguments. */
+  @Override
   public final void noteDeclared(JavaType type) {
     if (type != JavaType.OBJECT
         && declared == JavaType.OBJECT
@@ -98,6 +112,7 @@ public class HostObject extends ExoticObject
         && !type.raw.isArray()) {
       declared = type;
       genericType = null;
+      elementTypes = null;
       forgetTypes();
     }
   }
@@ -105,7 +120,8 @@ public class HostObject extends ExoticObject
   /** Drops what was derived from the declared type. */
   void forgetTypes() {}
 
-  final JavaType declared() {
+  @Override
+  public final JavaType declared() {
     return declared;
   }
 
@@ -117,8 +133,8 @@ public class HostObject extends ExoticObject
     return genericType;
   }
 
-  /** What this object's type gives to a type parameter of one of its interfaces. */
-  final JavaType typeArgument(Class<?> owner, int index) {
+  @Override
+  public final JavaType typeArgument(Class<?> owner, int index) {
     if (owner.isAssignableFrom(declared.raw)) {
       return declared.argument(owner, index);
     }
@@ -140,7 +156,7 @@ public class HostObject extends ExoticObject
         && bridge.policy().allows(property.level());
   }
 
-  private Plan getterOf(BeanProperty property) {
+  private CallPlan getterOf(BeanProperty property) {
     return requireNonNull(property.getter()).plan(genericType());
   }
 
@@ -157,23 +173,16 @@ public class HostObject extends ExoticObject
     if (method != null) {
       return method;
     }
-    // As undefined, a forgotten export would give wrong results in silence.
-    if (key instanceof String name && members().isHiddenByModule(name)) {
-      throw unexported(realm, name);
+    Object inherited = inherited(realm, key, receiver);
+    if (inherited == UNDEFINED && key instanceof String name) {
+      members().hidden().refuseReading(realm, name);
+      if (bridge.rules().hasStrictReads
+          && hostClass.sort == HostClass.Sort.OTHER
+          && members().method(name) == null) {
+        StrictReads.check(realm, hostClass, name, memberNames());
+      }
     }
-    return inherited(realm, key, receiver);
-  }
-
-  private RuntimeException unexported(Realm realm, String member) {
-    Class<?> type = hostClass.type;
-    return realm.typeError(
-        hostClass.name()
-            + "."
-            + member
-            + " is not open to scripts; add 'exports "
-            + type.getPackageName()
-            + ";' to the module "
-            + type.getModule().getName());
+    return inherited;
   }
 
   final Object inherited(Realm realm, Object key, Object receiver) {
@@ -214,7 +223,7 @@ public class HostObject extends ExoticObject
     if (!isReadable(property)) {
       return null;
     }
-    Decision reading = Decision.ofGetter(getterOf(property), declared);
+    OverloadChoice reading = OverloadChoice.ofGetter(getterOf(property), declared);
     return portable && !reading.outlivesEngine()
         ? null
         : new CachedGetter(name, property.level(), reading);
@@ -222,7 +231,8 @@ public class HostObject extends ExoticObject
 
   @Override
   public final @Nullable DirectMethod directSetter(Object key, boolean portable) {
-    BeanProperty property = getClass() == HostObject.class ? property(key) : null;
+    BeanProperty property =
+        getClass() == HostObject.class || this instanceof HostValueObject ? property(key) : null;
     Overloads setter = property == null ? null : property.setter();
     return setter == null || (portable && !hostClass.outlivesEngine)
         ? null
@@ -237,48 +247,25 @@ public class HostObject extends ExoticObject
   @Override
   public @Nullable PropertyDescriptor getOwnProperty(Realm realm, Object key) {
     BeanProperty property = property(key);
-    if (property == null || !isReadable(property) || !property.enumerable()) {
+    boolean isListed =
+        property == null
+            ? key instanceof String && members().hiddenData(bridge.policy()).contains(key)
+            : isReadable(property) && property.enumerable();
+    if (!isListed) {
       return null;
     }
     // Listing the keys must not run the getters.
     return PropertyDescriptor.accessor(
-        new Access(key, false),
-        property.setter() == null ? UNDEFINED : new Access(key, true),
+        new PropertyAccessor(this, key, false),
+        property == null || property.setter() == null
+            ? UNDEFINED
+            : new PropertyAccessor(this, key, true),
         Attributes.ENUMERABLE | Attributes.CONFIGURABLE);
-  }
-
-  /** The getter or the setter in a property's descriptor. */
-  private final class Access extends NativeFunction {
-    private final Object key;
-    private final boolean writes;
-
-    Access(Object key, boolean writes) {
-      super(bridge.realm, key.toString(), writes ? 1 : 0);
-      this.key = key;
-      this.writes = writes;
-    }
-
-    @Override
-    public Object invoke(Object self, Object[] arguments) {
-      if (!writes) {
-        return HostObject.this.get(realm, key);
-      }
-      assign(realm, key, CallArguments.at(arguments, 0));
-      return UNDEFINED;
-    }
-
-    @Override
-    public Recipe recipe(Capture capture) {
-      Ref<HostObject> owner = capture.need(HostObject.this);
-      Object property = key;
-      boolean isSetter = writes;
-      return Recipe.of(copy -> owner.in(copy).new Access(property, isSetter));
-    }
   }
 
   @Override
   public List<Object> ownKeys(Realm realm) {
-    List<Object> keys = new ArrayList<>();
+    List<Object> keys = new ArrayList<>(members().hiddenData(bridge.policy()));
     for (Map.Entry<String, BeanProperty> entry : members().properties().entrySet()) {
       if (entry.getValue().enumerable() && isReadable(entry.getValue())) {
         keys.add(entry.getKey());
@@ -370,17 +357,45 @@ public class HostObject extends ExoticObject
 
   @Override
   public @Nullable String valueText() {
-    return JavaValues.isValue(target) ? JavaValues.text(this) : null;
+    return ValueClasses.isValue(target) ? text() : null;
+  }
+
+  String text() {
+    return JavaValues.text(this);
+  }
+
+  Object primitive(String hint) {
+    return JavaValues.primitive(this, hint);
+  }
+
+  @Override
+  public final int orderAgainst(Realm realm, Object other) {
+    return ValueOrder.compare(realm, target, other);
+  }
+
+  @Override
+  public final @Nullable String exactText() {
+    return target instanceof BigDecimal ? text() : null;
+  }
+
+  @Override
+  public final double timeValue() {
+    return ValueOrder.wholeMillisOf(target);
+  }
+
+  @Override
+  public final byte @Nullable [] copyOfBytes(Realm realm) {
+    return JavaValues.copyOfBytes(realm, target);
   }
 
   /** Only the wrapper is new. What subclasses add to it follows from the Java object. */
   @Override
   public Recipe recipe(Capture capture) {
-    Bridge.requireShareable(capture, target);
+    InterfaceView.requireShareable(capture, target);
     // Java may hand the object over again, and must then find this wrapper.
     capture.keepReady();
     Object shared = target;
     JavaType type = declared;
-    return Recipe.of(copy -> Bridge.of(copy).toScript(shared, type));
+    return Recipe.of(copy -> Bridge.of(copy).wrap(shared, type));
   }
 }

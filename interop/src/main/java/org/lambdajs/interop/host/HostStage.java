@@ -1,6 +1,5 @@
 package org.lambdajs.interop.host;
 
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.CompletionStage;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Intrinsic;
@@ -12,7 +11,6 @@ import org.lambdajs.engine.runtime.function.DirectMember;
 import org.lambdajs.engine.runtime.function.NativeFunction;
 import org.lambdajs.engine.runtime.object.Properties;
 import org.lambdajs.interop.Bridge;
-import org.lambdajs.interop.JavaExceptions;
 
 /** A {@code CompletionStage}, which a script can await. */
 final class HostStage extends HostObject {
@@ -31,41 +29,20 @@ final class HostStage extends HostObject {
 
   @Override
   @Nullable Object method(Object key) {
-    return key.equals("then") || key.equals("catch") || key.equals("finally")
-        ? new Forwarder(key.toString())
-        : super.method(key);
+    return StagePromise.isMethod(key) ? new Forwarder(key.toString()) : super.method(key);
   }
 
-  @SuppressWarnings("FutureReturnValueIgnored") // The action reports its own failure.
   private PromiseObject promise() {
     if (promise == null) {
       PromiseObject pending = PromiseObject.pending(bridge.realm);
       promise = pending;
-      stage.whenComplete((value, failure) -> complete(pending, value, failure));
+      StagePromise.settleWith(
+          bridge,
+          stage,
+          pending,
+          value -> bridge.toScript(value, typeArgument(CompletionStage.class, 0)));
     }
     return promise;
-  }
-
-  private void complete(
-      PromiseObject pending, @Nullable Object value, @Nullable Throwable failure) {
-    try {
-      bridge.enter(() -> settle(pending, value, failure));
-    } catch (RuntimeException stopped) {
-      // The completing thread is no caller of ours, and the stage would swallow this.
-      bridge.printLine("A script could not go on after an await: " + stopped.getMessage(), true);
-    }
-  }
-
-  private PromiseObject settle(
-      PromiseObject pending, @Nullable Object value, @Nullable Throwable failure) {
-    if (failure == null) {
-      pending.resolve(bridge.realm, bridge.toScript(value, typeArgument(CompletionStage.class, 0)));
-    } else {
-      Throwable cause = failure instanceof CompletionException ? failure.getCause() : null;
-      pending.reject(
-          bridge.realm, JavaExceptions.valueFor(bridge, cause == null ? failure : cause));
-    }
-    return pending;
   }
 
   private final class Forwarder extends NativeFunction {

@@ -12,6 +12,7 @@ import org.lambdajs.engine.runtime.checkpoint.Capture;
 import org.lambdajs.engine.runtime.checkpoint.Recipe;
 import org.lambdajs.engine.runtime.checkpoint.Ref;
 import org.lambdajs.engine.runtime.function.CallArguments;
+import org.lambdajs.engine.runtime.function.Calls;
 import org.lambdajs.engine.runtime.function.DirectMember;
 import org.lambdajs.engine.runtime.function.NativeFunction;
 import org.lambdajs.engine.runtime.object.JsObject;
@@ -21,13 +22,13 @@ import org.lambdajs.engine.runtime.value.Conversions;
 import org.lambdajs.engine.runtime.value.Symbol;
 import org.lambdajs.interop.Bridge;
 import org.lambdajs.interop.JavaExceptions;
+import org.lambdajs.interop.JavaObject;
+import org.lambdajs.interop.Primitives;
 import org.lambdajs.interop.access.AccessPolicy;
-import org.lambdajs.interop.convert.Coercion;
-import org.lambdajs.interop.convert.JavaType;
-import org.lambdajs.interop.global.JavaGlobal;
+import org.lambdajs.interop.member.ClassMembers;
 import org.lambdajs.interop.member.HostClass;
-import org.lambdajs.interop.member.Members;
 import org.lambdajs.interop.member.Overloads;
+import org.lambdajs.interop.type.JavaType;
 
 /** What {@code Java.type} gives: a class's constructors, static members and nested classes. */
 public class HostType extends HostObject {
@@ -37,6 +38,7 @@ public class HostType extends HostObject {
   public final Class<?> type;
 
   private @Nullable AccessPolicy checkedUnder;
+  private @Nullable JsObject instancePrototype;
 
   protected HostType(Bridge bridge, Class<?> type) {
     // A shape of its own tells caches that this is no Class object.
@@ -67,7 +69,7 @@ public class HostType extends HostObject {
   }
 
   @Override
-  final Members members() {
+  final ClassMembers members() {
     if (checkedUnder != bridge.policy()) {
       requireOpen();
       checkedUnder = bridge.policy();
@@ -79,6 +81,12 @@ public class HostType extends HostObject {
   @Nullable Object method(Object key) {
     if (key == Symbol.HAS_INSTANCE) {
       return new InstanceTest();
+    }
+    if (key.equals("prototype")) {
+      if (instancePrototype == null) {
+        instancePrototype = ((Subclassing) bridge).newPrototype();
+      }
+      return instancePrototype;
     }
     if (key.equals("class")) {
       return bridge.toScript(type);
@@ -103,11 +111,17 @@ public class HostType extends HostObject {
     @Override
     public Object invoke(Object self, Object[] arguments) {
       Object value = CallArguments.at(arguments, 0);
-      if (value instanceof HostObject host) {
+      if (self instanceof JsObject && !(self instanceof HostType)) {
+        // A script's class has inherited this test.
+        return Calls.ordinaryHasInstance(realm, self, value);
+      }
+      if (value instanceof JavaObject host) {
         return type.isInstance(host.target);
       }
       return type.isInstance(
-          value instanceof JsObject ? JavaExceptions.behind(value) : bridge.toJava(value));
+          value instanceof JsObject && Primitives.boxOf(value) == null
+              ? JavaExceptions.behind(value)
+              : bridge.toJava(value));
     }
 
     @Override
@@ -140,17 +154,16 @@ public class HostType extends HostObject {
   @Override
   public final JsObject instantiate(JsObject newTarget, Object[] arguments) {
     if (newTarget != this) {
-      throw bridge.realm.typeError("A script class can't extend a Java class; use Java.extend");
+      return ((Subclassing) bridge).instantiate(this, newTarget, arguments);
     }
     return Conversions.toObject(bridge.realm, create(arguments));
   }
 
   protected Object create(Object[] arguments) {
     Realm realm = bridge.realm;
-    Overloads constructors = members().method(Members.CONSTRUCTORS);
+    Overloads constructors = members().method(ClassMembers.CONSTRUCTORS);
     if (bridge.followsNashorn() && isImplementedBy(arguments)) {
-      JsObject extend = (JsObject) JavaGlobal.of(bridge).get(realm, "extend");
-      return ((JsObject) extend.call(UNDEFINED, this)).construct(arguments);
+      return ((Subclassing) bridge).subclassOf(this).construct(arguments);
     }
     if (constructors != null) {
       return HostMethod.of(bridge, constructors).invoke(UNDEFINED, arguments);
@@ -165,7 +178,7 @@ public class HostType extends HostObject {
     }
     if (type.isInterface() && arguments.length == 1) {
       String purpose = "Cannot implement " + type.getSimpleName();
-      return bridge.toScript(Coercion.require(bridge, arguments[0], JavaType.of(type), purpose));
+      return bridge.toScript(bridge.toJava(arguments[0], JavaType.of(type), purpose));
     }
     throw realm.typeError(
         type.getTypeName()

@@ -1,60 +1,30 @@
 package org.lambdajs.interop.host;
 
 import java.math.BigDecimal;
-import java.nio.file.Path;
-import java.time.Duration;
+import java.nio.ByteBuffer;
 import java.time.Instant;
-import java.time.LocalDate;
-import java.time.LocalTime;
-import java.time.MonthDay;
-import java.time.OffsetDateTime;
-import java.time.OffsetTime;
-import java.time.Year;
-import java.time.YearMonth;
-import java.time.ZoneOffset;
-import java.time.chrono.ChronoLocalDate;
-import java.time.chrono.ChronoLocalDateTime;
-import java.time.chrono.ChronoZonedDateTime;
+import java.util.Calendar;
 import java.util.Collection;
 import java.util.Date;
-import java.util.Locale;
-import java.util.Optional;
-import java.util.UUID;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.builtins.json.RawJson;
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.function.CallArguments;
+import org.lambdajs.engine.runtime.object.JsonSubstitute;
+import org.lambdajs.engine.runtime.value.BigInts;
 import org.lambdajs.engine.runtime.value.Numbers;
-import org.lambdajs.interop.access.Charges;
-import org.lambdajs.interop.access.JdkGuard;
+import org.lambdajs.interop.convert.Optionals;
+import org.lambdajs.interop.cost.Charges;
 import org.lambdajs.interop.member.Overloads;
+import org.lambdajs.interop.type.ValueClasses;
 
 /** What a Java object is as text, as an operand and in JSON. */
 final class JavaValues {
   /** Beyond this, the plain form of a decimal is mostly zeros. */
   private static final int MAX_PLAIN_SCALE = 100;
 
-  private static final double MILLIS_PER_DAY = 86_400_000;
-  private static final double NANOS_PER_MILLI = 1e6;
-
   private JavaValues() {}
-
-  /** Whether its text says all there is to say. Open at every level. */
-  static boolean isValue(Object target) {
-    Class<?> type = target.getClass();
-    return target instanceof Enum
-        || (JdkGuard.isJdk(type)
-            && (target instanceof Number
-                || target instanceof CharSequence
-                || target instanceof UUID
-                || target instanceof Date
-                || target instanceof Locale
-                || target instanceof Class
-                || target instanceof java.util.Currency
-                || target instanceof java.net.URI
-                || target instanceof java.net.URL
-                || target instanceof java.io.File
-                || target instanceof Path
-                || type.getPackageName().startsWith("java.time")));
-  }
 
   static boolean isOpen(HostObject host, String method) {
     Overloads overloads = host.members().method(method);
@@ -71,7 +41,7 @@ final class JavaValues {
         && Math.abs((long) decimal.scale()) <= MAX_PLAIN_SCALE) {
       return decimal.toPlainString();
     }
-    if (isValue(target) || isOpen(host, "toString")) {
+    if (ValueClasses.isValue(target) || isOpen(host, "toString")) {
       return String.valueOf(target.toString());
     }
     return "[object " + host.hostClass().name() + "]";
@@ -90,37 +60,8 @@ final class JavaValues {
     if (host.target instanceof Number number) {
       return Numbers.box(Numbers.canonical(number.doubleValue()));
     }
-    double order = hint.equals("number") ? orderOf(host.target) : Double.NaN;
+    double order = hint.equals("number") ? ValueOrder.numberOf(host.target) : Double.NaN;
     return Double.isNaN(order) ? text(host) : Numbers.box(order);
-  }
-
-  /** Milliseconds wherever that has a meaning, so that they compare with a script's dates too. */
-  @SuppressWarnings("JavaUtilDate") // Hosts still hand them over.
-  private static double orderOf(Object target) {
-    if (target instanceof Instant instant) {
-      return instant.getEpochSecond() * 1e3 + instant.getNano() / NANOS_PER_MILLI;
-    } else if (target instanceof ChronoLocalDate date) {
-      return date.toEpochDay() * MILLIS_PER_DAY;
-    } else if (target instanceof ChronoLocalDateTime<?> local) {
-      return orderOf(local.toInstant(ZoneOffset.UTC));
-    } else if (target instanceof ChronoZonedDateTime<?> zoned) {
-      return orderOf(zoned.toInstant());
-    } else if (target instanceof OffsetDateTime offset) {
-      return orderOf(offset.toInstant());
-    } else if (target instanceof LocalTime time) {
-      return time.toNanoOfDay() / NANOS_PER_MILLI;
-    } else if (target instanceof OffsetTime time) {
-      return orderOf(time.atDate(LocalDate.EPOCH));
-    } else if (target instanceof Duration duration) {
-      return duration.toSeconds() * 1e3 + duration.toNanosPart() / NANOS_PER_MILLI;
-    } else if (target instanceof YearMonth month) {
-      return orderOf(month.atDay(1));
-    } else if (target instanceof Year year) {
-      return year.getValue();
-    } else if (target instanceof MonthDay day) {
-      return day.getMonthValue() * 100 + day.getDayOfMonth();
-    }
-    return target instanceof Date date ? date.getTime() : Double.NaN;
   }
 
   static Object json(HostObject host) {
@@ -129,19 +70,49 @@ final class JavaValues {
     if (target instanceof BigDecimal) {
       return new RawJson(realm, text(host));
     }
-    if (target instanceof Date) {
-      return Instant.ofEpochMilli((long) orderOf(target)).toString();
+    if (ValueClasses.isLocalSqlValue(target)) {
+      return target.toString();
     }
-    if (isValue(target)) {
+    if (target instanceof Date || target instanceof Calendar) {
+      return Instant.ofEpochMilli((long) ValueOrder.numberOf(target)).toString();
+    }
+    Overloads custom = host.hostClass().jsonMethod(host.bridge.policy());
+    if (custom != null) {
+      return jsonOf(realm, custom.call(host.bridge, target, null, CallArguments.NONE), host);
+    }
+    if (ValueClasses.isValue(target)) {
       return primitive(host, "default");
     }
-    if (target instanceof Optional<?> optional) {
-      Object content = host.bridge.toScript(optional.orElse(null));
-      return content instanceof HostObject inner ? inner.jsonValue(realm) : content;
+    if (Optionals.isOptional(target.getClass())) {
+      return jsonOf(realm, host.bridge.toScript(Optionals.valueIn(target)), host);
     }
-    if (target instanceof Collection) {
+    if (target instanceof Collection && !(target instanceof List)) {
       return host.bridge.toScript(((Collection<?>) target).toArray());
     }
     return host;
+  }
+
+  /** What stands in the JSON for a value that {@code holder} gave in its own place. */
+  static Object jsonOf(Realm realm, Object value, HostObject holder) {
+    if (BigInts.isBigInt(value)) {
+      return new RawJson(realm, value.toString());
+    }
+    return value != holder && value instanceof JsonSubstitute inner
+        ? inner.jsonValue(realm)
+        : value;
+  }
+
+  static byte @Nullable [] copyOfBytes(Realm realm, Object target) {
+    ByteBuffer buffer = target instanceof byte[] bytes ? ByteBuffer.wrap(bytes) : null;
+    if (target instanceof ByteBuffer given) {
+      buffer = given.duplicate();
+    }
+    if (buffer == null) {
+      return null;
+    }
+    realm.agent.chargeAllocation(buffer.remaining());
+    byte[] copy = new byte[buffer.remaining()];
+    buffer.get(copy);
+    return copy;
   }
 }

@@ -11,14 +11,15 @@ import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.function.Calls;
 import org.lambdajs.engine.runtime.function.DirectCall;
+import org.lambdajs.engine.runtime.function.Linkable;
 import org.lambdajs.engine.runtime.value.Strings;
 import org.lambdajs.interop.Bridge;
 import org.lambdajs.interop.access.AccessPolicy;
 import org.lambdajs.interop.access.Level;
-import org.lambdajs.interop.convert.JavaType;
-import org.lambdajs.interop.member.Decision;
 import org.lambdajs.interop.member.DirectHandles;
+import org.lambdajs.interop.member.OverloadChoice;
 import org.lambdajs.interop.member.Overloads;
+import org.lambdajs.interop.type.JavaType;
 
 /** Puts the guards around a direct call of Java. */
 final class Links {
@@ -48,7 +49,7 @@ final class Links {
   private Links() {}
 
   /** For receivers whose shape, and so whose class, the caller has checked. */
-  static @Nullable DirectCall toMember(Decision decision, Level level) {
+  static @Nullable DirectCall toMember(OverloadChoice decision, Level level) {
     MethodHandle direct = DirectHandles.invocation(decision);
     if (direct == null) {
       return null;
@@ -70,7 +71,8 @@ final class Links {
   }
 
   /** As {@link Linkable} promises. */
-  static @Nullable MethodHandle toMethod(Bridge bridge, HostMethod method, Decision decision) {
+  static @Nullable MethodHandle toMethod(
+      Bridge bridge, HostMethod method, OverloadChoice decision) {
     MethodHandle direct = DirectHandles.invocation(decision);
     if (direct == null) {
       return null;

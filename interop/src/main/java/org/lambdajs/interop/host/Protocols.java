@@ -1,5 +1,8 @@
 package org.lambdajs.interop.host;
 
+import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
+
+import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.Enumeration;
 import java.util.Iterator;
@@ -16,14 +19,18 @@ import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.shape.Attributes;
 import org.lambdajs.engine.runtime.value.Descriptions;
 import org.lambdajs.engine.runtime.value.Symbol;
-import org.lambdajs.interop.convert.JavaType;
+import org.lambdajs.interop.cost.Charges;
+import org.lambdajs.interop.type.JavaType;
 
 /** The functions through which the language converts and iterates a Java object. */
 final class Protocols extends NativeFunction {
   private enum Kind {
     TO_PRIMITIVE,
     TO_STRING,
-    ITERATE
+    ITERATE,
+    TO_FIXED,
+    TO_PRECISION,
+    TO_EXPONENTIAL
   }
 
   private final Kind kind;
@@ -43,6 +50,18 @@ final class Protocols extends NativeFunction {
     }
     if (key == Symbol.TO_PRIMITIVE) {
       return function(host, Kind.TO_PRIMITIVE);
+    }
+    if (host.target instanceof BigDecimal && key instanceof String name) {
+      Kind kind =
+          switch (name) {
+            case "toFixed" -> Kind.TO_FIXED;
+            case "toPrecision" -> Kind.TO_PRECISION;
+            case "toExponential" -> Kind.TO_EXPONENTIAL;
+            default -> null;
+          };
+      if (kind != null) {
+        return function(host, kind);
+      }
     }
     return key.equals("toString") ? function(host, Kind.TO_STRING) : null;
   }
@@ -74,18 +93,40 @@ final class Protocols extends NativeFunction {
 
   @Override
   public Object invoke(Object self, Object[] arguments) {
-    if (!(self instanceof HostObject host) || (kind == Kind.ITERATE && !isIterable(host))) {
+    HostObject host = HostObject.behind(self);
+    if (host == null || !serves(host)) {
       throw realm.typeError(Descriptions.of(self) + " is not the Java object that this is for");
     }
     try {
       return switch (kind) {
-        case TO_STRING -> JavaValues.text(host);
-        case TO_PRIMITIVE -> JavaValues.primitive(host, CallArguments.at(arguments, 0).toString());
+        case TO_STRING -> host.text();
+        case TO_PRIMITIVE -> host.primitive(CallArguments.at(arguments, 0).toString());
         case ITERATE -> iterate(host);
+        case TO_FIXED, TO_PRECISION, TO_EXPONENTIAL ->
+            writeDecimal(host, CallArguments.at(arguments, 0));
       };
     } catch (RuntimeException e) {
       throw host.failure(e);
     }
+  }
+
+  private boolean serves(HostObject host) {
+    return switch (kind) {
+      case TO_STRING, TO_PRIMITIVE -> true;
+      case ITERATE -> isIterable(host);
+      case TO_FIXED, TO_PRECISION, TO_EXPONENTIAL -> host.target instanceof BigDecimal;
+    };
+  }
+
+  private String writeDecimal(HostObject host, Object digits) {
+    BigDecimal decimal = (BigDecimal) host.target;
+    Charges.forText(realm, decimal);
+    if (kind == Kind.TO_PRECISION) {
+      return digits == UNDEFINED ? host.text() : DecimalText.precise(realm, decimal, digits);
+    }
+    return kind == Kind.TO_FIXED
+        ? DecimalText.fixed(realm, decimal, digits)
+        : DecimalText.exponential(realm, decimal, digits);
   }
 
   private JsObject iterate(HostObject host) {

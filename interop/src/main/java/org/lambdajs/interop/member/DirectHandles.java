@@ -12,16 +12,18 @@ import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.value.Numbers;
 import org.lambdajs.interop.Bridge;
 import org.lambdajs.interop.JavaExceptions;
+import org.lambdajs.interop.JavaObject;
+import org.lambdajs.interop.Misfit;
 import org.lambdajs.interop.Primitives;
-import org.lambdajs.interop.access.Charge;
 import org.lambdajs.interop.convert.Coercion;
-import org.lambdajs.interop.convert.JavaType;
-import org.lambdajs.interop.convert.Misfit;
-import org.lambdajs.interop.host.HostObject;
+import org.lambdajs.interop.cost.Charge;
+import org.lambdajs.interop.type.JavaType;
 
 /** Builds the method handles through which compiled code calls Java with no reflection. */
 public final class DirectHandles {
   private static final MethodHandle CONVERT = find(MethodHandles.lookup(), "convert");
+  private static final MethodHandle ELEMENT = find(MethodHandles.lookup(), "element");
+  private static final MethodHandle CREATED = find(MethodHandles.lookup(), "created");
   private static final MethodHandle WRAP = find(MethodHandles.lookup(), "wrap");
   private static final MethodHandle RETHROW = find(MethodHandles.lookup(), "rethrow");
   private static final MethodHandle RESUME = find(MethodHandles.lookup(), "resume");
@@ -52,12 +54,12 @@ public final class DirectHandles {
    * that is an {@code int}, {@code double} or {@code boolean}; or null. It is erased because JDK 17
    * remembers the last type that it caught for, which would pin our loader.
    */
-  public static @Nullable MethodHandle invocation(Decision decision) {
-    Plan plan = decision.plan;
+  public static @Nullable MethodHandle invocation(OverloadChoice decision) {
+    CallPlan plan = decision.plan;
     int count = decision.count;
     MethodHandle call = plan.invoker.handle();
     Charge charge = plan.invoker.charge();
-    if (call == null || charge instanceof Charge.Supervision) {
+    if (call == null || charge instanceof Charge.Supervision || !plan.isLinkable()) {
       return null;
     }
     call = MethodHandles.dropArguments(call, 0, Object.class);
@@ -79,14 +81,23 @@ public final class DirectHandles {
     if (result == double.class) {
       call = MethodHandles.filterReturnValue(call, CANONICAL);
     } else if (result == Object.class) {
-      MethodHandle wrap = MethodHandles.insertArguments(WRAP, 0, plan.result);
+      MethodHandle wrap =
+          plan.invoker.isConstructor()
+              ? CREATED
+              : MethodHandles.insertArguments(WRAP, 0, plan.result);
       call = withBridge(wrap, 1, call, type);
     }
     for (int i = count - 1; i >= 0; i--) {
       Class<?> boxed = MethodType.methodType(plan.typeAt(i).raw).wrap().returnType();
+      ElementParameter element = plan.elementParameterAt(i);
+      MethodHandle convert =
+          element == null
+              ? MethodHandles.insertArguments(CONVERT, 0, plan.typeAt(i), boxed)
+              : MethodHandles.insertArguments(ELEMENT, 0, element, plan.typeAt(i));
       call =
-          withBridge(
-              call, i + 2, MethodHandles.insertArguments(CONVERT, 0, plan.typeAt(i), boxed), type);
+          element == null
+              ? withBridge(call, i + 2, convert, type)
+              : withBridgeAndReceiver(call, i + 2, convert, type);
     }
     if (decision.overloads == null || count == 0) {
       return call;
@@ -114,6 +125,15 @@ public final class DirectHandles {
       MethodHandle outer, int position, MethodHandle inner, MethodType type) {
     int[] order = new int[type.parameterCount() + 1];
     Arrays.setAll(order, i -> i == position ? 0 : i - (i > position ? 1 : 0));
+    return MethodHandles.permuteArguments(
+        MethodHandles.collectArguments(outer, position, inner), type, order);
+  }
+
+  /** As {@link #withBridge}, for an {@code inner} that takes the receiver second. */
+  private static MethodHandle withBridgeAndReceiver(
+      MethodHandle outer, int position, MethodHandle inner, MethodType type) {
+    int[] order = new int[type.parameterCount() + 2];
+    Arrays.setAll(order, i -> i < position ? i : i < position + 2 ? i - position : i - 2);
     return MethodHandles.permuteArguments(
         MethodHandles.collectArguments(outer, position, inner), type, order);
   }
@@ -147,7 +167,7 @@ public final class DirectHandles {
 
   /** Runs {@code direct} if its last arguments are of the decision's sorts, else {@code other}. */
   public static MethodHandle guardSorts(
-      Decision decision, MethodHandle direct, MethodHandle other) {
+      OverloadChoice decision, MethodHandle direct, MethodHandle other) {
     MethodHandle guarded = direct;
     List<Class<?>> parameters = direct.type().parameterList();
     for (int i = 0; decision.sorts != null && i < decision.count; i++) {
@@ -173,10 +193,19 @@ public final class DirectHandles {
       if (boxed.isInstance(value)) {
         return value;
       }
-    } else if (value instanceof HostObject host && boxed.isInstance(host.target)) {
+    } else if (value instanceof JavaObject host && boxed.isInstance(host.target)) {
       return host.target;
     }
-    return Coercion.convert((Bridge) bridge, value, type);
+    return Coercion.convertArgument((Bridge) bridge, value, type);
+  }
+
+  static @Nullable Object element(
+      ElementParameter parameter, JavaType type, Object bridge, Object target, Object value) {
+    return parameter.convert((Bridge) bridge, target, value, type);
+  }
+
+  static Object created(Object bridge, Object instance) {
+    return CallPlan.created((Bridge) bridge, instance);
   }
 
   static Object wrap(JavaType type, Object bridge, @Nullable Object value) {

@@ -2,19 +2,30 @@ package org.lambdajs.interop.member;
 
 import static java.util.Objects.requireNonNull;
 
-import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.shape.Shape;
 import org.lambdajs.engine.runtime.shape.ShapeTree;
+import org.lambdajs.interop.access.AccessPolicy;
+import org.lambdajs.interop.type.ClassCache;
+import org.lambdajs.interop.type.FunctionalMethods;
+import org.lambdajs.interop.type.JsonTree;
+import org.lambdajs.interop.type.PublicMethods;
+import org.lambdajs.interop.type.ValueClasses;
 
 /** What scripts can see of one Java class. All realms share it, and each part is made on demand. */
 public final class HostClass {
-  private static final ClassCache CACHE = new ClassCache();
+  private static final ClassCache<HostClass> CACHE =
+      new ClassCache<>() {
+        @Override
+        protected HostClass create(Class<?> type, boolean outlivesEngine) {
+          return new HostClass(type, outlivesEngine);
+        }
+      };
 
   /** What scripts take an instance for. */
   public enum Sort {
@@ -22,7 +33,8 @@ public final class HostClass {
     LIST,
     STAGE,
     FUNCTION,
-    PLAIN
+    TREE,
+    OTHER
   }
 
   public final Class<?> type;
@@ -34,22 +46,34 @@ public final class HostClass {
   /** Whether its loader is ours or an ancestor of it, so that anything may hold the class. */
   public final boolean outlivesEngine;
 
+  /** Whether two instances that are equal count as one. */
+  public final boolean equalsByValue;
+
+  public final boolean isScriptSubclass;
+
   /** The subclasses that scripts have made, by the types that they extend. */
   public final Map<List<Class<?>>, Class<?>> subclasses = new ConcurrentHashMap<>();
 
-  private final @Nullable String functionalName;
-  private volatile @Nullable Members instanceMembers;
-  private volatile @Nullable Members staticMembers;
-  private volatile @Nullable List<Method> abstractMethods;
+  /** For a subclass that a script made: the methods that {@code super} has reached, by name. */
+  public final Map<String, Overloads> superMethods = new ConcurrentHashMap<>();
 
-  HostClass(Class<?> type, boolean outlivesEngine) {
+  private final @Nullable String functionalName;
+  private volatile @Nullable ClassMembers instanceMembers;
+  private volatile @Nullable ClassMembers staticMembers;
+
+  private HostClass(Class<?> type, boolean outlivesEngine) {
     this.type = type;
     this.outlivesEngine = outlivesEngine;
+    this.isScriptSubclass = type.getName().contains(PublicMethods.SUBCLASS_MARK);
+    this.equalsByValue = ValueClasses.equalsByValue(type);
     this.functionalName = type.isInterface() ? null : FunctionalMethods.nameIn(type);
     this.sort = sortOf(type, functionalName != null);
   }
 
   private static Sort sortOf(Class<?> type, boolean isFunctional) {
+    if (JsonTree.of(type) != null) {
+      return Sort.TREE;
+    }
     // A security provider is a map, and writing to it would change the whole process.
     if (Map.class.isAssignableFrom(type) && !java.security.Provider.class.isAssignableFrom(type)) {
       return Sort.MAP;
@@ -60,7 +84,7 @@ public final class HostClass {
     if (CompletionStage.class.isAssignableFrom(type)) {
       return Sort.STAGE;
     }
-    return isFunctional ? Sort.FUNCTION : Sort.PLAIN;
+    return isFunctional ? Sort.FUNCTION : Sort.OTHER;
   }
 
   public static HostClass of(Class<?> type) {
@@ -77,40 +101,36 @@ public final class HostClass {
     return named.getSimpleName();
   }
 
-  /** The method that calling an instance means, or null when instances aren't callable. */
-  public @Nullable String functionalName() {
-    return functionalName;
+  /** The method that calling an instance means, for a class whose instances are functions. */
+  public Overloads functionalMethod(Realm realm) {
+    Overloads overloads = instanceMembers().method(requireNonNull(functionalName));
+    if (overloads == null) {
+      throw realm.typeError(name() + " is not a public interface");
+    }
+    return overloads;
   }
 
-  public Members instanceMembers() {
-    Members known = instanceMembers;
+  public ClassMembers instanceMembers() {
+    ClassMembers known = instanceMembers;
     if (known == null) {
-      known = new Members(this, false);
+      known = new ClassMembers(this, false);
       instanceMembers = known;
     }
     return known;
   }
 
-  public Members staticMembers() {
-    Members known = staticMembers;
+  public ClassMembers staticMembers() {
+    ClassMembers known = staticMembers;
     if (known == null) {
-      known = new Members(this, true);
+      known = new ClassMembers(this, true);
       staticMembers = known;
     }
     return known;
   }
 
-  /** Of an interface: what an implementation must supply. */
-  public List<Method> abstractMethods() {
-    List<Method> known = abstractMethods;
-    if (known == null) {
-      known = FunctionalMethods.abstractIn(type);
-      abstractMethods = known;
-    }
-    return known;
-  }
-
-  public Set<String> abstractNames() {
-    return FunctionalMethods.names(abstractMethods());
+  /** The class's {@code toJSON}, if it has one that is open; else null. */
+  public @Nullable Overloads jsonMethod(AccessPolicy policy) {
+    Overloads method = type.getClassLoader() == null ? null : instanceMembers().method("toJSON");
+    return method != null && policy.allows(method.level) && method.accepts(0) ? method : null;
   }
 }

@@ -17,11 +17,11 @@ import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.interop.Bridge;
 import org.lambdajs.interop.JavaExceptions;
-import org.lambdajs.interop.access.Charge;
-import org.lambdajs.interop.access.Charges;
 import org.lambdajs.interop.access.JdkGuard;
 import org.lambdajs.interop.access.Level;
-import org.lambdajs.interop.convert.JavaType;
+import org.lambdajs.interop.cost.Charge;
+import org.lambdajs.interop.cost.Charges;
+import org.lambdajs.interop.type.JavaType;
 
 /** One method or constructor, or the reading or writing of one field. */
 public final class Invoker {
@@ -42,7 +42,7 @@ public final class Invoker {
 
   private volatile boolean knowsCharge;
 
-  private volatile @Nullable Plan plainPlan;
+  private volatile @Nullable CallPlan plainPlan;
 
   /** {@code (receiver, arguments[])result}, once the member is hot. */
   private volatile @Nullable MethodHandle spreader;
@@ -69,11 +69,19 @@ public final class Invoker {
     this.owner = JavaType.of(owner);
     this.member = member;
     this.parameterClasses = parameterClasses;
-    this.level = JdkGuard.levelOf(owner, member);
+    this.level = JdkGuard.levelOf(owner, charged == null ? member : charged);
   }
 
   boolean isStatic() {
     return Modifier.isStatic(member.getModifiers()) || member instanceof Constructor;
+  }
+
+  public String name() {
+    return (charged == null ? member : charged).getName();
+  }
+
+  boolean isConstructor() {
+    return member instanceof Constructor;
   }
 
   boolean isVarArgs() {
@@ -88,8 +96,8 @@ public final class Invoker {
   }
 
   /** The call on a receiver of the given generic type, or on one of which no more is known. */
-  public Plan plan(@Nullable JavaType receiver) {
-    Plan plain = plainPlan;
+  public CallPlan plan(@Nullable JavaType receiver) {
+    CallPlan plain = plainPlan;
     if (plain == null) {
       plain = resolve(owner);
       plainPlan = plain;
@@ -97,7 +105,7 @@ public final class Invoker {
     return receiver == null ? plain : resolve(receiver);
   }
 
-  private Plan resolve(JavaType receiver) {
+  private CallPlan resolve(JavaType receiver) {
     Type[] written = parameterClasses;
     Type result = resultClass();
     if (member instanceof Field field) {
@@ -114,20 +122,32 @@ public final class Invoker {
     for (int i = 0; i < parameters.length; i++) {
       parameters[i] = receiver.resolve(written[i]);
     }
-    return new Plan(this, parameters, receiver.resolve(result), false);
+    return new CallPlan(this, parameters, receiver.resolve(result), false);
   }
 
-  /** The type that a lookup such as {@code Map.get} means by its {@code Object}; else null. */
-  @Nullable JavaType soughtType(JavaType receiver) {
-    if (parameterClasses.length == 0 || parameterClasses[0] != Object.class) {
-      return null;
+  /** For each parameter, the part that it has in a collection's method; null if none has one. */
+  @Nullable ElementParameter @Nullable [] elementParameters() {
+    @Nullable ElementParameter[] found = null;
+    for (int i = 0; member instanceof Method && !isStatic() && i < parameterClasses.length; i++) {
+      boolean isContainer =
+          Map.class.isAssignableFrom(owner.raw) || Collection.class.isAssignableFrom(owner.raw);
+      ElementParameter parameter =
+          isContainer ? ElementParameter.of(owner.raw, name(), parameterClasses, i) : null;
+      if (parameter != null) {
+        found = found == null ? new ElementParameter[parameterClasses.length] : found;
+        found[i] = parameter;
+      }
     }
-    boolean isMap = Map.class.isAssignableFrom(receiver.raw);
-    return switch (member.getName()) {
-      case "get", "getOrDefault", "containsKey", "contains", "remove" ->
-          receiver.argument(isMap ? Map.class : Collection.class, 0);
-      default -> null;
-    };
+    return found;
+  }
+
+  /** Whether it is a method of the JDK that hands its arguments to a {@code Formatter}. */
+  boolean formats() {
+    String name = member.getName();
+    return isVarArgs()
+        && (name.equals("format") || name.equals("printf") || name.equals("formatted"))
+        && JdkGuard.isJdk(member.getDeclaringClass())
+        && !member.getDeclaringClass().getPackageName().equals("java.text");
   }
 
   /** The way for calls that compiled code has not linked. */

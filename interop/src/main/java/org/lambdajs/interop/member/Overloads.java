@@ -1,6 +1,7 @@
 package org.lambdajs.interop.member;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
@@ -10,12 +11,12 @@ import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.error.ThrownValue;
 import org.lambdajs.engine.runtime.value.Root;
 import org.lambdajs.interop.Bridge;
+import org.lambdajs.interop.Misfit;
 import org.lambdajs.interop.access.AccessPolicy;
 import org.lambdajs.interop.access.Level;
 import org.lambdajs.interop.convert.Coercion;
-import org.lambdajs.interop.convert.JavaType;
-import org.lambdajs.interop.convert.Misfit;
 import org.lambdajs.interop.convert.Rank;
+import org.lambdajs.interop.type.JavaType;
 
 /** The methods of one name in one class, and the choice among them by the arguments' values. */
 public final class Overloads {
@@ -29,7 +30,7 @@ public final class Overloads {
   private final List<Invoker> invokers;
   private volatile @Nullable Map<Invoker, Overloads> singles;
 
-  private record Candidate(Plan plan, int[] ranks) {}
+  private record Candidate(CallPlan plan, int[] ranks) {}
 
   public Overloads(HostClass owner, String name, List<Invoker> invokers, boolean isStatic) {
     this.owner = owner;
@@ -60,6 +61,15 @@ public final class Overloads {
     return null;
   }
 
+  /** As a function does, it ignores extra arguments, such as the index that forEach passes. */
+  public Object[] withoutExtras(Object[] arguments) {
+    int count = arguments.length;
+    while (count > 0 && !accepts(count)) {
+      count--;
+    }
+    return accepts(count) ? Arrays.copyOf(arguments, count) : arguments;
+  }
+
   public boolean accepts(int count) {
     return countFor(count) > 0;
   }
@@ -75,21 +85,18 @@ public final class Overloads {
   }
 
   /** Whether the choice is the same for any values. */
-  boolean isDecidedBy(@Nullable JavaType receiver, int count) {
-    return countFor(count) == 1 && !looksUp(receiver);
+  boolean isDecidedBy(int count) {
+    return countFor(count) == 1;
   }
 
   /** Whether the choice is the same for all values of the same {@link Coercion#sortOf sorts}. */
   boolean isDecidedBySorts(@Nullable JavaType receiver, int count) {
     for (Invoker invoker : invokers) {
-      Plan plan = invoker.plan(receiver);
-      JavaType sought = receiver == null ? null : invoker.soughtType(receiver);
-      if (sought != null && Coercion.isChoosy(sought)) {
-        return false;
-      }
+      CallPlan plan = invoker.plan(receiver);
+
       if (invoker.isVarArgs() || plan.parameters.length == count) {
         for (JavaType type : plan.parameters) {
-          if (Coercion.isChoosy(type.raw.isArray() ? type.component() : type)) {
+          if ((type.raw.isArray() ? type.component() : type).scalar().isChoosy()) {
             return false;
           }
         }
@@ -98,22 +105,25 @@ public final class Overloads {
     return true;
   }
 
-  private boolean looksUp(@Nullable JavaType receiver) {
-    for (Invoker invoker : invokers) {
-      if (receiver != null && invoker.soughtType(receiver) != null) {
-        return true;
-      }
-    }
-    return false;
-  }
-
   /** Chooses, converts and calls. */
   public Object call(
       Bridge bridge, @Nullable Object target, @Nullable JavaType receiver, Object[] arguments) {
     return run(bridge, choose(bridge, receiver, arguments), target, arguments);
   }
 
-  public Object run(Bridge bridge, Plan plan, @Nullable Object target, Object[] arguments) {
+  public Object run(Bridge bridge, CallPlan plan, @Nullable Object target, Object[] arguments) {
+    return plan.resultOf(bridge, runJava(bridge, plan, target, arguments), false);
+  }
+
+  /** As {@link #call}, for a result that is plain data. */
+  public Object callForPlain(Bridge bridge, Object target, Object[] arguments) {
+    CallPlan plan = choose(bridge, null, arguments);
+    return plan.resultOf(bridge, runJava(bridge, plan, target, arguments), true);
+  }
+
+  /** The result as Java has it. */
+  public @Nullable Object runJava(
+      Bridge bridge, CallPlan plan, @Nullable Object target, Object[] arguments) {
     requireOpen(bridge, plan.invoker.level);
     try {
       return plan.run(bridge, target, arguments);
@@ -128,10 +138,10 @@ public final class Overloads {
     }
   }
 
-  public Plan choose(Bridge bridge, @Nullable JavaType receiver, Object[] arguments) {
+  public CallPlan choose(Bridge bridge, @Nullable JavaType receiver, Object[] arguments) {
     requireOpen(bridge, level);
-    List<Plan> fixed = new ArrayList<>(2);
-    List<Plan> spreading = new ArrayList<>(0);
+    List<CallPlan> fixed = new ArrayList<>(2);
+    List<CallPlan> spreading = new ArrayList<>(0);
     for (Invoker invoker : invokers) {
       int count = invoker.parameterClasses.length;
       // A null in the place of varargs is one element, and not the array.
@@ -143,33 +153,44 @@ public final class Overloads {
         spreading.add(invoker.plan(receiver).spreading());
       }
     }
-    Plan chosen =
-        fixed.size() + spreading.size() == 1
-            ? (fixed.isEmpty() ? spreading : fixed).get(0)
-            : chooseByRank(bridge, fixed, spreading, arguments);
-    JavaType sought = receiver == null ? null : chosen.invoker.soughtType(receiver);
-    return sought != null && Coercion.rank(bridge, arguments[0], sought) != Rank.NONE
-        ? chosen.withFirstParameter(sought)
-        : chosen;
+    return fixed.size() + spreading.size() == 1
+        ? (fixed.isEmpty() ? spreading : fixed).get(0)
+        : chooseByRank(bridge, fixed, spreading, arguments);
   }
 
-  private Plan chooseByRank(
-      Bridge bridge, List<Plan> fixed, List<Plan> spreading, Object[] arguments) {
-    for (int limit : new int[] {Rank.LAST_RESORT, Rank.NONE}) {
-      for (List<Plan> plans : List.of(fixed, spreading)) {
+  private CallPlan chooseByRank(
+      Bridge bridge, List<CallPlan> fixed, List<CallPlan> spreading, Object[] arguments) {
+    for (int limit : new int[] {Rank.LAST_RESORT, Rank.FALLBACK, Rank.NONE}) {
+      for (List<CallPlan> plans : List.of(fixed, spreading)) {
         List<Candidate> candidates = applicable(bridge, plans, arguments, limit);
         if (!candidates.isEmpty()) {
-          return best(bridge.realm, candidates, arguments);
+          CallPlan best = best(bridge.realm, candidates, arguments);
+          return limit == Rank.NONE ? best.asFallback() : best;
         }
       }
     }
-    throw noneAccepts(bridge.realm, arguments, "");
+    throw noneAccepts(bridge.realm, arguments, faultWithin(bridge, fixed, arguments));
+  }
+
+  /** Where deep in an argument it failed to fit, for the first overload that got so far. */
+  private static String faultWithin(Bridge bridge, List<CallPlan> plans, Object[] arguments) {
+    for (CallPlan plan : plans) {
+      for (int i = 0; i < arguments.length; i++) {
+        if (Coercion.rank(bridge, arguments[i], plan.typeAt(i)) == Rank.NONE) {
+          Misfit fault = Coercion.faultWithin(bridge, arguments[i], plan.typeAt(i));
+          if (fault != null) {
+            return "; " + fault.getMessage();
+          }
+        }
+      }
+    }
+    return "";
   }
 
   private static List<Candidate> applicable(
-      Bridge bridge, List<Plan> plans, Object[] arguments, int limit) {
+      Bridge bridge, List<CallPlan> plans, Object[] arguments, int limit) {
     List<Candidate> candidates = new ArrayList<>();
-    for (Plan plan : plans) {
+    for (CallPlan plan : plans) {
       int[] ranks = new int[arguments.length];
       boolean fits = true;
       for (int i = 0; fits && i < ranks.length; i++) {
@@ -183,8 +204,8 @@ public final class Overloads {
     return candidates;
   }
 
-  private Plan best(Realm realm, List<Candidate> candidates, Object[] arguments) {
-    List<Plan> unbeaten = new ArrayList<>();
+  private CallPlan best(Realm realm, List<Candidate> candidates, Object[] arguments) {
+    List<CallPlan> unbeaten = new ArrayList<>();
     for (Candidate candidate : candidates) {
       boolean beaten = false;
       for (Candidate other : candidates) {
@@ -198,7 +219,7 @@ public final class Overloads {
       return unbeaten.get(0);
     }
     List<Invoker> rivals = new ArrayList<>();
-    for (Plan plan : unbeaten) {
+    for (CallPlan plan : unbeaten) {
       rivals.add(plan.invoker);
     }
     throw realm.typeError(

@@ -1,5 +1,7 @@
 package org.lambdajs.interop.view;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.AbstractList;
 import java.util.Objects;
 import java.util.RandomAccess;
@@ -7,8 +9,9 @@ import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.object.Properties;
 import org.lambdajs.interop.Bridge;
-import org.lambdajs.interop.convert.Coercion;
-import org.lambdajs.interop.convert.JavaType;
+import org.lambdajs.interop.Handle;
+import org.lambdajs.interop.ScriptValue;
+import org.lambdajs.interop.type.JavaType;
 
 /** An array as a list. A hole reads as null. */
 public class ArrayView extends AbstractList<@Nullable Object> implements ScriptValue, RandomAccess {
@@ -35,7 +38,7 @@ public class ArrayView extends AbstractList<@Nullable Object> implements ScriptV
 
   private @Nullable Object read(int index) {
     Object item = array.get(bridge.realm, Objects.checkIndex(index, length()));
-    return Coercion.require(bridge, item, elementType, "Cannot read an element");
+    return bridge.toJava(item, elementType, "Cannot read an element");
   }
 
   @Override
@@ -53,7 +56,7 @@ public class ArrayView extends AbstractList<@Nullable Object> implements ScriptV
     return bridge.<@Nullable Object>enter(
         () -> {
           Object old = read(index);
-          array.setOrThrow(bridge.realm, index, bridge.toScript(element));
+          array.setOrThrow(bridge.realm, index, bridge.admit(element));
           return old;
         });
   }
@@ -75,7 +78,7 @@ public class ArrayView extends AbstractList<@Nullable Object> implements ScriptV
     for (int i = length; i > index; i--) {
       move(i - 1, i);
     }
-    array.setOrThrow(bridge.realm, index, bridge.toScript(element));
+    array.setOrThrow(bridge.realm, index, bridge.admit(element));
     return true;
   }
 
@@ -109,8 +112,9 @@ public class ArrayView extends AbstractList<@Nullable Object> implements ScriptV
     array.setOrThrow(bridge.realm, to, array.get(bridge.realm, from));
   }
 
+  @SuppressWarnings("unchecked") // Unlike Class.cast, this takes a box for its primitive type.
   public final <T> T as(Class<T> type) {
-    return handle.as(type);
+    return (T) requireNonNull(handle.as(type), "the result is null");
   }
 
   @Override

@@ -8,6 +8,8 @@ import org.lambdajs.engine.runtime.function.Calls;
 import org.lambdajs.engine.runtime.function.JsFunction;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.interop.Bridge;
+import org.lambdajs.interop.Handle;
+import org.lambdajs.interop.ScriptValue;
 
 /** A script function. Two views are equal when they show the same function. */
 public class FunctionView implements ScriptValue {
@@ -30,7 +32,7 @@ public class FunctionView implements ScriptValue {
     Bridge bridge = handle.bridge();
     return bridge.<@Nullable Object>enter(
         () -> {
-          Object receiver = self == null ? UNDEFINED : bridge.toScript(self);
+          Object receiver = self == null ? UNDEFINED : bridge.admit(self);
           return bridge.toJava(handle.object().invoke(receiver, bridge.toScriptValues(arguments)));
         });
   }
@@ -45,8 +47,9 @@ public class FunctionView implements ScriptValue {
         });
   }
 
+  @SuppressWarnings("unchecked") // Unlike Class.cast, this takes a box for its primitive type.
   public final <T> T as(Class<T> type) {
-    return handle.as(type);
+    return (T) requireNonNull(handle.as(type), "the result is null");
   }
 
   @Override

@@ -10,21 +10,21 @@ import java.lang.reflect.Proxy;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.async.PromiseObject;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
 import org.lambdajs.engine.runtime.function.Calls;
 import org.lambdajs.engine.runtime.object.JsObject;
-import org.lambdajs.engine.runtime.value.Conversions;
 import org.lambdajs.interop.Bridge;
+import org.lambdajs.interop.Handle;
+import org.lambdajs.interop.MarkedValue;
 import org.lambdajs.interop.Primitives;
-import org.lambdajs.interop.access.Charges;
 import org.lambdajs.interop.access.JdkGuard;
-import org.lambdajs.interop.convert.Coercion;
-import org.lambdajs.interop.convert.JavaType;
-import org.lambdajs.interop.convert.Misfit;
-import org.lambdajs.interop.host.HostObject;
-import org.lambdajs.interop.member.HostClass;
+import org.lambdajs.interop.type.FunctionalMethods;
+import org.lambdajs.interop.type.JavaType;
+import org.lambdajs.interop.type.PublicMethods;
 
 /** Implements a Java interface with a function, or with the properties of an object. */
 public final class InterfaceView {
@@ -62,7 +62,7 @@ public final class InterfaceView {
 
   /** Whether the object has a function for each abstract method, or else data for a getter. */
   public static boolean fits(Bridge bridge, JsObject object, Class<?> face, boolean allowsData) {
-    List<Method> methods = HostClass.of(face).abstractMethods();
+    List<Method> methods = FunctionalMethods.abstractMethods(face);
     for (Method method : methods) {
       if (!Calls.isCallable(object.get(bridge.realm, method.getName()))
           && !(allowsData && dataKey(bridge.realm, object, method) != null)) {
@@ -92,7 +92,12 @@ public final class InterfaceView {
   public @Nullable Object call(Method method, Object self, @Nullable Object @Nullable [] arguments)
       throws Throwable {
     try {
-      return handle.bridge().<@Nullable Object>enter(() -> run(method, self, arguments));
+      Bridge bridge = handle.bridge();
+      Object result = bridge.<@Nullable Object>enter(() -> run(method, self, arguments));
+      // The jobs of that turn have run by now, and may have settled it.
+      return result instanceof ReturnValue.Awaited awaited
+          ? bridge.<@Nullable Object>enter(awaited::finish)
+          : result;
     } catch (RuntimeException failure) {
       throw closestAllowed(method, failure);
     }
@@ -114,24 +119,17 @@ public final class InterfaceView {
           Calls.callable(realm, function, method.getName())
               .invoke(isFunction ? UNDEFINED : receiver, itemsFor(method, arguments));
     }
-    if (method.getReturnType() == void.class) {
+    if (method.getReturnType() == void.class
+        && !(result instanceof PromiseObject && isAsync(function))) {
       return null;
     }
-    JavaType wanted = type.resolve(method.getGenericReturnType());
-    if (wanted.raw == boolean.class) {
-      // A predicate follows the rule of filter and if.
-      return Conversions.toBoolean(result);
-    }
-    if (result instanceof HostObject host && method.getDeclaringClass() == Function.class) {
-      // A stream may hash or compare it next.
-      Charges.forKey(realm, host.target);
-    }
-    try {
-      return wanted.raw == Void.class ? null : Coercion.convert(bridge, result, wanted);
-    } catch (Misfit misfit) {
-      String name = method.getDeclaringClass().getSimpleName() + "." + method.getName();
-      throw realm.typeError("Cannot return from " + name + ": " + misfit.getMessage());
-    }
+    return ReturnValue.of(bridge, method, type.resolve(method.getGenericReturnType()), result);
+  }
+
+  /** No script sees the promise of such a function, so only its caller can learn of a failure. */
+  private boolean isAsync(Object function) {
+    return function instanceof JsObject object
+        && object.prototype == handle.realm().intrinsic(Intrinsic.ASYNC_FUNCTION_PROTOTYPE);
   }
 
   private Object[] itemsFor(Method method, @Nullable Object @Nullable [] arguments) {
@@ -141,17 +139,23 @@ public final class InterfaceView {
       Object argument = arguments[i];
       if (method.isVarArgs() && i == arguments.length - 1 && argument != null) {
         for (int j = 0; j < Array.getLength(argument); j++) {
-          items.add(handle.bridge().toScript(Array.get(argument, j)));
+          items.add(itemFor(Array.get(argument, j), Object.class));
         }
       } else {
-        Object primitive = Primitives.toScript(argument);
-        items.add(
-            primitive != null
-                ? primitive
-                : handle.bridge().toScript(argument, type.resolve(declared[i])));
+        items.add(itemFor(argument, declared[i]));
       }
     }
     return items.toArray();
+  }
+
+  /** A script's subclass deals in live objects, as the Java code around it does. */
+  private Object itemFor(@Nullable Object argument, Type declared) {
+    Bridge bridge = handle.bridge();
+    if (bridge.rules().isPlain && type.raw.isInterface()) {
+      return bridge.toPlain(argument);
+    }
+    Object primitive = Primitives.toScript(argument);
+    return primitive != null ? primitive : bridge.toScript(argument, type.resolve(declared));
   }
 
   /** What Java threw if the method may throw that, else the report, else its unchecked form. */
@@ -200,8 +204,17 @@ public final class InterfaceView {
         : type + " implemented by a script";
   }
 
-  /** Whether the value came from {@link #proxyFor}. */
-  public static boolean isProxy(Object value) {
+  /** Refuses to let the copies of a realm share a Java object that calls back into a script. */
+  public static void requireShareable(Capture capture, @Nullable Object value) {
+    if (value instanceof MarkedValue marked) {
+      requireShareable(capture, marked.value());
+    } else if (value != null
+        && (isProxy(value) || value.getClass().getName().contains(PublicMethods.SUBCLASS_MARK))) {
+      throw capture.refusal("a Java object that a script implements");
+    }
+  }
+
+  private static boolean isProxy(Object value) {
     return Proxy.isProxyClass(value.getClass())
         && Proxy.getInvocationHandler(value) instanceof Dispatch;
   }

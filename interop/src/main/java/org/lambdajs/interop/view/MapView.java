@@ -7,6 +7,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.builtins.collection.MapObject;
 import org.lambdajs.interop.Bridge;
+import org.lambdajs.interop.Handle;
+import org.lambdajs.interop.ScriptValue;
 
 /** A script's {@code Map}. Objects are keys by identity, as they are in the script. */
 final class MapView extends AbstractMap<@Nullable Object, @Nullable Object> implements ScriptValue {

@@ -16,8 +16,10 @@ import org.lambdajs.engine.runtime.object.PropertyDescriptor;
 import org.lambdajs.engine.runtime.value.Conversions;
 import org.lambdajs.engine.runtime.value.Symbol;
 import org.lambdajs.interop.Bridge;
-import org.lambdajs.interop.convert.Coercion;
-import org.lambdajs.interop.convert.JavaType;
+import org.lambdajs.interop.Handle;
+import org.lambdajs.interop.ScriptValue;
+import org.lambdajs.interop.SymbolView;
+import org.lambdajs.interop.type.JavaType;
 
 /**
  * An object as a map of its own enumerable properties. The type of the keys is left open so that no
@@ -81,7 +83,7 @@ public class ObjectView<K> extends AbstractMap<K, @Nullable Object> implements S
 
   private @Nullable Object read(Object key) {
     return defines(key)
-        ? Coercion.require(bridge, object.get(bridge.realm, key), valueType, "Cannot read a value")
+        ? bridge.toJava(object.get(bridge.realm, key), valueType, "Cannot read a value")
         : null;
   }
 
@@ -106,9 +108,9 @@ public class ObjectView<K> extends AbstractMap<K, @Nullable Object> implements S
           Object name = propertyKey(key);
           Object old = read(name);
           if (defines(name)) {
-            object.setOrThrow(bridge.realm, name, bridge.toScript(value));
+            object.setOrThrow(bridge.realm, name, bridge.admit(value));
           } else {
-            Properties.createOrThrow(bridge.realm, object, name, bridge.toScript(value));
+            Properties.createOrThrow(bridge.realm, object, name, bridge.admit(value));
           }
           return old;
         });
@@ -150,8 +152,9 @@ public class ObjectView<K> extends AbstractMap<K, @Nullable Object> implements S
                     bridge.realm, object, Keys.of(method), bridge.toScriptValues(arguments))));
   }
 
+  @SuppressWarnings("unchecked") // Unlike Class.cast, this takes a box for its primitive type.
   public final <T> T as(Class<T> type) {
-    return handle.as(type);
+    return (T) requireNonNull(handle.as(type), "the result is null");
   }
 
   @Override

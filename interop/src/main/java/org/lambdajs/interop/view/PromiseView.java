@@ -6,8 +6,9 @@ import org.lambdajs.engine.runtime.async.PromiseObject;
 import org.lambdajs.engine.runtime.async.Reaction;
 import org.lambdajs.engine.runtime.error.ThrownValue;
 import org.lambdajs.interop.Bridge;
-import org.lambdajs.interop.convert.Coercion;
-import org.lambdajs.interop.convert.JavaType;
+import org.lambdajs.interop.Handle;
+import org.lambdajs.interop.ScriptValue;
+import org.lambdajs.interop.type.JavaType;
 
 /** A promise as a future. Completing the future from Java leaves the promise as it is. */
 public final class PromiseView extends CompletableFuture<@Nullable Object> implements ScriptValue {
@@ -46,7 +47,7 @@ public final class PromiseView extends CompletableFuture<@Nullable Object> imple
       complete(
           valueType.raw == Void.class
               ? null
-              : Coercion.require(handle.bridge(), value, valueType, "Cannot complete the future"));
+              : handle.bridge().toJava(value, valueType, "Cannot complete the future"));
     } catch (ThrownValue misfit) {
       fail(misfit);
     }

@@ -5,6 +5,8 @@ import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.builtins.collection.SetObject;
 import org.lambdajs.interop.Bridge;
+import org.lambdajs.interop.Handle;
+import org.lambdajs.interop.ScriptValue;
 
 /** A script's {@code Set}. Objects are members by identity, as they are in the script. */
 final class SetView extends AbstractSet<@Nullable Object> implements ScriptValue {

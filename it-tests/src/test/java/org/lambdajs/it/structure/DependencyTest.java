@@ -57,6 +57,39 @@ class DependencyTest {
   }
 
   @Test
+  void eachPartOfInteropKnowsOnlyThoseBeforeIt() {
+    List<String> parts =
+        List.of(
+            ".access",
+            ".type",
+            "",
+            ".cost",
+            ".view",
+            ".convert",
+            ".member",
+            ".host",
+            ".plain",
+            ".global",
+            ".wiring");
+    List<String> packages = parts.stream().map(part -> "org.lambdajs.interop" + part).toList();
+    classes()
+        .that()
+        .resideInAPackage("org.lambdajs.interop..")
+        .should()
+        .resideInAnyPackage(packages.toArray(String[]::new))
+        .check(PRODUCT);
+    for (int i = 1; i < packages.size(); i++) {
+      noClasses()
+          .that()
+          .resideInAPackage(packages.get(i - 1))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(packages.subList(i, packages.size()).toArray(String[]::new))
+          .check(PRODUCT);
+    }
+  }
+
+  @Test
   void theEnginesPartsFormNoCycle() {
     slices().matching(ENGINE + "(*)..").should().beFreeOfCycles().check(PRODUCT);
   }

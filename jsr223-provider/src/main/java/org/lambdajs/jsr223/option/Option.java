@@ -13,6 +13,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.Access;
 import org.lambdajs.Compilation;
+import org.lambdajs.Values;
 import org.lambdajs.engine.runtime.error.Spelling;
 import org.lambdajs.interop.access.ClassFilter;
 import org.lambdajs.jsr223.module.ModuleRoot;
@@ -22,6 +23,9 @@ public enum Option {
   COMPILE("compile", "tiered, always or never"),
   ACCESS("access", "data, objects or all"),
   ALLOW_CLASSES("allowClasses", "a list such as default, com.shop.Order, com.shop.model.*"),
+  VALUES("values", "live or plain"),
+  STRICT_READS("strictReads", "true or false"),
+  CONVERTERS("converters", "a list of classes that have converters as static fields"),
   CLASS_LOADER("classLoader", "a ClassLoader given to the builder"),
   CLOCK("clock", "an instant such as 2030-01-31T12:00:00Z"),
   TIME_ZONE("timeZone", "a zone such as Europe/Oslo or +02:00"),
@@ -81,6 +85,8 @@ public enum Option {
         case COMPILE -> Compilation.valueOf(text.toUpperCase(Locale.ROOT));
         case ACCESS -> Access.valueOf(text.toUpperCase(Locale.ROOT));
         case ALLOW_CLASSES -> new ClassFilter(words(text));
+        case VALUES -> Values.valueOf(text.toUpperCase(Locale.ROOT));
+        case CONVERTERS -> new Converters(List.of(), words(text));
         case CLASS_LOADER, SCHEDULER -> throw new IllegalArgumentException();
         case CLOCK -> Clock.fixed(OffsetDateTime.parse(text).toInstant(), ZoneId.systemDefault());
         case TIME_ZONE -> ZoneId.of(text);
@@ -90,7 +96,7 @@ public enum Option {
         case MAX_STEPS -> check(Long.valueOf(text));
         case TIMEOUT, LOCK_TIMEOUT -> check(duration(text));
         case MODULES -> ModuleRoot.parse(text);
-        case COMMON_JS, NASHORN -> flag(text);
+        case STRICT_READS, COMMON_JS, NASHORN -> flag(text);
       };
     } catch (IllegalArgumentException
         | ArithmeticException

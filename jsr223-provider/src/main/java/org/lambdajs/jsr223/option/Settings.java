@@ -4,6 +4,7 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.ZoneId;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ScheduledExecutorService;
@@ -12,9 +13,12 @@ import org.jspecify.annotations.Nullable;
 import org.lambdajs.Access;
 import org.lambdajs.Compilation;
 import org.lambdajs.ModuleLoader;
+import org.lambdajs.Values;
 import org.lambdajs.engine.runtime.CompileMode;
 import org.lambdajs.engine.runtime.Limits;
 import org.lambdajs.engine.runtime.error.Spelling;
+import org.lambdajs.interop.HostConverter;
+import org.lambdajs.interop.ValueRules;
 import org.lambdajs.interop.access.AccessPolicy;
 import org.lambdajs.interop.access.ClassFilter;
 import org.lambdajs.interop.access.Level;
@@ -28,6 +32,7 @@ public final class Settings {
 
   public final CompileMode mode;
   public final AccessPolicy policy;
+  public final ValueRules values;
   public final @Nullable Clock clock;
   public final @Nullable ZoneId timeZone;
   public final @Nullable Locale locale;
@@ -39,12 +44,12 @@ public final class Settings {
   public final boolean nashorn;
   public final @Nullable Scheduler scheduler;
 
-  /** What is wrong with the system properties. {@code ScriptEngineManager} would hide a throw. */
+  /** What is wrong with the options. {@code ScriptEngineManager} would hide a throw. */
   public final @Nullable String fault;
 
   public Settings(Map<Option, Object> chosen) {
     Map<Option, Object> options = new HashMap<>(chosen);
-    fault = readProperties(options);
+    String wrong = readProperties(options);
     mode =
         options.get(Option.COMPILE) instanceof Compilation compilation
             ? CompileMode.valueOf(compilation.name())
@@ -58,6 +63,21 @@ public final class Settings {
                 : Level.OBJECTS,
             (ClassFilter) options.getOrDefault(Option.ALLOW_CLASSES, ClassFilter.DEFAULT),
             classLoader);
+    List<HostConverter> converters = List.of();
+    try {
+      converters =
+          options.get(Option.CONVERTERS) instanceof Converters given
+              ? given.load(classLoader)
+              : converters;
+    } catch (IllegalArgumentException e) {
+      wrong = e.getMessage();
+    }
+    fault = wrong;
+    values =
+        new ValueRules(
+            options.get(Option.VALUES) == Values.PLAIN,
+            Boolean.TRUE.equals(options.get(Option.STRICT_READS)),
+            converters);
     clock = (Clock) options.get(Option.CLOCK);
     ZoneId zone = (ZoneId) options.get(Option.TIME_ZONE);
     timeZone = zone == null && clock != null ? clock.getZone() : zone;

@@ -8,8 +8,10 @@ import org.lambdajs.engine.runtime.builtin.Builtins;
 import org.lambdajs.engine.runtime.function.CallArguments;
 import org.lambdajs.engine.runtime.object.ArrayStore;
 import org.lambdajs.engine.runtime.object.DenseArrays;
+import org.lambdajs.engine.runtime.object.HostWrapper;
 import org.lambdajs.engine.runtime.object.JsArray;
 import org.lambdajs.engine.runtime.object.JsObject;
+import org.lambdajs.engine.runtime.object.PlainData;
 import org.lambdajs.engine.runtime.value.Conversions;
 
 /** The methods of {@code Array.prototype} that change the array. */
@@ -89,6 +91,11 @@ final class ArrayMutators {
 
   /** Puts the items in place of a range, and returns the new length. */
   private static long replace(ArrayLike array, long start, long count, Object[] items) {
+    if (array.object instanceof PlainData plain
+        && plain.forSplicing() instanceof JsArray real
+        && real.length() == array.length) {
+      return replace(ArrayLike.of(array.realm, real), start, count, items);
+    }
     if (array.object instanceof JsArray queue
         && queue.length() == array.length
         && queue.spliceQueue(array.realm, start, count, items)) {
@@ -101,6 +108,9 @@ final class ArrayMutators {
     }
     long newLength = array.length - count + items.length;
     ArrayResult.checkLength(array.realm, newLength);
+    if (array.object instanceof HostWrapper host && host.splice(array.realm, start, count, items)) {
+      return newLength;
+    }
     if (items.length != count) {
       long tail = start + count;
       array.move(tail, start + items.length, array.length - tail, items.length > count);

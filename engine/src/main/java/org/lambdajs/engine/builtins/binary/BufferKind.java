@@ -7,6 +7,7 @@ import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.binary.ArrayBufferObject;
 import org.lambdajs.engine.runtime.binary.DataBlock;
 import org.lambdajs.engine.runtime.function.Calls;
+import org.lambdajs.engine.runtime.object.HostWrapper;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.value.Conversions;
 import org.lambdajs.engine.runtime.value.Descriptions;
@@ -36,7 +37,11 @@ enum BufferKind {
 
   JsObject construct(Realm realm, Object newTarget, Object length, Object options) {
     JsObject target = Calls.requireNew(realm, newTarget, className);
-    long byteLength = Conversions.toIndex(realm, length, "array buffer length");
+    byte[] content = length instanceof HostWrapper host ? host.copyOfBytes(realm) : null;
+    long byteLength =
+        content != null
+            ? content.length
+            : Conversions.toIndex(realm, length, "array buffer length");
     Object limit =
         options instanceof JsObject object ? object.get(realm, "maxByteLength") : UNDEFINED;
     long maxLength = DataBlock.FIXED;
@@ -44,9 +49,12 @@ enum BufferKind {
       maxLength = Conversions.toIndex(realm, limit, "maxByteLength");
       checkWithin(realm, byteLength, maxLength);
     }
-    return new ArrayBufferObject(
-        Calls.prototypeFor(realm, target, prototype),
-        DataBlock.allocate(realm, byteLength, maxLength, this == SHARED));
+    JsObject instances = Calls.prototypeFor(realm, target, prototype);
+    DataBlock block = DataBlock.allocate(realm, byteLength, maxLength, this == SHARED);
+    if (content != null) {
+      System.arraycopy(content, 0, block.bytes(), 0, content.length);
+    }
+    return new ArrayBufferObject(instances, block);
   }
 
   static void checkWithin(Realm realm, long length, long maxLength) {

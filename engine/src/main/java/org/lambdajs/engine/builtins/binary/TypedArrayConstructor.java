@@ -13,6 +13,7 @@ import org.lambdajs.engine.runtime.checkpoint.Recipe;
 import org.lambdajs.engine.runtime.function.CallArguments;
 import org.lambdajs.engine.runtime.function.Calls;
 import org.lambdajs.engine.runtime.function.NativeFunction;
+import org.lambdajs.engine.runtime.object.HostWrapper;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.object.Properties;
 import org.lambdajs.engine.runtime.value.Conversions;
@@ -55,6 +56,16 @@ final class TypedArrayConstructor extends NativeFunction {
       TypedArray copy = TypedArray.allocate(realm, instances, type, length);
       TypedArrays.copy(realm, typed, copy, 0);
       return copy;
+    }
+    // A host's array of bytes gives its elements, and its buffer is taken for an ArrayBuffer.
+    byte[] hosted =
+        source instanceof HostWrapper host && !host.isArray(realm) ? host.copyOfBytes(realm) : null;
+    if (hosted != null) {
+      return view(
+          instances,
+          ArrayBufferObject.wrap(realm, hosted),
+          CallArguments.at(arguments, 1),
+          CallArguments.at(arguments, 2));
     }
     JsObject values = TypedArrays.valuesOf(realm, source);
     long length = Properties.lengthOfArrayLike(realm, values);

@@ -11,6 +11,7 @@ import org.lambdajs.engine.runtime.builtin.Builtin;
 import org.lambdajs.engine.runtime.builtin.Builtins;
 import org.lambdajs.engine.runtime.builtin.Constructor;
 import org.lambdajs.engine.runtime.function.Calls;
+import org.lambdajs.engine.runtime.object.HostWrapper;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.value.Conversions;
 import org.lambdajs.engine.runtime.value.Strings;
@@ -38,6 +39,9 @@ final class DateConstructor {
     if (value instanceof DateObject date) {
       return date.time();
     }
+    if (value instanceof HostWrapper host && !Double.isNaN(host.timeValue())) {
+      return host.timeValue();
+    }
     Object primitive = toPrimitive(realm, value, Conversions.Hint.DEFAULT);
     return Strings.isString(primitive)
         ? parse(realm, UNDEFINED, primitive)
@@ -60,6 +64,9 @@ final class DateConstructor {
 
   @Builtin(name = "parse", length = 1)
   static double parse(Realm realm, Object self, Object value) {
+    if (value instanceof HostWrapper host && !Double.isNaN(host.timeValue())) {
+      return TimeValues.clip(host.timeValue());
+    }
     String text = toStr(realm, value);
     realm.agent.charge(text.length());
     double time = IsoDateParser.parse(realm, text);

@@ -15,6 +15,7 @@ import org.lambdajs.engine.runtime.function.Calls;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.object.JsonSubstitute;
 import org.lambdajs.engine.runtime.object.Keys;
+import org.lambdajs.engine.runtime.object.PlainData;
 import org.lambdajs.engine.runtime.object.PrimitiveObject;
 import org.lambdajs.engine.runtime.object.Properties;
 import org.lambdajs.engine.runtime.object.StringObject;
@@ -139,7 +140,8 @@ public final class JsonWriter {
     Object value = member;
     if (member instanceof JsonSubstitute hosted) {
       value = hosted.jsonValue(realm);
-    } else if (holder instanceof JsonSubstitute && BigInts.isBigInt(member)) {
+    } else if (BigInts.isBigInt(member)
+        && (holder instanceof JsonSubstitute || holder instanceof PlainData)) {
       // To the host it is a number like any other, such as a long id.
       value = new RawJson(realm, member.toString());
     } else if (mayHaveToJson(member)

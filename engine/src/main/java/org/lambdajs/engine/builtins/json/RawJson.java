@@ -8,7 +8,7 @@ import org.lambdajs.engine.runtime.shape.Attributes;
 
 /** The result of {@code JSON.rawJSON}: the text of a primitive, which is written as it is. */
 public final class RawJson extends JsObject {
-  final String text;
+  public final String text;
 
   /** The caller knows that the text is valid. */
   public RawJson(Realm realm, String text) {

@@ -26,7 +26,9 @@ import org.lambdajs.engine.runtime.iteration.IteratorRecord;
 import org.lambdajs.engine.runtime.object.JsArray;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.object.OwnProperties;
+import org.lambdajs.engine.runtime.object.PlainData;
 import org.lambdajs.engine.runtime.object.PrimitiveObject;
+import org.lambdajs.engine.runtime.object.Properties;
 import org.lambdajs.engine.runtime.object.Slots;
 import org.lambdajs.engine.runtime.object.StringObject;
 import org.lambdajs.engine.runtime.shape.Attributes;
@@ -83,11 +85,17 @@ final class StructuredClone {
 
   /** The copy without the values inside it, which may lead back to it. */
   private JsObject create(JsObject object) {
-    if (isPlain(object)) {
+    if (Slots.isAllThereIs(object)) {
       return realm.newObject(object.shape instanceof Dictionary ? 0 : object.shape.size());
     }
     if (object instanceof JsArray array) {
       return JsArray.withLength(realm, realm.arrayPrototype(), array.length());
+    }
+    if (object instanceof PlainData) {
+      return object.isArray(realm)
+          ? JsArray.withLength(
+              realm, realm.arrayPrototype(), Properties.lengthOfArrayLike(realm, object))
+          : realm.newObject(0);
     }
     if (object instanceof MapObject) {
       return new MapObject(realm.intrinsic(Intrinsic.MAP_PROTOTYPE));
@@ -111,11 +119,6 @@ final class StructuredClone {
       return toObject(realm, copy(wrapper.value));
     }
     return createBinary(object);
-  }
-
-  /** Whether its class is one of the storage classes, so that it has no internal slots. */
-  private static boolean isPlain(JsObject object) {
-    return object.getClass() == JsObject.class || object.getClass().getNestHost() == Slots.class;
   }
 
   private JsObject createError(ErrorObject error) {
@@ -169,7 +172,7 @@ final class StructuredClone {
   }
 
   private void fill(JsObject object, JsObject copy) {
-    if (isPlain(object) || object instanceof JsArray) {
+    if (Slots.isAllThereIs(object) || object instanceof JsArray || object instanceof PlainData) {
       for (Object key : OwnProperties.enumerableKeys(realm, object)) {
         if (object.hasOwnProperty(realm, key)) {
           copy.createDataProperty(realm, key, copy(object.get(realm, key)));

@@ -13,6 +13,7 @@ import org.lambdajs.engine.runtime.builtin.Builtin;
 import org.lambdajs.engine.runtime.builtin.Builtins;
 import org.lambdajs.engine.runtime.builtin.Getter;
 import org.lambdajs.engine.runtime.builtin.Link;
+import org.lambdajs.engine.runtime.object.HostWrapper;
 import org.lambdajs.engine.runtime.value.Descriptions;
 
 /** What instances of {@code TextDecoder} inherit. */
@@ -55,6 +56,10 @@ final class TextDecoderPrototype {
     }
     if (input == UNDEFINED) {
       return ByteBuffer.allocate(0);
+    }
+    byte[] hosted = input instanceof HostWrapper host ? host.copyOfBytes(realm) : null;
+    if (hosted != null) {
+      return ByteBuffer.wrap(hosted);
     }
     throw realm.typeError(
         "decode takes an ArrayBuffer or a view of one, not " + Descriptions.of(input));

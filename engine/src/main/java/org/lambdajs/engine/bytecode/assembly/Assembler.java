@@ -23,6 +23,7 @@ public final class Assembler {
   private final IntList code = new IntList();
   private final IntList handlers = new IntList();
   private final IntList positions = new IntList();
+  private final IntList probes = new IntList();
   private final List<Object> constants = new ArrayList<>();
 
   /** A map for each class, because only keys of one class stay quick when their hashes collide. */
@@ -87,6 +88,11 @@ public final class Assembler {
 
   public Assembler at(Node node) {
     return at(node.span().start());
+  }
+
+  /** Notes that the property read at a source offset may well find nothing, as in {@code a?.b}. */
+  public void probeAt(int sourceOffset) {
+    probes.add(sourceOffset);
   }
 
   public int offset() {
@@ -189,6 +195,7 @@ public final class Assembler {
         nestedFunctions.toArray(new FunctionInfo[0]),
         handlers.toArray(),
         positions.toArray(),
+        probes.toArray(),
         registerCount,
         parameterCount,
         takesArguments,

@@ -86,6 +86,14 @@ final class Chains extends Area {
     endOptional(outer, destination, code.undefined());
   }
 
+  /** Marks an expression that is a property read as one that may well find nothing. */
+  void noteProbe(Expression read) {
+    Expression link = read instanceof Expression.OptionalChain optional ? optional.chain() : read;
+    if (isProperty(link)) {
+      code.probeAt(positionOf(link));
+    }
+  }
+
   private void endOptional(Label outer, int destination, int skippedValue) {
     Label done = new Label();
     code.jump(done);
@@ -113,6 +121,9 @@ final class Chains extends Area {
       Expression link = links.get(i);
       if (isOptional(link)) {
         code.jump(Opcode.JUMP_IF_NULLISH, operand.value, skipped);
+      }
+      if (isOptional(link) || (i > 0 && isOptional(links.get(i - 1)))) {
+        noteProbe(link);
       }
       if (i > 0 && isProperty(link) && isCall(links.get(i - 1))) {
         int end = links.get(i - 1).span().end();

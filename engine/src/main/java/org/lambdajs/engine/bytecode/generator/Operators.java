@@ -76,7 +76,10 @@ final class Operators extends Area {
       case MINUS -> apply(Opcode.NEGATE, unary, destination);
       case NOT -> apply(Opcode.NOT, unary, destination);
       case BIT_NOT -> apply(Opcode.BIT_NOT, unary, destination);
-      case TYPEOF -> apply(Opcode.TYPEOF, unary, destination);
+      case TYPEOF -> {
+        unit.chains.noteProbe(unary.operand());
+        apply(Opcode.TYPEOF, unary, destination);
+      }
       case VOID -> {
         unit.expressions.effect(unary.operand());
         code.move(destination, code.undefined());

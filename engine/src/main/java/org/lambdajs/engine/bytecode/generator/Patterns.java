@@ -80,6 +80,9 @@ final class Patterns extends Area {
       Places.Place place = prepare(property.target(), property, initializes);
       int value = registers.allocate();
       code.at(property);
+      if (property.initializer() != null) {
+        code.probeAt(property.span().start());
+      }
       if (Literals.keyOf(property.key()) instanceof String name) {
         code.emit(Opcode.GET_PROPERTY, value, source, code.index(name));
       } else {

@@ -3,6 +3,7 @@ package org.lambdajs.engine.compiler.link;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Tuning;
 import org.lambdajs.engine.runtime.object.ExoticObject;
+import org.lambdajs.engine.runtime.object.HostWrapper;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.shape.Cell;
 import org.lambdajs.engine.runtime.value.Comparisons;
@@ -75,7 +76,7 @@ public final class Predicates {
 
   /** {@code ==} between objects, undefined and null. */
   public static boolean sameOrBothNullish(Object a, Object b) {
-    return a == b || (a instanceof Root && b instanceof Root);
+    return HostWrapper.same(a, b) || (a instanceof Root && b instanceof Root);
   }
 
   public static boolean equalsText(Object value, String text) {

@@ -18,6 +18,7 @@ import org.lambdajs.engine.runtime.builtin.BuiltinFunction;
 import org.lambdajs.engine.runtime.function.BoundFunction;
 import org.lambdajs.engine.runtime.function.Calls;
 import org.lambdajs.engine.runtime.function.JsFunction;
+import org.lambdajs.engine.runtime.object.HostWrapper;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.value.Comparisons;
 import org.lambdajs.engine.runtime.value.Conversions;
@@ -28,7 +29,7 @@ import org.lambdajs.engine.runtime.value.Symbol;
 /** Equality, order, {@code typeof} and {@code instanceof}. */
 final class ComparisonLowering {
   /** Strict equality with a value of these types is identity. */
-  private static final int BY_IDENTITY = Seen.OBJECT | Seen.NULLISH | Seen.BOOLEAN | Seen.OTHER;
+  private static final int BY_IDENTITY = Seen.NULLISH | Seen.BOOLEAN | Seen.OTHER;
 
   private static final int OBJECT_OR_NULLISH = Seen.OBJECT | Seen.NULLISH;
 
@@ -104,14 +105,14 @@ final class ComparisonLowering {
 
   private static Node loose(GraphBuilder g, Node left, Node right, int types) {
     if (types == Seen.OBJECT) {
-      return g.same(g.cast(left, JsObject.class), g.cast(right, JsObject.class));
+      return sameObject(g, g.cast(left, JsObject.class), g.cast(right, JsObject.class));
     }
     if (!Seen.only(types, OBJECT_OR_NULLISH)) {
       return g.script(Comparisons.class, "looselyEqual", g.realm(), left, right);
     }
     Unboxing.expect(g, left, OBJECT_OR_NULLISH, Predicates.class, "isObjectOrNullish");
     Unboxing.expect(g, right, OBJECT_OR_NULLISH, Predicates.class, "isObjectOrNullish");
-    return g.pure(Predicates.class, "sameOrBothNullish", left, right);
+    return g.read(Predicates.class, "sameOrBothNullish", left, right);
   }
 
   private static Node strict(GraphBuilder g, Node left, int leftTypes, Node right, int rightTypes) {
@@ -124,6 +125,10 @@ final class ComparisonLowering {
         || Seen.only(g.refined(right).types & Seen.VALUE, BY_IDENTITY)) {
       return g.same(left, right);
     }
+    if (Seen.only(g.refined(left).types & Seen.VALUE, BY_IDENTITY | Seen.OBJECT)
+        || Seen.only(g.refined(right).types & Seen.VALUE, BY_IDENTITY | Seen.OBJECT)) {
+      return sameObject(g, left, right);
+    }
     if (right.constant() instanceof String text) {
       return left.detail instanceof Method method
               && method.getDeclaringClass() == Conversions.class
@@ -134,9 +139,23 @@ final class ComparisonLowering {
     if (Seen.only(leftTypes, OBJECT_OR_NULLISH) || Seen.only(rightTypes, OBJECT_OR_NULLISH)) {
       Node known = Seen.only(leftTypes, OBJECT_OR_NULLISH) ? left : right;
       Unboxing.expect(g, known, OBJECT_OR_NULLISH, Predicates.class, "isObjectOrNullish");
-      return g.same(left, right);
+      return sameObject(g, left, right);
     }
-    return g.pure(Comparisons.class, "strictlyEqual", g.realm(), left, right);
+    // Two of the host's dates are equal only until one is changed.
+    return (left.types & right.types & Seen.OBJECT) == 0
+        ? g.pure(Comparisons.class, "strictlyEqual", g.realm(), left, right)
+        : g.read(Comparisons.class, "strictlyEqual", g.realm(), left, right);
+  }
+
+  /** Identity, but for the host's equal values. */
+  private static Node sameObject(GraphBuilder g, Node left, Node right) {
+    return mayBeHostValue(left) && mayBeHostValue(right)
+        ? g.read(HostWrapper.class, "same", left, right)
+        : g.same(left, right);
+  }
+
+  private static boolean mayBeHostValue(Node node) {
+    return node.constant() == null || node.constant() instanceof HostWrapper;
   }
 
   /** A run of comparisons with single characters, as in a scanner, reads the character once. */

@@ -53,6 +53,20 @@ public record StackTrace(List<Location> frames) {
     return site == null ? null : site.function();
   }
 
+  /** Whether script is just now reading a property that its author takes to exist. */
+  public static boolean isRequiringProperty(Agent agent) {
+    int depth = agent.depth - 1;
+    CallSite site = null;
+    if (agent.activation != null && agent.activation.depth == depth) {
+      site = agent.activation.place();
+    } else if (depth >= 0 && depth < agent.sites.length) {
+      site = agent.siteRegistry().find(agent.sites[depth]);
+    }
+    return site != null
+        && !site.function().script.isBuiltin()
+        && site.function().info.requiresProperty(site.pc());
+  }
+
   public @Nullable Location top() {
     return frames.isEmpty() ? null : frames.get(0);
   }

@@ -37,6 +37,12 @@ public abstract class FunctionInfo {
   /** The source offset of a bytecode offset. */
   public abstract int sourceOffset(int pc);
 
+  /**
+   * Whether the instruction reads a property that its author takes to exist: not for a call, under
+   * {@code typeof}, beside {@code ?.} or with a default.
+   */
+  public abstract boolean requiresProperty(int pc);
+
   /** The shapes of the objects that this constructor makes, or null before the first one. */
   public final @Nullable ShapeTree instanceShapes() {
     return instanceShapes;

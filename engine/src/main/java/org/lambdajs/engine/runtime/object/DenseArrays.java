@@ -111,7 +111,7 @@ public final class DenseArrays {
 
   private static int indexOfItem(
       Realm realm, @Nullable Object[] items, Object value, int from, int to) {
-    boolean byIdentity = value instanceof JsObject;
+    boolean byIdentity = value instanceof JsObject && !(value instanceof HostWrapper);
     for (int i = from; i < to; i++) {
       Object item = items[i];
       if (byIdentity

@@ -9,6 +9,9 @@ import org.lambdajs.engine.runtime.value.Numbers;
 public final class PrimitiveObject extends JsObject {
   public final Object value;
 
+  /** The host's box, if a constructor of the host's made this wrapper. */
+  public @Nullable Object hostBox;
+
   public PrimitiveObject(@Nullable JsObject prototype, Object value) {
     super(prototype);
     this.value = value;
@@ -30,6 +33,12 @@ public final class PrimitiveObject extends JsObject {
   @Override
   public Recipe recipe(Capture capture) {
     Object primitive = value;
-    return Recipe.of(copy -> new PrimitiveObject(null, primitive));
+    Object box = hostBox;
+    return Recipe.of(
+        copy -> {
+          PrimitiveObject wrapper = new PrimitiveObject(null, primitive);
+          wrapper.hostBox = box;
+          return wrapper;
+        });
   }
 }

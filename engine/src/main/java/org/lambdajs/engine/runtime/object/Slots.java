@@ -264,4 +264,9 @@ public final class Slots {
     }
     return capacity;
   }
+
+  /** Whether an object's class is one of the storage classes, so that it has no internal slots. */
+  public static boolean isAllThereIs(JsObject object) {
+    return object.getClass() == JsObject.class || object.getClass().getNestHost() == Slots.class;
+  }
 }

@@ -18,6 +18,9 @@ public final class StringObject extends ExoticObject {
 
   public final String value;
 
+  /** The host's string or character, if a constructor of the host's made this wrapper. */
+  public @Nullable Object hostBox;
+
   public StringObject(@Nullable JsObject prototype, String value) {
     super(ROOT, prototype);
     this.value = value;
@@ -65,6 +68,12 @@ public final class StringObject extends ExoticObject {
   @Override
   public Recipe recipe(Capture capture) {
     String text = value;
-    return Recipe.of(copy -> new StringObject(null, text));
+    Object box = hostBox;
+    return Recipe.of(
+        copy -> {
+          StringObject wrapper = new StringObject(null, text);
+          wrapper.hostBox = box;
+          return wrapper;
+        });
   }
 }

@@ -1,6 +1,7 @@
 package org.lambdajs.engine.runtime.value;
 
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.object.HostWrapper;
 
 /** The arithmetic and bitwise operators on any values. */
 public final class Arithmetic {
@@ -29,10 +30,14 @@ public final class Arithmetic {
     Object a = Conversions.toPrimitive(realm, left, Conversions.Hint.DEFAULT);
     Object b = Conversions.toPrimitive(realm, right, Conversions.Hint.DEFAULT);
     if (Strings.isString(a) || Strings.isString(b)) {
-      return Strings.concat(
-          realm, Conversions.toStringValue(realm, a), Conversions.toStringValue(realm, b));
+      return Strings.concat(realm, textOf(realm, left, a), textOf(realm, right, b));
     }
     return apply(realm, Operator.ADD, a, b);
+  }
+
+  private static Object textOf(Realm realm, Object operand, Object primitive) {
+    String exact = operand instanceof HostWrapper host ? host.exactText() : null;
+    return exact != null ? exact : Conversions.toStringValue(realm, primitive);
   }
 
   /** Applies an operator numerically: {@code ADD} does not concatenate here. */

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.Tuning;
+import org.lambdajs.engine.runtime.object.HostWrapper;
 import org.lambdajs.engine.runtime.object.JsObject;
 
 /** Equality and order of any values. */
@@ -27,7 +28,7 @@ public final class Comparisons {
   /** For a comparison that a script can repeat at will. */
   public static boolean strictlyEqual(Realm realm, Object a, Object b) {
     if (a instanceof JsObject || a instanceof Root) {
-      return a == b;
+      return HostWrapper.same(a, b);
     }
     if (a != b
         && (a instanceof BigInteger
@@ -42,7 +43,7 @@ public final class Comparisons {
   /** #sec-isstrictlyequal */
   public static boolean strictlyEqual(Object a, Object b) {
     if (a instanceof JsObject || a instanceof Root) {
-      return a == b;
+      return HostWrapper.same(a, b);
     }
     if (Numbers.isNumber(a)) {
       return Numbers.isNumber(b) && Numbers.unbox(a) == Numbers.unbox(b);
@@ -77,7 +78,7 @@ public final class Comparisons {
       return a instanceof Root && b instanceof Root;
     }
     if (a instanceof JsObject && b instanceof JsObject) {
-      return a == b;
+      return HostWrapper.same(a, b);
     }
     if (a instanceof JsObject || b instanceof JsObject) {
       return looselyEqual(
@@ -112,6 +113,12 @@ public final class Comparisons {
 
   /** -1, 0, 1 or {@link #UNORDERED}. */
   private static int compare(Realm realm, Object left, Object right) {
+    if (left instanceof HostWrapper || right instanceof HostWrapper) {
+      int order = orderOfHost(realm, left, right);
+      if (order != HostWrapper.NO_ORDER) {
+        return order;
+      }
+    }
     Object a = Conversions.toPrimitive(realm, left, Conversions.Hint.NUMBER);
     Object b = Conversions.toPrimitive(realm, right, Conversions.Hint.NUMBER);
     if (Strings.isString(a) && Strings.isString(b)) {
@@ -127,6 +134,14 @@ public final class Comparisons {
     }
     chargeReading(realm, x);
     return Numbers.isNumber(y) ? compareMixed(x, Numbers.unbox(y), 1) : BigInts.compare(x, y);
+  }
+
+  private static int orderOfHost(Realm realm, Object left, Object right) {
+    if (left instanceof HostWrapper host) {
+      return host.orderAgainst(realm, right);
+    }
+    int reversed = ((HostWrapper) right).orderAgainst(realm, left);
+    return reversed == HostWrapper.NO_ORDER ? reversed : -reversed;
   }
 
   /** A string that meets a BigInt is read as one, so that it keeps all its digits. */

@@ -1,6 +1,0 @@
-package org.lambdajs.interop.view;
-
-/** A view of a script object, which becomes that object again when it is handed back. */
-public interface ScriptValue {
-  Handle handle();
-}
