@@ -38,6 +38,12 @@
       <version>3.24.300</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-annotations</artifactId>
+      <version>2.23</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.jsr223.option.FunctionConverter;
 
 /**
  * The host's own conversion of one of its classes, with its subclasses, to and from a form that

@@ -31,8 +31,12 @@ public final class Primitives {
     if (value == null) {
       return NULL;
     }
-    if (value instanceof Integer || value instanceof String || value instanceof Boolean) {
+    if (value instanceof Integer || value instanceof String) {
       return value;
+    }
+    if (value instanceof Boolean flag) {
+      // Reflection makes new boxes, and compiled code compares booleans by identity.
+      return Boolean.valueOf(flag.booleanValue());
     }
     if (!(value instanceof Number)) {
       return value instanceof Character ? value.toString() : null;

@@ -133,6 +133,27 @@ class BundleTest {
   }
 
   @Test
+  void aJacksonThatIsInstalledLaterFindsItsAnnotationOnResults() throws Exception {
+    String jar =
+        com.fasterxml.jackson.annotation.JsonValue.class
+            .getProtectionDomain()
+            .getCodeSource()
+            .getLocation()
+            .toString();
+    Bundle annotations = framework.getBundleContext().installBundle(jar);
+    annotations.start();
+    assertThat(
+            engine
+                .loadClass("org.lambdajs.ScriptReference")
+                .getMethod("toJsonValue")
+                .getAnnotations())
+        .anyMatch(
+            annotation ->
+                annotation.annotationType().getClassLoader()
+                    == annotations.adapt(BundleWiring.class).getClassLoader());
+  }
+
+  @Test
   void aHotLoopRunsOnGeneratedClasses() throws Exception {
     assertThat(evaluate(HOT_LOOP)).isEqualTo("499999500000 true");
   }

@@ -13,6 +13,9 @@ import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.DayOfWeek;
+import java.time.Duration;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +26,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lambdajs.UncheckedScriptException;
+import org.lambdajs.ValueConverter;
 import org.slf4j.LoggerFactory;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.Bean;
@@ -41,6 +45,12 @@ class ScriptServiceTest {
     }
   }
 
+  public static class Planner {
+    public DayOfWeek next() {
+      return DayOfWeek.MONDAY;
+    }
+  }
+
   static class Beans {
     @Bean
     Tax tax(ScriptService scripts) {
@@ -50,6 +60,17 @@ class ScriptServiceTest {
     @Bean
     Till till(Tax tax) {
       return new Till(tax);
+    }
+
+    @Bean
+    ValueConverter<Duration> minutes() {
+      return ValueConverter.of(
+          Duration.class, Long.class, Duration::toMinutes, Duration::ofMinutes);
+    }
+
+    @Bean
+    Planner planner() {
+      return new Planner();
     }
 
     @Bean
@@ -94,6 +115,39 @@ class ScriptServiceTest {
 
   private String library(String name, String text) throws IOException {
     return "file:" + Files.writeString(root.resolve(name), text);
+  }
+
+  @Test
+  void plainValuesConvertersAndStrictReadsAreConfigured() throws IOException {
+    write("wait", "day === 'FRIDAY' && planner.next() === 'MONDAY' ? limit + 1 : 0");
+    write("typo", "order.quantty");
+    start("lambdajs.values=plain", "lambdajs.strict-reads=true", "lambdajs.scripts.beans=planner");
+    assertThat(
+            scripts.run(
+                "wait",
+                Map.of("day", DayOfWeek.FRIDAY, "limit", Duration.ofHours(1)),
+                Duration.class))
+        .isEqualTo(Duration.ofMinutes(61));
+    assertThatThrownBy(() -> scripts.run("typo", Map.of("order", new Order(1, 2)), Object.class))
+        .hasMessageContaining("did you mean 'quantity'?");
+  }
+
+  @Test
+  void aResultHasItsRealContentOrFails() throws IOException {
+    write("refuse", "(async () => { await null; return false })()");
+    write("order", "(async () => ({quantity: 1, unitPrice: 2}))()");
+    write("waiting", "new Promise(() => {})");
+    write("error", "new Error('no')");
+    write("map", "new Map([['quantity', 1], ['unitPrice', 2]])");
+    write("day", "'2030-01-31'");
+    start();
+    assertThat(run("refuse", boolean.class)).isFalse();
+    assertThat(List.of(run("order", Order.class), run("map", Order.class)))
+        .containsOnly(new Order(1, 2));
+    assertThatThrownBy(() -> run("waiting", Order.class))
+        .hasMessageContaining("declare CompletionStage<Order>");
+    assertThat(run("error", Map.class).toString()).contains("message=no");
+    assertThat(run("day", LocalDate.class)).isEqualTo(LocalDate.of(2030, 1, 31));
   }
 
   @Test

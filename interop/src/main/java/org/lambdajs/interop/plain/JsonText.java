@@ -2,7 +2,6 @@ package org.lambdajs.interop.plain;
 
 import static java.util.Objects.requireNonNull;
 
-import com.ibm.icu.util.TimeZone;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -16,6 +15,7 @@ import java.time.temporal.TemporalAccessor;
 import java.util.Base64;
 import java.util.Calendar;
 import java.util.Date;
+import java.util.TimeZone;
 import java.util.regex.Pattern;
 import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.Realm;

@@ -50,7 +50,7 @@ public final class PlainValues {
     if (value == null) {
       return NULL;
     }
-    if (value instanceof Integer || value instanceof String || value instanceof Boolean) {
+    if (value instanceof Integer || value instanceof String) {
       return value;
     }
     if (earlier != null && earlier.standsFor(value)) {

@@ -15,7 +15,7 @@ class OptionsTest {
   void runsEverythingByDefault() {
     Options options = parse();
     assertThat(options.engines()).containsExactly(Contender.values());
-    assertThat(options.programs()).hasSize(14 + 14 + 15 + 8);
+    assertThat(options.programs()).hasSize(14 + 14 + 17 + 8);
     assertThat(options.warmUp()).isEqualTo(20);
     assertThat(options.measure()).isEqualTo(3);
   }

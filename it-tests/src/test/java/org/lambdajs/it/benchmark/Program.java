@@ -52,6 +52,8 @@ record Program(Suite suite, String name, Unit unit, List<String> files, int size
           job("locale-number", Unit.RATIO),
           job("locale-date", Unit.RATIO),
           job("locale-compare", Unit.RATIO),
+          job("plain-fresh", Unit.OVER_LIVE),
+          job("plain-same", Unit.OVER_LIVE),
           job("checkpoint", Unit.HEAD_START),
           job("two-threads", Unit.SPEED_UP),
           size("object-2"),
@@ -68,7 +70,7 @@ record Program(Suite suite, String name, Unit unit, List<String> files, int size
   }
 
   boolean appliesTo(Contender engine) {
-    return name.equals("checkpoint")
+    return name.equals("checkpoint") || unit == Unit.OVER_LIVE
         ? engine.engineName.equals("lambdajs")
         : !suite.hasJobs() || engine != Contender.NODE;
   }

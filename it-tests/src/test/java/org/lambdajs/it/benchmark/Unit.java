@@ -7,6 +7,7 @@ enum Unit {
   BYTES("bytes", 1),
   KILOBYTES("KB", 1024),
   RATIO("times a reused formatter", 1),
+  OVER_LIVE("times the time on live values", 1),
   // Only for these two is more better.
   HEAD_START("times faster than the preamble", 1),
   SPEED_UP("times one thread's throughput", 1);

@@ -96,6 +96,12 @@ class JdkValueTest extends Seam {
   }
 
   @Test
+  void aBooleanFromReflectionIsTheScriptsOwn() {
+    engine.put("flags", new boolean[] {false});
+    assertThat(json("[flags[0] === false, [...flags].includes(false)]")).isEqualTo("[true,true]");
+  }
+
+  @Test
   void aMapFindsItsValueKeysInACopy() throws ScriptException {
     Bindings scope = engine.createBindings();
     scope.put("a", LocalDate.of(2030, 1, 1));

@@ -55,6 +55,8 @@ public final class Worker {
       case "unseen-source" -> rule.unseenSource();
       case "same-bindings" -> rule.sameBindings();
       case "invoke" -> rule.invoke();
+      case "plain-fresh", "plain-same" ->
+          PlainJobs.ratio(arguments[1].equals("plain-fresh"), meter);
       case "two-threads" -> rule.twoThreads();
       case "checkpoint" -> CheckpointJob.speedUp(engines.create(), scripts, meter);
       case "json-message" -> TextJobs.jsonMessage(engines.loaded(scripts), meter);
