@@ -49,7 +49,8 @@ public final class SubclassInstance extends JavaObject
             ? inherited.members().property(name)
             : null;
     Overloads setter = property == null ? null : property.setter();
-    return setter != null
+    return property != null
+        && setter != null
         && !isOverridden.test(setter.name)
         && !(property.getter() != null && isOverridden.test(property.getter().name()));
   }

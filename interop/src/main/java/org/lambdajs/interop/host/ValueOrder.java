@@ -119,6 +119,7 @@ final class ValueOrder {
   }
 
   /** Exactly, where milliseconds as a double would blur nanoseconds. */
+  @SuppressWarnings("JavaPeriodGetDays") // The months are compared too.
   private static int compareValues(Realm realm, Object one, Object other) {
     if (one instanceof Period first && other instanceof Period second) {
       long months = Long.compare(first.toTotalMonths(), second.toTotalMonths());
