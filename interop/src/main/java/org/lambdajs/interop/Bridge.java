@@ -23,6 +23,7 @@ public abstract class Bridge implements Host {
   private ValueRules rules;
   private @Nullable WrapperCache wrappers;
   private int evaluations;
+  private boolean hasLongDigits;
 
   protected Bridge(Engine engine, AccessPolicy policy, ValueRules rules) {
     this.policy = policy;
@@ -50,8 +51,27 @@ public abstract class Bridge implements Host {
     return evaluations;
   }
 
-  protected final void beginEvaluation() {
-    evaluations++;
+  /**
+   * To be called in a turn that will run script. One that only reads data leaves things as they
+   * are.
+   */
+  public final void beginEvaluation() {
+    if (isOutermost()) {
+      evaluations++;
+    }
+  }
+
+  /** Whether the host, and not a script, started the current turn. */
+  protected abstract boolean isOutermost();
+
+  /** Notes that a plain value has given a BigInt for a whole number. */
+  public final void noteLongDigits() {
+    hasLongDigits = true;
+  }
+
+  @Override
+  public final boolean writesBigIntsAsJson() {
+    return hasLongDigits || rules.isPlain;
   }
 
   public abstract ViewFactory views();

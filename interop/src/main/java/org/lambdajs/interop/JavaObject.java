@@ -10,6 +10,9 @@ import org.lambdajs.interop.type.JavaType;
 public abstract class JavaObject extends HostWrapper implements WrapperCache.Wrapper {
   public final Object target;
 
+  /** For a collection or a map: the uses in which a string or an int is known to need no change. */
+  public int elementsTakenAsTheyAre;
+
   protected JavaObject(Shape root, @Nullable JsObject prototype, Object target) {
     super(root, prototype);
     this.target = target;

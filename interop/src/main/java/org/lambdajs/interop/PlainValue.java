@@ -8,8 +8,13 @@ public interface PlainValue extends PlainData {
   /** The Java value, unless the script has written to this object or to one within it. */
   @Nullable Object unchangedOriginal();
 
-  /** Whether a key still has what an instance of the class gave for it. */
-  default boolean isReadFrom(Class<?> type, Object key) {
-    return false;
+  /** The Java value that it reads, whether written to or not. */
+  default @Nullable Object source() {
+    return null;
+  }
+
+  /** The part of the Java value that the item under a key still shows; null if it shows none. */
+  default @Nullable Object originalOf(Object key, Object item) {
+    return null;
   }
 }

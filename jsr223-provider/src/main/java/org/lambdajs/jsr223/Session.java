@@ -87,8 +87,8 @@ final class Session extends StandardBridge implements Copyable {
     return bindings;
   }
 
-  /** Whether the host, and not a script, started the current turn. */
-  boolean isOutermost() {
+  @Override
+  protected boolean isOutermost() {
     return lock.getHoldCount() == 1;
   }
 
@@ -133,8 +133,15 @@ final class Session extends StandardBridge implements Copyable {
 
   /** Takes a turn in the scopes of the latest evaluation. */
   @Nullable Object resume(Work work) throws EvaluationException {
+    return resume(work, true);
+  }
+
+  private @Nullable Object resume(Work work, boolean runsScript) throws EvaluationException {
     boolean outermost = lock.acquire(engine.settings.lockTimeoutNanos);
     try {
+      if (runsScript) {
+        beginEvaluation();
+      }
       return takeTurn(work, outermost);
     } finally {
       lock.unlock();
@@ -145,7 +152,7 @@ final class Session extends StandardBridge implements Copyable {
   @SuppressWarnings({"unchecked", "NullAway"}) // The result is what the supplier gave.
   public <T extends @Nullable Object> T enter(Supplier<T> work) {
     try {
-      return (T) resume(unused -> work.get());
+      return (T) resume(unused -> work.get(), false);
     } catch (EvaluationException e) {
       throw new UncheckedScriptException(e);
     }

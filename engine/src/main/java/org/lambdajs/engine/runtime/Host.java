@@ -58,4 +58,9 @@ public interface Host {
   default double random() {
     return java.util.concurrent.ThreadLocalRandom.current().nextDouble();
   }
+
+  /** Whether JSON has a BigInt's digits, since the host gives its long numbers as BigInts. */
+  default boolean writesBigIntsAsJson() {
+    return false;
+  }
 }

@@ -1,5 +1,6 @@
 package org.lambdajs.interop.convert;
 
+import static org.lambdajs.engine.runtime.value.Root.NULL;
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
 import java.lang.reflect.Field;
@@ -10,16 +11,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.interop.Bridge;
 import org.lambdajs.interop.JavaExceptions;
 import org.lambdajs.interop.Misfit;
+import org.lambdajs.interop.PlainValue;
 import org.lambdajs.interop.access.JdkGuard;
 import org.lambdajs.interop.type.BeanNames;
 import org.lambdajs.interop.type.ClassCache;
@@ -45,7 +47,7 @@ final class Beans {
 
   /** The setters, or else the field, of each property; nothing for a class that is no bean. */
   private static Map<String, List<Member>> findWriters(Class<?> type) {
-    Map<String, List<Member>> writers = new HashMap<>();
+    Map<String, List<Member>> writers = new TreeMap<>();
     if (Modifier.isAbstract(type.getModifiers())
         || !JdkGuard.isAccessible(type)
         || Arrays.stream(type.getConstructors())
@@ -84,7 +86,8 @@ final class Beans {
       // As in JSON, undefined leaves the property as the constructor made it.
       if (item != UNDEFINED) {
         values.put(
-            writer, Records.member(bridge, item, type, key.toString(), typeOf(writer, type)));
+            writer,
+            Records.member(bridge, object, item, type, key.toString(), typeOf(writer, type)));
       }
     }
     try {
@@ -96,6 +99,7 @@ final class Beans {
           ((Field) entry.getKey()).set(bean, entry.getValue());
         }
       }
+      requireNoLoss(bridge, object, type, bean);
       return bean;
     } catch (ReflectiveOperationException e) {
       throw JavaExceptions.toScript(bridge, e.getCause() == null ? e : e.getCause());
@@ -122,8 +126,40 @@ final class Beans {
     Map<String, List<Member>> writers = WRITERS.find(type.raw);
     List<Object> keys = ObjectView.enumerableKeys(bridge.realm, object);
     keys.removeIf(
-        key -> !writers.containsKey(key.toString()) && Contents.isDerived(object, key, type.raw));
+        key ->
+            !writers.containsKey(key.toString())
+                && Contents.isUnwritten(bridge.realm, object, key, type.raw));
+    // The getters of a script's class are not among its own keys.
+    for (String name : writers.keySet()) {
+      if (!keys.contains(name)
+          && object.hasProperty(bridge.realm, name)
+          && !bridge.realm.objectPrototype().hasProperty(bridge.realm, name)) {
+        keys.add(name);
+      }
+    }
     return keys;
+  }
+
+  /**
+   * What a plain bean showed through a getter alone must be the same in the bean that replaces it.
+   */
+  private static void requireNoLoss(Bridge bridge, JsObject object, JavaType type, Object bean) {
+    if (!(object instanceof PlainValue) || !(bridge.toPlain(bean) instanceof PlainValue made)) {
+      return;
+    }
+    for (Object key : ObjectView.enumerableKeys(bridge.realm, object)) {
+      if (!WRITERS.find(type.raw).containsKey(key.toString())) {
+        Object item = object.get(bridge.realm, key);
+        if (item != NULL && made.originalOf(key, item) == null) {
+          throw new Misfit(
+              "the property '"
+                  + key
+                  + "' of "
+                  + type
+                  + " is read-only, and a changed copy would lose it; delete it first, or bind the bean live");
+        }
+      }
+    }
   }
 
   /** The overload of a setter that suits the value best; null where there is no such property. */

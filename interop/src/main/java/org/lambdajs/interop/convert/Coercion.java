@@ -6,6 +6,7 @@ import static org.lambdajs.engine.runtime.value.Root.NULL;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.builtins.temporal.value.TemporalObject;
 import org.lambdajs.engine.runtime.async.PromiseObject;
+import org.lambdajs.engine.runtime.object.ExoticObject;
 import org.lambdajs.engine.runtime.object.JsArray;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.value.Conversions;
@@ -69,12 +70,26 @@ public final class Coercion {
   }
 
   /** As {@link #convert}, for the value that an array or object has under a key. */
-  static @Nullable Object convertPart(Bridge bridge, Object value, JavaType type, Object key) {
+  static @Nullable Object convertPart(
+      Bridge bridge, JsObject holder, Object key, Object value, JavaType type) {
+    Object original =
+        holder instanceof ExoticObject && isSimple(type)
+            ? Contents.originalPart(holder, key, value, type)
+            : null;
+    if (original != null) {
+      return original;
+    }
     try {
       return convert(bridge, value, type);
     } catch (Misfit misfit) {
       throw misfit.within(key);
     }
+  }
+
+  /** Whether being an instance of the type's class is all that a Java value needs to be of it. */
+  static boolean isSimple(JavaType type) {
+    return type.raw != Object.class
+        && (type.raw.isArray() || type.raw.getTypeParameters().length == 0);
   }
 
   public static int rank(Bridge bridge, Object value, JavaType type) {

@@ -24,16 +24,18 @@ import org.lambdajs.engine.runtime.binary.TypedArray;
 import org.lambdajs.engine.runtime.iteration.IteratorRecord;
 import org.lambdajs.engine.runtime.object.JsArray;
 import org.lambdajs.engine.runtime.object.JsObject;
+import org.lambdajs.engine.runtime.object.Keys;
 import org.lambdajs.engine.runtime.object.Properties;
 import org.lambdajs.engine.runtime.value.BigInts;
 import org.lambdajs.engine.runtime.value.Conversions;
 import org.lambdajs.engine.runtime.value.Descriptions;
 import org.lambdajs.engine.runtime.value.NumberPrinter;
-import org.lambdajs.engine.runtime.value.Strings;
+import org.lambdajs.engine.runtime.value.Symbol;
 import org.lambdajs.interop.Bridge;
 import org.lambdajs.interop.Handle;
 import org.lambdajs.interop.JavaExceptions;
 import org.lambdajs.interop.JavaObject;
+import org.lambdajs.interop.PlainValue;
 import org.lambdajs.interop.cost.Charges;
 import org.lambdajs.interop.type.JavaType;
 import org.lambdajs.interop.type.ScalarType;
@@ -100,7 +102,7 @@ public final class Containers {
     List<Object> items = elements(bridge, object);
     Object array = Array.newInstance(type.component().raw, items.size());
     for (int i = 0; i < items.size(); i++) {
-      Array.set(array, i, Coercion.convertPart(bridge, items.get(i), type.component(), i));
+      Array.set(array, i, Coercion.convertPart(bridge, object, i, items.get(i), type.component()));
     }
     return array;
   }
@@ -116,9 +118,12 @@ public final class Containers {
     }
     List<@Nullable Object> values = new ArrayList<>();
     for (Object item : elements(bridge, object)) {
-      values.add(Coercion.convertPart(bridge, item, element, values.size()));
+      values.add(Coercion.convertPart(bridge, object, values.size(), item, element));
     }
-    if (canBeLive && isArray && element.scalar() != ScalarType.OTHER) {
+    if (canBeLive
+        && isArray
+        && !(object instanceof PlainValue)
+        && element.scalar() != ScalarType.OTHER) {
       return bridge.views().array(Handle.of(bridge, object), element);
     }
     return copy(bridge, values, type);
@@ -174,11 +179,16 @@ public final class Containers {
           key,
           Coercion.convertPart(
               bridge,
+              object,
+              entry.getKey() instanceof JsObject || entry.getKey() instanceof Symbol
+                  ? Descriptions.of(entry.getKey())
+                  : Keys.of(entry.getKey().toString()),
               entry.getValue(),
-              valueType,
-              Strings.isString(entry.getKey()) ? entry.getKey() : Descriptions.of(entry.getKey())));
+              valueType));
     }
-    return canBeLive && !(object instanceof MapObject) && valueType.scalar() != ScalarType.OTHER
+    return canBeLive
+            && !(object instanceof MapObject || object instanceof PlainValue)
+            && valueType.scalar() != ScalarType.OTHER
         ? bridge.views().object(Handle.of(bridge, object), valueType)
         : copy;
   }

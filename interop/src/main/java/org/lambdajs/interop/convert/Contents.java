@@ -1,5 +1,7 @@
 package org.lambdajs.interop.convert;
 
+import static org.lambdajs.engine.runtime.value.Root.NULL;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +22,7 @@ import org.lambdajs.engine.runtime.value.Strings;
 import org.lambdajs.interop.Bridge;
 import org.lambdajs.interop.JavaObject;
 import org.lambdajs.interop.PlainValue;
+import org.lambdajs.interop.type.JavaType;
 import org.lambdajs.interop.type.JsonTree;
 import org.lambdajs.interop.view.ObjectView;
 
@@ -99,8 +102,23 @@ final class Contents {
     return object instanceof PrimitiveObject wrapper ? wrapper.value : null;
   }
 
-  /** Whether a key that a Java type can't take only repeats what a Java object's getter gave. */
-  static boolean isDerived(JsObject object, Object key, Class<?> type) {
-    return object instanceof PlainValue plain && plain.isReadFrom(type, key);
+  /**
+   * Whether an object shows an instance of the class, and has under a key what its getter gives.
+   */
+  static boolean isUnwritten(Realm realm, JsObject object, Object key, Class<?> type) {
+    if (!(object instanceof PlainValue plain && type.isInstance(plain.source()))) {
+      return false;
+    }
+    Object item = object.get(realm, key);
+    return item == NULL || plain.originalOf(key, item) != null;
+  }
+
+  /**
+   * What a plain value has under a key, as the Java value that it was if it is unchanged and of the
+   * type; else null. So a write to one member costs the others no digit and no zone.
+   */
+  static @Nullable Object originalPart(JsObject holder, Object key, Object item, JavaType type) {
+    Object original = holder instanceof PlainValue plain ? plain.originalOf(key, item) : null;
+    return type.raw.isInstance(original) ? original : null;
   }
 }

@@ -2,6 +2,7 @@ package org.lambdajs.interop.convert;
 
 import static java.util.Objects.requireNonNull;
 
+import java.lang.invoke.MethodType;
 import java.lang.reflect.Method;
 import java.util.Date;
 import java.util.List;
@@ -249,14 +250,22 @@ public enum Conversion {
                   && promise.state() == PromiseObject.State.FULFILLED
               ? Coercion.rank(bridge, promise.result(), type)
               : Rank.NONE;
-      case UNWRAPPED ->
-          Coercion.rank(bridge, requireNonNull(Contents.primitiveIn(bridge, object)), type);
+      case UNWRAPPED -> rankOfUnwrapped(bridge, object, type);
       case BEAN ->
           type.raw.isRecord()
               ? Records.rank(bridge, Contents.asProperties(bridge, object), type)
               : Beans.rank(bridge, Contents.asProperties(bridge, object), type);
       default -> 0;
     };
+  }
+
+  /** A Java box prefers its own primitive type. */
+  private static int rankOfUnwrapped(Bridge bridge, JsObject object, JavaType type) {
+    if (MethodType.methodType(type.raw).wrap().returnType().isInstance(Primitives.boxOf(object))) {
+      return 0;
+    }
+    int rank = Coercion.rank(bridge, requireNonNull(Contents.primitiveIn(bridge, object)), type);
+    return rank == Rank.NONE ? rank : rank + 1;
   }
 
   /** As in Java, the number of parameters decides, and then a result is better than none. */

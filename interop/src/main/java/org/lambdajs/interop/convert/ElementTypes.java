@@ -1,5 +1,7 @@
 package org.lambdajs.interop.convert;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.ConcurrentModificationException;
@@ -8,6 +10,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.builtins.temporal.value.TemporalObject;
 import org.lambdajs.engine.runtime.object.JsObject;
@@ -27,6 +31,7 @@ import org.lambdajs.interop.type.JavaType;
  */
 public final class ElementTypes {
   private static final int SAMPLE_SIZE = 8;
+  private static final int MAX_TRAILING_ZEROS = 10;
 
   /** A wrapper that keeps them for its collection or map. */
   public interface Holder {
@@ -47,6 +52,14 @@ public final class ElementTypes {
       this.isValue = isValue;
       this.stores = stores;
     }
+
+    /** The bit of {@link JavaObject#elementsTakenAsTheyAre} for a value, or zero if it has none. */
+    public int bitFor(Object value) {
+      if (value instanceof String) {
+        return 1 << (2 * ordinal());
+      }
+      return value instanceof Integer ? 2 << (2 * ordinal()) : 0;
+    }
   }
 
   /** What is known of the keys, or of the values. */
@@ -65,20 +78,27 @@ public final class ElementTypes {
   }
 
   private final JavaObject owner;
+  private final @Nullable Map<?, ?> map;
+  private final boolean hasKeys;
+
+  /** Whether listing it may cost much, as for a cache or a database behind a map. */
+  private final boolean mayBeLazy;
+
   private @Nullable Side keys;
   private @Nullable Side values;
 
   public ElementTypes(JavaObject owner) {
     this.owner = owner;
+    this.map = owner.target instanceof Map<?, ?> entries ? entries : null;
+    this.hasKeys = map != null || owner.target instanceof Set;
+    this.mayBeLazy = map != null && !JdkGuard.isJdk(map.getClass());
   }
 
   private Side side(boolean isValue) {
     Side known = isValue ? values : keys;
     if (known == null) {
       known =
-          new Side(
-              owner.typeArgument(
-                  owner.target instanceof Map ? Map.class : Iterable.class, isValue ? 1 : 0));
+          new Side(owner.typeArgument(map != null ? Map.class : Iterable.class, isValue ? 1 : 0));
       if (isValue) {
         values = known;
       } else {
@@ -88,59 +108,117 @@ public final class ElementTypes {
     return known;
   }
 
+  /** To be called before elements are removed, since an empty collection tells nothing. */
+  public void remember() {
+    if (!mayBeLazy) {
+      observe(false);
+      if (map != null) {
+        observe(true);
+      }
+    }
+  }
+
+  private @Nullable JavaType observe(boolean isValue) {
+    Side side = side(isValue);
+    if (side.observed == null) {
+      side.observed = sample(owner.target, isValue);
+    }
+    return side.observed;
+  }
+
   /** The value in the class of the elements if it fits that, and otherwise as it is. */
   public @Nullable Object convert(Bridge bridge, Object value, Use use) {
     JavaType type = typeFor(value, use);
-    boolean isNatural =
-        type.raw == Object.class
-            || (value instanceof Integer && type.raw == Integer.class)
-            || (value instanceof String && type.raw == String.class);
-    if (isNatural || Coercion.rank(bridge, value, type) == Rank.NONE) {
+    if (type.raw == Object.class || (use.bitFor(value) != 0 && type.raw == value.getClass())) {
+      Side side = side(use.isValue);
+      if (side.observed != null
+          || side.declared != JavaType.OBJECT
+          || (mayBeLazy && value instanceof String)) {
+        owner.elementsTakenAsTheyAre |= use.bitFor(value);
+      }
       return Coercion.convertArgument(bridge, value, JavaType.OBJECT);
     }
-    if (side(use.isValue).declared == JavaType.OBJECT && (!use.stores || isKeyed(use))) {
-      // The sample may have missed that the elements are of several classes.
-      Object natural = bridge.toJava(value);
-      if (holds(bridge, natural, use)) {
-        return natural;
-      }
-    }
+    Object converted;
     try {
-      return Coercion.convert(bridge, value, type);
+      converted =
+          value instanceof Integer whole && type.raw == Long.class
+              ? (Object) whole.longValue()
+              : tryConverting(bridge, value, type);
     } catch (Misfit lossy) {
-      return bridge.toJava(value);
+      converted = null;
     }
+    if (converted == null || !isLookedUp(use) || use.isValue) {
+      return converted != null
+          ? converted
+          : Coercion.convertArgument(bridge, value, JavaType.OBJECT);
+    }
+    if (converted instanceof BigDecimal decimal) {
+      converted = inHeldScale(bridge, decimal);
+    }
+    // The sample may have missed that the elements are of several classes.
+    Object natural = bridge.toJava(value);
+    return side(false).declared == JavaType.OBJECT && !isOfOneClass() && holds(bridge, natural)
+        ? natural
+        : converted;
   }
 
-  private boolean isKeyed(Use use) {
-    return !use.isValue && (owner.target instanceof Map || owner.target instanceof Set);
+  private static @Nullable Object tryConverting(Bridge bridge, Object value, JavaType type) {
+    return Coercion.rank(bridge, value, type) == Rank.NONE
+        ? null
+        : Coercion.convert(bridge, value, type);
+  }
+
+  /** A sorted one would refuse another class with an exception, which is slow. */
+  private boolean isOfOneClass() {
+    return owner.target instanceof TreeMap<?, ?> sorted
+        ? sorted.comparator() == null
+        : owner.target instanceof TreeSet<?> set && set.comparator() == null;
+  }
+
+  /** A script's 1.5 is the collection's 1.50. */
+  private BigDecimal inHeldScale(Bridge bridge, BigDecimal decimal) {
+    for (int zeros = 0;
+        zeros <= MAX_TRAILING_ZEROS && Math.abs(decimal.scale()) < Short.MAX_VALUE;
+        zeros++) {
+      BigDecimal scaled = decimal.setScale(decimal.scale() + zeros, RoundingMode.UNNECESSARY);
+      if (holds(bridge, scaled)) {
+        return scaled;
+      }
+    }
+    return decimal;
+  }
+
+  private boolean isLookedUp(Use use) {
+    return !use.stores || (hasKeys && !use.isValue);
   }
 
   private JavaType typeFor(Object value, Use use) {
-    if (value instanceof Root || value instanceof JavaObject || Primitives.boxOf(value) != null) {
-      return JavaType.OBJECT;
-    }
     Side side = side(use.isValue);
+    boolean hasOwnClass =
+        value instanceof Root || value instanceof JavaObject || Primitives.boxOf(value) != null;
     if (side.declared != JavaType.OBJECT) {
-      return side.declared;
+      return hasOwnClass ? JavaType.OBJECT : side.declared;
     }
-    // Only a number has no class of its own. Text is taken for more only where it is looked up.
     boolean isNumber = value instanceof Number;
-    boolean isLookedUp = !use.stores || isKeyed(use);
-    boolean mayBeLazy = owner.target instanceof Map && !JdkGuard.isJdk(owner.target.getClass());
-    if (!isNumber
-        && (!isLookedUp
-            || mayBeLazy
-            || (use.stores && value instanceof JsObject && !(value instanceof TemporalObject)))) {
+    if (mayBeLazy && !isNumber) {
       return JavaType.OBJECT;
     }
-    if (side.observed == null) {
-      side.observed = sample(owner.target, use.isValue);
-      side.isScripts |= side.observed == null && use.stores;
+    JavaType observed = observe(use.isValue);
+    side.isScripts |= observed == null && use.stores;
+    if (observed == null || hasOwnClass || (use.stores && side.isScripts)) {
+      return JavaType.OBJECT;
     }
-    return side.observed == null || (side.isScripts && use.stores)
-        ? JavaType.OBJECT
-        : side.observed;
+    if (isLookedUp(use)) {
+      return use.stores && value instanceof JsObject && !(value instanceof TemporalObject)
+          ? JavaType.OBJECT
+          : observed;
+    }
+    // A map with text for its keys is most often a bag of unrelated values, whatever the first are.
+    boolean isMixed =
+        owner.declared() != JavaType.OBJECT || (use.isValue && observe(false) == JavaType.OBJECT);
+    return isNumber && !isMixed && Number.class.isAssignableFrom(observed.raw)
+        ? observed
+        : JavaType.OBJECT;
   }
 
   /** The class that the first elements share, {@code Object} if none, or null without elements. */
@@ -172,13 +250,13 @@ public final class ElementTypes {
     return element instanceof Enum<?> constant ? constant.getDeclaringClass() : element.getClass();
   }
 
-  private boolean holds(Bridge bridge, @Nullable Object candidate, Use use) {
+  private boolean holds(Bridge bridge, @Nullable Object candidate) {
     try {
-      if (owner.target instanceof Map<?, ?> map) {
-        return !use.isValue && map.containsKey(candidate);
+      if (map != null) {
+        return map.containsKey(candidate);
       }
       Collection<?> collection = (Collection<?>) owner.target;
-      Charges.forKey(bridge.realm, candidate);
+      bridge.realm.agent.charge(hasKeys ? 1 : collection.size() / SAMPLE_SIZE);
       return collection.contains(candidate);
     } catch (ClassCastException | IllegalArgumentException ofAnotherClass) {
       return false;
@@ -190,7 +268,7 @@ public final class ElementTypes {
     if (!(value instanceof JsObject object) || value instanceof JavaObject) {
       return null;
     }
-    if (owner.target instanceof Map) {
+    if (map != null) {
       if (!Contents.hasEntries(bridge, object)) {
         return null;
       }

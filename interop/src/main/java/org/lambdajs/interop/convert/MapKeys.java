@@ -2,6 +2,7 @@ package org.lambdajs.interop.convert;
 
 import java.lang.reflect.Method;
 import java.util.ArrayList;
+import java.util.Date;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -43,12 +44,18 @@ public final class MapKeys {
   private final Bridge bridge;
   private final Map<?, ?> map;
   private final JavaType declared;
+  private final boolean isPlain;
+
+  /** The size of the map when all its keys were last put into {@link #byText}. */
+  private int indexedSize = -1;
+
   private @Nullable JavaType observed;
 
   /** For keys that a script knows only by their text, as of the last search or listing. */
   private @Nullable Map<String, Object> byText;
 
-  public MapKeys(Bridge bridge, Map<?, ?> map, JavaType declared) {
+  public MapKeys(Bridge bridge, Map<?, ?> map, JavaType declared, boolean isPlain) {
+    this.isPlain = isPlain;
     this.bridge = bridge;
     this.map = map;
     this.declared = declared;
@@ -130,7 +137,9 @@ public final class MapKeys {
     if (converted != null && (holds(converted) || !bridge.rules().hasConverters())) {
       return holds(converted) ? converted : ABSENT;
     }
-    return isMethod ? ABSENT : search(text);
+    // Keys with a text form were found above, unless the map is of several classes.
+    boolean hasTextForm = type.scalar() != ScalarType.OTHER || ValueClasses.isValueClass(type.raw);
+    return isMethod || (hasTextForm && indexedSize == map.size()) ? ABSENT : search(text);
   }
 
   /** As {@link #find}, for the key whose text is exactly the property key. */
@@ -161,16 +170,20 @@ public final class MapKeys {
 
   private Object search(String text) {
 
-    Map<String, Object> index = new HashMap<>();
+    boolean isFirst = indexedSize != map.size();
+    Map<String, Object> index = isFirst || byText == null ? new HashMap<>() : byText;
+    byText = index;
     bridge.realm.agent.charge(map.size());
+    Object found = ABSENT;
     for (Object candidate : map.keySet()) {
-      String name = textOf(candidate);
-      if (candidate != null && name != null) {
+      String name = candidate == null ? null : textOf(candidate);
+      if (name != null && (isFirst || name.equals(text))) {
         index.putIfAbsent(name, candidate);
+        found = found == ABSENT && name.equals(text) ? candidate : found;
       }
     }
-    byText = index;
-    return index.getOrDefault(text, ABSENT);
+    indexedSize = map.size();
+    return found;
   }
 
   /** Null where that would run code of the host's that the policy keeps from scripts. */
@@ -187,6 +200,9 @@ public final class MapKeys {
         && !ValueClasses.isValue(shown)
         && !bridge.policy().allows(Level.OBJECTS)) {
       return null;
+    }
+    if (isPlain && shown instanceof Date && !ValueClasses.isLocalSqlValue(shown)) {
+      return ValueClasses.isoTextOf(shown);
     }
     Charges.forText(bridge.realm, shown);
     return String.valueOf(shown);

@@ -11,10 +11,12 @@ import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.builtins.collection.MapObject;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.async.PromiseObject;
+import org.lambdajs.engine.runtime.object.ExoticObject;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.interop.Bridge;
 import org.lambdajs.interop.JavaExceptions;
 import org.lambdajs.interop.Misfit;
+import org.lambdajs.interop.PlainValue;
 import org.lambdajs.interop.type.JavaType;
 import org.lambdajs.interop.view.ArrayView;
 import org.lambdajs.interop.view.ObjectView;
@@ -72,6 +74,7 @@ final class Records {
     String name = component.getName();
     return member(
         bridge,
+        object,
         object.get(bridge.realm, name),
         type,
         name,
@@ -80,7 +83,15 @@ final class Records {
 
   /** The value for a component of a record, or for a property of a bean. */
   static @Nullable Object member(
-      Bridge bridge, Object item, JavaType owner, String name, JavaType type) {
+      Bridge bridge, JsObject holder, Object item, JavaType owner, String name, JavaType type) {
+    boolean isOfOwner = holder instanceof PlainValue plain && owner.raw.isInstance(plain.source());
+    Object original =
+        isOfOwner || (holder instanceof ExoticObject && Coercion.isSimple(type))
+            ? Contents.originalPart(holder, name, item, type)
+            : null;
+    if (original != null) {
+      return original;
+    }
     try {
       Object value = Coercion.convert(bridge, item, type);
       // Its holder is a value, so it should not change with the script's arrays and objects.
@@ -115,7 +126,7 @@ final class Records {
       keys.remove(component.getName());
     }
     for (Object key : keys) {
-      if (!Contents.isDerived(object, key, type)) {
+      if (!Contents.isUnwritten(realm, object, key, type)) {
         return key;
       }
     }

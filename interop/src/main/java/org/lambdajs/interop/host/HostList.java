@@ -188,6 +188,7 @@ final class HostList extends HostObject {
       return false;
     }
     try {
+      elementTypes().remember();
       List<@Nullable Object> added = new ArrayList<>(items.length);
       for (Object item : items) {
         added.add(toElement(item, elementType()));
@@ -236,7 +237,9 @@ final class HostList extends HostObject {
   private void resize(Realm realm, long length) {
     int size = size();
     if (length < size) {
-      growable(realm).subList((int) length, size).clear();
+      List<@Nullable Object> elements = growable(realm);
+      elementTypes().remember();
+      elements.subList((int) length, size).clear();
     } else if (length - size > Tuning.MAX_ARGUMENTS) {
       throw realm.rangeError("A Java list can't have a gap of " + (length - size) + " elements");
     } else if (length > size) {
@@ -257,7 +260,9 @@ final class HostList extends HostObject {
   public boolean delete(Realm realm, Object key) {
     if (key instanceof Integer index && index < size()) {
       try {
-        growable(realm).set(index, null);
+        List<@Nullable Object> elements = growable(realm);
+        elementTypes().remember();
+        elements.set(index, null);
       } catch (RuntimeException e) {
         throw failure(e);
       }

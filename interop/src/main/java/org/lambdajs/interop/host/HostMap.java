@@ -55,7 +55,7 @@ public final class HostMap extends HostObject {
 
   private MapKeys keys() {
     if (keys == null) {
-      keys = new MapKeys(bridge, map(), typeArgument(Map.class, 0));
+      keys = new MapKeys(bridge, map(), typeArgument(Map.class, 0), false);
     }
     return keys;
   }
@@ -159,6 +159,7 @@ public final class HostMap extends HostObject {
     try {
       Object existing = keys().find(key);
       if (existing != MapKeys.ABSENT) {
+        elementTypes().remember();
         map().remove(existing);
       }
       return true;

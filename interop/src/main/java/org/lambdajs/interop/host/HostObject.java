@@ -112,6 +112,7 @@ public class HostObject extends JavaObject implements JsonSubstitute, ElementTyp
         && !type.raw.isArray()) {
       declared = type;
       genericType = null;
+      elementsTakenAsTheyAre = 0;
       elementTypes = null;
       forgetTypes();
     }

@@ -17,13 +17,14 @@ import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.object.Properties;
 import org.lambdajs.engine.runtime.object.PropertyDescriptor;
 import org.lambdajs.engine.runtime.shape.Attributes;
+import org.lambdajs.engine.runtime.value.Comparisons;
 import org.lambdajs.engine.runtime.value.Conversions;
 import org.lambdajs.engine.runtime.value.Root;
 import org.lambdajs.engine.runtime.value.Symbol;
 import org.lambdajs.interop.Bridge;
 import org.lambdajs.interop.Indexes;
-import org.lambdajs.interop.JavaObject;
 import org.lambdajs.interop.convert.JsonNodes;
+import org.lambdajs.interop.member.Overloads;
 import org.lambdajs.interop.type.JavaType;
 import org.lambdajs.interop.type.JsonTree;
 
@@ -36,6 +37,9 @@ public final class HostTree extends HostObject {
    * also has its getters, for names that the data lacks, and iterates over nodes.
    */
   private final boolean isData;
+
+  /** In the wrapper that a realm keeps once it has read from JSON-P: the leaf that it read last. */
+  private @Nullable Object lastLeaf;
 
   private HostTree(Bridge bridge, Object target, JsonTree tree, boolean isData) {
     super(
@@ -59,8 +63,11 @@ public final class HostTree extends HostObject {
       bridge.realm.agent.chargeAllocation(Footprint.BUILT_IN);
       return new HostTree(bridge, child, inner, true);
     }
-    if (inner.isJsonP() && bridge.realm.state(HostTree.class) == null) {
-      bridge.realm.setState(HostTree.class, bridge.wrap(child, JavaType.OBJECT));
+    if (inner.isJsonP()) {
+      if (bridge.realm.state(HostTree.class) == null) {
+        bridge.realm.setState(HostTree.class, bridge.wrap(child, JavaType.OBJECT));
+      }
+      ((HostTree) requireNonNull(bridge.realm.state(HostTree.class))).lastLeaf = child;
     }
     return JsonNodes.toScript(bridge, inner.leaf(child));
   }
@@ -70,13 +77,21 @@ public final class HostTree extends HostObject {
     if (receiver instanceof JsObject
         || receiver instanceof Symbol
         || receiver instanceof Root
-        || !(bridge.realm.state(HostTree.class) instanceof JavaObject earlier)) {
+        || !(bridge.realm.state(HostTree.class) instanceof HostTree earlier)
+        || name.equals("equals")
+        || name.equals("hashCode")
+        || name.equals("getClass")) {
       return null;
     }
+    Object last = earlier.lastLeaf;
     Object node =
-        JsonNodes.of(receiver, requireNonNull(JsonTree.jsonValueIn(earlier.target.getClass())));
+        last != null && Comparisons.strictlyEqual(earlier.dataOf(last), receiver)
+            ? last
+            : JsonNodes.of(
+                receiver, requireNonNull(JsonTree.jsonValueIn(earlier.target.getClass())));
     Object leaf = node == null ? null : bridge.wrap(node, JavaType.OBJECT);
-    HostMethod method = leaf == null ? null : HostMethod.find(bridge, leaf, name);
+    Overloads overloads = leaf instanceof HostObject host ? host.members().method(name) : null;
+    HostMethod method = overloads == null ? null : HostMethod.of(bridge, overloads);
     return method == null
         ? null
         : (JsObject)

@@ -40,6 +40,7 @@ public final class StagePromise {
 
   private static PromiseObject settle(
       Bridge bridge, PromiseObject pending, Supplier<Object> result, @Nullable Throwable failure) {
+    bridge.beginEvaluation();
     if (failure != null) {
       Throwable cause = failure instanceof CompletionException ? failure.getCause() : null;
       pending.reject(

@@ -24,6 +24,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.Date;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.builtins.date.DateObject;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.object.HostWrapper;
 import org.lambdajs.engine.runtime.value.BigInts;
@@ -45,6 +46,8 @@ final class ValueOrder {
   private static final List<Class<?>> CALENDAR_FORMS =
       List.of(
           LocalDate.class, LocalDateTime.class, ZonedDateTime.class, YearMonth.class, Year.class);
+
+  private static final int LONGEST_DATE_OF_DIGITS = "20300131".length();
 
   private ValueOrder() {}
 
@@ -93,11 +96,36 @@ final class ValueOrder {
       return compareDecimal(realm, decimal, other);
     }
     if (other instanceof JavaObject host) {
-      return compareValues(realm, target, host.target);
+      boolean hasSql = target instanceof Date || host.target instanceof Date;
+      return hasSql && isLocal(localOf(target)) && isLocal(localOf(host.target))
+          ? Double.compare(numberOf(localOf(target)), numberOf(localOf(host.target)))
+          : compareValues(realm, target, host.target);
+    }
+    if (target instanceof LocalDateTime local
+        && other instanceof DateObject date
+        && !Double.isNaN(date.time())) {
+      return Integer.signum(
+          startOf(local, realm.agent.host.timeZone())
+              .compareTo(Instant.ofEpochMilli((long) date.time())));
     }
     boolean takesText =
         Strings.isString(other) && (target instanceof Period || !Double.isNaN(numberOf(target)));
     return takesText ? compareWithText(realm, target, other.toString()) : HostWrapper.NO_ORDER;
+  }
+
+  /** A date or time of {@code java.sql} as the local one that it is; any other value as it is. */
+  private static Object localOf(Object value) {
+    if (!ValueClasses.isLocalSqlValue(value)) {
+      return value;
+    }
+    String text = value.toString();
+    return text.contains(":") ? LocalTime.parse(text) : LocalDate.parse(text);
+  }
+
+  private static boolean isLocal(Object value) {
+    return value instanceof LocalDate
+        || value instanceof LocalDateTime
+        || value instanceof LocalTime;
   }
 
   private static int compareDecimal(Realm realm, BigDecimal decimal, Object other) {
@@ -147,22 +175,20 @@ final class ValueOrder {
   }
 
   private static int compareWithText(Realm realm, Object target, String text) {
-    Object value = target;
-    if (ValueClasses.isLocalSqlValue(target)) {
-      String own = target.toString();
-      value = own.contains(":") ? LocalTime.parse(own) : LocalDate.parse(own);
-    }
+    Object value = localOf(target);
     boolean isOnCalendar =
         value instanceof ChronoLocalDate
             || value instanceof YearMonth
             || value instanceof Year
             || onTimeline(value) != null;
-    // Four digits are a year, and any other number is milliseconds as it is for a script's date.
-    if (!(isOnCalendar && text.length() == 4) && !Double.isNaN(Conversions.toNumber(realm, text))) {
+    // A long number is milliseconds, as it is for a script's date. A short one was meant as a date.
+    if ((!isOnCalendar || text.length() > LONGEST_DATE_OF_DIGITS)
+        && !Double.isNaN(Conversions.toNumber(realm, text))) {
       return HostWrapper.NO_ORDER;
     }
     for (Class<?> form : isOnCalendar ? CALENDAR_FORMS : List.<Class<?>>of(value.getClass())) {
-      Object parsed = TextValues.parse(realm, text, form);
+      Object parsed =
+          form == Year.class && text.length() != 4 ? null : TextValues.parse(realm, text, form);
       if (parsed != null && isOnCalendar) {
         return compareOnCalendar(realm, value, parsed);
       } else if (parsed != null) {

@@ -34,6 +34,7 @@ public final class CallPlan {
   private final boolean takesBuffer;
 
   private final boolean formats;
+  private final boolean clears;
 
   CallPlan(Invoker invoker, JavaType[] parameters, JavaType result, boolean spreads) {
     this(invoker, parameters, result, spreads, false);
@@ -52,6 +53,7 @@ public final class CallPlan {
     this.isFallback = isFallback;
     this.elementParameters = invoker.elementParameters();
     this.formats = invoker.formats();
+    this.clears = invoker.clears();
     boolean hasArray = false;
     for (int i = 0; i < fixedCount(); i++) {
       hasArray |= parameters[i].raw.isArray() && parameters[i].component().raw.isPrimitive();
@@ -85,7 +87,7 @@ public final class CallPlan {
 
   /** Whether converting each argument by itself is all that the call needs. */
   boolean isLinkable() {
-    return !takesBuffer && !formats;
+    return !takesBuffer && !formats && !clears;
   }
 
   public Object read(Bridge bridge, @Nullable Object target) {
@@ -118,6 +120,9 @@ public final class CallPlan {
   /** Throws a {@link Misfit} for an argument that doesn't convert. */
   @Nullable Object run(Bridge bridge, @Nullable Object target, Object[] arguments) {
     @Nullable Object[] values = convert(bridge, target, arguments);
+    if (clears && target != null) {
+      ElementParameter.typesOf(bridge, target).remember();
+    }
     if (formats) {
       return format(bridge, target, values);
     }

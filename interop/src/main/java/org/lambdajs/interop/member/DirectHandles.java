@@ -106,6 +106,18 @@ public final class DirectHandles {
     return MethodHandles.catchException(call, Misfit.class, returning(refuse, result));
   }
 
+  /** {@code (bridge, Java receiver)value} for a getter, with the value as Java has it; or null. */
+  public static @Nullable MethodHandle javaGetter(CallPlan plan) {
+    MethodHandle getter = plan.invoker.charge() == null ? plan.invoker.handle() : null;
+    if (getter == null) {
+      return null;
+    }
+    MethodHandle erased =
+        MethodHandles.dropArguments(
+            getter.asType(MethodType.genericMethodType(1)), 0, Object.class);
+    return MethodHandles.catchException(erased, Throwable.class, RETHROW);
+  }
+
   private static Class<?> resultOf(Class<?> returned) {
     if (returned == int.class || returned == short.class || returned == byte.class) {
       return int.class;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.interop.Bridge;
 import org.lambdajs.interop.JavaExceptions;
@@ -30,6 +31,9 @@ record ElementParameter(ElementTypes.Use use, Form form) {
     Class<?> type = parameters[index];
     if (Map.class.isAssignableFrom(owner)) {
       return ofMap(method, type, index);
+    }
+    if (method.equals("replaceAll") && type == UnaryOperator.class) {
+      return new ElementParameter(ElementTypes.Use.STORE_KEY, Form.RESULT);
     }
     if (!Collection.class.isAssignableFrom(owner)
         || (type != Object.class && type != Collection.class)) {
@@ -127,10 +131,19 @@ record ElementParameter(ElementTypes.Use use, Form form) {
   }
 
   @Nullable Object convert(Bridge bridge, Object target, Object value, JavaType type) {
-    if (!(bridge.wrappers().find(target) instanceof ElementTypes.Holder holder)) {
-      return Coercion.convertArgument(bridge, value, type);
+    if (form == Form.ONE
+        && bridge.wrappers().find(target) instanceof JavaObject known
+        && (known.elementsTakenAsTheyAre & use.bitFor(value)) != 0) {
+      return value;
     }
-    ElementTypes types = holder.elementTypes();
+    return adapt(bridge, typesOf(bridge, target), value, type);
+  }
+
+  static ElementTypes typesOf(Bridge bridge, Object target) {
+    return ((ElementTypes.Holder) bridge.wrap(target, JavaType.OBJECT)).elementTypes();
+  }
+
+  private @Nullable Object adapt(Bridge bridge, ElementTypes types, Object value, JavaType type) {
     try {
       return switch (form) {
         case ONE -> types.convert(bridge, value, use);
@@ -165,7 +178,8 @@ record ElementParameter(ElementTypes.Use use, Form form) {
       return (BiFunction<Object, Object, @Nullable Object>)
           (a, b) -> adapt.apply(inner.apply(a, b));
     }
-    Function<Object, @Nullable Object> inner = (Function<Object, @Nullable Object>) function;
-    return (Function<Object, @Nullable Object>) key -> adapt.apply(inner.apply(key));
+    Function<@Nullable Object, @Nullable Object> inner =
+        (Function<@Nullable Object, @Nullable Object>) function;
+    return (UnaryOperator<@Nullable Object>) key -> adapt.apply(inner.apply(key));
   }
 }

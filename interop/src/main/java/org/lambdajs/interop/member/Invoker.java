@@ -128,17 +128,27 @@ public final class Invoker {
   /** For each parameter, the part that it has in a collection's method; null if none has one. */
   @Nullable ElementParameter @Nullable [] elementParameters() {
     @Nullable ElementParameter[] found = null;
-    for (int i = 0; member instanceof Method && !isStatic() && i < parameterClasses.length; i++) {
-      boolean isContainer =
-          Map.class.isAssignableFrom(owner.raw) || Collection.class.isAssignableFrom(owner.raw);
+    for (int i = 0; i < parameterClasses.length; i++) {
+
       ElementParameter parameter =
-          isContainer ? ElementParameter.of(owner.raw, name(), parameterClasses, i) : null;
+          isOfContainer() ? ElementParameter.of(owner.raw, name(), parameterClasses, i) : null;
       if (parameter != null) {
         found = found == null ? new ElementParameter[parameterClasses.length] : found;
         found[i] = parameter;
       }
     }
     return found;
+  }
+
+  /** Whether it empties a collection or a map. */
+  boolean clears() {
+    return name().equals("clear") && isOfContainer();
+  }
+
+  private boolean isOfContainer() {
+    return member instanceof Method
+        && !isStatic()
+        && (Map.class.isAssignableFrom(owner.raw) || Collection.class.isAssignableFrom(owner.raw));
   }
 
   /** Whether it is a method of the JDK that hands its arguments to a {@code Formatter}. */

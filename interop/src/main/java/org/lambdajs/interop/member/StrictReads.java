@@ -9,9 +9,9 @@ import org.lambdajs.interop.access.JdkGuard;
 
 /** Makes it an error to read a name that a bean or a record lacks, where the host asks for that. */
 public final class StrictReads {
-  /** What promises, JSON and template engines look for on any object. */
+  /** What promises, JSON, template engines and lodash look for on any object. */
   private static final Set<String> PROBED =
-      Set.of("then", "toJSON", "toHTML", "toLiquid", "toISOString", "nodeType");
+      Set.of("then", "toJSON", "toHTML", "toLiquid", "toISOString", "nodeType", "length", "next");
 
   private StrictReads() {}
 

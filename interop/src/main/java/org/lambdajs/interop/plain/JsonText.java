@@ -1,7 +1,5 @@
 package org.lambdajs.interop.plain;
 
-import static java.util.Objects.requireNonNull;
-
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -10,7 +8,6 @@ import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
-import java.time.temporal.ChronoUnit;
 import java.time.temporal.TemporalAccessor;
 import java.util.Base64;
 import java.util.Calendar;
@@ -68,9 +65,7 @@ final class JsonText {
       return DateTimeFormatter.ISO_OFFSET_DATE_TIME.format((TemporalAccessor) value);
     } else if ((value instanceof Date && !ValueClasses.isLocalSqlValue(value))
         || value instanceof Calendar) {
-      String text =
-          requireNonNull(ValueClasses.instantOf(value)).truncatedTo(ChronoUnit.MILLIS).toString();
-      return text.contains(".") ? text : text.replace("Z", ".000Z");
+      return ValueClasses.isoTextOf(value);
     } else if (value instanceof char[] characters) {
       return new String(characters);
     } else if (value instanceof TimeZone zone) {

@@ -6,12 +6,15 @@ import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Enumeration;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.RandomAccess;
 import java.util.function.BiConsumer;
+import java.util.stream.BaseStream;
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.checkpoint.Capture;
 import org.lambdajs.engine.runtime.checkpoint.Copy;
@@ -44,15 +47,18 @@ final class PlainArray extends PlainNode {
   /** The source, or a copy of one that can't be read by index; null for arrays and trees. */
   private @Nullable List<?> list;
 
+  private final PlainClass type;
+  private @Nullable Map<Object, @Nullable Object> byPrimitive;
   private int length = UNKNOWN;
   private @Nullable Object[] @Nullable [] pages = NO_PAGES;
 
   /** All the elements, from the script's first write on. */
   private @Nullable JsArray written;
 
-  PlainArray(Bridge bridge, Object source, @Nullable JsonTree tree) {
+  PlainArray(Bridge bridge, Object source, PlainClass type, @Nullable JsonTree tree) {
     super(ROOT, bridge.realm.arrayPrototype(), bridge, source);
     this.tree = tree;
+    this.type = type;
   }
 
   private int javaLength() {
@@ -71,29 +77,41 @@ final class PlainArray extends PlainNode {
     if (tree != null) {
       return tree.size(source);
     }
+    if (type.isIndexed) {
+      List<?> indexed = (List<?>) source;
+      list = indexed;
+      return indexed.size();
+    }
     if (source instanceof Collection<?> collection) {
-      list = source instanceof RandomAccess && source instanceof List<?> indexed ? indexed : null;
       return collection.size();
     }
-    return source instanceof Iterable ? elements().size() : Array.getLength(source);
+    return source.getClass().isArray() ? Array.getLength(source) : elements().size();
   }
 
   private List<?> elements() {
     if (list == null) {
       if (!(source instanceof Collection)) {
-        bridge
-            .policy()
-            .require(bridge.realm, Level.OBJECTS, source.getClass().getSimpleName() + ".iterator");
+        bridge.policy().require(bridge.realm, Level.OBJECTS, type.host.name() + ".iterator");
       }
       List<@Nullable Object> copy = new ArrayList<>();
-      for (Object element : (Iterable<?>) source) {
+      for (Iterator<?> all = iterate(); all.hasNext(); ) {
         bridge.realm.agent.charge(1);
         bridge.realm.agent.chargeAllocation(Long.BYTES);
-        copy.add(element);
+        copy.add(all.next());
       }
       list = copy;
     }
     return list;
+  }
+
+  private Iterator<?> iterate() {
+    if (source instanceof BaseStream<?, ?> stream) {
+      return stream.iterator();
+    }
+    if (source instanceof Enumeration<?> elements) {
+      return elements.asIterator();
+    }
+    return source instanceof Iterable<?> iterable ? iterable.iterator() : (Iterator<?>) source;
   }
 
   private @Nullable Object javaElement(int index) {
@@ -101,9 +119,9 @@ final class PlainArray extends PlainNode {
       if (tree != null) {
         return tree.element(source, index);
       }
-      return list != null || source instanceof Iterable
-          ? elements().get(index)
-          : Array.get(source, index);
+      return list == null && source.getClass().isArray()
+          ? Array.get(source, index)
+          : elements().get(index);
     } catch (RuntimeException e) {
       throw failure(e);
     }
@@ -124,7 +142,10 @@ final class PlainArray extends PlainNode {
   private @Nullable Object[] pageFor(int index, int expectedLength) {
     int number = index / PAGE_SIZE;
     if (number >= pages.length) {
-      pages = Arrays.copyOf(pages, Math.max(number + 1, 2 * pages.length));
+      pages =
+          pages == NO_PAGES
+              ? new Object[number + 1][]
+              : Arrays.copyOf(pages, Math.max(number + 1, 2 * pages.length));
     }
     @Nullable Object[] page = pages[number];
     if (page == null || page.length <= index % PAGE_SIZE) {
@@ -136,6 +157,33 @@ final class PlainArray extends PlainNode {
     return page;
   }
 
+  @Override
+  @Nullable Object javaPart(Object key) {
+    return key instanceof Integer index && index < javaLength() ? javaElement(index) : null;
+  }
+
+  /** The script may have moved the element. */
+  @Override
+  public @Nullable Object originalOf(Object key, Object item) {
+    Object inPlace = super.originalOf(key, item);
+    if (inPlace != null || item instanceof JsObject) {
+      return inPlace;
+    }
+    if (byPrimitive == null) {
+      byPrimitive = new HashMap<>();
+      for (int i = 0; i < javaLength(); i++) {
+        bridge.realm.agent.charge(1);
+        bridge.realm.agent.chargeAllocation(Footprint.PROPERTY);
+        Object element = javaElement(i);
+        Object shown = PlainValues.of(bridge, element);
+        if (!(shown instanceof JsObject)) {
+          byPrimitive.putIfAbsent(shown, element);
+        }
+      }
+    }
+    return byPrimitive.get(item);
+  }
+
   private JsArray written() {
     if (written == null) {
       JsArray all = JsArray.withLength(bridge.realm, bridge.realm.arrayPrototype(), 0);
@@ -145,7 +193,6 @@ final class PlainArray extends PlainNode {
       }
       written = all;
       pages = NO_PAGES;
-      list = null;
       noteChange();
     }
     return written;
@@ -239,7 +286,8 @@ final class PlainArray extends PlainNode {
   @Override
   void forget() {
     length = UNKNOWN;
-    list = null;
+    byPrimitive = null;
+    list = type.isReadOnce ? list : null;
     for (@Nullable Object[] page : pages) {
       for (int i = 0; page != null && i < page.length; i++) {
         page[i] = doubt(page[i]);

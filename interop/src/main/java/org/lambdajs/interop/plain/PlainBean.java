@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.function.DirectMember;
+import org.lambdajs.engine.runtime.value.Numbers;
 import org.lambdajs.interop.Bridge;
 import org.lambdajs.interop.access.AccessPolicy;
 import org.lambdajs.interop.access.Level;
@@ -71,6 +71,12 @@ final class PlainBean extends PlainObject {
     return UNDEFINED;
   }
 
+  @Override
+  @Nullable Object javaPart(Object key) {
+    int index = type.indexOf(key);
+    return index >= 0 && isOpen(index) ? type.getters[index].readJava(bridge, source) : null;
+  }
+
   private Set<String> hiddenData() {
     return type.host.instanceMembers().hiddenData(bridge.policy());
   }
@@ -95,24 +101,35 @@ final class PlainBean extends PlainObject {
   @Override
   public @Nullable DirectMember directMember(Object key, boolean portable) {
     int index = type.indexOf(key);
-    return index < 0 || shape != type.shape ? null : new CachedProperty(key, index);
+    return index < 0 || shape != type.shape
+        ? null
+        : new CachedProperty(
+            key, index, portable && !type.host.outlivesEngine ? null : type.getters[index]);
   }
 
-  /** The shape has told the class. */
-  private static final class CachedProperty extends DirectMember {
-    private final Object key;
-    private final int index;
+  /** As {@link #get}, for the property at an index. */
+  Object readCached(Object key, int index) {
+    return isUnwritten() && isOpen(index) ? read(index) : get(bridge.realm, key);
+  }
 
-    CachedProperty(Object key, int index) {
-      this.key = key;
-      this.index = index;
-    }
+  /**
+   * Whether reading the property at an index is no more than calling its getter and {@link #keep}.
+   */
+  boolean isUnread(int index) {
+    catchUp();
+    return values[index] == null && isUnwritten() && isOpen(index);
+  }
 
-    @Override
-    public Object valueFor(Realm realm, Object self) {
-      PlainBean bean = (PlainBean) self;
-      return bean.isUnwritten() && bean.isOpen(index) ? bean.read(index) : bean.get(realm, key);
-    }
+  Object keep(int index, @Nullable Object javaValue) {
+    bridge.realm.agent.requireRunning();
+    Object value =
+        javaValue instanceof Integer
+            ? javaValue
+            : javaValue instanceof Double number
+                ? Numbers.box(Numbers.canonical(number))
+                : part(javaValue, null);
+    values[index] = value;
+    return value;
   }
 
   @Override

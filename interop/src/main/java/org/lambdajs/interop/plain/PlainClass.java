@@ -4,11 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Enumeration;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.RandomAccess;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.BaseStream;
 import org.lambdajs.engine.runtime.shape.Shape;
 import org.lambdajs.engine.runtime.shape.ShapeTree;
 import org.lambdajs.interop.MarkedValue;
@@ -59,11 +63,24 @@ final class PlainClass {
   final CallPlan[] getters;
   final Level[] levels;
   final boolean hasJsonMethod;
+
+  /** Whether it is a list whose elements are quick to reach by index. */
+  final boolean isIndexed;
+
+  /** Whether it is a stream or an iterator. */
+  final boolean isReadOnce;
+
   private final Map<String, Integer> indexes = new HashMap<>();
 
   private PlainClass(HostClass host) {
     this.host = host;
-    Form found = formOf(host);
+    isIndexed =
+        List.class.isAssignableFrom(host.type) && RandomAccess.class.isAssignableFrom(host.type);
+    isReadOnce =
+        BaseStream.class.isAssignableFrom(host.type)
+            || Iterator.class.isAssignableFrom(host.type)
+            || Enumeration.class.isAssignableFrom(host.type);
+    Form found = isReadOnce && !host.isScriptSubclass ? Form.SEQUENCE : formOf(host);
     List<BeanProperty> properties = new ArrayList<>();
     if (found == Form.BEAN) {
       for (Map.Entry<String, BeanProperty> entry : host.instanceMembers().properties().entrySet()) {

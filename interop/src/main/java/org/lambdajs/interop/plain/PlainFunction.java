@@ -3,8 +3,11 @@ package org.lambdajs.interop.plain;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.checkpoint.Capture;
 import org.lambdajs.engine.runtime.checkpoint.Recipe;
+import org.lambdajs.engine.runtime.error.ErrorObject;
+import org.lambdajs.engine.runtime.error.ThrownValue;
 import org.lambdajs.engine.runtime.function.NativeFunction;
 import org.lambdajs.interop.Bridge;
+import org.lambdajs.interop.JavaExceptions;
 import org.lambdajs.interop.PlainValue;
 import org.lambdajs.interop.member.HostClass;
 import org.lambdajs.interop.member.Overloads;
@@ -29,8 +32,22 @@ final class PlainFunction extends NativeFunction implements PlainValue {
 
   @Override
   public Object invoke(Object self, Object[] arguments) {
-    return method.callForPlain(
-        bridge, target, isLambda() ? method.withoutExtras(arguments) : arguments);
+    try {
+      return method.callForPlain(
+          bridge, target, isLambda() ? method.withoutExtras(arguments) : arguments);
+    } catch (ThrownValue thrown) {
+      if (target.getClass().isSynthetic()
+          && JavaExceptions.behind(thrown.value()) instanceof ClassCastException cast) {
+        ThrownValue advice =
+            realm.typeError(
+                "A Java lambda could not take its argument ("
+                    + cast.getMessage()
+                    + "); a generic lambda doesn't tell its parameters' types, so bind an anonymous class, or a lambda of an interface that names them");
+        ((ErrorObject) advice.value()).hostCause = cast;
+        throw advice;
+      }
+      throw thrown;
+    }
   }
 
   @Override

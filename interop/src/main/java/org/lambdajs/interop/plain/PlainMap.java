@@ -28,7 +28,7 @@ final class PlainMap extends PlainObject {
 
   private MapKeys keys() {
     if (keys == null) {
-      keys = new MapKeys(bridge, (Map<?, ?>) source, JavaType.OBJECT);
+      keys = new MapKeys(bridge, (Map<?, ?>) source, JavaType.OBJECT, true);
     }
     return keys;
   }
@@ -62,6 +62,12 @@ final class PlainMap extends PlainObject {
     } catch (RuntimeException e) {
       throw failure(e);
     }
+  }
+
+  @Override
+  @Nullable Object javaPart(Object key) {
+    Object found = find(key);
+    return found == MapKeys.ABSENT ? null : found;
   }
 
   @Override

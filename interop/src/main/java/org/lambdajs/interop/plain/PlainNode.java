@@ -12,6 +12,7 @@ import org.lambdajs.engine.runtime.checkpoint.Ref;
 import org.lambdajs.engine.runtime.object.ExoticObject;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.shape.Shape;
+import org.lambdajs.engine.runtime.value.Comparisons;
 import org.lambdajs.interop.Bridge;
 import org.lambdajs.interop.JavaExceptions;
 import org.lambdajs.interop.PlainValue;
@@ -36,6 +37,7 @@ abstract class PlainNode extends ExoticObject implements PlainValue {
   /** The ancestor whose depth is the last power of two, as in Brent's search for cycles. */
   private @Nullable PlainNode landmark;
 
+  private @Nullable PlainClass lastPartClass;
   private int depth;
   private int evaluation;
 
@@ -83,6 +85,43 @@ abstract class PlainNode extends ExoticObject implements PlainValue {
   @Override
   public final @Nullable Object unchangedOriginal() {
     return isChanged ? null : original;
+  }
+
+  @Override
+  public final Object source() {
+    return source;
+  }
+
+  /** What Java has under a key, or null. */
+  abstract @Nullable Object javaPart(Object key);
+
+  @Override
+  public @Nullable Object originalOf(Object key, Object item) {
+    Object part = javaPart(key);
+    if (part == null) {
+      return null;
+    }
+    Object shown = PlainValues.of(bridge, part);
+    if (shown instanceof PlainValue fresh && item instanceof PlainValue read) {
+      Object was = read.unchangedOriginal();
+      return was != null && was.equals(fresh.unchangedOriginal()) ? part : null;
+    }
+    return Comparisons.sameValue(shown, item) ? part : null;
+  }
+
+  /** The class of a part if the last one had the same, as those of a list mostly do; else null. */
+  final @Nullable PlainClass classOfLastPart(Object part) {
+    PlainClass last = lastPartClass;
+    return last != null && last.host.type == part.getClass() ? last : null;
+  }
+
+  final PlainClass classOfPart(Object part) {
+    PlainClass last = classOfLastPart(part);
+    if (last == null) {
+      last = PlainClass.of(part.getClass());
+      lastPartClass = last;
+    }
+    return last;
   }
 
   final void noteChange() {

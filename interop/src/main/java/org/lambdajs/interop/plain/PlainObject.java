@@ -71,11 +71,6 @@ abstract class PlainObject extends PlainNode {
   }
 
   @Override
-  public final boolean isReadFrom(Class<?> type, Object key) {
-    return type.isInstance(source) && !isWritten(key);
-  }
-
-  @Override
   public final Object get(Realm realm, Object key, Object receiver) {
     if (isWritten(key)) {
       return written().get(realm, key, receiver);

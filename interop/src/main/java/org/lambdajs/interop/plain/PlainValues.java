@@ -11,6 +11,8 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.function.CallArguments;
+import org.lambdajs.engine.runtime.value.BigInts;
+import org.lambdajs.engine.runtime.value.Numbers;
 import org.lambdajs.interop.Bridge;
 import org.lambdajs.interop.JavaExceptions;
 import org.lambdajs.interop.MarkedValue;
@@ -53,8 +55,18 @@ public final class PlainValues {
     if (value instanceof Integer || value instanceof String) {
       return value;
     }
+    if (value instanceof Double number) {
+      return Numbers.box(Numbers.canonical(number));
+    }
     if (earlier != null && earlier.standsFor(value)) {
       return earlier;
+    }
+    PlainClass sibling = parent == null ? null : parent.classOfLastPart(value);
+    if (sibling != null
+        && sibling.form == PlainClass.Form.BEAN
+        && !sibling.hasJsonMethod
+        && !bridge.rules().hasConverters()) {
+      return node(bridge, sibling, value, value, parent);
     }
     Object converted = bridge.rules().hasConverters() ? bridge.applyConverter(value) : value;
     try {
@@ -77,7 +89,8 @@ public final class PlainValues {
     if (source == null || source instanceof String || source instanceof Boolean) {
       return bridge.toScript(source);
     }
-    PlainClass type = PlainClass.of(source.getClass());
+    PlainClass type =
+        parent == null ? PlainClass.of(source.getClass()) : parent.classOfPart(source);
     Overloads custom =
         type.hasJsonMethod && source == original ? type.host.jsonMethod(bridge.policy()) : null;
     if (custom != null) {
@@ -120,7 +133,11 @@ public final class PlainValues {
     if (number instanceof BigDecimal || number instanceof BigInteger) {
       Charges.forKey(bridge.realm, number);
     }
-    return Primitives.ofJsonNumber(number);
+    Object primitive = Primitives.ofJsonNumber(number);
+    if (BigInts.isBigInt(primitive)) {
+      bridge.noteLongDigits();
+    }
+    return primitive;
   }
 
   /** Some libraries keep every number as a decimal, a long id too. */
@@ -165,6 +182,8 @@ public final class PlainValues {
     JsonTree tree = type.form == PlainClass.Form.TREE ? JsonTree.of(source.getClass()) : null;
     boolean isArray =
         tree == null ? type.form == PlainClass.Form.SEQUENCE : tree.kind == JsonTree.Kind.ARRAY;
-    return isArray ? new PlainArray(bridge, source, tree) : new PlainMap(bridge, source, tree);
+    return isArray
+        ? new PlainArray(bridge, source, type, tree)
+        : new PlainMap(bridge, source, tree);
   }
 }

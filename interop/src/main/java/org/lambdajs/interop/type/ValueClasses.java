@@ -1,5 +1,7 @@
 package org.lambdajs.interop.type;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.net.URI;
 import java.net.URL;
@@ -8,6 +10,7 @@ import java.nio.file.attribute.FileTime;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.chrono.ChronoZonedDateTime;
+import java.time.temporal.ChronoUnit;
 import java.util.Calendar;
 import java.util.Currency;
 import java.util.Date;
@@ -112,5 +115,11 @@ public final class ValueClasses {
       return calendar.toInstant();
     }
     return value instanceof FileTime time ? time.toInstant() : null;
+  }
+
+  /** An instant as a script's {@code toISOString} writes it. */
+  public static String isoTextOf(Object date) {
+    String text = requireNonNull(instantOf(date)).truncatedTo(ChronoUnit.MILLIS).toString();
+    return text.contains(".") ? text : text.replace("Z", ".000Z");
   }
 }

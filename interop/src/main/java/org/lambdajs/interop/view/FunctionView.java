@@ -32,6 +32,7 @@ public class FunctionView implements ScriptValue {
     Bridge bridge = handle.bridge();
     return bridge.<@Nullable Object>enter(
         () -> {
+          bridge.beginEvaluation();
           Object receiver = self == null ? UNDEFINED : bridge.admit(self);
           return bridge.toJava(handle.object().invoke(receiver, bridge.toScriptValues(arguments)));
         });
@@ -41,6 +42,7 @@ public class FunctionView implements ScriptValue {
     Bridge bridge = handle.bridge();
     return bridge.enter(
         () -> {
+          bridge.beginEvaluation();
           JsObject constructor = Calls.constructor(bridge.realm, handle.object());
           return requireNonNull(
               bridge.toJava(constructor.construct(bridge.toScriptValues(arguments))));

@@ -106,6 +106,7 @@ public final class InterfaceView {
   private @Nullable Object run(
       Method method, Object self, @Nullable Object @Nullable [] arguments) {
     Bridge bridge = handle.bridge();
+    bridge.beginEvaluation();
     Realm realm = bridge.realm;
     JsObject object = handle.object();
     Object function = isFunction ? object : object.get(realm, method.getName());

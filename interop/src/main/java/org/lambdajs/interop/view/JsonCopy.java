@@ -1,5 +1,6 @@
 package org.lambdajs.interop.view;
 
+import static java.util.Objects.requireNonNull;
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
 import java.math.BigDecimal;
@@ -74,7 +75,10 @@ public final class JsonCopy {
       value = method.call(item, Keys.toValue(key));
     }
     if (value instanceof JavaObject || Primitives.boxOf(value) != null) {
-      return Calls.isCallable(value) ? OMITTED : bridge.toJava(value);
+      Object java = requireNonNull(bridge.toJava(value));
+      return Calls.isCallable(value) && (java instanceof Class || java.getClass().isSynthetic())
+          ? OMITTED
+          : java;
     }
     value = value instanceof StringObject string ? string.value : PrimitiveObject.unwrap(value);
     if (value == UNDEFINED || value instanceof Symbol || Calls.isCallable(value)) {

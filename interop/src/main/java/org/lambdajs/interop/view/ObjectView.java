@@ -146,10 +146,12 @@ public class ObjectView<K> extends AbstractMap<K, @Nullable Object> implements S
 
   public final @Nullable Object invoke(String method, @Nullable Object... arguments) {
     return bridge.<@Nullable Object>enter(
-        () ->
-            bridge.toJava(
-                Properties.invoke(
-                    bridge.realm, object, Keys.of(method), bridge.toScriptValues(arguments))));
+        () -> {
+          bridge.beginEvaluation();
+          return bridge.toJava(
+              Properties.invoke(
+                  bridge.realm, object, Keys.of(method), bridge.toScriptValues(arguments)));
+        });
   }
 
   @SuppressWarnings("unchecked") // Unlike Class.cast, this takes a box for its primitive type.

@@ -19,6 +19,7 @@ import org.lambdajs.interop.Misfit;
 import org.lambdajs.interop.Primitives;
 import org.lambdajs.interop.cost.Charges;
 import org.lambdajs.interop.type.JavaType;
+import org.lambdajs.interop.type.JsonTree;
 
 /** Converts what a script's function gave to what the Java method that it implements returns. */
 final class ReturnValue {
@@ -52,7 +53,8 @@ final class ReturnValue {
     }
     if (wanted.raw == boolean.class) {
       // A predicate follows the rule of filter and if.
-      return Conversions.toBoolean(Primitives.boxOf(result) instanceof Boolean box ? box : result);
+      return Conversions.toBoolean(
+          result instanceof JsObject object ? unwrapped(bridge, object) : result);
     }
     if (wanted.raw == int.class && !(result instanceof Integer) && isComparison(method)) {
       Integer sign = signOf(result);
@@ -67,6 +69,15 @@ final class ReturnValue {
     } catch (Misfit misfit) {
       throw refusal(bridge, method, misfit);
     }
+  }
+
+  /** What a Java box or a leaf of a JSON tree holds; any other object as it is. */
+  private static Object unwrapped(Bridge bridge, JsObject object) {
+    if (object instanceof JavaObject host) {
+      JsonTree tree = JsonTree.of(host.target.getClass());
+      return tree != null && tree.kind == JsonTree.Kind.LEAF ? bridge.toPlain(host.target) : object;
+    }
+    return Primitives.boxOf(object) instanceof Boolean box ? box : object;
   }
 
   /** The promise whose value the method wants; null if it is none, or is wanted as it is. */

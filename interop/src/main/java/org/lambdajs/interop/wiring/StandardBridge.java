@@ -42,8 +42,8 @@ public abstract class StandardBridge extends Bridge implements Subclassing {
 
   @Override
   public @Nullable JsObject findMethod(Object receiver, String name) {
-    JsObject method = HostMethod.find(this, receiver, name);
-    return method != null ? method : HostTree.findLeafMethod(this, receiver, name);
+    JsObject method = HostTree.findLeafMethod(this, receiver, name);
+    return method != null ? method : HostMethod.find(this, receiver, name);
   }
 
   @Override

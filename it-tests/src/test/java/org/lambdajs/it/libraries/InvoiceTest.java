@@ -61,7 +61,12 @@ class InvoiceTest {
 
   private static ScriptEngine engine(Compilation tier, Values mode) {
     ScriptEngine engine =
-        LambdaJsEngineFactory.builder().compile(tier).values(mode).build().getScriptEngine();
+        LambdaJsEngineFactory.builder()
+            .compile(tier)
+            .values(mode)
+            .strictReads(true)
+            .build()
+            .getScriptEngine();
     engine.put("invoice", INVOICE);
     return engine;
   }
@@ -90,6 +95,17 @@ class InvoiceTest {
             engine.eval(
                 "Handlebars.compile('{{due}} {{state}}{{#each lines}} {{price}} {{{price}}}{{/each}}')(invoice)"))
         .isEqualTo("2030-01-31 OPEN 23.30 23.30 0.10 0.10");
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void lodashProbesItQuietly(Values mode) throws Exception {
+    ScriptEngine engine = engine(Compilation.TIERED, mode);
+    engine.eval(LibraryTest.read("META-INF/resources/webjars/lodash/4.17.21/lodash.js"));
+    assertThat(
+            engine.eval(
+                "const line = invoice.lines[0]; [_.keys(line), _.isEmpty(line), _.isEqual(line, line), _.merge({}, line).quantity, _.cloneDeep(line).product].join()"))
+        .isEqualTo("product,quantity,price,false,true,2,Bolt");
   }
 
   @ParameterizedTest

@@ -163,7 +163,11 @@ public final class Timers implements Copyable {
     @Override
     public void run() {
       try {
-        bridge.enter(this::ring);
+        bridge.enter(
+            () -> {
+              bridge.beginEvaluation();
+              return ring();
+            });
       } catch (UncheckedScriptException failure) {
         if (!entered) {
           // The wait for the realm's lock ran out, which must not lose the timer.

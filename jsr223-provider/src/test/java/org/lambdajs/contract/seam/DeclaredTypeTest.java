@@ -79,6 +79,14 @@ class DeclaredTypeTest extends Seam {
       return "UUID";
     }
 
+    public String whole(int value) {
+      return "int";
+    }
+
+    public String whole(long value) {
+      return "long";
+    }
+
     public float narrow(float value) {
       return value;
     }
@@ -148,6 +156,11 @@ class DeclaredTypeTest extends Seam {
   }
 
   @Test
+  void aBoxChoosesItsOwnPrimitive() {
+    assertThat(eval("t.whole(new (Java.type('java.lang.Long'))(1))")).isEqualTo("long");
+  }
+
+  @Test
   void anObjectBecomesABean() {
     Customer customer =
         convert(
@@ -156,6 +169,8 @@ class DeclaredTypeTest extends Seam {
     assertThat(customer.getName()).isEqualTo("Ada");
     assertThat(customer.getLines()).containsExactly(new Line("a", 1, new BigDecimal("2.50")));
     assertThat(customer.getFriend().getName() + customer.getFriend().getAge()).isEqualTo("nobody3");
+    assertThat(convert("new class { get name() { return 'Bo' } }", Customer.class).getName())
+        .isEqualTo("Bo");
     assertThatThrownBy(() -> convert("{nmae: 'Ada'}", Customer.class))
         .hasMessageContaining("Customer has no property 'nmae'");
     assertThatThrownBy(() -> convert("(o => o.friend = o)({})", Customer.class))

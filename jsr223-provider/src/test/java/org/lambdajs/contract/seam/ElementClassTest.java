@@ -116,6 +116,40 @@ class ElementClassTest extends Seam {
     assertThat(out).containsExactly(1.5, 2);
   }
 
+  /** Declares that its list holds anything. */
+  public record Bag(List<Object> items) {}
+
+  @Test
+  void aBagOfValuesTakesNumbersAsTheyAre() {
+    Map<String, Object> context = new HashMap<>(Map.of("price", BigDecimal.TEN));
+    Bag bag = new Bag(new ArrayList<>(List.of(1L)));
+    engine.put("context", context);
+    engine.put("bag", bag);
+    assertThat(
+            eval(
+                "context.qty = 3; context.put('n', 0); bag.items.push(2); const own = new (Java.type('java.util.ArrayList'))(); own.add(context.price); own.add(0); own[1]"))
+        .isEqualTo(0);
+    assertThat(context).containsEntry("qty", 3).containsEntry("n", 0);
+    assertThat(bag.items()).containsExactly(1L, 2);
+  }
+
+  @Test
+  void theClassIsKnownAfterTheLastElementIsGone() {
+    for (String emptying : List.of("ids.clear()", "ids.length = 0", "ids.pop()", "ids.shift()")) {
+      List<Long> ids = new ArrayList<>(List.of(1L));
+      engine.put("ids", ids);
+      eval(emptying + "; ids.push(1); ids.replaceAll(id => id + 1)");
+      assertThat(ids).as(emptying).containsExactly(2L);
+    }
+  }
+
+  @Test
+  void aNumberIsFoundAmongDecimalsOfAnyScale() {
+    engine.put("prices", Set.of(new BigDecimal("1.50"), new BigDecimal("10.00")));
+    assertThat(json("[1.5, 10, 2].map(price => prices.contains(price))"))
+        .isEqualTo("[true,true,false]");
+  }
+
   @Test
   void aConstructorPicksTheBox() {
     List<Object> out = new ArrayList<>(List.of("first"));

@@ -3,6 +3,7 @@ package org.lambdajs.contract.seam;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
+import java.io.StringWriter;
 import java.math.BigDecimal;
 import java.net.MalformedURLException;
 import java.net.URI;
@@ -10,6 +11,7 @@ import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.Period;
 import java.time.YearMonth;
@@ -137,6 +139,20 @@ class JdkValueTest extends Seam {
   }
 
   @Test
+  void aLocalValueIsLevelWithItsOtherForms() {
+    engine = newEngine(builder().timeZone(ZoneId.of("Asia/Shanghai")));
+    engine.put(
+        "v",
+        List.of(
+            LocalDateTime.of(2030, 1, 31, 0, 30),
+            LocalDate.of(2030, 1, 31),
+            java.sql.Date.valueOf("2030-01-31")));
+    assertThat(json("[v[0] < new Date(2030, 0, 31, 1), v[2] < v[1], v[2] > v[1]]"))
+        .isEqualTo("[true,false,false]");
+    assertThat(errorOf("v[1] < '20310101'")).contains("ISO 8601");
+  }
+
+  @Test
   void otherValuesHaveTheirOwnOrder() {
     engine.put(
         "v",
@@ -205,6 +221,10 @@ class JdkValueTest extends Seam {
       assertThat(errorOf(use)).as(use).contains("TypeError", "Hidden is not public");
     }
     assertThat(eval("a.other")).isNull();
+    StringWriter log = new StringWriter();
+    engine.getContext().setWriter(log);
+    eval("console.log(a)");
+    assertThat(log.toString()).contains("x: <unreadable>");
   }
 
   @Test

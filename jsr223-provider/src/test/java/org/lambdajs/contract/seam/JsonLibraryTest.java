@@ -8,6 +8,7 @@ import java.io.StringReader;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import org.junit.jupiter.api.Test;
 import org.lambdajs.Access;
 import org.lambdajs.ScriptReference;
@@ -70,6 +71,9 @@ class JsonLibraryTest extends Seam {
             eval(
                 "[jakarta.getInt('size'), jakarta.size.intValue(), jakarta.tags[0].getString(), javax.get('size').intValue()].join()"))
         .isEqualTo("7,7,a,7");
+    assertThat(json("[jakarta.tags.contains(jakarta.tags[0]), '' + jakarta.tags[1].getChars()]"))
+        .isEqualTo("[true,\"b\"]");
+    assertThat(convert("() => jackson.get('ok')", BooleanSupplier.class).getAsBoolean()).isFalse();
     assertThat(errorOf("jackson.amount = 1")).contains("TypeError", "use its own methods");
   }
 

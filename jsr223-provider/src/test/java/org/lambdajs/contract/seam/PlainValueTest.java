@@ -4,8 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZonedDateTime;
 import java.util.AbstractList;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Date;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,8 +18,10 @@ import java.util.RandomAccess;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import java.util.function.IntSupplier;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javax.script.Bindings;
 import javax.script.ScriptException;
 import javax.script.SimpleBindings;
@@ -24,6 +31,7 @@ import org.lambdajs.Access;
 import org.lambdajs.Checkpoint;
 import org.lambdajs.GenericType;
 import org.lambdajs.ScriptFunction;
+import org.lambdajs.ScriptObject;
 import org.lambdajs.ScriptStoppedException;
 import org.lambdajs.Values;
 import org.lambdajs.contract.seam.Orders.Customer;
@@ -134,6 +142,78 @@ class PlainValueTest extends Seam {
   }
 
   @Test
+  void everyKindOfCallSeesWhatTheHostHasChanged() {
+    List<String> blocked = new ArrayList<>();
+    engine.put("blocked", blocked);
+    ScriptObject holder = (ScriptObject) eval("({count: () => blocked.length})");
+    ScriptFunction count = (ScriptFunction) holder.get("count");
+    IntSupplier face = count.as(IntSupplier.class);
+    for (Supplier<Object> call :
+        List.<Supplier<Object>>of(
+            face::getAsInt, count::call, () -> holder.invoke("count"), face::getAsInt)) {
+      blocked.add("eve");
+      assertThat(call.get()).isEqualTo(blocked.size());
+    }
+  }
+
+  /** Its members lose something as plain data. */
+  public record Exact(
+      int count, BigDecimal total, ZonedDateTime at, byte[] bytes, List<BigDecimal> parts) {}
+
+  /** Its id can't be set. */
+  public static class Saved {
+    public String name = "a";
+    int id;
+
+    public int getId() {
+      return id;
+    }
+  }
+
+  @Test
+  void aWriteCostsTheOtherMembersNothing() {
+    BigDecimal total = new BigDecimal("12345678901234567.89");
+    Exact exact =
+        new Exact(
+            1,
+            total,
+            ZonedDateTime.parse("2030-01-31T12:00+08:00[Asia/Shanghai]"),
+            new byte[] {1},
+            List.of(total));
+    Saved saved = new Saved();
+    saved.id = 42;
+    engine.put("exact", exact);
+    engine.put("saved", saved);
+    assertThat(convert("(exact.count = 2, exact.parts.unshift(1), exact)", Exact.class))
+        .isEqualTo(new Exact(2, total, exact.at(), exact.bytes(), List.of(BigDecimal.ONE, total)));
+    assertThatThrownBy(() -> convert("(saved.name = 'b', saved)", Saved.class))
+        .hasMessageContaining("'id' of Saved is read-only");
+  }
+
+  @Test
+  void streamsAndDateKeysHaveTheirJsonForm() {
+    engine.put(
+        "v", List.of(Stream.of(1, 2), List.of(3).iterator(), Map.of(Date.from(Instant.EPOCH), 4)));
+    assertThat(json("v")).isEqualTo("[[1,2],[3],{\"1970-01-01T00:00:00.000Z\":4}]");
+    assertThat(eval("v[1][0]")).isEqualTo(3);
+  }
+
+  @Test
+  void aLambdaThatHidesItsTypesGetsAdvice() {
+    engine.put("erased", (Function<LocalDate, Integer>) LocalDate::getYear);
+    engine.put(
+        "typed",
+        new Function<LocalDate, Integer>() {
+          @Override
+          public Integer apply(LocalDate day) {
+            return day.getYear();
+          }
+        });
+    assertThat(errorOf("erased(order.day)")).contains("TypeError", "LocalDate", "anonymous class");
+    assertThat(eval("typed(order.day)")).isEqualTo(2030);
+  }
+
+  @Test
   void lambdasAndFuturesGivePlainValuesAndTakeTheOriginals() {
     engine.put("find", (Function<String, Order>) id -> order);
     engine.put("same", (Predicate<Order>) given -> given == order);
@@ -149,14 +229,14 @@ class PlainValueTest extends Seam {
     assertThat(convert("order", Order.class)).isSameAs(order);
     Order changed = convert("(order.lines[1].qty = 5, order)", Order.class);
     assertThat(changed.lines())
-        .containsExactly(order.lines().get(0), new Line("b", 5, new BigDecimal("0.1")));
+        .containsExactly(order.lines().get(0), new Line("b", 5, new BigDecimal("0.10")));
     assertThat(changed.day()).isEqualTo(order.day());
   }
 
   @Test
   void aLongKeepsItsDigits() {
     engine.put("ids", Map.of("id", Long.MAX_VALUE));
-    assertThat(json("[ids, '' + ids.id]"))
+    assertThat(json("[{...ids}, '' + ids.id]"))
         .isEqualTo("[{\"id\":9223372036854775807},\"9223372036854775807\"]");
   }
 

@@ -10,6 +10,7 @@ import org.lambdajs.engine.builtins.reflect.ProxyObject;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.binary.TypedArray;
 import org.lambdajs.engine.runtime.error.ErrorObject;
+import org.lambdajs.engine.runtime.error.ThrownValue;
 import org.lambdajs.engine.runtime.object.JsArray;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.object.JsonSubstitute;
@@ -150,7 +151,14 @@ public final class Inspector {
   private String property(JsObject object, Object key) {
     if (object instanceof JsonSubstitute) {
       // The getters of a host's object are its data.
-      return Literals.name(key, true) + ": " + describe(object.get(realm, key));
+      Object value;
+      try {
+        value = object.get(realm, key);
+      } catch (ThrownValue thrown) {
+        // A line of a log must not end the script.
+        return Literals.name(key, true) + ": <unreadable>";
+      }
+      return Literals.name(key, true) + ": " + describe(value);
     }
     PropertyDescriptor property = object.getOwnProperty(realm, key);
     return property == null

@@ -15,12 +15,12 @@ import org.lambdajs.engine.runtime.function.Calls;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.object.JsonSubstitute;
 import org.lambdajs.engine.runtime.object.Keys;
-import org.lambdajs.engine.runtime.object.PlainData;
 import org.lambdajs.engine.runtime.object.PrimitiveObject;
 import org.lambdajs.engine.runtime.object.Properties;
 import org.lambdajs.engine.runtime.object.StringObject;
 import org.lambdajs.engine.runtime.shape.Attributes;
 import org.lambdajs.engine.runtime.value.BigInts;
+import org.lambdajs.engine.runtime.value.Conversions;
 import org.lambdajs.engine.runtime.value.Descriptions;
 import org.lambdajs.engine.runtime.value.NumberPrinter;
 import org.lambdajs.engine.runtime.value.Numbers;
@@ -140,8 +140,7 @@ public final class JsonWriter {
     Object value = member;
     if (member instanceof JsonSubstitute hosted) {
       value = hosted.jsonValue(realm);
-    } else if (BigInts.isBigInt(member)
-        && (holder instanceof JsonSubstitute || holder instanceof PlainData)) {
+    } else if (BigInts.isBigInt(member) && holder instanceof JsonSubstitute) {
       // To the host it is a number like any other, such as a long id.
       value = new RawJson(realm, member.toString());
     } else if (mayHaveToJson(member)
@@ -169,6 +168,8 @@ public final class JsonWriter {
       out.append(raw.text);
     } else if (value instanceof JsObject object) {
       open(object);
+    } else if (BigInts.isBigInt(value) && realm.agent.host.writesBigIntsAsJson()) {
+      out.append(Conversions.toStr(realm, value));
     } else if (BigInts.isBigInt(value)) {
       throw realm.typeError(
           "Do not know how to serialize a BigInt; convert it in a replacer, or use JSON.rawJSON");

@@ -2,7 +2,7 @@ package org.lambdajs.engine.runtime.object;
 
 /**
  * An ordinary object or array to all appearances, whose contents come from the host as they are
- * read. Its BigInts are the host's whole numbers, which have a form in JSON.
+ * read.
  */
 public interface PlainData {
   /**
