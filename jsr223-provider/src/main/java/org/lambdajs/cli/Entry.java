@@ -1,5 +1,6 @@
 package org.lambdajs.cli;
 
+import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.Engine;
 import org.lambdajs.engine.bytecode.FunctionCode;
 import org.lambdajs.engine.syntax.ParseException;
@@ -36,7 +37,32 @@ final class Entry {
       }
       return true;
     } catch (ParseException error) {
-      return !isAtEnd(error) && !isOpenObject(text, extended);
+      return !isAtEnd(error) && !isOpenObject(text, extended) && !isOpenImport(text);
+    }
+  }
+
+  /** Null if it has no {@code import} statement, or has an error that a script would have too. */
+  static @Nullable ImportStatements imports(String text) {
+    try {
+      return text.contains("import") ? ImportStatements.of(text) : null;
+    } catch (ParseException error) {
+      if (startsWithImport(text)) {
+        throw error;
+      }
+      return null;
+    }
+  }
+
+  private static boolean startsWithImport(String text) {
+    return text.matches("(?s)\\s*import\\b(?!\\s*[(.]).*");
+  }
+
+  private static boolean isOpenImport(String text) {
+    try {
+      imports(text);
+      return false;
+    } catch (ParseException error) {
+      return isAtEnd(error);
     }
   }
 

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import javax.script.ScriptEngine;
 import javax.script.ScriptException;
 import org.lambdajs.UncheckedScriptException;
@@ -17,6 +18,7 @@ import org.lambdajs.engine.runtime.async.Reaction;
 import org.lambdajs.engine.runtime.error.Location;
 import org.lambdajs.engine.runtime.error.StackTrace;
 import org.lambdajs.engine.runtime.error.ThrownValue;
+import org.lambdajs.engine.runtime.module.ModuleRecord;
 import org.lambdajs.engine.syntax.ParseException;
 import org.lambdajs.interop.Bridge;
 import org.lambdajs.interop.ScriptValue;
@@ -58,38 +60,64 @@ final class Evaluator {
 
   /** Runs the entry as far as it gets without a timer. */
   CompletableFuture<Outcome> start(String text) {
+    CompletableFuture<Outcome> outcome = new CompletableFuture<>();
     return bridge.enter(
         () -> {
-          FunctionCode code = compile(text);
-          Object value = Engine.run(realm, code, FILE_NAME);
-          return code.awaits()
-              ? outcomeOf((PromiseObject) value)
-              : CompletableFuture.completedFuture(new Outcome(value, false));
+          try {
+            ImportStatements imports = Entry.imports(text);
+            if (imports == null) {
+              run(Entry.compile(text, extended), outcome);
+            } else {
+              runAfter(imports, outcome);
+            }
+          } catch (ParseException error) {
+            Location place = new Location("", FILE_NAME, new Source(text), error.offset());
+            throw new ThrownValue(
+                realm.syntaxError(error.getMessage()).value(), new StackTrace(List.of(place)));
+          }
+          return outcome;
         });
   }
 
-  private FunctionCode compile(String text) {
-    try {
-      return Entry.compile(text, extended);
-    } catch (ParseException error) {
-      String advice =
-          error.getMessage().startsWith("Cannot use import statement")
-              ? " (write const m = await import('./file.js'))"
-              : "";
-      Location place = new Location("", FILE_NAME, new Source(text), error.offset());
-      throw new ThrownValue(
-          realm.syntaxError(error.getMessage() + advice).value(), new StackTrace(List.of(place)));
+  private void run(FunctionCode code, CompletableFuture<Outcome> outcome) {
+    Object value = Engine.run(realm, code, FILE_NAME);
+    if (code.awaits()) {
+      await((PromiseObject) value, outcome, result -> outcome.complete(new Outcome(result, false)));
+    } else {
+      outcome.complete(new Outcome(value, false));
     }
   }
 
-  private CompletableFuture<Outcome> outcomeOf(PromiseObject promise) {
-    CompletableFuture<Outcome> outcome = new CompletableFuture<>();
+  /**
+   * The imported names become constants, with the values that they have once the module has run.
+   */
+  private void runAfter(ImportStatements imports, CompletableFuture<Outcome> outcome) {
+    FunctionCode rest = Entry.compile(imports.rest(), extended);
+    ModuleRecord module = Engine.link(realm, Engine.compileModule(imports.module()), FILE_NAME);
+    await(
+        module.evaluate(),
+        outcome,
+        unused -> {
+          for (String name : imports.names()) {
+            Engine.run(realm, Engine.compile("const " + name + " = void 0"), FILE_NAME);
+            realm.globals.initializeLexical(name, module.namespace().get(realm, name));
+          }
+          run(rest, outcome);
+        });
+  }
+
+  private void await(
+      PromiseObject promise, CompletableFuture<Outcome> outcome, Consumer<Object> next) {
     promise.subscribe(
         realm,
         new Reaction() {
           @Override
           protected void onFulfilled(Object value) {
-            outcome.complete(new Outcome(value, false));
+            try {
+              next.accept(value);
+            } catch (ThrownValue thrown) {
+              onRejected(thrown.value());
+            }
           }
 
           @Override
@@ -97,7 +125,6 @@ final class Evaluator {
             outcome.complete(new Outcome(reason, true));
           }
         });
-    return outcome;
   }
 
   /** As {@code console.log} shows a value inside an array, so a string has its quotes. */

@@ -140,4 +140,24 @@ class ReplTest {
     assertThat(enter(".quit").err()).contains("there is no command .quit", ".exit");
     assertThat(enter("\uFEFF.help\r").out()).contains(".load FILE", "Ctrl-C");
   }
+
+  @Test
+  void anImportStatementDeclaresConstants() throws IOException {
+    Files.writeString(folder.resolve("tax.mjs"), "export const rate = await 3; export default 2");
+
+    Result result =
+        Result.of(
+            """
+            import two, {
+              rate as r } from './tax.mjs'
+            import * as all from './tax.mjs'; two * r * all.rate
+            import { none } from './tax.mjs'
+            r = 1
+            """,
+            "--modules=" + folder,
+            "-i");
+
+    assertThat(result.out()).isEqualTo("undefined\n18\n");
+    assertThat(result.err()).contains("has no export named 'none'", "Assignment to constant");
+  }
 }

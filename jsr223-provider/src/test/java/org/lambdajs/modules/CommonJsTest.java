@@ -87,4 +87,64 @@ class CommonJsTest {
     assertThatThrownBy(() -> engine.eval("require('./loop.mjs')"))
         .hasMessageContaining("is still being evaluated");
   }
+
+  @Test
+  void aRequiredEsModuleIsMarkedIfItHasADefault() throws ScriptException {
+    tree.with("d.mjs", "export default () => 1; export let a = 1, Z; export const up = () => a++")
+        .with("n.mjs", "export const a = 1")
+        .with("own.mjs", "export default 1; export const __esModule = 'own'");
+
+    assertThat(engine.eval("const d = require('./d.mjs'); d.up(); Object.keys(d) + ' ' + d.a"))
+        .isEqualTo("Z,__esModule,a,default,up 2");
+    assertThat(engine.eval("d.__esModule && d === require('./d.mjs')")).isEqualTo(true);
+    assertThat(engine.eval("'__esModule' in require('./n.mjs')")).isEqualTo(false);
+    assertThat(engine.eval("require('./own.mjs').__esModule")).isEqualTo("own");
+    assertThat(evaluate(engine, "m.mjs", "export * from './d.mjs'").get("__esModule")).isNull();
+  }
+
+  @Test
+  void anEsModuleMayChooseWhatRequireGives() throws ScriptException {
+    tree.with("a.mjs", "const f = () => 7; export { f as 'module.exports', f as default }");
+
+    assertThat(engine.eval("require('./a.mjs')()")).isEqualTo(7);
+  }
+
+  @Test
+  void anImportRunsOnlyTheGettersThatAreRead() throws ScriptException {
+    tree.with(
+        "c.js",
+        "globalThis.ran = []; for (const k of 'abc') Object.defineProperty(exports, k,"
+            + " { enumerable: true, get() { ran.push(k); return k } })");
+
+    evaluate(engine, "m.mjs", "import * as c from './c.js'; import { a } from './c.js'; c.b; c.b");
+    assertThat(evaluate(engine, "n.mjs", "export default ran.join()").get("default"))
+        .isEqualTo("a,b");
+    assertThat(evaluate(engine, "o.mjs", "export { c } from './c.js'").get("c")).isEqualTo("c");
+  }
+
+  @Test
+  void aTrailingSlashNamesThePackageAndNotAFileBesideIt() throws ScriptException {
+    tree.with("node_modules/p.js", "").with("node_modules/p/index.js", "");
+
+    assertThat(engine.eval("require.resolve('p') + ' ' + require.resolve('p/')"))
+        .isEqualTo("/node_modules/p.js /node_modules/p/index.js");
+  }
+
+  @Test
+  void commonJsRunsOnceWhateverTheQuery() throws ScriptException {
+    tree.with("c.js", "module.exports = {}");
+    String main = "import a from './c.js?1'; export default a === require('./c.js')";
+
+    assertThat(evaluate(engine, "m.mjs", main).get("default")).isEqualTo(true);
+  }
+
+  @Test
+  void withoutTheOptionAnImportOfCommonJsNamesIt() {
+    tree.with("c.js", "module.exports = 1");
+
+    assertThatThrownBy(() -> evaluate(tree.engine(false), "m.mjs", "import c from './c.js'"))
+        .hasMessageContaining("if it is CommonJS, set lambdajs.commonJs");
+    assertThatThrownBy(() -> evaluate(tree.engine(false), "m.mjs", "import './c.js'"))
+        .hasMessageContaining("set lambdajs.commonJs");
+  }
 }

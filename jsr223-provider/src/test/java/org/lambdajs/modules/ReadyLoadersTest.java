@@ -60,7 +60,7 @@ class ReadyLoadersTest {
             "./..\\\\outside.js",
             "backslash",
             "./%2e%2e/outside.js",
-            "there is no file",
+            "leads out",
             outside.toString(),
             "there is no file",
             outside.toUri().toString(),

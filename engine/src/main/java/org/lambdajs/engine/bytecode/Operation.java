@@ -15,8 +15,8 @@ import org.lambdajs.engine.runtime.iteration.IteratorRecord;
 import org.lambdajs.engine.runtime.iteration.IteratorResults;
 import org.lambdajs.engine.runtime.module.Binding;
 import org.lambdajs.engine.runtime.module.DynamicImport;
+import org.lambdajs.engine.runtime.module.ImportMeta;
 import org.lambdajs.engine.runtime.module.ModuleCode;
-import org.lambdajs.engine.runtime.module.ModuleRegistry;
 import org.lambdajs.engine.runtime.object.JsArray;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.object.Properties;
@@ -294,8 +294,7 @@ public enum Operation {
       case DISPOSE -> ((Resources) a).dispose(realm);
       case READ_IMPORT -> ((Binding) a).read(realm, b);
       case IMPORT -> DynamicImport.start(realm, callee.instance.script.fileName(), a, b);
-      case NEW_IMPORT_META ->
-          ModuleRegistry.newImportMeta(realm, callee.instance.script.fileName());
+      case NEW_IMPORT_META -> ImportMeta.create(realm, callee.instance.script.fileName());
       case NEW_MODULE_FRAME ->
           new ModuleCode.Frame((Coroutine) a, b instanceof Scope scope ? scope : null);
       default -> {

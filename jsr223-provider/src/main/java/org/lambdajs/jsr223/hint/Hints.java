@@ -92,6 +92,7 @@ public final class Hints {
   private String forVariable(String name) {
     return switch (name) {
       case "require" -> "use import, or set lambdajs.commonJs and lambdajs.modules";
+      case "module", "exports" -> "if the file is CommonJS, set lambdajs.commonJs and import it";
       case "setTimeout", "setInterval", "clearTimeout", "clearInterval" ->
           "timers need a scheduler, which the host gives to the factory's builder";
       case "java", "javax", "Packages", "load", "importClass", "importPackage", "JavaImporter" ->

@@ -1,11 +1,13 @@
 package org.lambdajs.jsr223.module;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.ModuleLoader;
+import org.lambdajs.jsr223.text.SourceDecoder;
 
 /** A loader, with what the ready ones know beyond the bytes of a file. */
 abstract class FileTree implements ModuleLoader {
@@ -22,6 +24,14 @@ abstract class FileTree implements ModuleLoader {
   /** The path for a name that the host gave a script, or null if that lies outside the tree. */
   @Nullable String pathOf(String fileName) throws IOException {
     return TreePaths.follow("", fileName.replace('\\', '/'));
+  }
+
+  static String decode(byte[] bytes, String path) throws IOException {
+    try {
+      return SourceDecoder.decode(bytes, StandardCharsets.UTF_8, "save the file as UTF-8");
+    } catch (IOException e) {
+      throw new IOException("in " + path + ", " + e.getMessage(), e);
+    }
   }
 
   /** The real place of a file must be below the real root. */

@@ -1,9 +1,8 @@
 package org.lambdajs.engine.runtime.module;
 
-import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
-
 import java.io.IOException;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.Services;
@@ -29,6 +28,9 @@ public final class CommonJs implements Copyable {
   /** On the first line, so that the module's line numbers stay right. */
   private static final String HEADER =
       "(function (exports, require, module, __filename, __dirname) {";
+
+  /** The export by which an ES module chooses what {@code require} gives. */
+  private static final String WHOLE_EXPORT = "module.exports";
 
   /** {@code require.cache}: the {@code module} objects by file name. Scripts may delete from it. */
   private final JsObject cache;
@@ -95,7 +97,7 @@ public final class CommonJs implements Copyable {
     } else {
       FunctionInfo code = compile(realm, format, loader.read(name), name);
       if (code == null) {
-        return namespaceOf(ModuleRegistry.of(realm).load(loader, name));
+        return exportsOf(ModuleRegistry.of(realm).load(loader, name));
       }
       run(code, name, module);
     }
@@ -103,18 +105,22 @@ public final class CommonJs implements Copyable {
     return module.get(realm, "exports");
   }
 
-  private static JsObject namespaceOf(ModuleRecord module) throws IOException {
-    String obstacle = module.evaluation.findObstacle();
-    if (obstacle != null) {
-      throw new IOException(obstacle + "; use import()");
-    }
+  private Object exportsOf(ModuleRecord module) throws IOException {
+    module.evaluation.requireNoObstacle();
     module.evaluation.runAtOnce();
-    return module.namespace();
+    JsObject namespace = module.namespace();
+    return namespace.hasProperty(realm, WHOLE_EXPORT)
+        ? namespace.get(realm, WHOLE_EXPORT)
+        : module.requiredNamespace();
+  }
+
+  static String directoryOf(String fileName) {
+    return fileName.substring(0, Math.max(1, fileName.lastIndexOf('/')));
   }
 
   private void run(FunctionInfo code, String name, JsObject module) {
     String fileName = "/" + name;
-    String directory = fileName.substring(0, Math.max(1, fileName.lastIndexOf('/')));
+    String directory = directoryOf(fileName);
     JsObject exports = realm.newObject();
     JsObject require = RequireFunction.create(realm, name, cache);
     module.putOwn("exports", exports, Attributes.ALL);
@@ -134,19 +140,27 @@ public final class CommonJs implements Copyable {
     }
   }
 
-  /** An import sees {@code module.exports} as the default, and its properties as they are now. */
+  /**
+   * An import sees {@code module.exports} as the default, and its properties as they are now. A
+   * getter runs only if its name is imported or read.
+   */
   void runForImport(ModuleRecord record) {
     Object exports;
     try {
-      exports = load(RequireFunction.loaderOf(realm), record.name);
+      ModuleLoader loader = RequireFunction.loaderOf(realm);
+      exports = load(loader, Objects.requireNonNullElse(loader.fileOf(record.name), record.name));
     } catch (IOException error) {
-      throw realm.typeError("Cannot import " + record.name + ": " + error.getMessage());
+      throw ModuleFailure.toScript(realm, "Cannot import " + record.name, error);
     }
     JsObject properties = exports instanceof JsObject object ? object : new JsObject(null);
     for (Object key : properties.ownKeys(realm)) {
       PropertyDescriptor own = key instanceof Symbol ? null : properties.getOwnProperty(realm, key);
       if (own != null && own.isEnumerable() && !record.localExports.containsKey(key.toString())) {
-        record.localExports.put(key.toString(), Binding.holding(unasked(properties, key)));
+        record.localExports.put(
+            key.toString(),
+            own.isAccessor()
+                ? Binding.deferred(properties, key.toString())
+                : Binding.holding(own.value()));
       }
     }
     record.hasUnknownExports = false;
@@ -158,18 +172,9 @@ public final class CommonJs implements Copyable {
       } else if (!properties.hasProperty(realm, key)) {
         throw realm.syntaxError(
             "The CommonJS module " + record.name + " has no export named '" + key + "'");
-      } else if (binding.scope().get(binding.slot()) == null) {
+      } else if (binding.getter() == null && binding.scope().get(binding.slot()) == null) {
         binding.initialize(properties.get(realm, key));
       }
-    }
-  }
-
-  /** A getter that nobody imports may load what is missing here, which must not fail the rest. */
-  private Object unasked(JsObject properties, Object key) {
-    try {
-      return properties.get(realm, key);
-    } catch (ThrownValue unavailable) {
-      return UNDEFINED;
     }
   }
 

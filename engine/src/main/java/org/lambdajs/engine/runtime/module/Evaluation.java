@@ -122,8 +122,8 @@ final class Evaluation extends Reaction implements Comparable<Evaluation>, Copya
     return module.code != null && module.code.awaits();
   }
 
-  /** Why the module can't be run to its end at this moment, or null if it can. */
-  @Nullable String findObstacle() {
+  /** Throws if something keeps the module from finishing at once, as {@code require} needs. */
+  void requireNoObstacle() throws ModuleFailure {
     List<Evaluation> graph = new ArrayList<>(List.of(this));
     Set<Evaluation> seen = new HashSet<>(graph);
     for (int i = 0; i < graph.size(); i++) {
@@ -132,10 +132,13 @@ final class Evaluation extends Reaction implements Comparable<Evaluation>, Copya
         continue;
       }
       if (member.awaits()) {
-        return member.module.name + " uses top-level await";
+        throw new ModuleFailure(
+            "ERR_REQUIRE_ASYNC_MODULE", member.module.name + " uses top-level await; use import()");
       }
       if (member.state == State.RUNNING) {
-        return member.module.name + " is still being evaluated";
+        throw new ModuleFailure(
+            "ERR_REQUIRE_CYCLE_MODULE",
+            member.module.name + " is still being evaluated; use import()");
       }
       for (ModuleRecord requested : member.module.requested) {
         if (seen.add(requested.evaluation)) {
@@ -143,10 +146,9 @@ final class Evaluation extends Reaction implements Comparable<Evaluation>, Copya
         }
       }
     }
-    return null;
   }
 
-  /** Runs a module that has no {@link #findObstacle obstacle}, and throws what it threw. */
+  /** Runs a module that has no {@link #requireNoObstacle obstacle}, and throws what it threw. */
   void runAtOnce() {
     module.realm.agent.jobs().noteHandled(start());
     rethrowError();

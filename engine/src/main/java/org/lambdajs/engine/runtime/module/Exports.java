@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One search for the variable behind an exported name. #sec-resolveexport */
 final class Exports {
+  private static final String COMMON_JS_ADVICE =
+      "; if it is CommonJS, set lambdajs.commonJs to true";
+
   private final Map<ModuleRecord, Set<String>> visited = new HashMap<>();
   private boolean ambiguous;
 
@@ -36,15 +39,26 @@ final class Exports {
     if (binding == null || search.ambiguous) {
       String problem =
           search.ambiguous ? " has conflicting star exports named '" : " has no export named '";
+      ModuleRecord exporter = importer.requested.get(origin.request());
       throw importer.realm.syntaxError(
-          importer.requested.get(origin.request()).name
+          exporter.name
               + problem
               + origin.name()
               + "', which "
               + importer.name
-              + " imports");
+              + " imports"
+              + (mayBeCommonJs(exporter) ? COMMON_JS_ADVICE : ""));
     }
     return binding;
+  }
+
+  private static boolean mayBeCommonJs(ModuleRecord module) {
+    ModuleLoader loader = module.realm.agent.host.moduleLoader();
+    return loader != null
+        && loader.overlooksCommonJs(module.name)
+        && module.code != null
+        && module.code.requests().isEmpty()
+        && module.localExports.isEmpty();
   }
 
   /** Every name that means exactly one variable, in the order of their code units. */

@@ -1,6 +1,7 @@
 package org.lambdajs.engine.runtime.module;
 
 import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 
 /** Finds and reads modules for a host. The message of an exception is shown to the script. */
 public interface ModuleLoader {
@@ -28,6 +29,16 @@ public interface ModuleLoader {
     return resolve(specifier, referrer);
   }
 
+  /** What {@code import.meta.resolve} gives, for which the file need not exist. */
+  default String resolveToUrl(String specifier, String referrer) throws IOException {
+    return url(resolve(specifier, referrer));
+  }
+
+  /** The path of a module's file from the root, without any query; null if it has none. */
+  default @Nullable String fileOf(String name) {
+    return null;
+  }
+
   /** The name under which imports would find a file that the host evaluates itself. */
   default String nameOf(String fileName) {
     return fileName;
@@ -35,6 +46,11 @@ public interface ModuleLoader {
 
   default Format format(String name) throws IOException {
     return Format.MODULE;
+  }
+
+  /** Whether the module is read as an ES module only because the host has not allowed CommonJS. */
+  default boolean overlooksCommonJs(String name) {
+    return false;
   }
 
   /** The text of a module, by a name that {@link #resolve} gave. */

@@ -41,6 +41,7 @@ public final class ModuleRecord implements Copyable {
   boolean hasUnknownExports;
 
   private @Nullable Binding namespace;
+  private @Nullable Namespace markedNamespace;
 
   ModuleRecord(Realm realm, String name, ModuleCode code) {
     this.realm = realm;
@@ -100,9 +101,21 @@ public final class ModuleRecord implements Copyable {
     return (JsObject) namespaceBinding().read(realm, name);
   }
 
+  /** Code that was compiled to CommonJS takes the default export only from a marked object. */
+  JsObject requiredNamespace() {
+    JsObject plain = namespace();
+    if (!plain.hasProperty(realm, "default") || plain.hasProperty(realm, Namespace.MARK)) {
+      return plain;
+    }
+    if (markedNamespace == null) {
+      markedNamespace = new Namespace(this, true);
+    }
+    return markedNamespace;
+  }
+
   Binding namespaceBinding() {
     if (namespace == null) {
-      namespace = Binding.holding(new Namespace(this));
+      namespace = Binding.holding(new Namespace(this, false));
     }
     return namespace;
   }
@@ -119,6 +132,7 @@ public final class ModuleRecord implements Copyable {
       imports.add(capture.via("module " + imported.name).ref(imported));
     }
     Ref<Binding> all = capture.via("namespace").ref(namespace);
+    Ref<Namespace> marked = capture.via("namespace").ref(markedNamespace);
     return Recipe.of(
         copy -> new ModuleRecord(text, copy.realm, file),
         (module, copy) -> {
@@ -128,6 +142,7 @@ public final class ModuleRecord implements Copyable {
           }
           module.hasUnknownExports = isOpen;
           module.namespace = all.orNull(copy);
+          module.markedNamespace = marked.orNull(copy);
         });
   }
 }

@@ -14,8 +14,6 @@ import org.lambdajs.engine.runtime.checkpoint.Copyable;
 import org.lambdajs.engine.runtime.checkpoint.Recipe;
 import org.lambdajs.engine.runtime.checkpoint.Ref;
 import org.lambdajs.engine.runtime.error.ThrownValue;
-import org.lambdajs.engine.runtime.object.JsObject;
-import org.lambdajs.engine.runtime.shape.Attributes;
 
 /** The modules of one realm, by name. */
 public final class ModuleRegistry implements Copyable {
@@ -59,14 +57,6 @@ public final class ModuleRegistry implements Copyable {
     ModuleRecord module = fetchScript(loader, name);
     link(module);
     return module;
-  }
-
-  /** The object that {@code import.meta} is in a module. */
-  public static JsObject newImportMeta(Realm realm, String name) {
-    ModuleLoader loader = realm.agent.host.moduleLoader();
-    JsObject meta = new JsObject(null);
-    meta.putOwn("url", loader == null ? name : loader.url(name), Attributes.ALL);
-    return meta;
   }
 
   /** Orders the modules that wait, which must go on in the order in which they were reached. */
@@ -119,20 +109,19 @@ public final class ModuleRegistry implements Copyable {
     if (unknown != null) {
       throw realm.syntaxError(unknown);
     }
-    String failure = "Cannot import '" + request.specifier() + "' from " + referrer + ": ";
-    String type = request.attributes().get(TYPE);
-    if (type != null && !type.equals("json")) {
-      throw realm.typeError(failure + "the type '" + type + "' is not supported; only 'json' is");
-    }
-    ModuleLoader loader = realm.agent.host.moduleLoader();
-    if (loader == null) {
-      throw realm.typeError(failure + ModuleLoader.MISSING);
-    }
     try {
+      String type = request.attributes().get(TYPE);
+      if (type != null && !type.equals("json")) {
+        throw new ModuleFailure(
+            "ERR_IMPORT_ATTRIBUTE_UNSUPPORTED",
+            "the type '" + type + "' is not supported; only 'json' is");
+      }
+      ModuleLoader loader = RequireFunction.loaderOf(realm);
       String name = loader.resolve(request.specifier(), referrer);
       return type == null ? fetchScript(loader, name) : fetchDocument(loader, name);
     } catch (IOException error) {
-      throw realm.typeError(failure + error.getMessage());
+      throw ModuleFailure.toScript(
+          realm, "Cannot import '" + request.specifier() + "' from " + referrer, error);
     }
   }
 
@@ -141,7 +130,8 @@ public final class ModuleRegistry implements Copyable {
     if (module == null) {
       ModuleLoader.Format format = loader.format(name);
       if (format == ModuleLoader.Format.JSON) {
-        throw new IOException("a JSON file must be imported with { type: 'json' }");
+        throw new ModuleFailure(
+            "ERR_IMPORT_ATTRIBUTE_MISSING", "a JSON file must be imported with { type: 'json' }");
       }
       String text = loader.read(name);
       module =

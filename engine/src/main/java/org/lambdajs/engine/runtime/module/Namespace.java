@@ -1,8 +1,10 @@
 package org.lambdajs.engine.runtime.module;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.checkpoint.Capture;
@@ -17,16 +19,22 @@ import org.lambdajs.engine.runtime.value.Symbol;
 
 /** #sec-module-namespace-exotic-objects */
 public final class Namespace extends ExoticObject {
+  static final String MARK = "__esModule";
+
   private static final int EXPORT = Attributes.WRITABLE | Attributes.ENUMERABLE;
 
   private final ModuleRecord module;
 
+  /** Whether it has {@link #MARK} beside the exports. */
+  private final boolean isMarked;
+
   /** Found at first use, since a module may export its own namespace. */
   private @Nullable Map<String, Binding> exports;
 
-  Namespace(ModuleRecord module) {
+  Namespace(ModuleRecord module, boolean isMarked) {
     super(null);
     this.module = module;
+    this.isMarked = isMarked;
     putOwn(Symbol.TO_STRING_TAG, "Module", Attributes.NONE);
     shape = shape.withoutExtensions();
   }
@@ -34,6 +42,10 @@ public final class Namespace extends ExoticObject {
   private Map<String, Binding> exports() {
     if (exports == null) {
       exports = Exports.all(module);
+      if (isMarked) {
+        exports.put(MARK, Binding.holding(true));
+        exports = new LinkedHashMap<>(new TreeMap<>(exports));
+      }
     }
     return exports;
   }
@@ -96,6 +108,7 @@ public final class Namespace extends ExoticObject {
   @Override
   public Recipe recipe(Capture capture) {
     Ref<ModuleRecord> source = capture.need(module);
-    return Recipe.of(copy -> new Namespace(source.in(copy)));
+    boolean marked = isMarked;
+    return Recipe.of(copy -> new Namespace(source.in(copy), marked));
   }
 }

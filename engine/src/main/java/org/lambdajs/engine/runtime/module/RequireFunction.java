@@ -9,11 +9,9 @@ import org.lambdajs.engine.runtime.checkpoint.Capture;
 import org.lambdajs.engine.runtime.checkpoint.Recipe;
 import org.lambdajs.engine.runtime.checkpoint.Ref;
 import org.lambdajs.engine.runtime.error.StackTrace;
-import org.lambdajs.engine.runtime.error.ThrownValue;
 import org.lambdajs.engine.runtime.function.FunctionInstance;
 import org.lambdajs.engine.runtime.function.NativeFunction;
 import org.lambdajs.engine.runtime.object.JsObject;
-import org.lambdajs.engine.runtime.shape.Attributes;
 import org.lambdajs.engine.runtime.value.Descriptions;
 import org.lambdajs.engine.runtime.value.Strings;
 
@@ -52,14 +50,10 @@ final class RequireFunction extends NativeFunction {
       name = loader.resolveRequired(specifier.toString(), referrer);
       return loads ? CommonJs.of(realm).load(loader, name) : "/" + name;
     } catch (IOException error) {
-      ThrownValue failure =
-          realm.typeError(
-              "Cannot require '" + specifier + "' from " + referrer + ": " + error.getMessage());
-      if (name == null) {
-        // Libraries test for this before they go on without an optional dependency.
-        ((JsObject) failure.value()).putOwn("code", "MODULE_NOT_FOUND", Attributes.ALL);
-      }
-      throw failure;
+      throw ModuleFailure.toScript(
+          realm,
+          "Cannot require '" + specifier + "' from " + referrer,
+          name == null ? ModuleFailure.orNotFound(error, "MODULE_NOT_FOUND") : error);
     }
   }
 

@@ -1,0 +1,25 @@
+package org.lambdajs.jsr223.module;
+
+import java.util.List;
+import java.util.Set;
+
+/** The ways in which one kind of request is resolved differently from another. */
+record Rules(boolean isImport) {
+  String verb() {
+    return isImport ? "import" : "require";
+  }
+
+  /** The keys of {@code exports} and {@code imports} that hold. */
+  Set<String> conditions() {
+    return Set.of(verb(), "default");
+  }
+
+  /** The fields that may name a folder's entry, in the order in which they are tried. */
+  List<String> entryFields() {
+    return isImport ? List.of("module", "main") : List.of("main");
+  }
+
+  String notFoundCode() {
+    return isImport ? "ERR_MODULE_NOT_FOUND" : "MODULE_NOT_FOUND";
+  }
+}
