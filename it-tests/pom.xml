@@ -119,6 +119,57 @@
       <version>5.6.3</version>
       <scope>test</scope>
     </dependency>
+    <!-- Two server renderers, a template engine and JWTs, as a user would depend on them. -->
+    <dependency>
+      <groupId>org.mvnpm</groupId>
+      <artifactId>react</artifactId>
+      <version>18.3.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.mvnpm</groupId>
+      <artifactId>react-dom</artifactId>
+      <version>18.3.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>vue</artifactId>
+      <version>3.5.26</version>
+      <scope>test</scope>
+      <!-- Only a build tool needs this. -->
+      <exclusions>
+        <exclusion>
+          <groupId>org.webjars.npm</groupId>
+          <artifactId>vue__compiler-sfc</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <!-- Maven would take a pre-release of version 8 to be in the range that Vue asks for. -->
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>babel__parser</artifactId>
+      <version>7.29.8</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>ejs</artifactId>
+      <version>2.5.2</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>jsonwebtoken</artifactId>
+      <version>8.5.1</version>
+      <scope>test</scope>
+    </dependency>
     <!-- It answers to "js" too, so tests here ask for an engine by its own name. -->
     <dependency>
       <groupId>org.openjdk.nashorn</groupId>

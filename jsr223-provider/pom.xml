@@ -16,6 +16,7 @@
 
   <properties>
     <jline.version>4.6.0</jline.version>
+    <node.packages>${project.build.outputDirectory}/org/lambdajs/jsr223/node/packages</node.packages>
   </properties>
 
   <dependencies>
@@ -143,6 +144,60 @@
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.8.1</version>
         <executions>
+          <!-- The npm packages behind stream, the web streams and punycode, with their licences. As
+               resources of this jar they can't clash with the versions that a user has. -->
+          <execution>
+            <id>unpack-node-packages</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <overWriteReleases>true</overWriteReleases>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>readable-stream</artifactId>
+                  <version>4.7.0</version>
+                  <includes>**/LICENSE,**/lib/**/*.js</includes>
+                  <excludes>**/_stream_*.js,**/ours/browser.js,**/ours/index.js</excludes>
+                  <outputDirectory>${node.packages}/readable_stream</outputDirectory>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.RegExpFileMapper>
+                      <pattern>^.*[/\\]4.7.0[/\\]</pattern>
+                      <replacement>./</replacement>
+                    </org.codehaus.plexus.components.io.filemappers.RegExpFileMapper>
+                  </fileMappers>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.mvnpm</groupId>
+                  <artifactId>web-streams-polyfill</artifactId>
+                  <version>3.3.3</version>
+                  <includes>**/LICENSE,**/ponyfill.es2018.js</includes>
+                  <outputDirectory>${node.packages}/web_streams_polyfill</outputDirectory>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.RegExpFileMapper>
+                      <pattern>^.*[/\\]3.3.3[/\\](dist[/\\])?</pattern>
+                      <replacement>./</replacement>
+                    </org.codehaus.plexus.components.io.filemappers.RegExpFileMapper>
+                  </fileMappers>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>punycode</artifactId>
+                  <version>2.3.1</version>
+                  <includes>**/LICENSE-MIT.txt,**/punycode.js</includes>
+                  <outputDirectory>${node.packages}/punycode</outputDirectory>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.RegExpFileMapper>
+                      <pattern>^.*[/\\]2.3.1[/\\]</pattern>
+                      <replacement>./</replacement>
+                    </org.codehaus.plexus.components.io.filemappers.RegExpFileMapper>
+                  </fileMappers>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
           <execution>
             <id>locate-jline</id>
             <phase>prepare-package</phase>

@@ -20,6 +20,8 @@ module org.lambdajs.engine {
   exports org.lambdajs.engine.builtins.json to
       org.lambdajs,
       org.lambdajs.interop;
+  exports org.lambdajs.engine.builtins.reflect to
+      org.lambdajs;
   exports org.lambdajs.engine.builtins.temporal.calendar to
       org.lambdajs.interop;
   exports org.lambdajs.engine.builtins.temporal.format to

@@ -148,6 +148,18 @@ public final class LambdaJsEngineFactory implements ScriptEngineFactory {
       return with(Option.COMMON_JS, enabled);
     }
 
+    /** Whether scripts have Node's globals, modules and resolution. It implies CommonJS. */
+    public Builder node(boolean enabled) {
+      return with(Option.NODE, enabled);
+    }
+
+    /** What {@code process.env} holds under {@link #node}, which never shows the machine's own. */
+    public Builder env(Map<String, String> variables) {
+      Option.ENV.check(variables);
+      variables.forEach((name, value) -> Option.ENV.check(name == null ? null : value));
+      return with(Option.ENV, Map.copyOf(variables));
+    }
+
     /** Whether the engine answers to the name {@code nashorn}, with its syntax and globals. */
     public Builder nashorn(boolean enabled) {
       return with(Option.NASHORN, enabled);

@@ -1,10 +1,13 @@
 package org.lambdajs;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.jsr223.module.DirectoryTree;
 import org.lambdajs.jsr223.module.ResourceTree;
+import org.lambdajs.jsr223.module.WebJarTree;
 
 /**
  * The files that scripts may import, as a tree. The engine resolves specifiers, {@code
@@ -31,5 +34,15 @@ public interface ModuleLoader {
   /** The resources below a folder of the class path, such as {@code com/shop/scripts}. */
   static ModuleLoader classPath(ClassLoader loader, String root) {
     return new ResourceTree(loader, root);
+  }
+
+  /** The WebJars and mvnpm jars on a class path, as the packages in {@code node_modules}. */
+  static ModuleLoader webJars(ClassLoader loader) {
+    return new WebJarTree(loader, null);
+  }
+
+  /** As {@link #webJars(ClassLoader)}, beside the files of another loader, which come first. */
+  static ModuleLoader webJars(ClassLoader loader, ModuleLoader own) {
+    return new WebJarTree(loader, requireNonNull(own, "own"));
   }
 }

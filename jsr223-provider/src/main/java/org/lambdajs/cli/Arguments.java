@@ -104,7 +104,10 @@ final class Arguments {
   }
 
   private static boolean isBoolean(Flag flag) {
-    return flag == Flag.STRICT_READS || flag == Flag.NASHORN || flag == Flag.COMMON_JS;
+    return flag == Flag.STRICT_READS
+        || flag == Flag.NASHORN
+        || flag == Flag.COMMON_JS
+        || flag == Flag.NODE;
   }
 
   private void takeValue(Flag flag, String value) throws Mistake {
@@ -114,6 +117,7 @@ final class Arguments {
       case ENCODING -> encoding = charset(value);
       case DUMP_CLASSES -> classDirectory = Path.of(value);
       case CLASS_PATH -> options.put(Option.CLASS_LOADER, loaderOf(value));
+      case ENV -> addVariables(value);
       default -> setOption(flag, value);
     }
   }
@@ -128,6 +132,13 @@ final class Arguments {
     } catch (IllegalArgumentException e) {
       throw new Mistake(String.valueOf(e.getMessage()).replace(option.key(), flag.longName()));
     }
+  }
+
+  private void addVariables(String list) throws Mistake {
+    Map<Object, Object> all = new HashMap<>((Map<?, ?>) options.getOrDefault(Option.ENV, Map.of()));
+    setOption(Flag.ENV, list);
+    all.putAll((Map<?, ?>) options.getOrDefault(Option.ENV, Map.of()));
+    options.put(Option.ENV, all);
   }
 
   private void bind(String binding) throws Mistake {

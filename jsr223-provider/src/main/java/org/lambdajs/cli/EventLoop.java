@@ -38,6 +38,11 @@ final class EventLoop implements Scheduler {
     return true;
   }
 
+  @Override
+  public boolean endsWithLastTimer() {
+    return true;
+  }
+
   /** Returns when no timer is left. */
   void run() throws InterruptedIOException {
     DelayQueue<Task> queue = tasks;

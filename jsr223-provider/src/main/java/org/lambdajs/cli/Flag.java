@@ -29,6 +29,8 @@ enum Flag {
   CONVERTERS("--converters LIST", "classes whose static fields are converters", Option.CONVERTERS),
   MODULES("--modules DIR", "where imports are found (the current directory)", Option.MODULES),
   COMMON_JS("--common-js", "add require, and let CommonJS be imported", Option.COMMON_JS),
+  NODE("--node", "add Node's globals, modules and resolution", Option.NODE),
+  ENV("--env LIST", "what process.env holds, such as A=1,B=2", Option.ENV),
   NASHORN("--nashorn", "add Nashorn's syntax and globals", Option.NASHORN),
   NO_TIMERS("--no-timers", "leave out setTimeout and setInterval", Option.SCHEDULER),
   CLOCK("--clock INSTANT", "fix the time, such as 2030-01-31T12:00:00Z", Option.CLOCK),

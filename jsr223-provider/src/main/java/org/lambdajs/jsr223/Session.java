@@ -24,6 +24,7 @@ import org.lambdajs.engine.runtime.checkpoint.Copyable;
 import org.lambdajs.engine.runtime.checkpoint.Recipe;
 import org.lambdajs.engine.runtime.checkpoint.Ref;
 import org.lambdajs.engine.runtime.error.Activation;
+import org.lambdajs.engine.runtime.error.StackTrace;
 import org.lambdajs.engine.runtime.error.Termination;
 import org.lambdajs.engine.runtime.error.ThrownValue;
 import org.lambdajs.engine.runtime.function.Closure;
@@ -94,6 +95,10 @@ final class Session extends StandardBridge implements Copyable {
 
   ScriptContext context() {
     return context;
+  }
+
+  Settings settings() {
+    return engine.settings;
   }
 
   /** Takes a turn for an engine, in the given scopes. */
@@ -252,7 +257,7 @@ final class Session extends StandardBridge implements Copyable {
     if (settings.nashorn && Nashorn.isGlobal(name)) {
       return nashorn().global(name);
     }
-    return (settings.commonJs || settings.scheduler != null) && Facilities.isGlobal(name)
+    return (settings.commonJs || settings.scheduler != null) && Facilities.isGlobal(settings, name)
         ? facilities().global(settings, name)
         : null;
   }
@@ -274,7 +279,18 @@ final class Session extends StandardBridge implements Copyable {
 
   @Override
   public @Nullable ModuleLoader moduleLoader() {
-    return engine.settings.modules == null ? null : facilities().resolver(engine.settings);
+    Settings settings = engine.settings;
+    return settings.modules == null && !settings.node ? null : facilities().resolver(settings);
+  }
+
+  @Override
+  public @Nullable String describe(JsObject object, int levelsLeft) {
+    return engine.settings.node ? facilities().library().describe(object, levelsLeft) : null;
+  }
+
+  @Override
+  public @Nullable Object prepareStack(JsObject error, StackTrace trace) {
+    return engine.settings.node ? facilities().library().prepareStack(error, trace) : null;
   }
 
   private Nashorn nashorn() {
@@ -327,10 +343,14 @@ final class Session extends StandardBridge implements Copyable {
 
   @Override
   public void printLine(String line, boolean isError) {
+    print(line + System.lineSeparator(), isError);
+  }
+
+  void print(String text, boolean isError) {
     try {
       Writer writer = isError ? context.getErrorWriter() : context.getWriter();
       if (writer != null) {
-        writer.write(line + System.lineSeparator());
+        writer.write(text);
         writer.flush();
       }
     } catch (IOException | RuntimeException e) {

@@ -1,5 +1,6 @@
 package org.lambdajs.osgi;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
@@ -66,6 +67,16 @@ class BundleTest {
       ].join('|')
       """;
 
+  private static final String NODE =
+      """
+      [
+        require('crypto').createHmac('sha256', 'key').update(require('greeting')).digest('hex').slice(0, 8),
+        typeof require('stream').Readable,
+        typeof ReadableStream,
+        require('punycode').toUnicode('xn--bcher-kva'),
+      ].join(' ')
+      """;
+
   private Framework framework;
   private Bundle engine;
   private Bundle client;
@@ -92,7 +103,8 @@ class BundleTest {
   void stop() throws Exception {
     framework.stop();
     framework.waitForStop(0);
-    System.clearProperty("lambdajs.allowClasses");
+    List.of("lambdajs.allowClasses", "lambdajs.node", "lambdajs.modules")
+        .forEach(System::clearProperty);
   }
 
   @Test
@@ -181,6 +193,14 @@ class BundleTest {
   }
 
   @Test
+  void nodesModulesWorkAndAJarInsideAClientIsAPackage() throws Exception {
+    System.setProperty("lambdajs.node", "true");
+    System.setProperty("lambdajs.modules", "webjars:");
+
+    assertThat(evaluate(NODE)).isEqualTo("9307b3b9 function function bücher");
+  }
+
+  @Test
   void stoppingWithdrawsTheServiceUntilTheNextStart() throws Exception {
     engine.stop();
     assertThat(client.getBundleContext().getServiceReference(ScriptEngineFactory.class)).isNull();
@@ -242,6 +262,17 @@ class BundleTest {
     return ((Function<String, Object>) instance).apply(script);
   }
 
+  private static byte[] webJar() throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (JarOutputStream jar = new JarOutputStream(bytes)) {
+      jar.putNextEntry(new JarEntry("META-INF/maven/org.webjars.npm/greeting/pom.properties"));
+      jar.write("version=1.0.0".getBytes(UTF_8));
+      jar.putNextEntry(new JarEntry("META-INF/resources/webjars/greeting/1.0.0/index.js"));
+      jar.write("module.exports = 'hello'".getBytes(UTF_8));
+    }
+    return bytes.toByteArray();
+  }
+
   private static InputStream clientJar() throws IOException {
     Manifest manifest = new Manifest();
     Map.of(
@@ -251,11 +282,15 @@ class BundleTest {
             "2",
             Constants.BUNDLE_SYMBOLICNAME,
             CLIENT,
+            Constants.BUNDLE_CLASSPATH,
+            ".,greeting.jar",
             Constants.IMPORT_PACKAGE,
             "javax.script,org.osgi.framework")
         .forEach(manifest.getMainAttributes()::putValue);
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (JarOutputStream jar = new JarOutputStream(bytes, manifest)) {
+      jar.putNextEntry(new JarEntry("greeting.jar"));
+      jar.write(webJar());
       for (String name : List.of("Client", "Courier", "Tariff", "Tariff$Parcel")) {
         String path = CLIENT.replace('.', '/') + "/" + name + ".class";
         jar.putNextEntry(new JarEntry(path));

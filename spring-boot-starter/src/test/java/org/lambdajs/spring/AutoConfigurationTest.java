@@ -71,6 +71,15 @@ class AutoConfigurationTest {
   }
 
   @Test
+  void nodesModulesFitTheDefaultLimits() throws Exception {
+    try (var application = start("lambdajs.node=true", "lambdajs.env=REGION=eu, TIER=2")) {
+      String script =
+          "require('module').builtinModules.forEach(name => require(name)); process.env.REGION";
+      assertThat(application.getBean(ScriptEngine.class).eval(script)).isEqualTo("eu");
+    }
+  }
+
+  @Test
   void aSystemPropertyMayBeSpeltAsBootSpellsIt() {
     System.setProperty("lambdajs.max-steps", "5000");
     try (var application = start()) {

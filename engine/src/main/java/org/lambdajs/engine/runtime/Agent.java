@@ -41,6 +41,11 @@ public final class Agent implements Copyable {
   /** Counts the host's outermost calls; globals are checked against the host once in each. */
   public long epoch;
 
+  /**
+   * What {@code AsyncLocalStorage} holds for the running job; the jobs that it leaves inherit it.
+   */
+  public @Nullable Object asyncContext;
+
   /** How many realms were made for it. */
   int realms;
 
@@ -229,6 +234,7 @@ public final class Agent implements Copyable {
   /** Forgets the pending jobs of a call that was stopped. */
   public void discardJobs() {
     jobs = null;
+    asyncContext = null;
   }
 
   public SiteRegistry siteRegistry() {

@@ -3,6 +3,7 @@ package org.lambdajs.engine.runtime;
 import java.time.ZoneId;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.error.StackTrace;
 import org.lambdajs.engine.runtime.module.ModuleLoader;
 import org.lambdajs.engine.runtime.object.JsObject;
 
@@ -19,6 +20,16 @@ public interface Host {
    * keeps methods apart from fields and keys, so one name can mean both.
    */
   default @Nullable JsObject findMethod(Object receiver, String name) {
+    return null;
+  }
+
+  /** How {@code console} shows an object that describes itself to this host; otherwise null. */
+  default @Nullable String describe(JsObject object, int levelsLeft) {
+    return null;
+  }
+
+  /** What {@code Error.prepareStackTrace} makes of a trace; null if this host doesn't call it. */
+  default @Nullable Object prepareStack(JsObject error, StackTrace trace) {
     return null;
   }
 

@@ -18,6 +18,17 @@ public final class JobQueue {
     void run();
   }
 
+  /** The other callbacks of a host's event loop. Each method says whether it ran any. */
+  public interface Phases {
+    /** Runs all that come before the promise jobs. */
+    boolean runTicks();
+
+    /** Runs one of those that wait until no job is left. */
+    boolean runTask();
+  }
+
+  public @Nullable Phases phases;
+
   private final Agent agent;
   private final ArrayDeque<Job> pending = new ArrayDeque<>();
   private final Map<JsObject, Rejection> unhandled = new LinkedHashMap<>();
@@ -26,13 +37,26 @@ public final class JobQueue {
 
   private record Rejection(Realm realm, Object reason) {}
 
+  private record InContext(Agent agent, Job job, Object context) implements Job {
+    @Override
+    public void run() {
+      agent.asyncContext = context;
+      job.run();
+    }
+  }
+
   JobQueue(Agent agent) {
     this.agent = agent;
   }
 
   public void enqueue(Job job) {
+    enqueue(job, agent.asyncContext);
+  }
+
+  /** For a job that was set up earlier, in another {@link Agent#asyncContext}. */
+  public void enqueue(Job job, @Nullable Object context) {
     agent.chargeAllocation(Footprint.OBJECT);
-    pending.add(job);
+    pending.add(context == null ? job : new InContext(agent, job, context));
   }
 
   public boolean hasPendingJobs() {
@@ -64,17 +88,36 @@ public final class JobQueue {
     while (collected != null && collected.poll() instanceof Job cleanup) {
       pending.add(cleanup);
     }
-    while (!pending.isEmpty() || !unhandled.isEmpty()) {
-      Job job = pending.poll();
-      agent.charge(1);
-      if (job != null) {
-        job.run();
-      } else {
-        Rejection rejection =
-            requireNonNull(unhandled.remove(unhandled.keySet().iterator().next()));
-        agent.host.reportUnhandledRejection(rejection.realm, rejection.reason);
-      }
+    try {
+      do {
+        runTicksAndJobs();
+      } while (reportsRejection() || (phases != null && phases.runTask()));
+    } finally {
+      agent.asyncContext = null;
     }
     keptAlive.clear();
+  }
+
+  private void runTicksAndJobs() {
+    if (phases != null) {
+      phases.runTicks();
+    }
+    do {
+      for (Job job = pending.poll(); job != null; job = pending.poll()) {
+        agent.charge(1);
+        agent.asyncContext = null;
+        job.run();
+      }
+    } while (phases != null && phases.runTicks());
+  }
+
+  private boolean reportsRejection() {
+    if (unhandled.isEmpty()) {
+      return false;
+    }
+    agent.charge(1);
+    Rejection rejection = requireNonNull(unhandled.remove(unhandled.keySet().iterator().next()));
+    agent.host.reportUnhandledRejection(rejection.realm, rejection.reason);
+    return true;
   }
 }

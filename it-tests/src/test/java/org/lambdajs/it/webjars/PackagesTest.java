@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
-import java.util.Map;
 import java.util.stream.Stream;
 import javax.script.ScriptEngine;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,27 +17,21 @@ import org.lambdajs.ModuleLoader;
 
 /** Beside each script is a text file with what Node 20 prints for it, given the same packages. */
 class PackagesTest {
-  private static final Map<String, String> VERSIONS =
-      Map.of(
-          "acorn",
-          "8.14.0",
-          "decimal.js",
-          "10.4.3",
-          "js-yaml",
-          "4.1.0",
-          "marked",
-          "15.0.12",
-          "moment",
-          "2.30.1",
-          "typescript",
-          "5.6.3");
-
   private static final ModuleLoader WEBJARS =
-      ModuleLoader.classPath(PackagesTest.class.getClassLoader(), "META-INF/resources/webjars");
+      ModuleLoader.webJars(PackagesTest.class.getClassLoader());
 
   static Stream<Arguments> scriptsInEveryTier() {
     return Stream.of(
-            "acorn.mjs", "decimal.mjs", "marked.mjs", "js-yaml.cjs", "moment.cjs", "typescript.cjs")
+            "acorn.mjs",
+            "decimal.mjs",
+            "marked.mjs",
+            "js-yaml.cjs",
+            "moment.cjs",
+            "typescript.cjs",
+            "node/react.mjs",
+            "node/vue.mjs",
+            "node/ejs.mjs",
+            "node/jsonwebtoken.mjs")
         .flatMap(script -> Stream.of(Compilation.values()).map(tier -> Arguments.of(script, tier)));
   }
 
@@ -48,8 +41,9 @@ class PackagesTest {
     ScriptEngine engine =
         LambdaJsEngineFactory.builder()
             .compile(tier)
-            .modules(PackagesTest::readFromWebJar)
+            .modules(WEBJARS)
             .commonJs(script.endsWith(".cjs"))
+            .node(script.startsWith("node/"))
             .build()
             .getScriptEngine();
     StringWriter output = new StringWriter();
@@ -61,13 +55,6 @@ class PackagesTest {
 
     assertThat(output.toString())
         .isEqualToNormalizingNewlines(resource(script.replaceFirst("\\.\\w+$", ".txt")));
-  }
-
-  private static byte[] readFromWebJar(String path) throws IOException {
-    String[] parts = path.split("/", 3);
-    return parts.length == 3 && parts[0].equals("node_modules") && VERSIONS.containsKey(parts[1])
-        ? WEBJARS.read(parts[1] + "/" + VERSIONS.get(parts[1]) + "/" + parts[2])
-        : null;
   }
 
   private static String resource(String name) throws IOException {

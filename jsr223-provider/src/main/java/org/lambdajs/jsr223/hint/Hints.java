@@ -12,6 +12,7 @@ import org.lambdajs.engine.runtime.error.ThrownValue;
 import org.lambdajs.engine.runtime.value.Root;
 import org.lambdajs.engine.syntax.ParseException;
 import org.lambdajs.engine.syntax.ast.Expression;
+import org.lambdajs.jsr223.node.NodeGlobals;
 
 /**
  * Says what to do about a failure, or null. It is asked only for one that reaches the host, so an
@@ -98,6 +99,9 @@ public final class Hints {
       case "java", "javax", "Packages", "load", "importClass", "importPackage", "JavaImporter" ->
           "it is an extension of Nashorn, which lambdajs.nashorn=true adds";
       default -> {
+        if (name.equals("global") || NodeGlobals.fileOf(name) != null) {
+          yield "it is a global of Node, which lambdajs.node=true adds";
+        }
         String meant = nearVariable(name);
         yield meant != null
             ? question(meant)

@@ -35,7 +35,7 @@ public final class DirectoryTree extends FileTree {
   }
 
   @Override
-  @Nullable String locate(String path) throws IOException {
+  public @Nullable String locate(String path) throws IOException {
     Path realRoot = realRoot();
     Path file = find(realRoot, path);
     return file == null ? null : below(realRoot, file);
@@ -49,6 +49,25 @@ public final class DirectoryTree extends FileTree {
     } catch (java.nio.file.AccessDeniedException e) {
       throw new IOException("permission to read " + path + " is denied", e);
     }
+  }
+
+  @Override
+  public boolean isFolder(String path) throws IOException {
+    Path realRoot = realRoot();
+    try {
+      Path folder = realRoot.resolve(TreePaths.resolve("", path));
+      return folder.startsWith(realRoot)
+          && Files.isDirectory(folder)
+          && folder.toRealPath().startsWith(realRoot);
+    } catch (InvalidPathException noSuchName) {
+      return false;
+    }
+  }
+
+  @Override
+  public long knownSize(String path) throws IOException {
+    Path file = find(realRoot(), path);
+    return file == null ? 0 : Files.size(file);
   }
 
   @Override

@@ -10,13 +10,27 @@ import org.lambdajs.ModuleLoader;
 import org.lambdajs.jsr223.text.SourceDecoder;
 
 /** A loader, with what the ready ones know beyond the bytes of a file. */
-abstract class FileTree implements ModuleLoader {
-  static FileTree of(ModuleLoader loader) {
-    return loader instanceof FileTree tree ? tree : new Supplied(loader);
+public abstract class FileTree implements ModuleLoader {
+  /** A tree without files if there is no loader. */
+  public static FileTree of(@Nullable ModuleLoader loader) {
+    if (loader == null) {
+      return new Supplied(path -> null, "the host's loader (it has none; set lambdajs.modules)");
+    }
+    return loader instanceof FileTree tree ? tree : new Supplied(loader, "module:/");
   }
 
   /** The path of the file once links are followed, or null if there is no such file. */
-  abstract @Nullable String locate(String path) throws IOException;
+  public abstract @Nullable String locate(String path) throws IOException;
+
+  /** A loader that only reads shows a folder by the files that make it a package. */
+  public boolean isFolder(String path) throws IOException {
+    return read(Manifest.pathIn(path)) != null || read(TreePaths.child(path, "index.js")) != null;
+  }
+
+  /** The size of a file, or 0 if only reading it would tell. */
+  public long knownSize(String path) throws IOException {
+    return 0;
+  }
 
   /** What {@code import.meta.url} starts with; it ends in a slash. */
   abstract String baseUrl();
@@ -46,14 +60,16 @@ abstract class FileTree implements ModuleLoader {
   /** The host's own loader. It may be slow, so a file is not read again just after it was found. */
   private static final class Supplied extends FileTree {
     private final ModuleLoader loader;
+    private final String baseUrl;
     private final Map<String, byte[]> located = new HashMap<>();
 
-    Supplied(ModuleLoader loader) {
+    Supplied(ModuleLoader loader, String baseUrl) {
+      this.baseUrl = baseUrl;
       this.loader = loader;
     }
 
     @Override
-    @Nullable String locate(String path) throws IOException {
+    public @Nullable String locate(String path) throws IOException {
       byte[] bytes = read(path);
       if (bytes == null) {
         return null;
@@ -74,7 +90,7 @@ abstract class FileTree implements ModuleLoader {
 
     @Override
     String baseUrl() {
-      return "module:/";
+      return baseUrl;
     }
   }
 }

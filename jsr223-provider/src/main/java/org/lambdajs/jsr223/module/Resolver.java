@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.module.ModuleFailure;
@@ -19,38 +20,69 @@ import org.lambdajs.engine.runtime.module.ModuleLoader;
  * followed by the query and the fragment with which it was imported.
  */
 public final class Resolver implements ModuleLoader {
+  /** To Node's modules, the loader's root is that of the file system. */
+  static final String NODE_ROOT = "file:///";
+
   private final Realm realm;
   private final FileTree tree;
   private final Manifests manifests;
   private final boolean allowsCommonJs;
+  private final @Nullable Function<String, Object> builtins;
   private final Map<List<String>, String> answers = new HashMap<>();
 
-  public Resolver(Realm realm, org.lambdajs.ModuleLoader loader, boolean allowsCommonJs) {
+  /** With {@code builtins}, which gives the exports of Node's modules, it resolves as Node does. */
+  public Resolver(
+      Realm realm,
+      FileTree tree,
+      boolean allowsCommonJs,
+      @Nullable Function<String, Object> builtins) {
     this.realm = realm;
-    this.tree = FileTree.of(loader);
+    this.tree = tree;
     this.manifests = new Manifests(realm, tree);
     this.allowsCommonJs = allowsCommonJs;
+    this.builtins = builtins;
+  }
+
+  @Override
+  public boolean followsNode() {
+    return builtins != null;
+  }
+
+  private boolean isBuiltin(String name) {
+    return followsNode() && name.startsWith(BuiltinNames.SCHEME) && BuiltinNames.find(name) != null;
+  }
+
+  @Override
+  public Object builtin(String name) {
+    return requireNonNull(builtins).apply(requireNonNull(BuiltinNames.find(name)));
   }
 
   @Override
   public String resolve(String specifier, String referrer) throws IOException {
-    return answer(specifier, referrer, new Rules(true));
+    String name = answer(specifier, referrer, new Rules(true, followsNode()));
+    if (followsNode()
+        && !withoutSuffix(name).matches("(?s)(.*/)?(\\.?[^./]*|[^/]*\\.([cm]?js|json))")) {
+      throw new ModuleFailure("ERR_UNKNOWN_FILE_EXTENSION", name + " is neither a script nor JSON");
+    }
+    return name;
   }
 
   @Override
   public String resolveRequired(String specifier, String referrer) throws IOException {
-    return answer(specifier, referrer, new Rules(false));
+    return answer(specifier, referrer, new Rules(false, followsNode()));
   }
 
   @Override
   public String resolveToUrl(String specifier, String referrer) throws IOException {
-    Rules rules = new Rules(true);
+    Rules rules = new Rules(true, followsNode());
     Search search = new Search(realm, tree, manifests, rules);
     try {
       return url(find(search, specifier, referrer));
     } catch (ModuleFailure failure) {
       String missing = search.missing;
-      if (missing == null || !failure.code.equals(rules.notFoundCode())) {
+      boolean isPlace =
+          failure.code.equals(rules.notFoundCode()) || failure.code.equals(Search.FOLDER_IMPORT);
+      if (missing == null || !isPlace) {
         throw failure;
       }
       int end = Specifiers.suffixStart(missing, 0);
@@ -100,22 +132,30 @@ public final class Resolver implements ModuleLoader {
 
   @Override
   public Format format(String name) throws IOException {
+    if (isBuiltin(name)) {
+      return Format.BUILT_IN;
+    }
     String file = withoutSuffix(name);
     if (file.endsWith(".json")) {
       return Format.JSON;
     }
     if (file.endsWith(".cjs")) {
       if (!allowsCommonJs) {
-        throw new IOException(file + " is CommonJS; set lambdajs.commonJs to true");
+        throw new IOException(
+            file + " is CommonJS; set lambdajs.commonJs or lambdajs.node to true");
       }
       return Format.COMMON_JS;
     }
     if (file.endsWith(".mjs") || !allowsCommonJs) {
       return Format.MODULE;
     }
-    // A package whose type is commonjs may still name ES modules in its module field.
     Manifest scope = manifests.around(requireNonNull(TreePaths.parent(file)));
-    return scope != null && scope.text("type").equals("module") ? Format.MODULE : Format.EITHER;
+    return switch (scope == null ? "" : scope.text("type")) {
+      case "module" -> Format.MODULE;
+      // Such a package may still name ES modules in its module field, which Node never reads.
+      case "commonjs" -> followsNode() ? Format.COMMON_JS : Format.EITHER;
+      default -> Format.EITHER;
+    };
   }
 
   @Override
@@ -141,7 +181,7 @@ public final class Resolver implements ModuleLoader {
   @Override
   public @Nullable String fileOf(String name) {
     try {
-      return tree.pathOf(withoutSuffix(name));
+      return isBuiltin(name) ? null : tree.pathOf(withoutSuffix(name));
     } catch (IOException reportedByTheFirstImport) {
       return null;
     }
@@ -151,7 +191,7 @@ public final class Resolver implements ModuleLoader {
   public String url(String name) {
     try {
       String file = withoutSuffix(name);
-      String path = tree.pathOf(file);
+      String path = isBuiltin(name) ? null : tree.pathOf(file);
       return path == null ? name : urlOf(path) + name.substring(file.length());
     } catch (IOException e) {
       return name;
@@ -160,7 +200,8 @@ public final class Resolver implements ModuleLoader {
 
   private String urlOf(String path) throws IOException {
     try {
-      return tree.baseUrl() + new URI(null, null, "/" + path, null).toASCIIString().substring(1);
+      String root = followsNode() ? NODE_ROOT : tree.baseUrl();
+      return root + new URI(null, null, "/" + path, null).toASCIIString().substring(1);
     } catch (URISyntaxException e) {
       throw new IOException(path + " has no URL", e);
     }

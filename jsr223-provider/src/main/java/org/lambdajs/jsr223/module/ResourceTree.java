@@ -25,7 +25,7 @@ public final class ResourceTree extends FileTree {
   }
 
   @Override
-  @Nullable String locate(String path) throws IOException {
+  public @Nullable String locate(String path) throws IOException {
     String plain = TreePaths.resolve("", path);
     String name = TreePaths.child(root, plain);
     URL url = loader.getResource(name);
@@ -37,6 +37,12 @@ public final class ResourceTree extends FileTree {
             ? isFileInRoot(url, plain)
             : loader.getResource(name + "/") == null;
     return isFile ? plain : null;
+  }
+
+  @Override
+  public boolean isFolder(String path) throws IOException {
+    String name = TreePaths.child(root, TreePaths.resolve("", path));
+    return (loader.getResource(name + "/") != null && locate(path) == null) || super.isFolder(path);
   }
 
   /** A directory on the class path can hold links, which a class loader follows anywhere. */

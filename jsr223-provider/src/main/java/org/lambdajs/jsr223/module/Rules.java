@@ -4,19 +4,26 @@ import java.util.List;
 import java.util.Set;
 
 /** The ways in which one kind of request is resolved differently from another. */
-record Rules(boolean isImport) {
+record Rules(boolean isImport, boolean followsNode) {
   String verb() {
     return isImport ? "import" : "require";
   }
 
   /** The keys of {@code exports} and {@code imports} that hold. */
   Set<String> conditions() {
-    return Set.of(verb(), "default");
+    return followsNode
+        ? Set.of(verb(), "node", "module-sync", "default")
+        : Set.of(verb(), "default");
   }
 
   /** The fields that may name a folder's entry, in the order in which they are tried. */
   List<String> entryFields() {
-    return isImport ? List.of("module", "main") : List.of("main");
+    return isImport && !followsNode ? List.of("module", "main") : List.of("main");
+  }
+
+  /** Whether a path must be the file's own, with its ending. */
+  boolean needsVeryFile() {
+    return isImport && followsNode;
   }
 
   String notFoundCode() {

@@ -1,5 +1,7 @@
 package org.lambdajs.jsr223.module;
 
+import static org.lambdajs.engine.runtime.value.Root.NULL;
+
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -8,6 +10,8 @@ import org.lambdajs.engine.runtime.module.ModuleFailure;
 
 /** Looks for the module that a specifier means. */
 final class Search {
+  static final String FOLDER_IMPORT = "ERR_UNSUPPORTED_DIR_IMPORT";
+
   private static final List<String> ENDINGS = List.of("", ".js", ".json");
 
   private final Realm realm;
@@ -33,10 +37,21 @@ final class Search {
     if (specifier.startsWith("#")) {
       return inImports(specifier, folder);
     }
-    if (specifier.startsWith("node:")) {
-      throw notFound("Node's built-in modules are not available");
+    if (specifier.startsWith(BuiltinNames.SCHEME)) {
+      return builtin(specifier);
     }
     return Specifiers.isUrl(specifier) ? atUrl(specifier) : inPackage(specifier, folder);
+  }
+
+  private String builtin(String specifier) throws ModuleFailure {
+    if (!rules.followsNode()) {
+      throw notFound("Node's built-in modules are not available unless lambdajs.node is true");
+    }
+    String name = BuiltinNames.find(specifier);
+    if (name == null) {
+      throw new ModuleFailure("ERR_UNKNOWN_BUILTIN_MODULE", "there is no such built-in module");
+    }
+    return BuiltinNames.SCHEME + name;
   }
 
   private ModuleFailure notFound(String reason) {
@@ -50,26 +65,37 @@ final class Search {
               + missing
               + " in "
               + tree.baseUrl()
-              + " (check the path, which starts at the importing file)");
+              + " (check the path, which starts at the importing file"
+              + (rules.needsVeryFile() ? " and needs its ending)" : ")"));
     }
     return found;
   }
 
   private String inImports(String name, String folder) throws IOException {
     Manifest scope = manifests.around(folder);
+    if (rules.followsNode()) {
+      if (!rules.isImport() && (scope == null || scope.field("imports") == NULL)) {
+        return inPackage(name, folder);
+      }
+      if (name.equals("#") || name.startsWith("#/") || name.endsWith("/")) {
+        throw new ModuleFailure("ERR_INVALID_MODULE_SPECIFIER", "no import can have that name");
+      }
+    }
     if (scope == null) {
       throw new ModuleFailure(
           "ERR_PACKAGE_IMPORT_NOT_DEFINED", "there is no package.json to define it");
     }
     String target = new Targets(realm, scope, rules).imported(name);
-    return target.startsWith("./")
-        ? existing(below(scope.folder, target))
-        : inPackage(target, scope.folder);
+    if (!target.startsWith("./")) {
+      return inPackage(target, scope.folder);
+    }
+    return existing(
+        rules.followsNode() ? theVeryFile(scope.folder, target) : below(scope.folder, target));
   }
 
   private String atUrl(String url) throws IOException {
-    String base = tree.baseUrl();
-    if (!url.startsWith(base)) {
+    String base = rules.followsNode() ? Resolver.NODE_ROOT : tree.baseUrl();
+    if (!url.startsWith(base) || (rules.followsNode() && !rules.isImport())) {
       boolean hasOurScheme = url.startsWith(base.substring(0, base.indexOf(':') + 1));
       throw new ModuleFailure(
           hasOurScheme || !rules.isImport()
@@ -77,11 +103,16 @@ final class Search {
               : "ERR_UNSUPPORTED_ESM_URL_SCHEME",
           "it lies outside the loader's root, " + base);
     }
-    return existing(atRelativeUrl("", "./" + url.substring(base.length())));
+    String relative = "./" + url.substring(base.length());
+    return existing(
+        rules.needsVeryFile() ? theVeryFile("", relative) : atRelativeUrl("", relative));
   }
 
   /** An import is a URL, but a file that has the very name wins. */
   private @Nullable String below(String folder, String reference) throws IOException {
+    if (rules.needsVeryFile()) {
+      return theVeryFile(folder, reference);
+    }
     String found = atPath(folder, reference);
     boolean readsOtherwise = reference.contains("%") || !Specifiers.suffixOf(reference).isEmpty();
     return found == null && rules.isImport() && readsOtherwise
@@ -138,8 +169,13 @@ final class Search {
   }
 
   private String inPackage(String specifier, String folder) throws IOException {
-    int slash = specifier.indexOf('/', specifier.startsWith("@") ? specifier.indexOf('/') + 1 : 0);
-    String name = slash < 0 ? specifier : specifier.substring(0, slash);
+    if (rules.followsNode() && BuiltinNames.find(specifier) != null) {
+      return builtin(specifier);
+    }
+    String name = Specifiers.packageOf(specifier);
+    if (rules.needsVeryFile() && !name.matches("(@[^/%\\\\]*/[^%\\\\]*|[^@.%\\\\][^%\\\\]*)?")) {
+      throw new ModuleFailure("ERR_INVALID_MODULE_SPECIFIER", name + " can't be a package's name");
+    }
     String subpath = "." + specifier.substring(name.length());
     Manifest own = manifests.around(folder);
     if (own != null && own.hasExports() && own.text("name").equals(name)) {
@@ -147,22 +183,34 @@ final class Search {
     }
     for (String at = folder; at != null && !name.isEmpty(); at = TreePaths.parent(at)) {
       String packages = TreePaths.child(at, Manifests.PACKAGES);
-      Manifest manifest = manifests.in(TreePaths.resolve(packages, name));
+      String home = TreePaths.resolve(packages, name);
+      Manifest manifest = manifests.in(home);
       if (manifest != null && manifest.hasExports()) {
         return exported(manifest, subpath);
       }
-      String found = below(packages, specifier);
-      if (found != null || manifest != null) {
+      boolean isEntry = rules.needsVeryFile() && subpath.equals(".");
+      String found = isEntry ? asFolder(pathFor(home, subpath)) : below(packages, specifier);
+      if (found != null || endsSearch(manifest, home)) {
         return existing(found);
       }
     }
     missing = null;
+    if (BuiltinNames.find(specifier) != null) {
+      return builtin(specifier);
+    }
     throw notFound(
         "no "
             + Manifests.PACKAGES
             + " in "
             + tree.baseUrl()
             + " has that package; the path of a file starts with ./ or ../");
+  }
+
+  /** Node's {@code require} goes on to the outer folders if a package lacks the file. */
+  private boolean endsSearch(@Nullable Manifest manifest, String home) throws IOException {
+    return rules.followsNode()
+        ? rules.isImport() && (manifest != null || tree.isFolder(home))
+        : manifest != null;
   }
 
   private String exported(Manifest manifest, String subpath) throws IOException {
@@ -173,11 +221,16 @@ final class Search {
   /** No ending and no index is tried. */
   private @Nullable String theVeryFile(String folder, String url) throws IOException {
     String literal = TreePaths.resolve(folder, url);
-    String found = literal.isEmpty() ? null : tree.locate(literal);
+    String found = literal.isEmpty() || rules.followsNode() ? null : tree.locate(literal);
     if (found != null) {
       return found;
     }
     String path = pathFor(folder, Specifiers.pathOf(url));
-    return withSuffix(path.isEmpty() ? null : tree.locate(path), url);
+    boolean namesFolder = path.isEmpty() || Specifiers.namesFolder(Specifiers.pathOf(url));
+    found = namesFolder ? null : tree.locate(path);
+    if (found == null && rules.needsVeryFile() && (path.isEmpty() || tree.isFolder(path))) {
+      throw new ModuleFailure(FOLDER_IMPORT, "/" + path + " is a folder; name a file in it");
+    }
+    return withSuffix(found, url);
   }
 }

@@ -20,6 +20,12 @@ final class Specifiers {
     return colon > 0 && specifier.substring(0, colon).matches("[A-Za-z][A-Za-z0-9+.-]*");
   }
 
+  /** The {@code name} or {@code @scope/name} that a bare specifier starts with. */
+  static String packageOf(String specifier) {
+    int slash = specifier.indexOf('/', specifier.startsWith("@") ? specifier.indexOf('/') + 1 : 0);
+    return slash < 0 ? specifier : specifier.substring(0, slash);
+  }
+
   static boolean namesFolder(String reference) {
     String last = reference.substring(reference.lastIndexOf('/') + 1);
     return last.isEmpty() || last.equals(".") || last.equals("..");

@@ -15,6 +15,7 @@ import org.lambdajs.engine.runtime.value.Strings;
 /** What the {@code exports} and {@code imports} of one package give, under some conditions. */
 final class Targets {
   private static final String INVALID_TARGET = "ERR_INVALID_PACKAGE_TARGET";
+  private static final String INVALID_CONFIG = "ERR_INVALID_PACKAGE_CONFIG";
 
   private final Realm realm;
   private final Manifest manifest;
@@ -59,9 +60,15 @@ final class Targets {
     return new ModuleFailure(code, Manifest.pathIn(manifest.folder) + " " + complaint);
   }
 
-  private boolean hasSubpaths(JsObject exports) {
+  private boolean hasSubpaths(JsObject exports) throws ModuleFailure {
     List<Object> keys = exports.ownKeys(realm);
-    return !keys.isEmpty() && keys.get(0).toString().startsWith(".");
+    boolean hasSubpaths = !keys.isEmpty() && keys.get(0).toString().startsWith(".");
+    for (Object key : rules.followsNode() ? keys : List.of()) {
+      if (key.toString().startsWith(".") != hasSubpaths) {
+        throw failure(INVALID_CONFIG, "has both subpaths and conditions in its exports");
+      }
+    }
+    return hasSubpaths;
   }
 
   /** The very key wins; then the pattern with the most before its star, and then the longest. */
@@ -110,6 +117,9 @@ final class Targets {
       return firstValid(options, name, matched);
     }
     for (Object key : options.ownKeys(realm)) {
+      if (key instanceof Integer && rules.followsNode()) {
+        throw failure(INVALID_CONFIG, "has the number " + key + " as a condition");
+      }
       if (conditions.contains(key.toString())) {
         Object chosen = choose(manifest.member(options, key.toString()), name, matched);
         if (chosen != UNDEFINED) {
@@ -172,7 +182,8 @@ final class Targets {
 
   private boolean hasForbiddenSegment(String path) {
     for (String segment : Specifiers.unescape(path).split("[/\\\\]", -1)) {
-      if (segment.equals("..")) {
+      boolean isOdd = segment.equals(".") || segment.equalsIgnoreCase(Manifests.PACKAGES);
+      if (segment.equals("..") || (isOdd && rules.followsNode())) {
         return true;
       }
     }

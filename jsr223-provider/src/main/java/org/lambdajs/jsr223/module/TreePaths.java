@@ -6,11 +6,11 @@ import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 
 /** Paths within a tree: segments between slashes, where the root is the empty path. */
-final class TreePaths {
+public final class TreePaths {
   private TreePaths() {}
 
   /** Where a reference leads from a folder, or null if it leaves the tree on the way. */
-  static @Nullable String follow(String folder, String reference) {
+  public static @Nullable String follow(String folder, String reference) {
     Deque<String> segments = new ArrayDeque<>();
     for (String segment :
         (reference.startsWith("/") ? reference : folder + "/" + reference).split("/", -1)) {
@@ -26,7 +26,7 @@ final class TreePaths {
   }
 
   /** As {@link #follow}, but it refuses what any file system could take as a way out. */
-  static String resolve(String folder, String reference) throws IOException {
+  public static String resolve(String folder, String reference) throws IOException {
     if (reference.indexOf('\\') >= 0 || reference.indexOf('\0') >= 0) {
       throw new IOException("a path can't have a backslash or a NUL; separate its parts with /");
     }

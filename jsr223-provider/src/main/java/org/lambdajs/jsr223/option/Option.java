@@ -7,9 +7,11 @@ import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.IllformedLocaleException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.Access;
 import org.lambdajs.Compilation;
@@ -34,8 +36,12 @@ public enum Option {
   TIMEOUT("timeout", "a positive duration such as 300ms, 10s or 2m"),
   MAX_MEMORY("maxMemory", "a positive size such as 512KB, 32MB or 1GB"),
   MAX_STEPS("maxSteps", "a positive whole number"),
-  MODULES("modules", "a directory, or classpath: and a folder"),
+  MODULES(
+      "modules",
+      "a directory, or classpath: and a folder; webjars: may stand alone or before either"),
   COMMON_JS("commonJs", "true or false"),
+  NODE("node", "true or false"),
+  ENV("env", "a list such as NODE_ENV=test, REGION=eu"),
   NASHORN("nashorn", "true or false"),
   SCHEDULER("scheduler", "a ScheduledExecutorService given to the builder"),
   LOCK_TIMEOUT("lockTimeout", "a positive duration such as 300ms, 10s or 2m");
@@ -96,7 +102,8 @@ public enum Option {
         case MAX_STEPS -> check(Long.valueOf(text));
         case TIMEOUT, LOCK_TIMEOUT -> check(duration(text));
         case MODULES -> ModuleRoot.parse(text);
-        case STRICT_READS, COMMON_JS, NASHORN -> flag(text);
+        case STRICT_READS, COMMON_JS, NODE, NASHORN -> flag(text);
+        case ENV -> variables(text);
       };
     } catch (IllegalArgumentException
         | ArithmeticException
@@ -117,6 +124,19 @@ public enum Option {
     List<String> words = new ArrayList<>(Arrays.asList(text.split("[,\\s]+", -1)));
     words.removeAll(List.of(""));
     return words;
+  }
+
+  /** A comma starts a new variable only before a name and an equals sign. */
+  private static Map<String, String> variables(String text) {
+    Map<String, String> variables = new HashMap<>();
+    for (String pair : text.isEmpty() ? new String[0] : text.split(",\\s*(?=[\\w.-]+=)", -1)) {
+      int equals = pair.indexOf('=');
+      if (equals <= 0) {
+        throw new IllegalArgumentException();
+      }
+      variables.put(pair.substring(0, equals), pair.substring(equals + 1));
+    }
+    return Map.copyOf(variables);
   }
 
   private static int leadingDigits(String text) {

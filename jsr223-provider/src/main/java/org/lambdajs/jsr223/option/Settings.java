@@ -41,6 +41,8 @@ public final class Settings {
   public final Limits limits;
   public final @Nullable ModuleLoader modules;
   public final boolean commonJs;
+  public final boolean node;
+  public final Map<?, ?> env;
   public final boolean nashorn;
   public final @Nullable Scheduler scheduler;
 
@@ -98,7 +100,9 @@ public final class Settings {
         options.get(Option.MODULES) instanceof ModuleRoot root
             ? root.open(classLoader)
             : (ModuleLoader) options.get(Option.MODULES);
-    commonJs = Boolean.TRUE.equals(options.get(Option.COMMON_JS));
+    node = Boolean.TRUE.equals(options.get(Option.NODE));
+    env = options.get(Option.ENV) instanceof Map<?, ?> variables ? variables : Map.of();
+    commonJs = node || Boolean.TRUE.equals(options.get(Option.COMMON_JS));
     nashorn = Boolean.TRUE.equals(options.get(Option.NASHORN));
     scheduler =
         options.get(Option.SCHEDULER) instanceof ScheduledExecutorService executor
@@ -139,10 +143,17 @@ public final class Settings {
       }
       // A name that is near no option may be the application's own.
       // A framework may have read its own spelling of the name, and given the builder the value.
-      if (!options.containsKey(option) && Spelling.isNear(name, option.key())) {
+      if (!options.containsKey(option) && isMeant(option, name)) {
         fault = "The system property " + name + " is not an option; is " + option.key() + " meant?";
       }
     }
     return fault;
+  }
+
+  /** The shortest names are one slip from ordinary words, such as mode and dev. */
+  private static boolean isMeant(Option option, String name) {
+    return option == Option.NODE || option == Option.ENV
+        ? option.key().equalsIgnoreCase(name)
+        : Spelling.isNear(name, option.key());
   }
 }

@@ -13,6 +13,11 @@ public interface Scheduler {
     return false;
   }
 
+  /** Whether a pending timer is all that keeps the program running. */
+  default boolean endsWithLastTimer() {
+    return false;
+  }
+
   /** The host's executor. */
   record OnExecutor(ScheduledExecutorService executor) implements Scheduler {
     @Override

@@ -3,7 +3,9 @@ package org.lambdajs.jsr223.timer;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.Future;
 import java.util.concurrent.RejectedExecutionException;
@@ -27,6 +29,10 @@ public final class Timers implements Copyable {
   private final Map<String, JsObject> functions = new HashMap<>();
   private final Map<Integer, Timer> byId = new HashMap<>();
   private final TreeSet<Timer> queue = new TreeSet<>();
+
+  /** The timers that run only while some other timer is pending. */
+  private final Set<Integer> unwanted = new HashSet<>();
+
   private @Nullable Alarm alarm;
   private int lastId;
   private long lastSequence;
@@ -81,14 +87,42 @@ public final class Timers implements Copyable {
     Timer timer = byId.remove(id);
     if (timer != null) {
       queue.remove(timer);
+      unwanted.remove(id);
       arm();
     }
+  }
+
+  /**
+   * Node's {@code ref} and {@code unref}. A single wait on a host's executor keeps nothing alive
+   * for long, so it always runs.
+   */
+  public void setWanted(int id, boolean isWanted) {
+    Timer timer = byId.get(id);
+    if (isWanted) {
+      unwanted.remove(id);
+    } else if (timer != null && (timer.request.repeats || scheduler.endsWithLastTimer())) {
+      unwanted.add(id);
+    }
+    arm();
+  }
+
+  /** Runs the first timer in the current call if its time has come, and says whether it did. */
+  public boolean fireIfDue() {
+    if (queue.isEmpty() || queue.first().due - System.nanoTime() > 0) {
+      return false;
+    }
+    if (alarm != null) {
+      alarm.cancel();
+    }
+    fire(queue.first());
+    return true;
   }
 
   /** Forgets every timer, as for a script that was stopped. */
   public void clearAll() {
     byId.clear();
     queue.clear();
+    unwanted.clear();
     arm();
   }
 
@@ -107,7 +141,7 @@ public final class Timers implements Copyable {
 
   /** Makes sure that the scheduler has the first timer, and no other. */
   private void arm() {
-    Timer first = queue.isEmpty() ? null : queue.first();
+    Timer first = queue.size() == unwanted.size() ? null : queue.first();
     if (alarm != null) {
       if (first != null && alarm.timer.sequence == first.sequence) {
         return;
@@ -134,6 +168,8 @@ public final class Timers implements Copyable {
     byId.remove(timer.id);
     if (timer.request.repeats) {
       enqueue(timer.id, timer.request);
+    } else {
+      unwanted.remove(timer.id);
     }
     try {
       timer.request.callback.invoke(bridge.realm.globalObject(), timer.request.arguments.clone());

@@ -72,6 +72,10 @@ public final class Inspector {
     if (valueText != null) {
       return object instanceof JsonSubstitute ? valueText : Headings.tagged(object, valueText);
     }
+    String ownText = realm.agent.host.describe(object, maxDepth - open.size());
+    if (ownText != null) {
+      return charged(ownText.replace("\n", "\n" + "  ".repeat(open.size())));
+    }
     if (open.contains(object)) {
       if (!circular.contains(object)) {
         circular.add(object);

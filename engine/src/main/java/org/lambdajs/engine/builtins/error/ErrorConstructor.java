@@ -48,7 +48,15 @@ final class ErrorConstructor {
     if (options instanceof JsObject object && object.hasProperty(realm, "cause")) {
       error.putOwn("cause", object.get(realm, "cause"), Attributes.HIDDEN);
     }
+    Object prepared = preparedStack(realm, error, error.trace());
+    if (prepared != null) {
+      error.defineOwnProperty(realm, "stack", PropertyDescriptor.data(prepared, Attributes.HIDDEN));
+    }
     return error;
+  }
+
+  private static @Nullable Object preparedStack(Realm realm, JsObject error, StackTrace trace) {
+    return realm.isUntouched(Intrinsic.ERROR) ? null : realm.agent.host.prepareStack(error, trace);
   }
 
   private static @Nullable FunctionInstance instanceOf(Object function) {
@@ -66,7 +74,8 @@ final class ErrorConstructor {
     }
     StackTrace trace =
         StackTrace.capture(realm.agent, ErrorObject.traceLimit(realm), instanceOf(hidden));
-    String stack = heading(realm, object) + trace;
+    Object prepared = preparedStack(realm, object, trace);
+    Object stack = prepared != null ? prepared : heading(realm, object) + trace;
     Properties.defineOrThrow(
         realm, object, "stack", PropertyDescriptor.data(stack, Attributes.HIDDEN));
   }

@@ -139,6 +139,7 @@ public final class PromiseObject extends JsObject {
 
   /** Runs the reaction when the promise settles, without counting as a handler. */
   public void observe(Realm realm, Reaction reaction) {
+    reaction.context = realm.agent.asyncContext;
     if (state != State.PENDING) {
       reaction.schedule(realm, result, state == State.REJECTED);
     } else {

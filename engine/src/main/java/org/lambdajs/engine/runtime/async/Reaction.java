@@ -15,6 +15,9 @@ public abstract class Reaction implements JobQueue.Job {
   /** The reaction that subscribed to the same promise after this one. */
   @Nullable Reaction later;
 
+  /** The agent's {@code asyncContext} when it began to wait. */
+  @Nullable Object context;
+
   private Object outcome = UNDEFINED;
   private boolean rejected;
 
@@ -27,6 +30,7 @@ public abstract class Reaction implements JobQueue.Job {
     if (value instanceof JsObject) {
       PromiseObject.of(realm, value).subscribe(realm, this);
     } else {
+      context = realm.agent.asyncContext;
       schedule(realm, value, false);
     }
   }
@@ -34,7 +38,7 @@ public abstract class Reaction implements JobQueue.Job {
   final void schedule(Realm realm, Object result, boolean isRejection) {
     outcome = result;
     rejected = isRejection;
-    realm.agent.jobs().enqueue(this);
+    realm.agent.jobs().enqueue(this, context);
   }
 
   @Override

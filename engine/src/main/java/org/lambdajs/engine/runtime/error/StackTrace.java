@@ -34,7 +34,7 @@ public record StackTrace(List<Location> frames) {
         FunctionInstance function = site.function();
         if (hiding && hidden != null) {
           hiding = function.info != hidden.info || function.script != hidden.script;
-        } else if (!function.script.isBuiltin()) {
+        } else if (function.script.isInTraces()) {
           frames.add(Location.of(function, site.pc()));
         }
       }

@@ -13,6 +13,9 @@ import org.lambdajs.engine.runtime.object.JsObject;
 
 /** One evaluation of a source text: the realm it runs in and the name it goes by. */
 public final class ScriptInstance implements Copyable {
+  /** What the names of the scripts behind Node's modules start with. */
+  public static final String LIBRARY_PREFIX = "node:";
+
   private final Realm realm;
   private final String fileName;
   private final boolean isBuiltin;
@@ -38,6 +41,11 @@ public final class ScriptInstance implements Copyable {
 
   public boolean isBuiltin() {
     return isBuiltin;
+  }
+
+  /** A failure inside Node's modules is reported where the script called them. */
+  public boolean isInTraces() {
+    return !isBuiltin && !fileName.startsWith(LIBRARY_PREFIX);
   }
 
   public Realm realm() {

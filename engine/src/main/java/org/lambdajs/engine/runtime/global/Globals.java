@@ -189,7 +189,7 @@ public final class Globals implements Copyable {
       if (hosted != null) {
         refresh(hosted, known);
       }
-    } else if (known.isProperty && known.lexical == null) {
+    } else if (known.isProperty) {
       boolean hidden = hosted != null && hosted.lookup() != null;
       if (hidden != known.hidden || known.epoch < 0) {
         known.hidden = hidden;

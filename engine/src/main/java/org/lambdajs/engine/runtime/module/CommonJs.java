@@ -1,5 +1,7 @@
 package org.lambdajs.engine.runtime.module;
 
+import static org.lambdajs.engine.runtime.value.Root.NULL;
+
 import java.io.IOException;
 import java.util.Map;
 import java.util.Objects;
@@ -17,6 +19,7 @@ import org.lambdajs.engine.runtime.function.FunctionInfo;
 import org.lambdajs.engine.runtime.function.FunctionInstance;
 import org.lambdajs.engine.runtime.function.ScriptInstance;
 import org.lambdajs.engine.runtime.module.ModuleLoader.Format;
+import org.lambdajs.engine.runtime.object.JsArray;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.object.Keys;
 import org.lambdajs.engine.runtime.object.PropertyDescriptor;
@@ -59,6 +62,11 @@ public final class CommonJs implements Copyable {
     return globalRequire;
   }
 
+  /** A {@code require} that is relative to the given file. */
+  public JsObject requireFor(String name) {
+    return RequireFunction.create(realm, name, cache);
+  }
+
   /** A script whose value is the module's function; null if the text is an ES module. */
   static @Nullable FunctionInfo compile(Realm realm, Format format, String text, String name) {
     if (format == Format.MODULE) {
@@ -82,15 +90,21 @@ public final class CommonJs implements Copyable {
   }
 
   /** Runs the module unless it has started before, and gives its {@code module.exports}. */
-  Object load(ModuleLoader loader, String name) throws IOException {
+  Object load(ModuleLoader loader, String name, String referrer) throws IOException {
     String fileName = "/" + name;
     if (cache.get(realm, fileName) instanceof JsObject known) {
       return known.get(realm, "exports");
     }
     Format format = loader.format(name);
+    if (format == Format.BUILT_IN) {
+      return loader.builtin(name);
+    }
     JsObject module = realm.newObject();
     module.putOwn("id", fileName, Attributes.ALL);
     module.putOwn("filename", fileName, Attributes.ALL);
+    if (loader.followsNode()) {
+      addRelatives(module, fileName, "/" + referrer);
+    }
     if (format == Format.JSON) {
       module.putOwn("exports", ModuleRegistry.of(realm).parseJson(loader, name), Attributes.ALL);
       cache.createDataProperty(realm, fileName, module);
@@ -103,6 +117,22 @@ public final class CommonJs implements Copyable {
     }
     module.createDataProperty(realm, "loaded", true);
     return module.get(realm, "exports");
+  }
+
+  /** A package that finds no parent takes itself for the main program, which it never is. */
+  private void addRelatives(JsObject module, String fileName, String referrer) {
+    JsObject parent = cache.get(realm, referrer) instanceof JsObject known ? known : null;
+    if (parent == null) {
+      parent = realm.newObject();
+      parent.putOwn("id", ".", Attributes.ALL);
+      parent.putOwn("filename", referrer, Attributes.ALL);
+      parent.putOwn("parent", NULL, Attributes.HIDDEN);
+    } else if (parent.get(realm, "children") instanceof JsArray siblings) {
+      siblings.setOrThrow(realm, siblings.length(), module);
+    }
+    module.putOwn("path", directoryOf(fileName), Attributes.ALL);
+    module.putOwn("children", JsArray.empty(realm), Attributes.ALL);
+    module.putOwn("parent", parent, Attributes.HIDDEN);
   }
 
   private Object exportsOf(ModuleRecord module) throws IOException {
@@ -122,7 +152,7 @@ public final class CommonJs implements Copyable {
     String fileName = "/" + name;
     String directory = directoryOf(fileName);
     JsObject exports = realm.newObject();
-    JsObject require = RequireFunction.create(realm, name, cache);
+    JsObject require = requireFor(name);
     module.putOwn("exports", exports, Attributes.ALL);
     module.putOwn("loaded", false, Attributes.ALL);
     module.putOwn("require", require, Attributes.HIDDEN);
@@ -148,7 +178,8 @@ public final class CommonJs implements Copyable {
     Object exports;
     try {
       ModuleLoader loader = RequireFunction.loaderOf(realm);
-      exports = load(loader, Objects.requireNonNullElse(loader.fileOf(record.name), record.name));
+      exports =
+          load(loader, Objects.requireNonNullElse(loader.fileOf(record.name), record.name), "");
     } catch (IOException error) {
       throw ModuleFailure.toScript(realm, "Cannot import " + record.name, error);
     }

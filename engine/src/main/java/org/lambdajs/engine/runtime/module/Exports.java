@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** One search for the variable behind an exported name. #sec-resolveexport */
 final class Exports {
   private static final String COMMON_JS_ADVICE =
-      "; if it is CommonJS, set lambdajs.commonJs to true";
+      "; if it is CommonJS, set lambdajs.commonJs or lambdajs.node to true";
 
   private final Map<ModuleRecord, Set<String>> visited = new HashMap<>();
   private boolean ambiguous;

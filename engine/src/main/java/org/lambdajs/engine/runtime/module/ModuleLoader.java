@@ -14,7 +14,9 @@ public interface ModuleLoader {
     COMMON_JS,
     /** CommonJS, unless it parses only as a module. */
     EITHER,
-    JSON
+    JSON,
+    /** It has no text; {@link #builtin} gives its exports. */
+    BUILT_IN
   }
 
   /**
@@ -50,6 +52,16 @@ public interface ModuleLoader {
 
   /** Whether the module is read as an ES module only because the host has not allowed CommonJS. */
   default boolean overlooksCommonJs(String name) {
+    return false;
+  }
+
+  /** The exports of a module whose format is {@link Format#BUILT_IN}. */
+  default Object builtin(String name) throws IOException {
+    throw new IOException(name + " is not built in");
+  }
+
+  /** Whether a CommonJS {@code module} has all the fields that it has in Node. */
+  default boolean followsNode() {
     return false;
   }
 

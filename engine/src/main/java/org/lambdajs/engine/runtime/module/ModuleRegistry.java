@@ -133,9 +133,10 @@ public final class ModuleRegistry implements Copyable {
         throw new ModuleFailure(
             "ERR_IMPORT_ATTRIBUTE_MISSING", "a JSON file must be imported with { type: 'json' }");
       }
-      String text = loader.read(name);
+      boolean isBuiltin = format == ModuleLoader.Format.BUILT_IN;
+      String text = isBuiltin ? "" : loader.read(name);
       module =
-          CommonJs.compile(realm, format, text, name) != null
+          isBuiltin || CommonJs.compile(realm, format, text, name) != null
               ? new ModuleRecord(realm, name)
               : new ModuleRecord(
                   realm, name, realm.agent.services.compileModule(realm, text, name));

@@ -48,7 +48,12 @@ final class RequireFunction extends NativeFunction {
     try {
       ModuleLoader loader = loaderOf(realm);
       name = loader.resolveRequired(specifier.toString(), referrer);
-      return loads ? CommonJs.of(realm).load(loader, name) : "/" + name;
+      if (loads) {
+        return CommonJs.of(realm).load(loader, name, referrer);
+      }
+      return loader.followsNode() && loader.format(name) == ModuleLoader.Format.BUILT_IN
+          ? specifier
+          : "/" + name;
     } catch (IOException error) {
       throw ModuleFailure.toScript(
           realm,

@@ -1,0 +1,4 @@
+'use strict';
+const { crypto, errno, fs, signals } = require('internal/constants');
+
+module.exports = { ...errno, ...signals, ...fs, ...crypto };

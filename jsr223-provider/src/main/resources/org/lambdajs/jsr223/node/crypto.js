@@ -1,0 +1,86 @@
+'use strict';
+const { isEqual } = require('primitives:ciphers');
+const { bytesOf } = require('internal/buffer/encodings');
+const { isBytes } = require('internal/crypto/data');
+const { Hash, Hmac, getHashes, hkdf, pbkdf2 } = require('internal/crypto/hashes');
+const { addRefusals, coded, invalidType, unsupported } = require('internal/errors');
+const { callBack } = require('internal/later');
+const { PROMISIFIED, addLazily } = require('internal/properties');
+
+// Most scripts only hash, so the other parts load at their first use.
+const aes = () => require('internal/crypto/aes');
+const asymmetric = () => require('internal/crypto/asymmetric');
+const keys = () => require('internal/crypto/keys');
+const web = () => require('internal/crypto/web').crypto;
+
+function forward(part, functions, classes) {
+  for (const name of functions.split(' ')) exports[name] = (...args) => part()[name](...args);
+  for (const name of classes) addLazily(exports, { [name]: () => part()[name] });
+}
+
+/** For a function that takes a callback after `count` arguments, or else returns its result. */
+const perhapsLater =
+  (name, count) =>
+  (...args) => {
+    const work = () => asymmetric()[name](...args);
+    return args[count] === undefined ? work() : callBack(args[count], work);
+  };
+
+function timingSafeEqual(first, second) {
+  for (const given of [first, second]) if (!isBytes(given)) throw invalidType('buf', 'bytes', given);
+  if (first.byteLength !== second.byteLength)
+    throw coded(RangeError, 'ERR_CRYPTO_TIMING_SAFE_EQUAL_LENGTH', 'The two must have the same length');
+  return isEqual(bytesOf(first), bytesOf(second));
+}
+
+function generateKeyPair(type, options, callback) {
+  if (typeof options === 'function') [options, callback] = [undefined, options];
+  if (typeof callback !== 'function') throw invalidType('callback', 'a function', callback);
+  callBack(
+    (error, pair) => callback(error, pair?.publicKey, pair?.privateKey),
+    () => exports.generateKeyPairSync(type, options),
+  );
+}
+generateKeyPair[PROMISIFIED] = async (type, options) => exports.generateKeyPairSync(type, options);
+
+forward(aes, 'getCipherInfo getCiphers', ['Cipheriv', 'Decipheriv']);
+forward(asymmetric, 'diffieHellman privateDecrypt privateEncrypt publicDecrypt publicEncrypt', [
+  'ECDH',
+  'Sign',
+  'Verify',
+]);
+forward(keys, 'createPrivateKey createPublicKey createSecretKey generateKeyPairSync generateKeySync', ['KeyObject']);
+for (const name of ['Cipheriv', 'Decipheriv', 'ECDH', 'Hash', 'Hmac', 'Sign', 'Verify'])
+  exports[`create${name}`] = function (...args) {
+    return new exports[name](...args);
+  };
+
+Object.assign(exports, require('internal/crypto/random'), {
+  Hash,
+  Hmac,
+  generateKeyPair,
+  getHashes,
+  timingSafeEqual,
+  constants: require('internal/constants').crypto,
+  hash: (algorithm, data, encoding = 'hex') => new Hash(algorithm).update(data).digest(encoding),
+  hkdf: (...args) => callBack(args[5], hkdf(...args)),
+  hkdfSync: (...args) => hkdf(...args)(),
+  pbkdf2: (...args) => callBack(args[5], pbkdf2(...args)),
+  pbkdf2Sync: (...args) => pbkdf2(...args)(),
+  generateKey: (type, options, callback) => callBack(callback, () => exports.generateKeySync(type, options)),
+  sign: perhapsLater('sign', 3),
+  verify: perhapsLater('verify', 4),
+  getCurves: () => require('internal/crypto/key_formats').CURVES.flatMap((curve) => curve.name ?? []),
+  getFips: () => 0,
+  getRandomValues: (array) => web().getRandomValues(array),
+});
+exports.pseudoRandomBytes = exports.randomBytes;
+addLazily(exports, { webcrypto: web, subtle: () => web().subtle });
+addRefusals(
+  exports,
+  'crypto',
+  `Certificate checkPrime checkPrimeSync Cipher createDiffieHellman createDiffieHellmanGroup Decipher
+  DiffieHellman DiffieHellmanGroup generatePrime generatePrimeSync getDiffieHellman scrypt scryptSync secureHeapUsed setEngine
+  setFips X509Certificate`,
+  unsupported,
+);

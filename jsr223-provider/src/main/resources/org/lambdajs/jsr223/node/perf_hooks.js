@@ -1,0 +1,11 @@
+'use strict';
+const { performance } = globalThis;
+const { addRefusals, unsupported } = require('internal/errors');
+
+module.exports = addRefusals(
+  { performance, constants: {} },
+  'perf_hooks',
+  `createHistogram monitorEventLoopDelay Performance PerformanceEntry PerformanceMark
+  PerformanceMeasure PerformanceObserver PerformanceObserverEntryList PerformanceResourceTiming`,
+  unsupported,
+);

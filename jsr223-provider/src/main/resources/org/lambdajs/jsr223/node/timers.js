@@ -1,0 +1,166 @@
+'use strict';
+const loop = require('primitives:loop');
+const { addRefusals, coded, expect, unsupported } = require('internal/errors');
+const { PROMISIFIED, addLazily } = require('internal/properties');
+
+const MAX_DELAY = 2 ** 31 - 1;
+
+/** The pending timers that a script has turned into numbers. */
+const byNumber = new Map();
+let lastNumber = 0;
+
+function needsScheduler(delay) {
+  return coded(
+    Error,
+    'ERR_FEATURE_UNAVAILABLE_ON_PLATFORM',
+    `A timer of ${delay} ms needs a scheduler, which the host gives to the factory's builder`,
+  );
+}
+
+class Timeout {
+  #callback;
+  #args;
+  #repeats;
+  #context = loop.context();
+  #isWanted = true;
+  #isCleared = false;
+  #number;
+
+  /** The scheduler's id, or for a timer of no delay the task that is to run it. */
+  #pending;
+
+  constructor(callback, delay, args, repeats) {
+    this.#callback = expect(callback, 'function', 'callback');
+    this.#args = args;
+    this.#repeats = repeats;
+    const millis = Number(delay);
+    this._idleTimeout = millis >= 1 && millis <= MAX_DELAY ? millis : 1;
+    this.refresh();
+  }
+
+  refresh() {
+    if (this.#isCleared) return this;
+    this.#cancel();
+    const schedule = loop.scheduled(this.#repeats ? 'setInterval' : 'setTimeout');
+    // One millisecond is the least that Node waits, so it stands for no delay.
+    if (this._idleTimeout < 2 && !(this.#repeats && schedule)) {
+      const task = () => this.#pending === task && this.#runAtOnce();
+      loop.addTimeout((this.#pending = task));
+    } else if (schedule) {
+      this.#pending = schedule(() => {
+        loop.noteTimer();
+        this.#run();
+      }, this._idleTimeout);
+      this.#setWanted(this.#isWanted);
+    } else {
+      throw needsScheduler(this._idleTimeout);
+    }
+    this._destroyed = false;
+    return this;
+  }
+
+  #runAtOnce() {
+    this.#run();
+    if (this.#repeats && this.#isWanted) this.refresh();
+  }
+
+  #run() {
+    if (!this.#repeats) this.#cancel();
+    loop.setContext(this.#context);
+    this.#callback(...this.#args);
+  }
+
+  #cancel() {
+    if (typeof this.#pending === 'number') loop.scheduled('clearTimeout')?.(this.#pending);
+    this.#pending = undefined;
+    this._destroyed = true;
+    if (!this.#repeats || this.#isCleared) byNumber.delete(this.#number);
+  }
+
+  #setWanted(isWanted) {
+    this.#isWanted = isWanted;
+    if (typeof this.#pending === 'number') loop.setWanted(this.#pending, isWanted);
+    return this;
+  }
+
+  ref() {
+    return this.#setWanted(true);
+  }
+  unref() {
+    return this.#setWanted(false);
+  }
+  hasRef() {
+    return this.#isWanted;
+  }
+  close() {
+    this.#isCleared = true;
+    this.#cancel();
+    return this;
+  }
+  [Symbol.dispose]() {
+    this.close();
+  }
+  [Symbol.toPrimitive]() {
+    this.#number ??= ++lastNumber;
+    if (!this._destroyed) byNumber.set(this.#number, this);
+    return this.#number;
+  }
+}
+
+class Immediate {
+  #isWanted = true;
+
+  constructor(callback, args) {
+    expect(callback, 'function', 'callback');
+    this._destroyed = false;
+    loop.addImmediate(() => {
+      if (this._destroyed) return;
+      this._destroyed = true;
+      callback.apply(this, args);
+    });
+  }
+
+  ref() {
+    this.#isWanted = true;
+    return this;
+  }
+  unref() {
+    this.#isWanted = false;
+    return this;
+  }
+  hasRef() {
+    return this.#isWanted && !this._destroyed;
+  }
+  [Symbol.dispose]() {
+    this._destroyed = true;
+  }
+}
+
+function setTimeout(callback, delay, ...args) {
+  return new Timeout(callback, delay, args, false);
+}
+function setInterval(callback, delay, ...args) {
+  return new Timeout(callback, delay, args, true);
+}
+function setImmediate(callback, ...args) {
+  return new Immediate(callback, args);
+}
+
+function clearTimeout(timer) {
+  const found = typeof timer === 'number' || typeof timer === 'string' ? byNumber.get(Number(timer)) : timer;
+  if (found instanceof Timeout) found.close();
+}
+
+function clearInterval(timer) {
+  clearTimeout(timer);
+}
+function clearImmediate(immediate) {
+  if (immediate instanceof Immediate) immediate._destroyed = true;
+}
+
+for (const start of [setTimeout, setImmediate]) {
+  Object.defineProperty(start, PROMISIFIED, { get: () => require('timers/promises')[start.name] });
+}
+Object.assign(exports, { setTimeout, clearTimeout, setImmediate, clearImmediate, setInterval, clearInterval });
+addRefusals(exports, 'timers', 'active enroll unenroll', unsupported);
+addLazily(exports, { promises: () => require('timers/promises') });

@@ -1,0 +1,113 @@
+package org.lambdajs.node;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.lambdajs.node.Engines.resultOf;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import javax.script.ScriptEngine;
+import javax.script.ScriptException;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+
+class EventLoopTest {
+  private final ScheduledThreadPoolExecutor executor = new ScheduledThreadPoolExecutor(1);
+  private final ScriptEngine engine = Engines.engine();
+  private final ScriptEngine scheduled =
+      Engines.builder().scheduler(executor).build().getScriptEngine();
+
+  @AfterEach
+  void stopExecutor() {
+    executor.shutdownNow();
+  }
+
+  private Object later(String script) throws Exception {
+    CompletableFuture<Object> outcome = new CompletableFuture<>();
+    scheduled.put("done", (Consumer<Object>) outcome::complete);
+    scheduled.eval(script);
+    return outcome.get(1, TimeUnit.MINUTES);
+  }
+
+  @Test
+  void callbacksOfNoDelayRunInNodesOrderBeforeTheCallReturns() throws ScriptException {
+    engine.eval(
+        """
+        var log = '';
+        const note = word => () => log += word + ' ';
+        setImmediate(() => { setTimeout(note('last')); process.nextTick(note('between')) });
+        setImmediate(note('immediate'));
+        setTimeout(note('timeout'), 0);
+        clearImmediate(setImmediate(note('cleared')));
+        Promise.resolve().then(note('job'));
+        process.nextTick(note('tick'));
+        """);
+
+    assertThat(engine.get("log")).isEqualTo("tick job timeout between immediate last ");
+  }
+
+  @Test
+  void anIntervalOfNoDelayRunsUntilItIsCleared() throws ScriptException {
+    engine.eval("var n = 0; const timer = setInterval(() => ++n === 3 && clearInterval(timer))");
+
+    assertThat(engine.get("n")).isEqualTo(3);
+  }
+
+  @Test
+  void aDelayNeedsAScheduler() {
+    assertThatThrownBy(() -> engine.eval("setTimeout(() => {}, 50)"))
+        .hasMessageContaining("A timer of 50 ms needs a scheduler");
+  }
+
+  @Test
+  void whatACallbackThrowsReachesTheCaller() {
+    assertThatThrownBy(() -> engine.eval("setImmediate(() => { throw new Error('late') })"))
+        .hasMessageContaining("late");
+  }
+
+  @Test
+  void aScriptMayPollForATimer() throws ScriptException {
+    String body =
+        """
+        let rang = false;
+        setTimeout(() => rang = true, 5);
+        while (!rang) await new Promise(setImmediate);
+        return 'rang'
+        """;
+
+    assertThat(resultOf(scheduled, body)).isEqualTo("rang");
+  }
+
+  @Test
+  void anIntervalThatIsNotWantedLeavesTheExecutorEmpty() throws ScriptException {
+    executor.setRemoveOnCancelPolicy(true);
+
+    scheduled.eval("var timer = setInterval(() => {}, 1e6).unref()");
+    assertThat(executor.getQueue()).isEmpty();
+    scheduled.eval("timer.ref()");
+    assertThat(executor.getQueue()).hasSize(1);
+  }
+
+  @Test
+  void aStoreFollowsATimerAndAwait() throws Exception {
+    String script =
+        """
+        const storage = new (require('async_hooks').AsyncLocalStorage)();
+        const sleep = require('util').promisify(setTimeout);
+        const work = async delay => { await sleep(delay); return storage.getStore() };
+        Promise.all([storage.run('a', work, 4), storage.run('b', work, 2), work(3)])
+          .then(stores => done(stores.join()))
+        """;
+
+    assertThat(later(script)).isEqualTo("a,b,");
+  }
+
+  @Test
+  void aStoreEndsWithTheHostsCall() throws ScriptException {
+    engine.eval("var s = new (require('async_hooks').AsyncLocalStorage)(); s.enterWith('secret')");
+
+    assertThat(engine.eval("String(s.getStore())")).isEqualTo("undefined");
+  }
+}

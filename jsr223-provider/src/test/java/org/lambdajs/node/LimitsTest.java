@@ -1,0 +1,74 @@
+package org.lambdajs.node;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.Base64;
+import java.util.zip.GZIPOutputStream;
+import javax.script.ScriptEngine;
+import javax.script.ScriptException;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.lambdajs.ScriptStoppedException;
+
+class LimitsTest {
+  private static final int MEGABYTE = 1 << 20;
+
+  private static String zipBomb() throws IOException {
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    try (GZIPOutputStream out = new GZIPOutputStream(packed)) {
+      for (int i = 0; i < 40; i++) {
+        out.write(new byte[MEGABYTE]);
+      }
+    }
+    return Base64.getEncoder().encodeToString(packed.toByteArray());
+  }
+
+  private static void assertStopsAndRecovers(ScriptEngine engine, String script, String limit)
+      throws ScriptException {
+    assertThatThrownBy(() -> engine.eval(script))
+        .isInstanceOf(ScriptStoppedException.class)
+        .hasMessageContaining(limit);
+    assertThat(
+            Engines.resultOf(engine, "await new Promise(setImmediate); return Buffer.of(65) + ''"))
+        .isEqualTo("A");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "require('zlib').gunzipSync(Buffer.from(bomb, 'base64'))",
+        "require('zlib').createGunzip().resume().end(bomb, 'base64')",
+        "for (let i = 0; i < 1000; i++) require('zlib').deflateSync('')",
+        "Buffer.alloc(1e8)",
+        "Buffer.alloc(2e7).toString('hex')",
+        "require('crypto').randomBytes(1e8)",
+        "require('crypto').pbkdf2Sync('a', 'b', 1, 1e8, 'sha1')",
+        "const h = require('crypto').createHash('md5'), b = Buffer.alloc(1e6); for (;;) h.update(b)"
+      })
+  void memoryIsLimited(String script) throws Exception {
+    ScriptEngine engine = Engines.builder().maxMemory(32 * MEGABYTE).build().getScriptEngine();
+    engine.put("bomb", zipBomb());
+
+    assertStopsAndRecovers(engine, script, "lambdajs.maxMemory");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "require('crypto').pbkdf2Sync('a', 'b', 2e9, 64, 'sha512')",
+        "require('crypto').pbkdf2('a', 'b', 2e9, 64, 'sha512', () => {})",
+        "require('crypto').generateKeyPairSync('rsa', { modulusLength: 16384 })",
+        "Buffer.alloc(4e6).indexOf(Buffer.alloc(2e6).fill(1, 2e6 - 1))",
+        "(function again() { process.nextTick(again) })()",
+        "(function again() { setImmediate(again) })()",
+        "setInterval(() => {})"
+      })
+  void workIsLimited(String script) throws ScriptException {
+    ScriptEngine engine = Engines.builder().maxSteps(100_000).build().getScriptEngine();
+
+    assertStopsAndRecovers(engine, script, "lambdajs.maxSteps");
+  }
+}
