@@ -36,6 +36,7 @@ import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.operation.RegExpSite;
 import org.lambdajs.engine.syntax.ParseException;
 import org.lambdajs.engine.syntax.ParseOptions;
+import org.lambdajs.engine.syntax.Parser;
 
 /** The language, ready to run: makes realms, and compiles and runs source text in them. */
 public final class Engine implements Services {
@@ -46,6 +47,15 @@ public final class Engine implements Services {
     static final CodeCache CODE =
         new CodeCache(
             ParseOptions.DEFAULT.withRegExpValidator(new PatternCheck()).withExtensions(),
+            Tuning.MAX_CACHED_SOURCES,
+            Tuning.MAX_CACHED_SOURCE_CHARS);
+  }
+
+  /** Made on first use, like the one above. */
+  private static final class Typed {
+    static final CodeCache CODE =
+        new CodeCache(
+            ParseOptions.DEFAULT.withRegExpValidator(new PatternCheck()).withTypeScript(),
             Tuning.MAX_CACHED_SOURCES,
             Tuning.MAX_CACHED_SOURCE_CHARS);
   }
@@ -66,13 +76,17 @@ public final class Engine implements Services {
   }
 
   /**
-   * As above, within the limits of an agent, and perhaps with {@link ParseOptions#withExtensions}.
+   * The compiler for a file: of TypeScript if it has such a name, and otherwise of JavaScript,
+   * perhaps with {@link ParseOptions#withExtensions}.
    */
-  public static FunctionCode compile(String text, boolean extended, @Nullable Agent agent) {
-    return (extended ? Extended.CODE : CODE).script(text, agent);
+  public static CodeCache codeFor(@Nullable String fileName, boolean extended) {
+    if (Parser.isTypeScript(fileName)) {
+      return Typed.CODE;
+    }
+    return extended ? Extended.CODE : CODE;
   }
 
-  /** As above, for a script that may await at its top level. No cache keeps it. */
+  /** Compiles a script that may await at its top level. No cache keeps it. */
   public static FunctionCode compileEntry(String text, boolean extended) {
     ParseOptions options =
         ParseOptions.DEFAULT.withRegExpValidator(new PatternCheck()).withTopLevelAwait();
@@ -80,17 +94,16 @@ public final class Engine implements Services {
   }
 
   private static CodeCache codeFor(Realm realm) {
-    return realm.agent.host.dialect() == null ? CODE : Extended.CODE;
+    return codeFor(realm, null);
+  }
+
+  private static CodeCache codeFor(Realm realm, @Nullable String fileName) {
+    return codeFor(fileName, realm.agent.host.dialect() != null);
   }
 
   /** Throws a {@link ParseException} for a syntax error. */
   public static ModuleCode compileModule(String text) {
-    return compileModule(text, null);
-  }
-
-  /** As above, within the limits of an agent. */
-  public static ModuleCode compileModule(String text, @Nullable Agent agent) {
-    return CODE.module(text, agent);
+    return CODE.module(text, null);
   }
 
   /** Loads all that the module imports through the host's loader, and runs none of it yet. */
@@ -172,7 +185,7 @@ public final class Engine implements Services {
   public ModuleCode compileModule(Realm realm, String text, String name) {
     chargeSource(realm, text.length());
     try {
-      return CODE.module(text, realm.agent);
+      return codeFor(name, false).module(text, realm.agent);
     } catch (ParseException error) {
       throw syntaxError(realm, error, text, name);
     }
@@ -182,7 +195,17 @@ public final class Engine implements Services {
   public FunctionInfo compileScript(Realm realm, String text, String name) {
     chargeSource(realm, text.length());
     try {
-      return codeFor(realm).script(text, realm.agent);
+      return codeFor(realm, name).script(text, realm.agent);
+    } catch (ParseException error) {
+      throw syntaxError(realm, error, text, name);
+    }
+  }
+
+  @Override
+  public FunctionInfo compileCommonJs(Realm realm, String text, String name) {
+    chargeSource(realm, text.length());
+    try {
+      return codeFor(realm, name).commonJs(text, realm.agent);
     } catch (ParseException error) {
       throw syntaxError(realm, error, text, name);
     }

@@ -52,8 +52,9 @@ enum Flag {
       usage: lambdajs [FLAG...] [FILE | - | -e SOURCE]...
 
       Runs the scripts in order, in one scope. - is standard input, and all after --
-      are files. A FILE that ends in .mjs is a module. With no script, it starts a
-      REPL on a terminal, and otherwise runs standard input.
+      are files. A FILE that ends in .mjs is a module, and one in .ts, .mts or .cts is
+      TypeScript. With no script, it starts a REPL on a terminal, and otherwise runs
+      standard input.
 
       """;
 

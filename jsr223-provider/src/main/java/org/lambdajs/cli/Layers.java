@@ -31,9 +31,10 @@ final class Layers {
   private Layers() {}
 
   static String ast(String text, String fileName) {
-    Parser parser = new Parser(ParseOptions.DEFAULT);
-    return AstPrinter.print(
-        ParsedText.isModule(fileName) ? parser.parseModule(text) : parser.parseScript(text));
+    ParseOptions options = ParseOptions.DEFAULT;
+    Parser parser = new Parser(Parser.isTypeScript(fileName) ? options.withTypeScript() : options);
+    boolean isModule = ParsedText.of(text, fileName).module() != null;
+    return AstPrinter.print(isModule ? parser.parseModule(text) : parser.parseScript(text));
   }
 
   static String bytecode(String text, String fileName) {

@@ -2,9 +2,11 @@ package org.lambdajs.jsr223;
 
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.Engine;
+import org.lambdajs.engine.bytecode.CodeCache;
 import org.lambdajs.engine.bytecode.FunctionCode;
 import org.lambdajs.engine.runtime.Agent;
 import org.lambdajs.engine.runtime.module.ModuleCode;
+import org.lambdajs.engine.syntax.Parser;
 
 /**
  * A script or a module, ready to run in any realm.
@@ -13,7 +15,7 @@ import org.lambdajs.engine.runtime.module.ModuleCode;
  */
 public record ParsedText(FunctionCode function, @Nullable ModuleCode module) {
   public static boolean isModule(@Nullable String fileName) {
-    return fileName != null && fileName.endsWith(".mjs");
+    return fileName != null && (fileName.endsWith(".mjs") || fileName.endsWith(".mts"));
   }
 
   /** Throws a {@code ParseException} for a syntax error. */
@@ -25,10 +27,15 @@ public record ParsedText(FunctionCode function, @Nullable ModuleCode module) {
   static ParsedText of(
       String text, @Nullable String fileName, boolean extended, @Nullable Agent agent) {
     if (isModule(fileName)) {
-      ModuleCode module = Engine.compileModule(text, agent);
+      ModuleCode module = Engine.codeFor(fileName, false).module(text, agent);
       return new ParsedText((FunctionCode) module.function(), module);
     }
-    return new ParsedText(Engine.compile(text, extended, agent), null);
+    CodeCache compiler = Engine.codeFor(fileName, extended);
+    if (Parser.isTypeScript(fileName)) {
+      FunctionCode code = compiler.scriptOrModule(text, agent);
+      return new ParsedText(code, code.asModule());
+    }
+    return new ParsedText(compiler.script(text, agent), null);
   }
 
   Session.Work evaluation(LambdaJsEngine engine, String fileName) {

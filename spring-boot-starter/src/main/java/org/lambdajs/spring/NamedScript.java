@@ -25,6 +25,7 @@ import org.springframework.core.io.Resource;
 final class NamedScript {
   private static final Log LOG = LogFactory.getLog(ScriptService.class);
 
+  final String fileName;
   private final String name;
   private final Resource file;
   private final Surroundings surroundings;
@@ -40,6 +41,7 @@ final class NamedScript {
   NamedScript(String name, Resource file, Surroundings surroundings)
       throws IOException, ScriptException {
     this.name = name;
+    this.fileName = ScriptFiles.fileNameOf(name, file);
     this.file = file;
     this.surroundings = surroundings;
     this.lastText = read();
@@ -51,14 +53,13 @@ final class NamedScript {
     try {
       return SourceDecoder.decode(bytes, UTF_8, "save the file as UTF-8");
     } catch (IOException e) {
-      throw new IOException(
-          "Cannot read " + ScriptFiles.fileNameOf(name) + ": " + e.getMessage(), e);
+      throw new IOException("Cannot read " + fileName + ": " + e.getMessage(), e);
     }
   }
 
   private CompiledScript compile(String text) throws ScriptException {
     ScriptEngine engine = surroundings.newEngine(name);
-    engine.put(ScriptEngine.FILENAME, ScriptFiles.fileNameOf(name));
+    engine.put(ScriptEngine.FILENAME, fileName);
     return ((Compilable) engine).compile(text);
   }
 
@@ -108,9 +109,7 @@ final class NamedScript {
     }
     if (instance == null) {
       throw new IllegalArgumentException(
-          ScriptFiles.fileNameOf(name)
-              + " must have a function for each method of "
-              + type.getName());
+          fileName + " must have a function for each method of " + type.getName());
     }
     return instance;
   }

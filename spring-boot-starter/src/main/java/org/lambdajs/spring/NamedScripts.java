@@ -127,7 +127,7 @@ final class NamedScripts implements ScriptService {
           return switch (method.getName()) {
             case "equals" -> proxy == arguments[0];
             case "hashCode" -> System.identityHashCode(proxy);
-            default -> type.getName() + " in " + ScriptFiles.fileNameOf(name);
+            default -> type.getName() + " in " + find(name).fileName;
           };
         };
     return type.cast(Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, handler));

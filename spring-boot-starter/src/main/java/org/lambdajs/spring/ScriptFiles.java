@@ -14,7 +14,9 @@ import org.springframework.util.StringUtils;
 /** Finds the scripts under the configured locations, and names them. */
 final class ScriptFiles {
   static final String DEFAULT_LOCATION = "classpath:scripts/";
-  private static final String EXTENSION = ".js";
+
+  /** JavaScript comes first, since it may be the output of the TypeScript beside it. */
+  private static final List<String> EXTENSIONS = List.of(".js", ".ts", ".mts", ".cts");
 
   private final ResourcePatternResolver resolver;
   private final List<String> locations;
@@ -45,14 +47,24 @@ final class ScriptFiles {
       if (folder.exists()) {
         exists = true;
         String root = asFolder(addressOf(folder));
-        for (Resource file : resolver.getResources(root + "**/*" + EXTENSION)) {
-          String address = addressOf(file);
-          String path = address.substring(root.length(), address.length() - EXTENSION.length());
-          files.putIfAbsent(file.isFile() ? path : StringUtils.uriDecode(path, UTF_8), file);
+        for (String extension : EXTENSIONS) {
+          addAll(root, extension, files);
         }
       }
     }
     return exists;
+  }
+
+  private void addAll(String root, String extension, Map<String, Resource> files)
+      throws IOException {
+    for (Resource file : resolver.getResources(root + "**/*" + extension)) {
+      String address = addressOf(file);
+      String path = address.substring(root.length(), address.length() - extension.length());
+      boolean hasOnlyTypes = path.endsWith(".d") && !extension.equals(".js");
+      if (!hasOnlyTypes) {
+        files.putIfAbsent(file.isFile() ? path : StringUtils.uriDecode(path, UTF_8), file);
+      }
+    }
   }
 
   /** A file has many URLs, so it is named by its absolute path. */
@@ -66,7 +78,7 @@ final class ScriptFiles {
     return location.endsWith("/") ? location : location + "/";
   }
 
-  static String fileNameOf(String name) {
-    return name + EXTENSION;
+  static String fileNameOf(String name, Resource file) {
+    return name + "." + StringUtils.getFilenameExtension(file.getFilename());
   }
 }

@@ -151,6 +151,20 @@ class ScriptServiceTest {
   }
 
   @Test
+  void typeScriptRunsUnlessItsOutputIsBesideIt() throws IOException {
+    Files.writeString(folder.resolve("fee.ts"), "enum Fee { Low = 2 } (n as number) * Fee.Low");
+    Files.writeString(folder.resolve("net.mts"), "export const gross = (net: number) => net * 3");
+    Files.writeString(folder.resolve("built.ts"), "'source'");
+    Files.writeString(folder.resolve("built.js"), "'output'");
+    Files.writeString(folder.resolve("host.d.ts"), "export const n: number");
+    start();
+
+    assertThat(scripts.run("fee", Map.of("n", 21), int.class)).isEqualTo(42);
+    assertThat(scripts.implement("net", Tax.class).gross(2)).isEqualTo(6);
+    assertThat(scripts.run("built", Map.of(), String.class)).isEqualTo("output");
+  }
+
+  @Test
   void eachCallStartsWithItsOwnCopyOfTheLibraries() throws IOException {
     String first =
         library("first.js", "registry.counter('loads').increment(); const tally = { n: 0 }");

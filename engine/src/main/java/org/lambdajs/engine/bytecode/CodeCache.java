@@ -31,6 +31,8 @@ public final class CodeCache {
     SCRIPT,
 
     MODULE,
+    SCRIPT_OR_MODULE,
+    COMMON_JS,
     EVAL,
     FUNCTION
   }
@@ -96,31 +98,44 @@ public final class CodeCache {
 
   /** The limits of {@code agent} can stop the parse, here and in the other methods. */
   public FunctionCode script(String text, @Nullable Agent agent) {
-    Key key = new Key(Goal.SCRIPT, text, null);
+    return whole(Goal.SCRIPT, text, agent);
+  }
+
+  public ModuleCode module(String text, @Nullable Agent agent) {
+    return ModuleEntries.of(whole(Goal.MODULE, text, agent));
+  }
+
+  /** A script, unless it imports or exports something; see {@link FunctionCode#asModule}. */
+  public FunctionCode scriptOrModule(String text, @Nullable Agent agent) {
+    return whole(Goal.SCRIPT_OR_MODULE, text, agent);
+  }
+
+  /** A script whose value is the function of a CommonJS module. */
+  public FunctionCode commonJs(String text, @Nullable Agent agent) {
+    return whole(Goal.COMMON_JS, text, agent);
+  }
+
+  private FunctionCode whole(Goal goal, String text, @Nullable Agent agent) {
+    Key key = new Key(goal, text, null);
     FunctionCode known = find(key);
     if (known != null) {
       return known;
     }
     Headroom.require();
     Progress progress = new Progress(agent);
-    Program program = new Parser(options, progress).parseScript(text);
+    Program program = parse(new Parser(options, progress), goal, text);
     return add(
         key, new FunctionCode(ScopeAnalysis.ofProgram(program, progress), "", new Source(text)));
   }
 
-  public ModuleCode module(String text, @Nullable Agent agent) {
-    Key key = new Key(Goal.MODULE, text, null);
-    FunctionCode code = find(key);
-    if (code == null) {
-      Headroom.require();
-      Progress progress = new Progress(agent);
-      Program program = new Parser(options, progress).parseModule(text);
-      code =
-          add(
-              key,
-              new FunctionCode(ScopeAnalysis.ofProgram(program, progress), "", new Source(text)));
+  private static Program parse(Parser parser, Goal goal, String text) {
+    if (goal == Goal.COMMON_JS) {
+      return parser.parseCommonJs(text);
     }
-    return ModuleEntries.of(code);
+    if (goal == Goal.SCRIPT_OR_MODULE) {
+      return parser.parseScriptOrModule(text);
+    }
+    return goal == Goal.MODULE ? parser.parseModule(text) : parser.parseScript(text);
   }
 
   public FunctionCode indirectEval(String text, @Nullable Agent agent) {

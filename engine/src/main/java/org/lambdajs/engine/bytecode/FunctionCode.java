@@ -13,6 +13,7 @@ import org.lambdajs.engine.runtime.Progress;
 import org.lambdajs.engine.runtime.Source;
 import org.lambdajs.engine.runtime.function.FunctionInfo;
 import org.lambdajs.engine.runtime.function.FunctionKind;
+import org.lambdajs.engine.runtime.module.ModuleCode;
 import org.lambdajs.engine.syntax.ast.Function;
 import org.lambdajs.engine.syntax.ast.PatternElement;
 import org.lambdajs.engine.syntax.ast.Span;
@@ -115,6 +116,11 @@ public final class FunctionCode extends FunctionInfo {
   /** Of top-level code: whether it has an {@code await}, and so gives a promise. */
   public boolean awaits() {
     return scope.node.isAsync();
+  }
+
+  /** What linking needs, if this is the top level of a module. */
+  public @Nullable ModuleCode asModule() {
+    return scope.form == FunctionScope.Form.MODULE ? ModuleEntries.of(this) : null;
   }
 
   public boolean readsThis() {

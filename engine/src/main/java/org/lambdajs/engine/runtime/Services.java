@@ -32,6 +32,9 @@ public interface Services {
   /** Throws a SyntaxError that names the place in the script. */
   FunctionInfo compileScript(Realm realm, String text, String name);
 
+  /** A script whose value is the function of a CommonJS module. */
+  FunctionInfo compileCommonJs(Realm realm, String text, String name);
+
   /** The same function written in the language, or null. */
   @Nullable FunctionInfo scriptedBuiltin(String qualifiedName);
 

@@ -1,7 +1,13 @@
 package org.lambdajs.engine.syntax;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Progress;
+import org.lambdajs.engine.syntax.ast.Expression;
+import org.lambdajs.engine.syntax.ast.Function;
 import org.lambdajs.engine.syntax.ast.Program;
+import org.lambdajs.engine.syntax.ast.Span;
+import org.lambdajs.engine.syntax.ast.Statement;
 import org.lambdajs.engine.syntax.grammar.Grammar;
 
 /** The entry points of parsing. Each throws {@link ParseException}. */
@@ -27,6 +33,11 @@ public final class Parser {
     this.progress = progress;
   }
 
+  public static boolean isTypeScript(@Nullable String fileName) {
+    return fileName != null
+        && (fileName.endsWith(".ts") || fileName.endsWith(".mts") || fileName.endsWith(".cts"));
+  }
+
   public static void checkLength(long length) {
     if (length > MAX_LENGTH) {
       throw new ParseException(
@@ -40,6 +51,26 @@ public final class Parser {
 
   public Program parseModule(String text) {
     return Grammar.module(text, options, progress);
+  }
+
+  /** A script, unless it imports or exports something. */
+  public Program parseScriptOrModule(String text) {
+    return Grammar.scriptOrModule(text, options, progress);
+  }
+
+  /** A function whose body is the whole text, so that offsets in it stay as they are. */
+  public Function parseFunctionBody(String text, List<String> parameters, boolean isAsync) {
+    return Grammar.functionBody(text, options, progress, parameters, isAsync);
+  }
+
+  /** A script whose value is the function of a CommonJS module. */
+  public Program parseCommonJs(String text) {
+    List<String> parameters = List.of("exports", "require", "module", "__filename", "__dirname");
+    Function function = parseFunctionBody(text, parameters, false);
+    Span span = function.span();
+    Expression value = new Expression.FunctionExpression(span, function);
+    return new Program(
+        span, false, false, false, List.of(new Statement.ExpressionStatement(span, value)));
   }
 
   public Program parseEval(String text, EvalContext context) {

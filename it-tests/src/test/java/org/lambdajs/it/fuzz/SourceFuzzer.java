@@ -30,7 +30,12 @@ public final class SourceFuzzer {
       assertThat(error.offset()).isBetween(0, text.length());
     }
     try {
-      generate(Engine.compile(text, true, null));
+      generate(Engine.codeFor("fuzz.ts", false).scriptOrModule(text, null));
+    } catch (ParseException error) {
+      assertThat(error.offset()).isBetween(0, text.length());
+    }
+    try {
+      generate(Engine.codeFor(null, true).script(text));
       generate(Engine.compile(text));
     } catch (ParseException error) {
       assertThat(error.offset()).isBetween(0, text.length());

@@ -52,20 +52,25 @@ final class Surroundings {
   Surroundings(Location place) {
     text = place.source().text();
     offset = place.offset();
-    Program program = text.length() > MAX_LENGTH ? null : parse(text);
+    Program program = text.length() > MAX_LENGTH ? null : parse(text, place.fileName());
     if (program != null) {
-      isModule = place.fileName().endsWith(".mjs");
+      isModule =
+          program.isModule()
+              || place.fileName().endsWith(".mjs")
+              || place.fileName().endsWith(".mts");
       walk(program);
     }
   }
 
-  private static @Nullable Program parse(String text) {
+  private static @Nullable Program parse(String text, String fileName) {
     Headroom.require();
+    boolean isTyped = Parser.isTypeScript(fileName);
+    ParseOptions options = isTyped ? ParseOptions.DEFAULT.withTypeScript() : ParseOptions.DEFAULT;
     try {
-      return new Parser(ParseOptions.DEFAULT.withExtensions()).parseScript(text);
+      return new Parser(isTyped ? options : options.withExtensions()).parseScript(text);
     } catch (ParseException notScript) {
       try {
-        return new Parser(ParseOptions.DEFAULT).parseModule(text);
+        return new Parser(options).parseModule(text);
       } catch (ParseException notModule) {
         return null;
       }

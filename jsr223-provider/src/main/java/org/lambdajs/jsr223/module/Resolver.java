@@ -139,14 +139,14 @@ public final class Resolver implements ModuleLoader {
     if (file.endsWith(".json")) {
       return Format.JSON;
     }
-    if (file.endsWith(".cjs")) {
+    if (file.endsWith(".cjs") || file.endsWith(".cts")) {
       if (!allowsCommonJs) {
         throw new IOException(
             file + " is CommonJS; set lambdajs.commonJs or lambdajs.node to true");
       }
-      return Format.COMMON_JS;
+      return file.endsWith(".cjs") ? Format.COMMON_JS : Format.EITHER;
     }
-    if (file.endsWith(".mjs") || !allowsCommonJs) {
+    if (file.endsWith(".mjs") || file.endsWith(".mts") || !allowsCommonJs) {
       return Format.MODULE;
     }
     Manifest scope = manifests.around(requireNonNull(TreePaths.parent(file)));

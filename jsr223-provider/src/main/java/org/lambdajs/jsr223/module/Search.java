@@ -136,7 +136,8 @@ final class Search {
   private @Nullable String atPath(String folder, String reference) throws IOException {
     String path = pathFor(folder, reference);
     String found = Specifiers.namesFolder(reference) ? null : asFile(path);
-    return found != null ? found : asFolder(path);
+    found = found != null ? found : asFolder(path);
+    return found != null ? found : TypeScriptFiles.locate(tree, path);
   }
 
   private String pathFor(String folder, String reference) throws IOException {

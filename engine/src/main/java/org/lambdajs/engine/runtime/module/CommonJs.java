@@ -28,10 +28,6 @@ import org.lambdajs.engine.runtime.value.Symbol;
 
 /** The CommonJS modules of one realm. */
 public final class CommonJs implements Copyable {
-  /** On the first line, so that the module's line numbers stay right. */
-  private static final String HEADER =
-      "(function (exports, require, module, __filename, __dirname) {";
-
   /** The export by which an ES module chooses what {@code require} gives. */
   private static final String WHOLE_EXPORT = "module.exports";
 
@@ -73,9 +69,8 @@ public final class CommonJs implements Copyable {
       return null;
     }
     Services services = realm.agent.services;
-    String body = text.startsWith("#!") ? "//" + text.substring(2) : text;
     try {
-      return services.compileScript(realm, HEADER + body + "\n})", name);
+      return services.compileCommonJs(realm, text, name);
     } catch (ThrownValue asScript) {
       if (format == Format.COMMON_JS) {
         throw asScript;

@@ -2,6 +2,7 @@ package org.lambdajs.engine.syntax.grammar;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.syntax.ParseException;
 import org.lambdajs.engine.syntax.ast.Expression;
 import org.lambdajs.engine.syntax.ast.Function;
@@ -20,46 +21,53 @@ final class ArrowParser extends GrammarArea {
   }
 
   /**
-   * Starts at a parenthesis or an identifier that is the first token of an assignment expression.
+   * Starts at a parenthesis or an identifier that is the first token of an assignment expression,
+   * but for any type parameters since {@code start}.
    */
-  Expression arrowOrPrimary(boolean allowIn) {
+  Expression arrowOrPrimary(int start, boolean allowIn) {
     if (at(Token.LEFT_PAREN)) {
-      return arrowOrParenthesized(allowIn);
+      return arrowOrParenthesized(start, allowIn);
     }
     if (atAsyncFunction()) {
       return grammar.functions.expression();
     }
-    int start = lexer.start();
     boolean isAsync = lexer.isWord("async");
-    Expression name = identifierReference();
+    Expression.Identifier name = identifierReference();
     if (at(Token.ARROW)) {
       return arrow(start, false, List.of(name), allowIn);
     }
     if (!isAsync || lexer.newlineBefore()) {
-      return name;
+      return reference(name);
     }
     if (at(Token.IDENTIFIER) && lexer.peek().token() == Token.ARROW) {
       return arrow(start, true, List.of(identifierReference()), allowIn);
     }
-    if (!at(Token.LEFT_PAREN)) {
-      return name;
+    if (!at(Token.LEFT_PAREN)
+        && (grammar.typeScript == null || !grammar.typeScript.skipArrowTypeParameters())) {
+      return reference(name);
     }
     List<Expression> arguments = grammar.calls.arguments(true);
-    if (at(Token.ARROW)) {
-      return arrow(start, true, arguments, allowIn);
+    Expression arrow = arrowAfterList(start, true, arguments, allowIn);
+    if (arrow != null) {
+      return arrow;
     }
     grammar.cover.confirmExpression();
-    return new Expression.Call(spanFrom(start), name, arguments, false, start);
+    return new Expression.Call(spanFrom(start), reference(name), arguments, false, start);
   }
 
-  private Expression arrowOrParenthesized(boolean allowIn) {
-    int start = lexer.start();
+  /** An expression in a list that may prove to be parameters. */
+  Expression item() {
+    Expression item = grammar.expressions.spreadOrAssignment(true);
+    return grammar.typeScript == null ? item : grammar.typeScript.typedParameter(item);
+  }
+
+  private Expression arrowOrParenthesized(int start, boolean allowIn) {
     lexer.advance();
     int innerStart = lexer.start();
     List<Expression> items = new ArrayList<>(2);
     boolean endsWithItem = false;
     while (!at(Token.RIGHT_PAREN)) {
-      items.add(grammar.expressions.spreadOrAssignment(true));
+      items.add(item());
       endsWithItem = at(Token.RIGHT_PAREN);
       if (!endsWithItem && !eat(Token.COMMA)) {
         throw expected("')'");
@@ -68,8 +76,9 @@ final class ArrowParser extends GrammarArea {
     int innerEnd = lexer.previousEnd();
     int closer = lexer.start();
     lexer.advance();
-    if (at(Token.ARROW)) {
-      return arrow(start, false, items, allowIn);
+    Expression arrow = arrowAfterList(start, false, items, allowIn);
+    if (arrow != null) {
+      return arrow;
     }
     if (!endsWithItem) {
       throw new ParseException("Unexpected token ')'; expected an expression", closer);
@@ -84,8 +93,24 @@ final class ArrowParser extends GrammarArea {
         items.size() == 1
             ? items.get(0)
             : new Expression.Sequence(new Span(innerStart, innerEnd), items);
-    grammar.cover.noteParenthesized(inner);
+    // The parentheses of (x as T) go with the type.
+    if (!(inner instanceof Expression.Identifier) || inner.span().end() == innerEnd) {
+      grammar.cover.noteParenthesized(inner);
+    }
     return inner;
+  }
+
+  /** Null if the list that has just ended was no parameters. */
+  private @Nullable Expression arrowAfterList(
+      int start, boolean isAsync, List<Expression> items, boolean allowIn) {
+    TypeScript typeScript = grammar.typeScript;
+    int colon = typeScript == null ? -1 : typeScript.skipArrowReturnType(items);
+    if (typeScript == null || colon < 0) {
+      return at(Token.ARROW) ? arrow(start, isAsync, items, allowIn) : null;
+    }
+    Expression arrow = arrow(start, isAsync, items, allowIn);
+    typeScript.noteArrowWithReturnType(colon);
+    return arrow;
   }
 
   private Expression arrow(int start, boolean isAsync, List<Expression> items, boolean allowIn) {
@@ -98,6 +123,13 @@ final class ArrowParser extends GrammarArea {
           "'await' is a reserved word in an async function", grammar.context.lastAwaitName);
     }
     grammar.cover.confirmPattern();
+    Parameters parameters = toParameters(items);
+    expect(Token.ARROW);
+    Function function = grammar.functions.arrow(start, isAsync, parameters, allowIn);
+    return new Expression.FunctionExpression(function.span(), function);
+  }
+
+  Parameters toParameters(List<Expression> items) {
     List<PatternElement> elements = new ArrayList<>(items.size());
     Pattern rest = null;
     for (Expression item : items) {
@@ -107,9 +139,6 @@ final class ArrowParser extends GrammarArea {
         elements.add(grammar.cover.toElement(item));
       }
     }
-    lexer.advance();
-    Function function =
-        grammar.functions.arrow(start, isAsync, new Parameters(elements, rest), allowIn);
-    return new Expression.FunctionExpression(function.span(), function);
+    return new Parameters(elements, rest);
   }
 }

@@ -39,7 +39,7 @@ final class CallParser extends GrammarArea {
         }
         Expression.Template template = grammar.primaries.template(true);
         result = new Expression.TaggedTemplate(spanFrom(start), result, template);
-      } else {
+      } else if (grammar.typeScript == null || !grammar.typeScript.skipSuffix()) {
         return inOptionalChain ? new Expression.OptionalChain(result.span(), result) : result;
       }
     }
@@ -47,6 +47,10 @@ final class CallParser extends GrammarArea {
 
   private Expression optionalLink(Expression object, int start) {
     lexer.advance();
+    if (grammar.typeScript != null && grammar.typeScript.types.atOpeningAngle()) {
+      grammar.typeScript.typeArguments();
+      return call(object, start, true);
+    }
     if (at(Token.LEFT_PAREN)) {
       return call(object, start, true);
     }
@@ -92,7 +96,8 @@ final class CallParser extends GrammarArea {
     }
     List<Expression> arguments = new ArrayList<>(2);
     do {
-      arguments.add(grammar.expressions.spreadOrAssignment(maybePatterns));
+      arguments.add(
+          maybePatterns ? grammar.arrows.item() : grammar.expressions.spreadOrAssignment(false));
       separator(Token.RIGHT_PAREN);
     } while (!eat(Token.RIGHT_PAREN));
     return arguments;

@@ -16,6 +16,7 @@ import org.lambdajs.engine.syntax.ast.FunctionKind;
 import org.lambdajs.engine.syntax.ast.PropertyKey;
 import org.lambdajs.engine.syntax.ast.Statement;
 import org.lambdajs.engine.syntax.lexer.Token;
+import org.lambdajs.engine.syntax.typescript.ParameterProperties;
 
 /** #sec-class-definitions; an instance parses one class. */
 final class ClassParser extends GrammarArea {
@@ -25,11 +26,13 @@ final class ClassParser extends GrammarArea {
   /** The private getters and setters whose other half may still follow. */
   private final Map<String, ClassElement.Method> unpairedAccessors = new HashMap<>();
 
+  private final @Nullable TypeScriptMembers typed;
   private @Nullable Expression heritage;
   private @Nullable Function constructor;
 
   ClassParser(Grammar grammar) {
     super(grammar);
+    typed = grammar.typeScript == null ? null : new TypeScriptMembers(grammar, grammar.typeScript);
   }
 
   Expression expression() {
@@ -52,9 +55,16 @@ final class ClassParser extends GrammarArea {
     context.strict = true;
     int start = lexer.start();
     lexer.advance();
-    Expression.Identifier name = nameRequired || at(Token.IDENTIFIER) ? bindingIdentifier() : null;
+    boolean hasName = at(Token.IDENTIFIER) && (typed == null || !typed.atImplements());
+    Expression.Identifier name = nameRequired || hasName ? bindingIdentifier() : null;
+    if (grammar.typeScript != null) {
+      grammar.typeScript.typeParameters();
+    }
     if (eat(Token.EXTENDS)) {
       heritage = heritage();
+    }
+    if (typed != null) {
+      typed.supertypes();
     }
     int bodyStart = lexer.start();
     expect(Token.LEFT_BRACE);
@@ -62,6 +72,9 @@ final class ClassParser extends GrammarArea {
       if (!eat(Token.SEMICOLON)) {
         element();
       }
+    }
+    if (typed != null && constructor != null && !typed.parameterProperties.isEmpty()) {
+      constructor = ParameterProperties.declare(typed.parameterProperties, constructor, elements);
     }
     grammar.privateNames.resolve(privateNames, bodyStart);
     context.strict = wasStrict;
@@ -80,7 +93,10 @@ final class ClassParser extends GrammarArea {
 
   private void element() {
     int start = lexer.start();
-    boolean isStatic = eatStaticModifier();
+    if (typed != null && typed.skipModifiersOrMember()) {
+      return;
+    }
+    boolean isStatic = typed != null ? typed.isStatic : eatStaticModifier();
     if (isStatic && at(Token.LEFT_BRACE)) {
       Function block = grammar.functions.staticBlock(start);
       elements.add(new ClassElement.StaticBlock(block.span(), block));
@@ -90,12 +106,18 @@ final class ClassParser extends GrammarArea {
     if (isStatic && head.isNamed("prototype")) {
       throw error("Classes may not have a static property named 'prototype'", head.key());
     }
-    if (!head.hasModifier() && !at(Token.LEFT_PAREN)) {
+    if (typed != null) {
+      typed.skipMark();
+    }
+    if (!head.hasModifier() && !atParameters()) {
       field(start, isStatic, head);
     } else if (!isStatic && head.isNamed("constructor")) {
       constructor(head);
     } else {
-      Function function = grammar.functions.method(head, head.kind());
+      Function function = grammar.functions.classMethod(head, head.kind(), typed);
+      if (function == null) {
+        return;
+      }
       ClassElement.Method method =
           new ClassElement.Method(spanFrom(start), isStatic, head.key(), function);
       if (head.key() instanceof PropertyKey.PrivateName name
@@ -111,7 +133,7 @@ final class ClassParser extends GrammarArea {
       return false;
     }
     Token next = lexer.peek().token();
-    return (next == Token.LEFT_BRACE || next == Token.STAR || ObjectParser.startsKey(next))
+    return (next == Token.LEFT_BRACE || next == Token.STAR || next.startsPropertyKey())
         && eatWord("static");
   }
 
@@ -123,9 +145,13 @@ final class ClassParser extends GrammarArea {
       throw error("A class may only have one constructor", head.key());
     }
     constructor =
-        grammar.functions.method(
+        grammar.functions.classMethod(
             head,
-            heritage == null ? FunctionKind.BASE_CONSTRUCTOR : FunctionKind.DERIVED_CONSTRUCTOR);
+            heritage == null ? FunctionKind.BASE_CONSTRUCTOR : FunctionKind.DERIVED_CONSTRUCTOR,
+            typed);
+    if (constructor == null && typed != null && !typed.parameterProperties.isEmpty()) {
+      throw error("Only a constructor with a body can have parameter properties", head.key());
+    }
   }
 
   private void field(int start, boolean isStatic, MemberHead head) {
@@ -134,6 +160,9 @@ final class ClassParser extends GrammarArea {
     }
     if (head.key() instanceof PropertyKey.PrivateName name) {
       declare(name);
+    }
+    if (grammar.typeScript != null) {
+      grammar.typeScript.annotation();
     }
     Expression initializer = null;
     if (eat(Token.ASSIGN)) {

@@ -37,6 +37,14 @@ final class DeclarationParser extends GrammarArea {
     return isUsingBeforeName(lexer) ? DeclarationKind.USING : null;
   }
 
+  /** Whether a declaration that may follow {@code export} starts here. */
+  boolean atExportable() {
+    DeclarationKind kind = kindAhead();
+    return kind == null
+        ? at(Token.FUNCTION) || at(Token.CLASS) || atAsyncFunction()
+        : !isUsing(kind);
+  }
+
   private static boolean isUsingBeforeName(Lexer at) {
     if (!at.isWord("using")) {
       return false;
@@ -78,6 +86,9 @@ final class DeclarationParser extends GrammarArea {
     do {
       Pattern target = isUsing(kind) ? bindingIdentifier() : grammar.patterns.binding();
       declare(kind, target);
+      if (grammar.typeScript != null) {
+        grammar.typeScript.variableType();
+      }
       Expression initializer =
           eat(Token.ASSIGN) ? grammar.expressions.assignment(allowIn, false) : null;
       declarators.add(

@@ -61,8 +61,10 @@ final class ExpressionParser extends GrammarArea {
     Expression result;
     if (grammar.context.isGenerator && lexer.isWord("yield")) {
       result = yieldExpression(allowIn);
-    } else if (at(Token.LEFT_PAREN) || (at(Token.IDENTIFIER) && !atAwait())) {
-      result = grammar.arrows.arrowOrPrimary(allowIn);
+    } else if (at(Token.LEFT_PAREN)
+        || (at(Token.IDENTIFIER) && !atAwait())
+        || (grammar.typeScript != null && grammar.typeScript.skipArrowTypeParameters())) {
+      result = grammar.arrows.arrowOrPrimary(start, allowIn);
       if (!isBareArrow(result, start)) {
         result =
             operatorsAfter(
@@ -106,8 +108,10 @@ final class ExpressionParser extends GrammarArea {
 
   private Expression operatorsAfter(Expression first, int start, boolean allowIn) {
     Expression left = binaryAfter(first, start, 0, allowIn);
-    if (eat(Token.QUESTION)) {
-      Expression ifTrue = assignment(true, false);
+    TypeScript typeScript = grammar.typeScript;
+    if (at(Token.QUESTION) && (typeScript == null || !typeScript.atOptionalMark())) {
+      lexer.advance();
+      Expression ifTrue = typeScript == null ? assignment(true, false) : typeScript.trueBranch();
       expect(Token.COLON);
       Expression ifFalse = assignment(allowIn, false);
       return new Expression.Conditional(spanFrom(start), left, ifTrue, ifFalse);
@@ -166,7 +170,7 @@ final class ExpressionParser extends GrammarArea {
    */
   private Expression binaryAfter(Expression first, int start, int floor, boolean allowIn) {
     Expression left = first;
-    while (lexer.token().precedence() > floor && (allowIn || !at(Token.IN))) {
+    while (atOperator(floor, allowIn)) {
       Token operator = lexer.token();
       int position = lexer.start();
       int rightFloor = operator.precedence();
@@ -191,6 +195,14 @@ final class ExpressionParser extends GrammarArea {
                   spanFrom(start), Objects.requireNonNull(operator.logicalOperator()), left, right);
     }
     return left;
+  }
+
+  private boolean atOperator(int floor, boolean allowIn) {
+    TypeScript typeScript = grammar.typeScript;
+    if (typeScript != null) {
+      typeScript.skipAssertions(floor);
+    }
+    return lexer.token().precedence() > floor && (allowIn || !at(Token.IN));
   }
 
   private static void checkExponentBase(Expression base, int start) {
@@ -237,11 +249,20 @@ final class ExpressionParser extends GrammarArea {
       case VOID -> prefixed(UnaryOperator.VOID);
       case DELETE -> prefixed(UnaryOperator.DELETE);
       case INCREMENT, DECREMENT -> prefixUpdate();
+      case LESS -> typeAssertion();
       default ->
           atAwait()
               ? awaitExpression()
               : postfix(grammar.calls.chain(grammar.primaries.primary(), start, true), start);
     };
+  }
+
+  private Expression typeAssertion() {
+    if (grammar.typeScript == null) {
+      throw expected("an expression");
+    }
+    grammar.typeScript.openAssertion();
+    return operandAfterPrefix();
   }
 
   private Expression operandAfterPrefix() {

@@ -31,13 +31,20 @@ final class FunctionParser extends GrammarArea {
     return new Expression.FunctionExpression(function.span(), function);
   }
 
+  /** Gives an empty statement for the signature of an overload. */
   Statement declaration(boolean nameRequired) {
     Head head = keywordHead(nameRequired);
     if (head.name() != null) {
       grammar.context.checkBinding(head.name());
+    }
+    Parameters parameters = parameters(head.inner(), head.kind(), null);
+    if (grammar.typeScript != null && !at(Token.LEFT_BRACE)) {
+      return grammar.typeScript.statements.overload(head.start());
+    }
+    if (head.name() != null) {
       declare(head.name(), !head.inner().isAsync && !head.inner().isGenerator);
     }
-    Function function = parametersAndBody(head);
+    Function function = body(head, parameters, true);
     return new Statement.FunctionDeclaration(function.span(), function);
   }
 
@@ -60,13 +67,26 @@ final class FunctionParser extends GrammarArea {
     return parametersAndBody(new Head(member.start(), kind, null, inner));
   }
 
+  /** As {@link #method}, but null for the signature of an overload. */
+  @Nullable Function classMethod(
+      MemberHead member, FunctionKind kind, @Nullable TypeScriptMembers typed) {
+    FunctionContext inner =
+        grammar.context.nestedFunction(kind, member.isAsync(), member.isGenerator());
+    boolean isConstructor =
+        kind == FunctionKind.BASE_CONSTRUCTOR || kind == FunctionKind.DERIVED_CONSTRUCTOR;
+    Parameters parameters = parameters(inner, kind, isConstructor ? typed : null);
+    if (typed != null && !at(Token.LEFT_BRACE)) {
+      semicolon();
+      return null;
+    }
+    return body(new Head(member.start(), kind, null, inner), parameters, true);
+  }
+
   /** Starts after the {@code =>}. */
   Function arrow(int start, boolean isAsync, Parameters parameters, boolean allowIn) {
     FunctionContext outer = grammar.context;
     FunctionContext inner = outer.nestedFunction(FunctionKind.ARROW, isAsync, false);
-    descend();
     Function function = body(new Head(start, FunctionKind.ARROW, null, inner), parameters, allowIn);
-    ascend();
     outer.thisAssignments += inner.thisAssignments;
     return function;
   }
@@ -84,7 +104,7 @@ final class FunctionParser extends GrammarArea {
    */
   Function dynamicFunction(int parametersEnd) {
     FunctionContext inner = keywordHead(true).inner();
-    Parameters parameters = parameters(inner, FunctionKind.NORMAL);
+    Parameters parameters = parameters(inner, FunctionKind.NORMAL, null);
     if (lexer.previousEnd() != parametersEnd) {
       throw error("The parameters of a new Function must be complete on their own");
     }
@@ -101,10 +121,10 @@ final class FunctionParser extends GrammarArea {
     boolean isAsync = eatWord("async");
     expect(Token.FUNCTION);
     boolean isGenerator = eat(Token.STAR);
-    if (nameRequired && at(Token.LEFT_PAREN)) {
+    if (nameRequired && atParameters()) {
       throw error("Function statements require a function name");
     }
-    Expression.Identifier name = at(Token.LEFT_PAREN) ? null : uncheckedIdentifier();
+    Expression.Identifier name = atParameters() ? null : uncheckedIdentifier();
     return new Head(
         start,
         FunctionKind.NORMAL,
@@ -113,22 +133,33 @@ final class FunctionParser extends GrammarArea {
   }
 
   private Function parametersAndBody(Head head) {
-    descend();
-    Function function = body(head, parameters(head.inner(), head.kind()), true);
-    ascend();
-    return function;
+    return body(head, parameters(head.inner(), head.kind(), null), true);
   }
 
-  private Parameters parameters(FunctionContext inner, FunctionKind kind) {
+  /** {@code owner} is given for a constructor in TypeScript, whose parameters may be fields. */
+  private Parameters parameters(
+      FunctionContext inner, FunctionKind kind, @Nullable TypeScriptMembers owner) {
+    descend();
+    TypeScript typeScript = grammar.typeScript;
+    if (typeScript != null) {
+      typeScript.typeParameters();
+    }
     FunctionContext outer = grammar.context;
     grammar.context = inner;
     int start = lexer.start();
     expect(Token.LEFT_PAREN);
+    if (typeScript != null) {
+      typeScript.thisParameter();
+    }
     List<PatternElement> elements = new ArrayList<>();
     boolean hasComma = false;
     while (!grammar.patterns.atRestOr(Token.RIGHT_PAREN)) {
-      elements.add(grammar.patterns.element());
-      hasComma |= at(Token.COMMA);
+      if (owner != null) {
+        owner.parameterModifiers();
+      }
+      elements.add(grammar.patterns.element(true));
+      hasComma |=
+          at(Token.COMMA) && (typeScript == null || lexer.peek().token() != Token.RIGHT_PAREN);
       separator(Token.RIGHT_PAREN);
     }
     Pattern rest = grammar.patterns.rest(Token.RIGHT_PAREN);
@@ -140,7 +171,11 @@ final class FunctionParser extends GrammarArea {
     if (kind == FunctionKind.SETTER && (elements.isEmpty() || hasComma)) {
       throw new ParseException("A setter must have exactly one parameter, and no rest", start);
     }
+    if (typeScript != null) {
+      typeScript.require(typeScript.types.returnAnnotation());
+    }
     grammar.context = outer;
+    ascend();
     return new Parameters(elements, rest);
   }
 
@@ -152,6 +187,7 @@ final class FunctionParser extends GrammarArea {
   }
 
   private Function body(Head head, Parameters parameters, boolean allowIn) {
+    descend();
     FunctionContext outer = grammar.context;
     FunctionContext inner = head.inner();
     grammar.context = inner;
@@ -179,6 +215,7 @@ final class FunctionParser extends GrammarArea {
       checkAgainAsStrict(head, names);
     }
     grammar.context = outer;
+    ascend();
     return new Function(
         spanFrom(head.start()),
         head.kind(),

@@ -1,12 +1,18 @@
 package org.lambdajs.engine.syntax.grammar;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Progress;
 import org.lambdajs.engine.syntax.EvalContext;
+import org.lambdajs.engine.syntax.ParseException;
 import org.lambdajs.engine.syntax.ParseOptions;
 import org.lambdajs.engine.syntax.Parser;
+import org.lambdajs.engine.syntax.ast.Expression;
 import org.lambdajs.engine.syntax.ast.Function;
+import org.lambdajs.engine.syntax.ast.FunctionKind;
+import org.lambdajs.engine.syntax.ast.PatternElement;
 import org.lambdajs.engine.syntax.ast.Program;
 import org.lambdajs.engine.syntax.ast.Span;
 import org.lambdajs.engine.syntax.ast.Statement;
@@ -15,6 +21,7 @@ import org.lambdajs.engine.syntax.lexer.Token;
 
 /** One parse of one text: the state that the areas of the grammar share, and the goals. */
 public final class Grammar {
+  final String text;
   final Lexer lexer;
   final ParseOptions options;
   final boolean isModule;
@@ -34,13 +41,23 @@ public final class Grammar {
   /** The innermost function, or the top level. */
   FunctionContext context;
 
+  /** Null in JavaScript. */
+  @Nullable TypeScript typeScript;
+
   int depth;
+
+  /** Null unless the whole text is the body of a function. */
+  private @Nullable List<PatternElement> bodyParameters;
+
+  private boolean awaitsAtTopLevel;
 
   private Grammar(String text, ParseOptions options, Progress progress, boolean isModule) {
     Parser.checkLength(text.length());
-    this.lexer = new Lexer(text, !isModule, progress);
+    this.lexer = new Lexer(text, !isModule && !options.typeScript(), progress);
+    this.text = text;
     this.options = options;
     this.isModule = isModule;
+    this.awaitsAtTopLevel = options.topLevelAwait();
     this.context = FunctionContext.topLevel(isModule);
     this.cover = new CoverGrammar(this);
     this.expressions = new ExpressionParser(this);
@@ -53,24 +70,93 @@ public final class Grammar {
     this.statements = new StatementParser(this);
     this.declarations = new DeclarationParser(this);
     this.loops = new LoopParser(this);
-    lexer.advance();
   }
 
   public static Program script(String text, ParseOptions options, Progress progress) {
-    Grammar grammar = new Grammar(text, options, progress, false);
-    grammar.context.strict = options.strict();
-    grammar.context.isAsync = options.topLevelAwait();
-    return grammar.finish(grammar.statements.body(Token.END, true), Set.of());
+    return new Grammar(text, options, progress, false).parse();
   }
 
   public static Program module(String text, ParseOptions options, Progress progress) {
-    Grammar grammar = new Grammar(text, options, progress, true);
-    return grammar.finish(new ModuleParser(grammar).items(), Set.of());
+    return new Grammar(text, options, progress, true).parse();
+  }
+
+  /** A script, unless it imports or exports something. */
+  public static Program scriptOrModule(String text, ParseOptions options, Progress progress) {
+    try {
+      return script(text, options, progress);
+    } catch (ParseException asScript) {
+      boolean failedAtModuleSyntax = asScript.getMessage().endsWith("outside a module");
+      try {
+        Program module = module(text, options, progress);
+        if (failedAtModuleSyntax || ModuleParser.importsOrExports(module)) {
+          return module;
+        }
+      } catch (ParseException asModule) {
+        if (failedAtModuleSyntax || asModule.offset() > asScript.offset()) {
+          throw asModule;
+        }
+      }
+      throw asScript;
+    }
+  }
+
+  public static Function functionBody(
+      String text, ParseOptions options, Progress progress, List<String> names, boolean isAsync) {
+    Span nowhere = new Span(0, 0);
+    List<PatternElement> parameters = new ArrayList<>();
+    for (String name : names) {
+      parameters.add(new PatternElement(nowhere, new Expression.Identifier(nowhere, name), null));
+    }
+    Grammar grammar = new Grammar(text, options, progress, false);
+    grammar.bodyParameters = parameters;
+    grammar.awaitsAtTopLevel = isAsync;
+    Program body = grammar.parse();
+    return new Function(
+        body.span(),
+        FunctionKind.NORMAL,
+        null,
+        isAsync,
+        false,
+        body.strict(),
+        true,
+        parameters,
+        null,
+        body.body(),
+        0);
+  }
+
+  private Program parse() {
+    return options.typeScript() ? TypeScript.program(this) : program();
+  }
+
+  /** A parse of the same text for the same goal, from the start. */
+  Grammar again() {
+    Grammar fresh = new Grammar(text, options, lexer.progress, isModule);
+    fresh.bodyParameters = bodyParameters;
+    fresh.awaitsAtTopLevel = awaitsAtTopLevel;
+    return fresh;
+  }
+
+  Program program() {
+    lexer.advance();
+    if (isModule) {
+      return finish(new ModuleParser(this).items(), Set.of());
+    }
+    context.strict = options.strict();
+    context.isAsync = awaitsAtTopLevel;
+    if (bodyParameters != null) {
+      context = context.nestedFunction(FunctionKind.NORMAL, awaitsAtTopLevel, false);
+      for (PatternElement parameter : bodyParameters) {
+        context.names.declareVar((Expression.Identifier) parameter.target());
+      }
+    }
+    return finish(statements.body(Token.END, true), Set.of());
   }
 
   public static Program eval(
       String text, ParseOptions options, Progress progress, EvalContext caller) {
     Grammar grammar = new Grammar(text, options, progress, false);
+    grammar.lexer.advance();
     grammar.context.inherit(caller);
     return grammar.finish(grammar.statements.body(Token.END, true), caller.privateNames());
   }
@@ -79,6 +165,7 @@ public final class Grammar {
   public static Function dynamicFunction(
       String text, ParseOptions options, Progress progress, int parametersEnd) {
     Grammar grammar = new Grammar(text, options, progress, false);
+    grammar.lexer.advance();
     Function function = grammar.functions.dynamicFunction(parametersEnd);
     grammar.privateNames.checkAllResolved(Set.of());
     return function;

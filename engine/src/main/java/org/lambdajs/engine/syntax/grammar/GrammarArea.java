@@ -149,6 +149,17 @@ abstract class GrammarArea {
     return identifier;
   }
 
+  /** The name itself, unless it means a property of an enum or a namespace. */
+  final Expression reference(Expression.Identifier name) {
+    TypeScript typeScript = grammar.typeScript;
+    return typeScript == null ? name : typeScript.noteReference(name);
+  }
+
+  /** Whether the parameters of a method start here, or its type parameters. */
+  final boolean atParameters() {
+    return at(Token.LEFT_PAREN) || (grammar.typeScript != null && at(Token.LESS));
+  }
+
   final Expression.Identifier bindingIdentifier() {
     Expression.Identifier identifier = uncheckedIdentifier();
     grammar.context.checkBinding(identifier);

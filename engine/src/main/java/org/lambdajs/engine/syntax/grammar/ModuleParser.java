@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.syntax.ParseException;
-import org.lambdajs.engine.syntax.ast.DeclarationKind;
 import org.lambdajs.engine.syntax.ast.Expression;
 import org.lambdajs.engine.syntax.ast.ModuleRequest;
+import org.lambdajs.engine.syntax.ast.Program;
 import org.lambdajs.engine.syntax.ast.Statement;
 import org.lambdajs.engine.syntax.lexer.Token;
 
@@ -25,12 +25,16 @@ final class ModuleParser extends GrammarArea {
 
   List<Statement> items() {
     List<Statement> items = new ArrayList<>();
+    TypeScript typeScript = grammar.typeScript;
     while (!at(Token.END)) {
-      if (at(Token.EXPORT)) {
-        items.add(export());
+      if (typeScript == null) {
+        items.add(item());
       } else {
-        items.add(atImportDeclaration() ? importDeclaration() : grammar.statements.item());
+        typeScript.statements.addItem(items, this);
       }
+    }
+    if (typeScript != null) {
+      typeScript.modules.dropTypeExports(items, localExports);
     }
     for (Statement.ExportSpecifier export : localExports) {
       if (!grammar.context.names.isDeclared(export.local())) {
@@ -39,6 +43,27 @@ final class ModuleParser extends GrammarArea {
       }
     }
     return items;
+  }
+
+  Statement item() {
+    if (at(Token.EXPORT)) {
+      return export();
+    }
+    return atImportDeclaration() ? importDeclaration() : grammar.statements.item();
+  }
+
+  static boolean importsOrExports(Program module) {
+    for (Statement item : module.body()) {
+      if (item instanceof Statement.Import
+          || item instanceof Statement.ExportDeclaration
+          || item instanceof Statement.ExportDefaultDeclaration
+          || item instanceof Statement.ExportDefaultExpression
+          || item instanceof Statement.ExportNamed
+          || item instanceof Statement.ExportAll) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean atImportDeclaration() {
@@ -77,6 +102,9 @@ final class ModuleParser extends GrammarArea {
     }
     expect(Token.LEFT_BRACE);
     while (!eat(Token.RIGHT_BRACE)) {
+      if (grammar.typeScript != null && grammar.typeScript.modules.skipTypeSpecifier(true)) {
+        continue;
+      }
       int specifierStart = lexer.start();
       String imported = lexer.text();
       if (at(Token.STRING) || lexer.peek().isWord("as")) {
@@ -94,7 +122,7 @@ final class ModuleParser extends GrammarArea {
     return new Statement.ImportSpecifier(spanFrom(start), imported, local);
   }
 
-  private ModuleRequest request() {
+  ModuleRequest request() {
     int start = lexer.start();
     String specifier = string();
     List<ModuleRequest.Attribute> attributes = new ArrayList<>();
@@ -150,15 +178,20 @@ final class ModuleParser extends GrammarArea {
   }
 
   private Statement exportDefault(int start) {
-    addExport("default", lexer.start());
-    lexer.advance();
+    int keyword = take().start();
+    skipAbstract();
     if (at(Token.FUNCTION) || at(Token.CLASS) || atAsyncFunction()) {
       Statement declaration =
           at(Token.CLASS)
               ? new ClassParser(grammar).declaration(false)
               : grammar.functions.declaration(false);
+      if (declaration instanceof Statement.Empty) {
+        return declaration;
+      }
+      addExport("default", keyword);
       return new Statement.ExportDefaultDeclaration(spanFrom(start), declaration);
     }
+    addExport("default", keyword);
     Expression expression = grammar.expressions.assignment();
     semicolon();
     return new Statement.ExportDefaultExpression(spanFrom(start), expression);
@@ -183,6 +216,9 @@ final class ModuleParser extends GrammarArea {
     List<Statement.ExportSpecifier> specifiers = new ArrayList<>();
     ParseException errorIfLocal = null;
     while (!eat(Token.RIGHT_BRACE)) {
+      if (grammar.typeScript != null && grammar.typeScript.modules.skipTypeSpecifier(false)) {
+        continue;
+      }
       int specifierStart = lexer.start();
       if (errorIfLocal == null && !at(Token.IDENTIFIER)) {
         errorIfLocal = expected("the name of a variable, or 'from' after the list");
@@ -204,16 +240,21 @@ final class ModuleParser extends GrammarArea {
     return new Statement.ExportNamed(spanFrom(start), specifiers, request);
   }
 
+  private void skipAbstract() {
+    if (grammar.typeScript != null) {
+      grammar.typeScript.statements.skipAbstract();
+    }
+  }
+
   private Statement exportDeclaration(int start) {
-    DeclarationKind kind = grammar.declarations.kindAhead();
-    boolean exportable =
-        kind == null
-            ? at(Token.FUNCTION) || at(Token.CLASS) || atAsyncFunction()
-            : !DeclarationParser.isUsing(kind);
-    if (!exportable) {
+    skipAbstract();
+    if (!grammar.declarations.atExportable()) {
       throw expected("a declaration, 'default', '*' or '{' after export");
     }
     Statement declaration = grammar.statements.item();
+    if (declaration instanceof Statement.Empty) {
+      return declaration;
+    }
     List<Expression.Identifier> names = new ArrayList<>();
     if (declaration instanceof Statement.VariableDeclaration variables) {
       for (Statement.Declarator declarator : variables.declarators()) {
@@ -231,7 +272,7 @@ final class ModuleParser extends GrammarArea {
     return new Statement.ExportDeclaration(spanFrom(start), declaration);
   }
 
-  private void addExport(String name, int offset) {
+  void addExport(String name, int offset) {
     if (!exportedNames.add(name)) {
       throw new ParseException("Duplicate export of '" + name + "'", offset);
     }

@@ -7,6 +7,7 @@ import org.lambdajs.engine.syntax.ast.Expression;
 import org.lambdajs.engine.syntax.ast.Function;
 import org.lambdajs.engine.syntax.ast.FunctionKind;
 import org.lambdajs.engine.syntax.ast.ObjectMember;
+import org.lambdajs.engine.syntax.ast.Pattern;
 import org.lambdajs.engine.syntax.ast.PropertyKey;
 import org.lambdajs.engine.syntax.ast.Span;
 import org.lambdajs.engine.syntax.lexer.Lexer;
@@ -53,7 +54,7 @@ final class ObjectParser extends GrammarArea {
   private ObjectMember member() {
     boolean startsWithIdentifier = at(Token.IDENTIFIER);
     MemberHead head = memberHead(false);
-    if (head.hasModifier() || at(Token.LEFT_PAREN)) {
+    if (head.hasModifier() || atParameters()) {
       Function method = grammar.functions.method(head, head.kind());
       return new ObjectMember.Method(method.span(), head.key(), method);
     }
@@ -73,15 +74,17 @@ final class ObjectParser extends GrammarArea {
     grammar.context.checkReference(variable);
     int position = lexer.start();
     if (!eat(Token.ASSIGN)) {
-      return new ObjectMember.Property(key.span(), key, variable);
+      return new ObjectMember.Property(key.span(), key, reference(variable));
     }
     grammar.cover.noteErrorUnlessPattern(
         "Invalid shorthand property initializer; write ':' instead of '='", position);
     grammar.context.checkAssignable(variable);
     Expression initializer = grammar.expressions.assignment();
     Span span = spanFrom(key.span().start());
+    Expression place = reference(variable);
+    Pattern target = place instanceof Pattern name ? name : new Pattern.Target(place.span(), place);
     return new ObjectMember.Property(
-        span, key, new Expression.Assignment(span, variable, initializer, position));
+        span, key, new Expression.Assignment(span, target, initializer, position));
   }
 
   MemberHead memberHead(boolean inClass) {
@@ -90,8 +93,10 @@ final class ObjectParser extends GrammarArea {
     FunctionKind kind = FunctionKind.METHOD;
     if (lexer.isWord("async")) {
       Lexer next = lexer.peek();
-      isAsync = !next.newlineBefore() && (next.token() == Token.STAR || startsKey(next.token()));
-    } else if ((lexer.isWord("get") || lexer.isWord("set")) && startsKey(lexer.peek().token())) {
+      isAsync =
+          !next.newlineBefore() && (next.token() == Token.STAR || next.token().startsPropertyKey());
+    } else if ((lexer.isWord("get") || lexer.isWord("set"))
+        && lexer.peek().token().startsPropertyKey()) {
       kind = lexer.isWord("get") ? FunctionKind.GETTER : FunctionKind.SETTER;
     }
     if (isAsync || kind != FunctionKind.METHOD) {
@@ -100,15 +105,6 @@ final class ObjectParser extends GrammarArea {
     boolean isGenerator = eat(Token.STAR);
     PropertyKey key = inClass && at(Token.PRIVATE_NAME) ? privateName() : key();
     return new MemberHead(start, kind, isAsync, isGenerator, key);
-  }
-
-  static boolean startsKey(Token token) {
-    return token.isWord()
-        || token == Token.STRING
-        || token == Token.NUMBER
-        || token == Token.BIGINT
-        || token == Token.LEFT_BRACKET
-        || token == Token.PRIVATE_NAME;
   }
 
   PropertyKey key() {

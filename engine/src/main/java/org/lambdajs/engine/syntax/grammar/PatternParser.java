@@ -63,9 +63,12 @@ final class PatternParser extends GrammarArea {
     return pattern;
   }
 
-  PatternElement element() {
+  PatternElement element(boolean isParameter) {
     int start = lexer.start();
     Pattern target = binding();
+    if (isParameter && grammar.typeScript != null) {
+      grammar.typeScript.parameterType();
+    }
     Expression initializer = initializer();
     return new PatternElement(spanFrom(start), target, initializer);
   }
@@ -77,6 +80,9 @@ final class PatternParser extends GrammarArea {
       return null;
     }
     Pattern rest = closer == Token.RIGHT_BRACE ? bindingIdentifier() : binding();
+    if (closer == Token.RIGHT_PAREN && grammar.typeScript != null) {
+      grammar.typeScript.annotation();
+    }
     if (at(Token.COMMA)) {
       throw new ParseException(CoverGrammar.REST_MUST_BE_LAST, start);
     }
@@ -99,7 +105,7 @@ final class PatternParser extends GrammarArea {
     lexer.advance();
     List<@Nullable PatternElement> elements = new ArrayList<>();
     while (!atRestOr(Token.RIGHT_BRACKET)) {
-      elements.add(at(Token.COMMA) ? null : element());
+      elements.add(at(Token.COMMA) ? null : element(false));
       separator(Token.RIGHT_BRACKET);
     }
     Pattern rest = rest(Token.RIGHT_BRACKET);

@@ -19,7 +19,8 @@ final class PrimaryParser extends GrammarArea {
 
   Expression primary() {
     return switch (lexer.token()) {
-      case IDENTIFIER -> atAsyncFunction() ? grammar.functions.expression() : identifierReference();
+      case IDENTIFIER ->
+          atAsyncFunction() ? grammar.functions.expression() : reference(identifierReference());
       case NUMBER -> number();
       case STRING -> string();
       case BIGINT -> bigInt();

@@ -50,9 +50,17 @@ final class StatementParser extends GrammarArea {
       }
     }
     while (!at(closer) && !at(Token.END)) {
-      body.add(item());
+      addItem(body);
     }
     return body;
+  }
+
+  private void addItem(List<Statement> list) {
+    if (grammar.typeScript == null) {
+      list.add(item());
+    } else {
+      grammar.typeScript.statements.addItem(list, null);
+    }
   }
 
   /** A statement or a declaration. */
@@ -86,15 +94,17 @@ final class StatementParser extends GrammarArea {
           case SWITCH -> switchStatement();
           case WITH -> withStatement();
           case DEBUGGER -> debuggerStatement();
-          case EXPORT ->
-              throw error(
-                  grammar.isModule
-                      ? "An export is only valid at the top level"
-                      : "Cannot use export statement outside a module");
+          case EXPORT -> throw error(misplacedExport());
           default -> expressionOrLabelled(inList);
         };
     ascend();
     return statement;
+  }
+
+  String misplacedExport() {
+    return grammar.isModule
+        ? "An export is only valid at the top level"
+        : "Cannot use export statement outside a module";
   }
 
   private Statement expressionOrLabelled(boolean inList) {
@@ -168,7 +178,7 @@ final class StatementParser extends GrammarArea {
     expect(Token.LEFT_BRACE);
     List<Statement> body = new ArrayList<>();
     while (!at(Token.RIGHT_BRACE) && !at(Token.END)) {
-      body.add(item());
+      addItem(body);
     }
     expect(Token.RIGHT_BRACE);
     return new Statement.Block(spanFrom(start), body);
@@ -269,6 +279,9 @@ final class StatementParser extends GrammarArea {
       for (Expression.Identifier name : PatternParser.boundNames(parameter)) {
         names.declareInBlock(name, kind);
       }
+      if (grammar.typeScript != null) {
+        grammar.typeScript.annotation();
+      }
       if (grammar.options.extensions() && eat(Token.IF)) {
         condition = grammar.expressions.expression();
       }
@@ -324,12 +337,12 @@ final class StatementParser extends GrammarArea {
     expect(Token.COLON);
     List<Statement> body = new ArrayList<>();
     while (!at(Token.CASE) && !at(Token.DEFAULT) && !at(Token.RIGHT_BRACE) && !at(Token.END)) {
-      Statement item = item();
+      addItem(body);
+      Statement item = body.isEmpty() ? null : body.get(body.size() - 1);
       if (item instanceof Statement.VariableDeclaration declaration
           && DeclarationParser.isUsing(declaration.kind())) {
         throw error("A using declaration can't stand directly in a case; put it in a block", item);
       }
-      body.add(item);
     }
     return new Statement.SwitchCase(spanFrom(start), test, body);
   }

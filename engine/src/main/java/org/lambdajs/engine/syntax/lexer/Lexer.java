@@ -139,6 +139,17 @@ public final class Lexer {
     }
   }
 
+  /** Goes back to the token that was current when {@link #previousEnd} gave {@code mark}. */
+  public void rewind(int mark) {
+    position = mark;
+    advance();
+  }
+
+  /** Passes only the first character of a token, as of the {@code >>} that closes two types. */
+  public void advanceOneCharacter() {
+    rewind(start + 1);
+  }
+
   /** Reads the current closing brace again, as the start of the next part of a template. */
   public void rescanAsTemplate() {
     token = StringScanner.scanTemplate(this);

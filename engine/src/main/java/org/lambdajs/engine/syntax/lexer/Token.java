@@ -187,6 +187,15 @@ public enum Token {
     return compareTo(ASSIGN) >= 0 && compareTo(EXPONENT_ASSIGN) <= 0;
   }
 
+  public boolean startsPropertyKey() {
+    return isWord()
+        || this == STRING
+        || this == NUMBER
+        || this == BIGINT
+        || this == LEFT_BRACKET
+        || this == PRIVATE_NAME;
+  }
+
   /** Whether it is an identifier or a reserved word, either of which may name a property. */
   public boolean isWord() {
     return compareTo(IDENTIFIER) >= 0;

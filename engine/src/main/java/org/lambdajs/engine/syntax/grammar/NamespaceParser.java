@@ -1,0 +1,162 @@
+package org.lambdajs.engine.syntax.grammar;
+
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import org.lambdajs.engine.syntax.ast.DeclarationKind;
+import org.lambdajs.engine.syntax.ast.Expression;
+import org.lambdajs.engine.syntax.ast.Function;
+import org.lambdajs.engine.syntax.ast.FunctionKind;
+import org.lambdajs.engine.syntax.ast.Statement;
+import org.lambdajs.engine.syntax.grammar.TypeScriptStatements.Place;
+import org.lambdajs.engine.syntax.lexer.Token;
+import org.lambdajs.engine.syntax.typescript.EnumMembers;
+import org.lambdajs.engine.syntax.typescript.MergedName;
+import org.lambdajs.engine.syntax.typescript.ObjectBody;
+
+/** Enums and namespaces, which become a variable and the call of a function that fills it. */
+final class NamespaceParser extends GrammarArea {
+  /** What one list of statements has declared that an enum or a namespace may add to. */
+  private static final class Siblings {
+    final MergedName unexported = new MergedName();
+    final Set<String> declared = new HashSet<>();
+    int statementsSeen;
+  }
+
+  private final TypeScript typeScript;
+  private final IdentityHashMap<List<Statement>, Siblings> siblingsByList = new IdentityHashMap<>();
+  private final Set<String> erasedNames = new HashSet<>();
+  private final Set<String> keptNames = new HashSet<>();
+
+  NamespaceParser(Grammar grammar, TypeScript typeScript) {
+    super(grammar);
+    this.typeScript = typeScript;
+  }
+
+  /** Whether this is the name of a namespace that left nothing, and of no other so far. */
+  boolean hasOnlyTypes(String name) {
+    return erasedNames.contains(name)
+        && !keptNames.contains(name)
+        && !grammar.context.names.isDeclared(name);
+  }
+
+  void addEnum(Place place, boolean isExported) {
+    int start = lexer.start();
+    eat(Token.CONST);
+    lexer.advance();
+    ObjectBody body = newBody(place, isExported, true);
+    FunctionContext outer = enter();
+    EnumMembers members = new EnumMembers(body);
+    expect(Token.LEFT_BRACE);
+    while (!eat(Token.RIGHT_BRACE)) {
+      int offset = lexer.start();
+      String name = lexer.text();
+      if (!eat(Token.STRING)) {
+        propertyName();
+      }
+      members.add(name, offset, eat(Token.ASSIGN) ? grammar.expressions.assignment() : null);
+      separator(Token.RIGHT_BRACE);
+    }
+    leave(outer);
+    add(body, place, isExported, start);
+  }
+
+  /** Starts at the keyword, or at the dot before the next name of {@code A.B.C}. */
+  void addNamespace(Place place, boolean isExported) {
+    int start = lexer.start();
+    lexer.advance();
+    ObjectBody body = newBody(place, isExported, false);
+    FunctionContext outer = enter();
+    Place inside = new Place(body.statements, null, body);
+    if (at(Token.DOT)) {
+      addNamespace(inside, true);
+    } else {
+      expect(Token.LEFT_BRACE);
+      while (!at(Token.RIGHT_BRACE) && !at(Token.END)) {
+        typeScript.statements.addItem(inside);
+      }
+      expect(Token.RIGHT_BRACE);
+    }
+    leave(outer);
+    if (body.hasValues) {
+      add(body, place, isExported, start);
+    } else {
+      erasedNames.add(body.name.name());
+      typeScript.modules.noteType(body.name.name());
+    }
+  }
+
+  private ObjectBody newBody(Place place, boolean isExported, boolean isEnum) {
+    Expression.Identifier name = bindingIdentifier();
+    MergedName parent =
+        isExported && place.namespace() != null
+            ? place.namespace().merged
+            : siblingsIn(place.list()).unexported;
+    return new ObjectBody(
+        name, typeScript.earlier.parameterFor(name), parent.child(name.name()), isEnum);
+  }
+
+  private FunctionContext enter() {
+    descend();
+    FunctionContext outer = grammar.context;
+    grammar.context = outer.nestedFunction(FunctionKind.NORMAL, false, false);
+    grammar.context.isTopLevel = true;
+    return outer;
+  }
+
+  private void leave(FunctionContext outer) {
+    grammar.context = outer;
+    ascend();
+  }
+
+  private void add(ObjectBody body, Place place, boolean isExported, int start) {
+    ObjectBody exporter = isExported ? place.namespace() : null;
+    keptNames.add(body.name.name());
+    if (siblingsIn(place.list()).declared.add(body.name.name())) {
+      Statement.VariableDeclaration variable = declare(body.name);
+      place
+          .list()
+          .add(
+              isExported && exporter == null
+                  ? typeScript.modules.exported(place, variable, start)
+                  : variable);
+    }
+    Function function = body.toFunction(spanFrom(start), grammar.context.strict);
+    typeScript.references.addBody(function, body);
+    place.list().add(body.toCall(function, exporter));
+    place.noteValue();
+  }
+
+  private Statement.VariableDeclaration declare(Expression.Identifier name) {
+    DeclarationKind kind = grammar.depth == 0 ? DeclarationKind.VAR : DeclarationKind.LET;
+    if (kind == DeclarationKind.VAR) {
+      grammar.context.names.declareVar(name);
+    } else {
+      grammar.context.names.declareInBlock(name, DeclaredNames.Kind.LEXICAL);
+    }
+    Statement.Declarator declarator = new Statement.Declarator(name.span(), name, null);
+    return new Statement.VariableDeclaration(name.span(), kind, List.of(declarator));
+  }
+
+  private Siblings siblingsIn(List<Statement> list) {
+    Siblings siblings = siblingsByList.get(list);
+    if (siblings == null) {
+      siblings = new Siblings();
+      siblingsByList.put(list, siblings);
+    }
+    for (; siblings.statementsSeen < list.size(); siblings.statementsSeen++) {
+      Statement statement = list.get(siblings.statementsSeen);
+      if (statement instanceof Statement.ExportDeclaration export) {
+        statement = export.declaration();
+      } else if (statement instanceof Statement.ExportDefaultDeclaration export) {
+        statement = export.declaration();
+      }
+      Expression.Identifier name = ObjectBody.nameOfFunctionOrClass(statement);
+      if (name != null) {
+        siblings.declared.add(name.name());
+      }
+    }
+    return siblings;
+  }
+}
