@@ -24,6 +24,18 @@ public abstract class EvaluationException extends ScriptException {
   /** The script's frames, innermost first, each like {@code total (pricing.js:3:24)}. */
   public abstract List<String> getScriptStack();
 
-  /** The text of the line that {@link #getLineNumber} names, or null when there is no place. */
+  /**
+   * The text of the line that {@link #getLineNumber} names, or null when there is no place or a
+   * source map leads to a file that is not there. A line of more than 240 characters is cut around
+   * the column, with {@code ...} for what is left out.
+   */
   public abstract @Nullable String getSourceLine();
+
+  /**
+   * Where the place is in {@link #getSourceLine}, counted from 1. That is {@link #getColumnNumber}
+   * unless the line was cut.
+   */
+  public int getSourceLineColumn() {
+    return getColumnNumber();
+  }
 }

@@ -1,6 +1,7 @@
 package org.lambdajs;
 
 import java.io.Serializable;
+import java.util.List;
 import java.util.Set;
 import javax.script.CompiledScript;
 import javax.script.ScriptEngine;
@@ -10,8 +11,8 @@ import javax.script.ScriptException;
  * What {@code Compilable.compile} returns. Many threads may evaluate it at once. With {@code
  * Bindings} that another engine created, it runs under that engine's options.
  *
- * <p>It is serialised as its source and file name, and comes back with no engine: until {@link
- * #attachTo} gives it one, its other methods throw an {@code IllegalStateException}.
+ * <p>It is serialised as its source, file name and options, and comes back with no engine: until
+ * {@link #attachTo} gives it one, its other methods throw an {@code IllegalStateException}.
  *
  * <p>Only the engine extends this class.
  */
@@ -23,6 +24,20 @@ public abstract class LambdaJsScript extends CompiledScript implements Serializa
 
   /** The global names that the script reads, less its own declarations and the built-ins. */
   public abstract Set<String> getFreeVariables();
+
+  /**
+   * Loads and links all that the script imports, in a scope of its own and under the engine's
+   * limits, and runs none of it. It also looks for the file of each {@code import("...")} and
+   * {@code require("...")} in the script's own text that is outside a {@code try} block.
+   *
+   * @return a failure with its place for each module that is missing or doesn't parse, and for each
+   *     name that is not exported
+   * @throws ScriptException if a limit stops the check
+   */
+  public List<EvaluationException> checkImports() throws ScriptException {
+    throw new IllegalStateException(
+        "A deserialised script has no engine; use the script that attachTo(engine) returns");
+  }
 
   /**
    * The same source under the same file name, compiled by the given engine. This script is

@@ -54,7 +54,8 @@ final class Arguments {
       throw new Mistake(e.getMessage());
     }
     if (has(Flag.INTERACTIVE) && !runsScripts()) {
-      throw new Mistake("--interactive can't go with --check, --ast or --bytecode");
+      throw new Mistake(
+          "--interactive can't go with --check, --check-imports, --ast or --bytecode");
     }
   }
 
@@ -64,7 +65,7 @@ final class Arguments {
 
   /** Whether they are run, and not only compiled. */
   boolean runsScripts() {
-    return !has(Flag.CHECK) && !has(Flag.AST) && !has(Flag.BYTECODE);
+    return !has(Flag.CHECK) && !has(Flag.CHECK_IMPORTS) && !has(Flag.AST) && !has(Flag.BYTECODE);
   }
 
   /** With no script, a terminal gets the REPL, and any other input is taken for the script. */

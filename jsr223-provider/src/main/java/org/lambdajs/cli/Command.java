@@ -11,6 +11,7 @@ import javax.script.ScriptEngine;
 import javax.script.ScriptException;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.LambdaJsEngineFactory;
+import org.lambdajs.LambdaJsScript;
 import org.lambdajs.ScriptFunction;
 import org.lambdajs.ScriptObject;
 import org.lambdajs.UncheckedScriptException;
@@ -53,7 +54,13 @@ final class Command {
     for (Arguments.Input script : arguments.scripts) {
       try {
         String text = open(script);
-        engine.compile(text);
+        LambdaJsScript code = (LambdaJsScript) engine.compile(text);
+        if (arguments.has(Flag.CHECK_IMPORTS)) {
+          for (ScriptException failure : code.checkImports()) {
+            err.print(ErrorReport.of(failure));
+            isSound = false;
+          }
+        }
         out.print(arguments.has(Flag.AST) ? Layers.ast(text, nameOf(script)) : "");
         out.print(arguments.has(Flag.BYTECODE) ? Layers.bytecode(text, nameOf(script)) : "");
       } catch (ScriptException e) {

@@ -29,7 +29,7 @@ final class ErrorReport {
       if (line != null) {
         // The terminal would act on control characters, and the caret would be out of place.
         String shown = line.replaceAll("[\\p{Cc}&&[^\\t]]", "?");
-        report.append(excerpt(shown, Math.min(failure.getColumnNumber() - 1, line.length())));
+        report.append(excerpt(shown, Math.min(detailed.getSourceLineColumn() - 1, line.length())));
       }
       for (String frame : detailed.getScriptStack()) {
         report.append("    at ").append(frame).append(newline);

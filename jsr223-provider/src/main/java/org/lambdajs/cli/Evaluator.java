@@ -71,7 +71,7 @@ final class Evaluator {
               runAfter(imports, outcome);
             }
           } catch (ParseException error) {
-            Location place = new Location("", FILE_NAME, new Source(text), error.offset());
+            Location place = Location.in(null, FILE_NAME, new Source(text), error.offset());
             throw new ThrownValue(
                 realm.syntaxError(error.getMessage()).value(), new StackTrace(List.of(place)));
           }

@@ -3,6 +3,7 @@ package org.lambdajs.jsr223;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Collections;
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import javax.script.Bindings;
@@ -10,6 +11,7 @@ import javax.script.ScriptContext;
 import javax.script.ScriptEngine;
 import javax.script.ScriptException;
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.EvaluationException;
 import org.lambdajs.LambdaJsScript;
 import org.lambdajs.interop.global.JavaGlobal;
 import org.lambdajs.jsr223.nashorn.Nashorn;
@@ -21,8 +23,14 @@ final class CompiledText extends LambdaJsScript {
   private final LambdaJsEngine engine;
   private final ParsedText code;
   private final @Nullable String fileName;
+  private final @Nullable SourceOptions options;
 
-  CompiledText(LambdaJsEngine engine, ParsedText code, @Nullable String fileName) {
+  CompiledText(
+      LambdaJsEngine engine,
+      ParsedText code,
+      @Nullable String fileName,
+      @Nullable SourceOptions options) {
+    this.options = options;
     this.engine = engine;
     this.code = code;
     this.fileName = fileName;
@@ -69,11 +77,19 @@ final class CompiledText extends LambdaJsScript {
   }
 
   private DetachedScript detach() {
-    return new DetachedScript(code.function().source().text(), fileName);
+    String text = code.function().source().text();
+    return options == null
+        ? new DetachedScript(text, fileName)
+        : DetachedSource.of(text, fileName, options);
   }
 
   private Object writeReplace() {
     return detach();
+  }
+
+  @Override
+  public List<EvaluationException> checkImports() throws ScriptException {
+    return MissingImports.find(engine, code, fileName == null ? LambdaJsEngine.UNNAMED : fileName);
   }
 
   @Override

@@ -12,7 +12,7 @@ import org.lambdajs.LambdaJsScript;
  * The serial form of a compiled script. Streams hold the names of this class and of its fields, so
  * none of them may change. Reading one parses nothing and runs nothing.
  */
-final class DetachedScript extends LambdaJsScript {
+class DetachedScript extends LambdaJsScript {
   private static final long serialVersionUID = 1;
 
   /** Goes up when an older release would run a newer stream wrongly. */
@@ -28,7 +28,7 @@ final class DetachedScript extends LambdaJsScript {
     this.fileName = fileName;
   }
 
-  private Object readResolve() throws InvalidObjectException {
+  final Object readResolve() throws InvalidObjectException {
     if (version != VERSION) {
       throw new InvalidObjectException(
           "The script was serialised in form "
@@ -45,10 +45,11 @@ final class DetachedScript extends LambdaJsScript {
 
   @Override
   public LambdaJsScript attachTo(ScriptEngine engine) throws ScriptException {
-    if (engine instanceof LambdaJsEngine ours) {
-      return ours.compile(source, fileName);
-    }
-    throw new IllegalArgumentException("The script needs an engine of LambdaJS, not " + engine);
+    return LambdaJsEngine.require(engine).compile(source, fileName, options());
+  }
+
+  @Nullable SourceOptions options() {
+    return null;
   }
 
   @Override

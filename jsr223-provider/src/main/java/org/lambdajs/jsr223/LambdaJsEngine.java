@@ -11,6 +11,7 @@ import javax.script.Compilable;
 import javax.script.CompiledScript;
 import javax.script.Invocable;
 import javax.script.ScriptContext;
+import javax.script.ScriptEngine;
 import javax.script.ScriptEngineFactory;
 import javax.script.ScriptException;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +44,13 @@ public final class LambdaJsEngine extends AbstractScriptEngine implements Compil
     this.language = new Engine(settings.mode, listener);
     context.setBindings(new RealmBindings(this), ScriptContext.ENGINE_SCOPE);
     StandardStreams.replaceIn(context);
+  }
+
+  static LambdaJsEngine require(ScriptEngine engine) {
+    if (engine instanceof LambdaJsEngine ours) {
+      return ours;
+    }
+    throw new IllegalArgumentException("The script needs an engine of LambdaJS, not " + engine);
   }
 
   /** Whether any has gone to an error writer. The command line then ends with a failure. */
@@ -90,9 +98,9 @@ public final class LambdaJsEngine extends AbstractScriptEngine implements Compil
       throws ScriptException {
     String fileName = Scopes.fileName(scopes, bindings);
     if (script.length() >= LongText.MIN_LENGTH) {
-      return parseInTurn(script, fileName, scopes, bindings, true);
+      return parseInTurn(script, fileName, null, scopes, bindings, true);
     }
-    return evaluate(parse(script, fileName), fileName, scopes, bindings);
+    return evaluate(parse(script, fileName, null), fileName, scopes, bindings);
   }
 
   @Nullable Object evaluate(
@@ -101,7 +109,7 @@ public final class LambdaJsEngine extends AbstractScriptEngine implements Compil
     return run(scopes, bindings, code.evaluation(this, fileName == null ? UNNAMED : fileName));
   }
 
-  private @Nullable Object run(ScriptContext scopes, Bindings bindings, Session.Work work)
+  @Nullable Object run(ScriptContext scopes, Bindings bindings, Session.Work work)
       throws ScriptException {
     requireSoundOptions();
     if (bindings instanceof RealmBindings own) {
@@ -128,11 +136,12 @@ public final class LambdaJsEngine extends AbstractScriptEngine implements Compil
 
   @Override
   public CompiledScript compile(String script) throws ScriptException {
-    return compile(script, Scopes.fileName(context, engineScopeOf(context)));
+    return compile(script, Scopes.fileName(context, engineScopeOf(context)), null);
   }
 
-  CompiledText compile(String script, @Nullable String fileName) throws ScriptException {
-    return new CompiledText(this, parse(script, fileName), fileName);
+  CompiledText compile(String script, @Nullable String fileName, @Nullable SourceOptions options)
+      throws ScriptException {
+    return new CompiledText(this, parse(script, fileName, options), fileName, options);
   }
 
   @Override
@@ -140,17 +149,19 @@ public final class LambdaJsEngine extends AbstractScriptEngine implements Compil
     return compile(read(reader));
   }
 
-  private ParsedText parse(String script, @Nullable String fileName) throws ScriptException {
+  private ParsedText parse(
+      String script, @Nullable String fileName, @Nullable SourceOptions options)
+      throws ScriptException {
     requireSoundOptions();
     if (script.length() >= LongText.MIN_LENGTH) {
       return (ParsedText)
-          requireNonNull(parseInTurn(script, fileName, context, createBindings(), false));
+          requireNonNull(parseInTurn(script, fileName, options, context, createBindings(), false));
     }
     String text = withoutMark(script);
     try {
-      return ParsedText.of(text, fileName, settings.nashorn, null);
+      return ParsedText.of(text, fileName, settings.nashorn, options, null);
     } catch (ParseException e) {
-      throw ScriptFailure.ofSyntax(e, text, fileName == null ? UNNAMED : fileName);
+      throw ScriptFailure.ofSyntax(e, text, fileName == null ? UNNAMED : fileName, options);
     } catch (StackOverflowError e) {
       throw ScriptFailure.of("RangeError: The thread has too little stack left to compile", null);
     }
@@ -159,16 +170,18 @@ public final class LambdaJsEngine extends AbstractScriptEngine implements Compil
   private @Nullable Object parseInTurn(
       String script,
       @Nullable String fileName,
+      @Nullable SourceOptions options,
       ScriptContext scopes,
       Bindings bindings,
       boolean runs)
       throws ScriptException {
     LongText work =
-        new LongText(this, withoutMark(script), fileName == null ? UNNAMED : fileName, runs);
+        new LongText(
+            this, withoutMark(script), fileName == null ? UNNAMED : fileName, options, runs);
     try {
       return run(scopes, bindings, work);
     } catch (ParseException e) {
-      throw ScriptFailure.ofSyntax(e, work.text(), work.fileName());
+      throw ScriptFailure.ofSyntax(e, work.text(), work.fileName(), options);
     }
   }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.EvaluationException;
 import org.lambdajs.engine.builtins.console.Inspector;
+import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.Source;
 import org.lambdajs.engine.runtime.error.ErrorObject;
 import org.lambdajs.engine.runtime.error.Location;
@@ -18,6 +19,7 @@ import org.lambdajs.engine.syntax.ParseException;
 import org.lambdajs.interop.JavaExceptions;
 import org.lambdajs.interop.host.HostObject;
 import org.lambdajs.jsr223.hint.Hints;
+import org.lambdajs.jsr223.text.SourceLine;
 
 /** Every failure that the engine reports. What ties it to a realm is not serialised. */
 final class ScriptFailure extends EvaluationException {
@@ -26,15 +28,25 @@ final class ScriptFailure extends EvaluationException {
   private final String message;
   private final List<String> stack;
   private final @Nullable String sourceLine;
+
+  /** How far the place has moved to the left because the source line was cut. */
+  private final int columnsCut;
+
   private transient @Nullable Object thrownValue;
   private transient @Nullable Session session;
   private transient @Nullable RuntimeException original;
 
-  private ScriptFailure(String reason, StackTrace trace, @Nullable String hint) {
-    this(reason, trace, trace.top(), hint == null ? "" : "; " + hint);
+  private ScriptFailure(
+      String reason, StackTrace trace, @Nullable String hint, @Nullable Realm realm) {
+    this(reason, trace, trace.placeToReport(), hint == null ? "" : "; " + hint, realm);
   }
 
-  private ScriptFailure(String reason, StackTrace trace, @Nullable Location top, String advice) {
+  private ScriptFailure(
+      String reason,
+      StackTrace trace,
+      @Nullable Location top,
+      String advice,
+      @Nullable Realm realm) {
     super(
         reason,
         top == null ? null : top.fileName(),
@@ -51,7 +63,9 @@ final class ScriptFailure extends EvaluationException {
                 + ", column "
                 + top.column()
                 + advice;
-    this.sourceLine = top == null ? null : top.source().lineText(top.line());
+    SourceLine line = top == null ? null : SourceLine.at(top, realm);
+    this.sourceLine = line == null ? null : line.text();
+    this.columnsCut = line == null ? 0 : line.columnsCut();
     List<String> frames = new ArrayList<>();
     for (Location frame : trace.frames()) {
       frames.add(frame.toString());
@@ -61,23 +75,30 @@ final class ScriptFailure extends EvaluationException {
 
   /** For a failure that has no place in a script. */
   static ScriptFailure of(String message, @Nullable Throwable cause) {
-    ScriptFailure failure = new ScriptFailure(message, new StackTrace(List.of()), null);
+    ScriptFailure failure = new ScriptFailure(message, new StackTrace(List.of()), null, null);
     failure.initCause(cause);
     return failure;
   }
 
-  static ScriptFailure ofSyntax(ParseException error, String text, String fileName) {
-    Location place = new Location("", fileName, new Source(text), error.offset());
+  static ScriptFailure ofSyntax(
+      ParseException error, String text, String fileName, @Nullable SourceOptions options) {
+    Source source = new Source(text, null, null, options == null ? null : options.mapLink());
+    Location place = Location.in(null, fileName, source, error.offset());
+    boolean isBody = options != null && options.isFunctionBody();
     return new ScriptFailure(
         "SyntaxError: " + error.getMessage(),
         new StackTrace(List.of(place)),
-        Hints.forSyntax(error));
+        isBody ? Hints.forFunctionBody(error) : Hints.forSyntax(error),
+        null);
   }
 
   static ScriptFailure of(Session session, ThrownValue thrown) {
     ScriptFailure failure =
         new ScriptFailure(
-            describe(session, thrown), thrown.trace(), Hints.forThrown(session.realm, thrown));
+            describe(session, thrown),
+            thrown.trace(),
+            Hints.forThrown(session.realm, thrown),
+            session.realm);
     failure.initCause(causeOf(thrown.value()));
     failure.thrownValue = session.toJava(thrown.value());
     failure.session = session;
@@ -87,7 +108,8 @@ final class ScriptFailure extends EvaluationException {
 
   static EvaluationException of(Session session, Termination stop) {
     ScriptFailure failure =
-        new ScriptFailure(String.valueOf(stop.getMessage()), stop.trace(), Hints.forStop(stop));
+        new ScriptFailure(
+            String.valueOf(stop.getMessage()), stop.trace(), Hints.forStop(stop), session.realm);
     failure.original = stop;
     failure.session = session;
     return new ScriptStop(stop.reason(), failure);
@@ -141,6 +163,11 @@ final class ScriptFailure extends EvaluationException {
   @Override
   public @Nullable String getSourceLine() {
     return sourceLine;
+  }
+
+  @Override
+  public int getSourceLineColumn() {
+    return getColumnNumber() - columnsCut;
   }
 
   /** Names the public type, since this one is nothing that a host could catch. */

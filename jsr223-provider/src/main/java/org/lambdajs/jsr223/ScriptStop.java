@@ -49,6 +49,11 @@ final class ScriptStop extends ScriptStoppedException {
   }
 
   @Override
+  public int getSourceLineColumn() {
+    return details.getSourceLineColumn();
+  }
+
+  @Override
   public String toString() {
     return ScriptStoppedException.class.getName() + ": " + getMessage();
   }

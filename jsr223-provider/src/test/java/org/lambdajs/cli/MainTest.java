@@ -85,6 +85,16 @@ class MainTest {
   }
 
   @Test
+  void aCheckOfImportsReportsEachOneThatWouldFail() {
+    Result result = run("--check-imports", "-e", "print(1); import('./a.js');\nimport('./b.js')");
+
+    assertThat(result.status()).isEqualTo(1);
+    assertThat(result.out()).isEmpty();
+    assertThat(result.err()).contains("'./a.js'", "line 1, column 11", "'./b.js'", "line 2");
+    assertThat(run("--check-imports", "-e", "print(1)")).isEqualTo(new Result(0, "", ""));
+  }
+
+  @Test
   void anErrorShowsItsPlaceAndNoJavaTrace() throws IOException {
     String file = file("rule.js", "function city(o) {\n\treturn o.address.city;\n}\ncity({})");
 

@@ -121,7 +121,7 @@ class NewcomerMistakesTest {
     assertThat(inJava("rule.mjs", "import './tax.js'"))
         .isEqualTo(
             "TypeError: Cannot import './tax.js' from rule.mjs: the host has set no module loader"
-                + " (name a directory with lambdajs.modules)");
+                + " (name a directory with lambdajs.modules) in rule.mjs at line 1, column 8");
     assertBothSay(
         "import './tax.js'",
         "SyntaxError: Cannot use import statement outside a module in rule.js at line 1, column 1;"
@@ -153,7 +153,8 @@ class NewcomerMistakesTest {
     assertThat(inJava("main.mjs", "import './tax.js'"))
         .startsWith(
             "TypeError: Cannot import './tax.js' from main.mjs: there is no file tax.js in ")
-        .endsWith("(check the path, which starts at the importing file)");
+        .endsWith(
+            "(check the path, which starts at the importing file) in main.mjs at line 1, column 8");
   }
 
   @Test

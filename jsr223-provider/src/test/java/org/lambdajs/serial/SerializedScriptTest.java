@@ -18,6 +18,7 @@ import javax.script.ScriptException;
 import org.junit.jupiter.api.Test;
 import org.lambdajs.LambdaJsEngineFactory;
 import org.lambdajs.LambdaJsScript;
+import org.lambdajs.ScriptSource;
 
 class SerializedScriptTest {
   /** {@code n * 2} in twice.js. Every later release must read it. */
@@ -66,6 +67,16 @@ class SerializedScriptTest {
     assertThatThrownBy(() -> read(form))
         .isInstanceOf(InvalidObjectException.class)
         .hasMessageContaining("serialised in form 2");
+  }
+
+  @Test
+  void aFunctionBodyAndItsMapTravel() throws Exception {
+    String map = "{\"version\":3,\"sources\":[\"step.ts\"],\"mappings\":\"AAIA\"}";
+    ScriptSource source = ScriptSource.of("return oops", "step.js").withSourceMap(map);
+    LambdaJsScript script = read(write(source.asFunctionBody().compile(receiver)));
+    assertThatThrownBy(script::checkImports).isInstanceOf(IllegalStateException.class);
+    assertThatThrownBy(script.attachTo(receiver)::eval)
+        .hasMessageContaining("oops is not defined in step.ts at line 5");
   }
 
   @Test

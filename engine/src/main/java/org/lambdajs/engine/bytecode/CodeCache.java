@@ -2,6 +2,7 @@ package org.lambdajs.engine.bytecode;
 
 import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -11,8 +12,8 @@ import org.lambdajs.engine.bytecode.scope.StaticScope;
 import org.lambdajs.engine.runtime.Agent;
 import org.lambdajs.engine.runtime.Headroom;
 import org.lambdajs.engine.runtime.Progress;
-import org.lambdajs.engine.runtime.Source;
 import org.lambdajs.engine.runtime.Tuning;
+import org.lambdajs.engine.runtime.error.SourceMapLink;
 import org.lambdajs.engine.runtime.function.FunctionKind;
 import org.lambdajs.engine.runtime.module.ModuleCode;
 import org.lambdajs.engine.syntax.DynamicFunction;
@@ -33,6 +34,8 @@ public final class CodeCache {
     MODULE,
     SCRIPT_OR_MODULE,
     COMMON_JS,
+    BODY,
+    ASYNC_BODY,
     EVAL,
     FUNCTION
   }
@@ -76,6 +79,7 @@ public final class CodeCache {
   private final long maxChars;
   private final Map<Key, FunctionCode> entries = new LinkedHashMap<>(16, 0.75f, true);
   private long chars;
+  private @Nullable SourceMapLink givenMap;
 
   public CodeCache(RegExpValidator validator) {
     this(validator, Tuning.MAX_CACHED_SOURCES, Tuning.MAX_CACHED_SOURCE_CHARS);
@@ -90,6 +94,13 @@ public final class CodeCache {
     this.options = options;
     this.maxEntries = maxEntries;
     this.maxChars = maxChars;
+  }
+
+  /** A compiler of the same syntax that keeps nothing, and gives what it compiles this map. */
+  public CodeCache withMap(SourceMapLink map) {
+    CodeCache compiler = new CodeCache(options, 0, 0);
+    compiler.givenMap = map;
+    return compiler;
   }
 
   public FunctionCode script(String text) {
@@ -115,6 +126,11 @@ public final class CodeCache {
     return whole(Goal.COMMON_JS, text, agent);
   }
 
+  /** A function with no parameters, whose body is the whole text. */
+  public FunctionCode functionBody(String text, boolean isAsync, @Nullable Agent agent) {
+    return whole(isAsync ? Goal.ASYNC_BODY : Goal.BODY, text, agent);
+  }
+
   private FunctionCode whole(Goal goal, String text, @Nullable Agent agent) {
     Key key = new Key(goal, text, null);
     FunctionCode known = find(key);
@@ -123,9 +139,13 @@ public final class CodeCache {
     }
     Headroom.require();
     Progress progress = new Progress(agent);
-    Program program = parse(new Parser(options, progress), goal, text);
-    return add(
-        key, new FunctionCode(ScopeAnalysis.ofProgram(program, progress), "", new Source(text)));
+    Parser parser = new Parser(options, progress);
+    FunctionScope scope =
+        goal == Goal.BODY || goal == Goal.ASYNC_BODY
+            ? ScopeAnalysis.ofFunction(
+                parser.parseFunctionBody(text, List.of(), goal == Goal.ASYNC_BODY), progress)
+            : ScopeAnalysis.ofProgram(parse(parser, goal, text), progress);
+    return add(key, new FunctionCode(scope, "", parser.sourceOf(text, null, givenMap)));
   }
 
   private static Program parse(Parser parser, Goal goal, String text) {
@@ -156,10 +176,9 @@ public final class CodeCache {
     Headroom.require();
     Progress progress = new Progress(agent);
     EvalContext context = site == null ? EvalContext.GLOBAL : site.evalContext();
-    FunctionScope scope =
-        ScopeAnalysis.ofEval(
-            new Parser(options, progress).parseEval(text, context), site, progress);
-    return add(key, new FunctionCode(scope, "eval", new Source(text)));
+    Parser parser = new Parser(options, progress);
+    FunctionScope scope = ScopeAnalysis.ofEval(parser.parseEval(text, context), site, progress);
+    return add(key, new FunctionCode(scope, "eval", parser.sourceOf(text, "<eval>", null)));
   }
 
   /** The code of a function that closes over no scope; the parameters are joined with commas. */
@@ -173,10 +192,12 @@ public final class CodeCache {
     Headroom.require();
     Progress progress = new Progress(agent);
     boolean isAsync = kind == FunctionKind.ASYNC || kind == FunctionKind.ASYNC_GENERATOR;
-    DynamicFunction parsed =
-        new Parser(options, progress).parseFunction(isAsync, kind.isGenerator(), parameters, body);
+    Parser parser = new Parser(options, progress);
+    DynamicFunction parsed = parser.parseFunction(isAsync, kind.isGenerator(), parameters, body);
     FunctionScope scope = ScopeAnalysis.ofFunction(parsed.function(), progress);
-    return add(key, new FunctionCode(scope, "anonymous", new Source(parsed.source())));
+    return add(
+        key,
+        new FunctionCode(scope, "anonymous", parser.sourceOf(parsed.source(), "<function>", null)));
   }
 
   private synchronized @Nullable FunctionCode find(Key key) {

@@ -71,6 +71,10 @@ public final class FunctionCode extends FunctionInfo {
         && !scope.isDerivedConstructor();
   }
 
+  public Function syntax() {
+    return scope.node;
+  }
+
   FunctionScope scope() {
     return scope;
   }

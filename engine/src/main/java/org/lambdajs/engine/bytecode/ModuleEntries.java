@@ -49,7 +49,8 @@ final class ModuleEntries {
     if (statement instanceof Statement.Import declaration) {
       int request = add(declaration.request());
       for (Statement.ImportSpecifier specifier : declaration.specifiers()) {
-        ModuleCode.Origin origin = new ModuleCode.Origin(request, specifier.imported());
+        ModuleCode.Origin origin =
+            new ModuleCode.Origin(request, specifier.imported(), specifier.span().start());
         importsByName.put(specifier.local().name(), origin);
         imports.put(slotOf(specifier.local().name()), origin);
       }
@@ -57,14 +58,16 @@ final class ModuleEntries {
       int request = add(export.request());
       for (Statement.ExportSpecifier specifier : export.specifiers()) {
         indirectExports.put(
-            specifier.exported(), new ModuleCode.Origin(request, specifier.local()));
+            specifier.exported(),
+            new ModuleCode.Origin(request, specifier.local(), specifier.span().start()));
       }
     } else if (statement instanceof Statement.ExportAll export) {
       int request = add(export.request());
       if (export.exported() == null) {
         starExports.add(request);
       } else {
-        indirectExports.put(export.exported(), new ModuleCode.Origin(request, null));
+        indirectExports.put(
+            export.exported(), new ModuleCode.Origin(request, null, export.span().start()));
       }
     }
   }
@@ -74,7 +77,7 @@ final class ModuleEntries {
     for (ModuleRequest.Attribute attribute : request.attributes()) {
       attributes.put(attribute.key(), attribute.value());
     }
-    requests.add(new ModuleCode.Request(request.specifier(), attributes));
+    requests.add(new ModuleCode.Request(request.specifier(), attributes, request.span().start()));
     return requests.size() - 1;
   }
 

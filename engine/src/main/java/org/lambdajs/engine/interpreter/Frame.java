@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.bytecode.Bytecode;
 import org.lambdajs.engine.runtime.error.Activation;
 import org.lambdajs.engine.runtime.error.CallSite;
+import org.lambdajs.engine.runtime.error.Location;
 import org.lambdajs.engine.runtime.function.CallArguments;
 import org.lambdajs.engine.runtime.function.Closure;
 import org.lambdajs.engine.runtime.function.Coroutine;
@@ -112,6 +113,11 @@ public final class Frame extends Activation implements Coroutine {
     suspended = false;
     compiled = function.enterAt(this, pc, false);
     return Interpreter.run(this);
+  }
+
+  @Override
+  public Location awaitingPlace() {
+    return Location.of(function.instance, pc - 1, true);
   }
 
   @Override

@@ -53,6 +53,10 @@ public final class Agent implements Copyable {
   private int provenDepth;
 
   private int fuel = Tuning.POLL_INTERVAL;
+
+  /** The job that is running, from which stack traces find the functions that await it. */
+  public JobQueue.@Nullable Job runningJob;
+
   private @Nullable JobQueue jobs;
   private @Nullable SiteRegistry siteRegistry;
   private @Nullable Map<String, Symbol> symbols;
@@ -226,7 +230,11 @@ public final class Agent implements Copyable {
   /** Runs jobs until there are none. */
   public void runJobs() {
     if (jobs != null) {
-      jobs.drain();
+      try {
+        jobs.drain();
+      } finally {
+        runningJob = null;
+      }
     }
     requireRunning();
   }

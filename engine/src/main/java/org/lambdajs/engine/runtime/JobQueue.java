@@ -106,7 +106,9 @@ public final class JobQueue {
       for (Job job = pending.poll(); job != null; job = pending.poll()) {
         agent.charge(1);
         agent.asyncContext = null;
+        agent.runningJob = job;
         job.run();
+        agent.runningJob = null;
       }
     } while (phases != null && phases.runTicks());
   }

@@ -2,14 +2,48 @@ package org.lambdajs.engine.runtime;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.error.SourceMapLink;
 
 /** A source text, which can say on which line and in which column an offset lies. */
 public final class Source {
   private final String text;
+  private final @Nullable String dynamicName;
+  private final @Nullable String ownName;
+  private final @Nullable SourceMapLink mapLink;
   private volatile int @Nullable [] lineStarts;
 
   public Source(String text) {
+    this(text, null, null, null);
+  }
+
+  public Source(
+      String text,
+      @Nullable String dynamicName,
+      @Nullable String ownName,
+      @Nullable SourceMapLink mapLink) {
     this.text = text;
+    this.dynamicName = dynamicName;
+    this.ownName = ownName;
+    this.mapLink = mapLink;
+  }
+
+  /** Whether a script gave it to {@code eval} or {@code Function}. */
+  public boolean isDynamic() {
+    return dynamicName != null;
+  }
+
+  /** What to call such a text. The name of its script is the caller's, for its imports. */
+  public @Nullable String dynamicName() {
+    return dynamicName;
+  }
+
+  /** What a {@code sourceURL} comment in it says. */
+  public @Nullable String ownName() {
+    return ownName;
+  }
+
+  public @Nullable SourceMapLink mapLink() {
+    return mapLink;
   }
 
   public String text() {
@@ -25,6 +59,10 @@ public final class Source {
   /** Counted from 1, in UTF-16 units. */
   public int column(int offset) {
     return Math.max(offset, 0) - lineStarts()[line(offset) - 1] + 1;
+  }
+
+  public int lineCount() {
+    return lineStarts().length;
   }
 
   /** The text of a line, without its terminator. */

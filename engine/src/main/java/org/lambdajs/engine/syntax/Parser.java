@@ -1,14 +1,19 @@
 package org.lambdajs.engine.syntax;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Progress;
+import org.lambdajs.engine.runtime.Source;
+import org.lambdajs.engine.runtime.error.SourceMapLink;
 import org.lambdajs.engine.syntax.ast.Expression;
 import org.lambdajs.engine.syntax.ast.Function;
 import org.lambdajs.engine.syntax.ast.Program;
 import org.lambdajs.engine.syntax.ast.Span;
 import org.lambdajs.engine.syntax.ast.Statement;
 import org.lambdajs.engine.syntax.grammar.Grammar;
+import org.lambdajs.engine.syntax.lexer.Lexer;
 
 /** The entry points of parsing. Each throws {@link ParseException}. */
 public final class Parser {
@@ -23,6 +28,8 @@ public final class Parser {
 
   private final ParseOptions options;
   private final Progress progress;
+  private @Nullable String sourceUrl;
+  private @Nullable String sourceMappingUrl;
 
   public Parser(ParseOptions options) {
     this(options, Progress.UNWATCHED);
@@ -31,6 +38,35 @@ public final class Parser {
   public Parser(ParseOptions options, Progress progress) {
     this.options = options;
     this.progress = progress;
+  }
+
+  public ParseOptions options() {
+    return options;
+  }
+
+  public Progress progress() {
+    return progress;
+  }
+
+  /** For the grammar, once the lexer has reached the end. */
+  public void noteUrls(Lexer lexer) {
+    sourceUrl = lexer.sourceUrl;
+    sourceMappingUrl = lexer.sourceMappingUrl;
+  }
+
+  /**
+   * The text that was parsed last, with the name and the map that its comments give.
+   *
+   * @param givenMap a map to use instead
+   */
+  public Source sourceOf(
+      String text, @Nullable String dynamicName, @Nullable SourceMapLink givenMap) {
+    boolean usesComment = givenMap == null && sourceMappingUrl != null;
+    return new Source(
+        text,
+        dynamicName,
+        sourceUrl,
+        usesComment ? SourceMapLink.toUrl(requireNonNull(sourceMappingUrl)) : givenMap);
   }
 
   public static boolean isTypeScript(@Nullable String fileName) {
@@ -46,21 +82,21 @@ public final class Parser {
   }
 
   public Program parseScript(String text) {
-    return Grammar.script(text, options, progress);
+    return Grammar.script(text, this);
   }
 
   public Program parseModule(String text) {
-    return Grammar.module(text, options, progress);
+    return Grammar.module(text, this);
   }
 
   /** A script, unless it imports or exports something. */
   public Program parseScriptOrModule(String text) {
-    return Grammar.scriptOrModule(text, options, progress);
+    return Grammar.scriptOrModule(text, this);
   }
 
   /** A function whose body is the whole text, so that offsets in it stay as they are. */
   public Function parseFunctionBody(String text, List<String> parameters, boolean isAsync) {
-    return Grammar.functionBody(text, options, progress, parameters, isAsync);
+    return Grammar.functionBody(text, this, parameters, isAsync);
   }
 
   /** A script whose value is the function of a CommonJS module. */
@@ -74,7 +110,7 @@ public final class Parser {
   }
 
   public Program parseEval(String text, EvalContext context) {
-    return Grammar.eval(text, options, progress, context);
+    return Grammar.eval(text, this, context);
   }
 
   /** #sec-createdynamicfunction; {@code parameters} are already joined with commas. */
@@ -88,7 +124,6 @@ public final class Parser {
             + parameters
             + "\n)";
     String source = head + " {\n" + body + "\n}";
-    return new DynamicFunction(
-        source, Grammar.dynamicFunction(source, options, progress, head.length()));
+    return new DynamicFunction(source, Grammar.dynamicFunction(source, this, head.length()));
   }
 }

@@ -11,7 +11,9 @@ import org.lambdajs.engine.runtime.error.Termination;
 import org.lambdajs.engine.runtime.error.ThrownValue;
 import org.lambdajs.engine.runtime.value.Root;
 import org.lambdajs.engine.syntax.ParseException;
+import org.lambdajs.engine.syntax.Parser;
 import org.lambdajs.engine.syntax.ast.Expression;
+import org.lambdajs.engine.syntax.ast.UnaryOperator;
 import org.lambdajs.jsr223.node.NodeGlobals;
 
 /**
@@ -49,10 +51,20 @@ public final class Hints {
         : null;
   }
 
+  public static @Nullable String forFunctionBody(ParseException error) {
+    String message = error.getMessage();
+    if (message.startsWith("Cannot use import statement")) {
+      return "in a function's body, call import()";
+    }
+    return message.startsWith("Cannot use export") ? "a function's body ends with return" : null;
+  }
+
   public static @Nullable String forStop(Termination stop) {
-    return stop.reason() == Termination.Reason.INTERRUPT
-        ? null
-        : "look for a loop that never ends, or raise the limit";
+    return switch (stop.reason()) {
+      case TIMEOUT, MAX_STEPS -> "look for a loop that never ends, or raise the limit";
+      case MAX_MEMORY -> "look for a string or a collection that grows large, or raise the limit";
+      case INTERRUPT -> null;
+    };
   }
 
   public static @Nullable String forThrown(Realm realm, ThrownValue thrown) {
@@ -78,6 +90,9 @@ public final class Hints {
       int dot = message.lastIndexOf('.', end);
       return dot < 0 ? null : forMethod(receiver, message.substring(dot + 1, end));
     }
+    if (message.contains(" has no export named '") && mayExportAType()) {
+      return "if it is a type, export it with 'export type'";
+    }
     if (message.startsWith(OBJECT_AS_JSON)) {
       return "JSON.parse needs text, so was it given an object that is parsed already?";
     }
@@ -88,6 +103,10 @@ public final class Hints {
       return forRead(message.startsWith("null", CANNOT_READ.length()) ? "null" : "undefined");
     }
     return null;
+  }
+
+  private boolean mayExportAType() {
+    return Parser.isTypeScript(place.scriptName()) && place.source().text().contains("export {");
   }
 
   private String forVariable(String name) {
@@ -147,7 +166,14 @@ public final class Hints {
             ? nearProperty(around, read)
             : null;
     String text = around.textOf(empty);
-    String subject = text.length() > MAX_QUOTED_LENGTH || text.contains("\n") ? "the value" : text;
+    if (text.equals(emptyValue)
+        || (empty instanceof Expression.Unary unary && unary.operator() == UnaryOperator.VOID)) {
+      return null;
+    }
+    // Generated code has names that the author never wrote.
+    boolean isQuotable =
+        place.original() == null && text.length() <= MAX_QUOTED_LENGTH && !text.contains("\n");
+    String subject = isQuotable ? text : "the value";
     String advice = meant != null ? question(meant) : "test it first, or read from it with ?.";
     return subject + " is " + emptyValue + ": " + advice;
   }

@@ -52,32 +52,43 @@ final class Surroundings {
   Surroundings(Location place) {
     text = place.source().text();
     offset = place.offset();
-    Program program = text.length() > MAX_LENGTH ? null : parse(text, place.fileName());
+    Node program =
+        text.length() > MAX_LENGTH
+            ? null
+            : parse(text, Parser.isTypeScript(place.scriptName()) && !place.source().isDynamic());
     if (program != null) {
       isModule =
-          program.isModule()
-              || place.fileName().endsWith(".mjs")
-              || place.fileName().endsWith(".mts");
+          (program instanceof Program whole && whole.isModule())
+              || place.scriptName().endsWith(".mjs")
+              || place.scriptName().endsWith(".mts");
       walk(program);
     }
   }
 
-  private static @Nullable Program parse(String text, String fileName) {
+  private static @Nullable Node parse(String text, boolean isTyped) {
     Headroom.require();
-    boolean isTyped = Parser.isTypeScript(fileName);
     ParseOptions options = isTyped ? ParseOptions.DEFAULT.withTypeScript() : ParseOptions.DEFAULT;
+    Parser parser = new Parser(isTyped ? options : options.withExtensions());
     try {
-      return new Parser(isTyped ? options : options.withExtensions()).parseScript(text);
+      return parser.parseScript(text);
     } catch (ParseException notScript) {
       try {
         return new Parser(options).parseModule(text);
       } catch (ParseException notModule) {
-        return null;
+        return parseBody(parser, text);
       }
     }
   }
 
-  private void walk(Program program) {
+  private static @Nullable Node parseBody(Parser parser, String text) {
+    try {
+      return parser.parseFunctionBody(text, List.of(), text.contains("await"));
+    } catch (ParseException notBody) {
+      return null;
+    }
+  }
+
+  private void walk(Node program) {
     Deque<Visit> pending = new ArrayDeque<>();
     pending.push(new Visit(program, program, program));
     while (!pending.isEmpty()) {

@@ -48,6 +48,11 @@ public abstract class FileTree implements ModuleLoader {
     }
   }
 
+  /** The loader that the host gave. */
+  ModuleLoader origin() {
+    return this;
+  }
+
   /** The real place of a file must be below the real root. */
   static Path confine(Path realRoot, String path) throws IOException {
     Path real = realRoot.resolve(path).toRealPath();
@@ -86,6 +91,11 @@ public abstract class FileTree implements ModuleLoader {
       } catch (RuntimeException e) {
         throw new IOException("the loader failed on " + path + " with " + e, e);
       }
+    }
+
+    @Override
+    ModuleLoader origin() {
+      return loader;
     }
 
     @Override

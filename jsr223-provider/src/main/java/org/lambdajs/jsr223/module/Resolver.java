@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -171,6 +172,18 @@ public final class Resolver implements ModuleLoader {
     }
     realm.agent.charge(bytes.length);
     return FileTree.decode(bytes, name);
+  }
+
+  @Override
+  public @Nullable String readUncharged(String fileName) throws IOException {
+    String path = tree.pathOf(fileName);
+    byte[] bytes = path == null || path.isEmpty() ? null : tree.read(path);
+    return bytes == null ? null : new String(bytes, StandardCharsets.UTF_8);
+  }
+
+  @Override
+  public Object files() {
+    return tree.origin();
   }
 
   @Override

@@ -7,6 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.async.AwaitChain;
 import org.lambdajs.engine.runtime.async.PromiseCapability;
 import org.lambdajs.engine.runtime.async.PromiseObject;
 import org.lambdajs.engine.runtime.checkpoint.Capture;
@@ -106,7 +107,7 @@ final class Combination {
   }
 
   /** Records one outcome of one promise. */
-  private final class Collector extends NativeFunction {
+  private final class Collector extends NativeFunction implements AwaitChain.Link {
     private final int index;
     private final boolean fulfilled;
 
@@ -114,6 +115,11 @@ final class Combination {
       super(Combination.this.realm, "", 1);
       this.index = index;
       this.fulfilled = fulfilled;
+    }
+
+    @Override
+    public JsObject settles() {
+      return result.promise();
     }
 
     @Override

@@ -2,9 +2,10 @@ package org.lambdajs.engine.runtime.async;
 
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.function.Coroutine;
+import org.lambdajs.engine.runtime.object.JsObject;
 
 /** One call of an async function. Its bytecode settles the promise; this resumes it. */
-public final class AsyncFunction extends Reaction {
+public final class AsyncFunction extends Reaction implements AwaitChain.Link {
   private final Realm realm;
   private final Coroutine coroutine;
   private final PromiseObject promise;
@@ -17,6 +18,16 @@ public final class AsyncFunction extends Reaction {
 
   public PromiseObject promise() {
     return promise;
+  }
+
+  @Override
+  public JsObject settles() {
+    return promise;
+  }
+
+  @Override
+  Coroutine waitingFrame() {
+    return coroutine;
   }
 
   /** Arranges to resume the coroutine, which must suspend next unless this throws. */
@@ -39,6 +50,7 @@ public final class AsyncFunction extends Reaction {
 
   @Override
   protected void onRejected(Object reason) {
+    AwaitChain.givePlace(realm, reason, coroutine);
     coroutine.resume(Coroutine.THROW, reason);
   }
 }

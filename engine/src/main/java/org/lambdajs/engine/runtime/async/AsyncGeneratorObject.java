@@ -129,7 +129,17 @@ public final class AsyncGeneratorObject extends JsObject {
   }
 
   /** Waits for the body's {@code await}, or for the value of a {@code return} after its end. */
-  private final class Awaiter extends Reaction {
+  private final class Awaiter extends Reaction implements AwaitChain.Link {
+    @Override
+    public @Nullable JsObject settles() {
+      return requests.isEmpty() ? null : requests.element().promise;
+    }
+
+    @Override
+    @Nullable Coroutine waitingFrame() {
+      return coroutine;
+    }
+
     @Override
     protected void onFulfilled(Object value) {
       continueAfterAwait(Coroutine.NEXT, value);
@@ -137,6 +147,9 @@ public final class AsyncGeneratorObject extends JsObject {
 
     @Override
     protected void onRejected(Object reason) {
+      if (coroutine != null) {
+        AwaitChain.givePlace(realm, reason, coroutine);
+      }
       continueAfterAwait(Coroutine.THROW, reason);
     }
   }

@@ -94,7 +94,7 @@ public final class PromiseCapability {
     return rejectFunction;
   }
 
-  private static final class ResolvingFunction extends NativeFunction {
+  private static final class ResolvingFunction extends NativeFunction implements AwaitChain.Link {
     private final PromiseCapability capability;
     private final boolean rejects;
 
@@ -102,6 +102,11 @@ public final class PromiseCapability {
       super(capability.realm, "", 1);
       this.capability = capability;
       this.rejects = rejects;
+    }
+
+    @Override
+    public JsObject settles() {
+      return capability.promise;
     }
 
     @Override

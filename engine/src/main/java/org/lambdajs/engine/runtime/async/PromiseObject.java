@@ -17,6 +17,9 @@ import org.lambdajs.engine.runtime.shape.ShapeTree;
 public final class PromiseObject extends JsObject {
   private static final Shape ROOT = ShapeTree.sized(0).root();
 
+  /** The host may watch a promise too, but a long list is not worth a search for each error. */
+  private static final int MAX_OBSERVERS = 4;
+
   /** How far a promise has come. */
   public enum State {
     PENDING,
@@ -69,6 +72,20 @@ public final class PromiseObject extends JsObject {
   /** The value or reason; undefined while pending. */
   public Object result() {
     return result;
+  }
+
+  /** The one {@code await} or {@code then} that waits for it; null if there are none or several. */
+  @Nullable Reaction onlyAwaiter() {
+    Reaction found = null;
+    int looks = 0;
+    for (Reaction each = firstReaction; each != null; each = each.later) {
+      boolean isOfScript = each instanceof AwaitChain.Link;
+      if ((isOfScript && found != null) || ++looks > MAX_OBSERVERS) {
+        return null;
+      }
+      found = isOfScript ? each : found;
+    }
+    return found;
   }
 
   /** Whether its {@code then}, constructor and species are the realm's own. */

@@ -5,6 +5,7 @@ import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.JobQueue;
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.function.Coroutine;
 import org.lambdajs.engine.runtime.object.JsObject;
 
 /**
@@ -24,6 +25,11 @@ public abstract class Reaction implements JobQueue.Job {
   protected abstract void onFulfilled(Object value);
 
   protected abstract void onRejected(Object reason);
+
+  /** The frame that it will resume, if it stands for an {@code await}. */
+  @Nullable Coroutine waitingFrame() {
+    return null;
+  }
 
   /** Makes the promise of the value, as {@code await} does, and waits for it. May throw. */
   public final void awaitValue(Realm realm, Object value) {

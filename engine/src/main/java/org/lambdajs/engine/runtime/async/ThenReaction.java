@@ -7,7 +7,7 @@ import org.lambdajs.engine.runtime.error.ThrownValue;
 import org.lambdajs.engine.runtime.object.JsObject;
 
 /** What {@code then} subscribes: it runs a handler and passes the outcome to the next promise. */
-public final class ThenReaction extends Reaction {
+public final class ThenReaction extends Reaction implements AwaitChain.Link {
   private final Realm realm;
   private final PromiseCapability derived;
   private final Object fulfilmentHandler;
@@ -20,6 +20,16 @@ public final class ThenReaction extends Reaction {
     this.derived = derived;
     this.fulfilmentHandler = fulfilmentHandler;
     this.rejectionHandler = rejectionHandler;
+  }
+
+  @Override
+  public JsObject settles() {
+    return derived.promise();
+  }
+
+  /** A handler that settles another promise, as those of {@code Promise.all} do, leads there. */
+  AwaitChain.Link onwardLink() {
+    return fulfilmentHandler instanceof AwaitChain.Link handler ? handler : this;
   }
 
   @Override

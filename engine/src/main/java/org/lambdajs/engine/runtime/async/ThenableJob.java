@@ -10,7 +10,7 @@ import org.lambdajs.engine.runtime.function.JsFunction;
 import org.lambdajs.engine.runtime.object.JsObject;
 
 /** #sec-newpromiseresolvethenablejob */
-final class ThenableJob implements JobQueue.Job {
+final class ThenableJob implements JobQueue.Job, AwaitChain.Link {
   private final Realm realm;
   private final PromiseObject follower;
   private final JsObject thenable;
@@ -21,6 +21,11 @@ final class ThenableJob implements JobQueue.Job {
     this.follower = follower;
     this.thenable = thenable;
     this.then = then;
+  }
+
+  @Override
+  public JsObject settles() {
+    return follower;
   }
 
   @Override

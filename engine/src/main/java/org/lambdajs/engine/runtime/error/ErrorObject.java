@@ -11,6 +11,7 @@ import org.lambdajs.engine.runtime.checkpoint.Capture;
 import org.lambdajs.engine.runtime.checkpoint.Recipe;
 import org.lambdajs.engine.runtime.function.FunctionInstance;
 import org.lambdajs.engine.runtime.object.JsObject;
+import org.lambdajs.engine.runtime.object.PropertyDescriptor;
 import org.lambdajs.engine.runtime.object.Slots;
 import org.lambdajs.engine.runtime.shape.Attributes;
 import org.lambdajs.engine.runtime.shape.ShapeTree;
@@ -20,7 +21,7 @@ import org.lambdajs.engine.runtime.value.Strings;
 
 /** An instance of {@code Error} or of one of its subclasses. */
 public final class ErrorObject extends Slots.Of2 {
-  private final StackTrace trace;
+  private StackTrace trace;
 
   /** The Java exception that this error stands for, if any. */
   public @Nullable Throwable hostCause;
@@ -87,6 +88,24 @@ public final class ErrorObject extends Slots.Of2 {
 
   public StackTrace trace() {
     return trace;
+  }
+
+  /** Gives it frames that were not known when it was made. A stack that was changed stays. */
+  public void setTrace(Realm realm, StackTrace fuller) {
+    Object stack = peek("stack");
+    String summary = summary(this);
+    if (stack != null
+        && Strings.isString(stack)
+        && stack.toString().equals(summary + trace)
+        && traceLimit(realm) > 0) {
+      String text = summary + fuller;
+      realm.agent.chargeAllocation(text.length());
+      PropertyDescriptor own = getOwnProperty(realm, "stack");
+      if (own != null && own.isWritable()) {
+        set(realm, "stack", text, this);
+      }
+    }
+    trace = fuller;
   }
 
   /** The name and message, as far as they can be read without running script. */

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Agent;
+import org.lambdajs.engine.runtime.JobQueue;
 import org.lambdajs.engine.runtime.Tuning;
+import org.lambdajs.engine.runtime.async.AwaitChain;
 import org.lambdajs.engine.runtime.function.FunctionInstance;
 
 /** The innermost script frames at some moment, the same whichever tier ran them. */
@@ -39,6 +41,10 @@ public record StackTrace(List<Location> frames) {
         }
       }
     }
+    JobQueue.Job job = agent.runningJob;
+    if (job != null && !hiding) {
+      AwaitChain.addAwaiters(job, frames, limit);
+    }
     return new StackTrace(frames);
   }
 
@@ -69,6 +75,16 @@ public record StackTrace(List<Location> frames) {
 
   public @Nullable Location top() {
     return frames.isEmpty() ? null : frames.get(0);
+  }
+
+  /** The innermost frame in a text that has a name, or else the innermost of all. */
+  public @Nullable Location placeToReport() {
+    for (Location frame : frames) {
+      if (!frame.isNameless()) {
+        return frame;
+      }
+    }
+    return top();
   }
 
   /** The lines of {@code error.stack} after the first, each with its line break in front. */

@@ -1,5 +1,7 @@
 package org.lambdajs.engine.runtime.error;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.object.JsObject;
@@ -27,6 +29,17 @@ public final class ThrownValue extends RuntimeException {
     return new ThrownValue(
         value,
         value instanceof ErrorObject error ? error.trace() : StackTrace.capture(realm.agent));
+  }
+
+  /** The same error with one more innermost frame, for a place at which no code was running. */
+  public ThrownValue startingAt(Realm realm, Location place) {
+    List<Location> frames = new ArrayList<>(List.of(place));
+    frames.addAll(trace.frames());
+    StackTrace fuller = new StackTrace(frames);
+    if (value instanceof ErrorObject error) {
+      error.setTrace(realm, fuller);
+    }
+    return new ThrownValue(value, fuller);
   }
 
   public Object value() {

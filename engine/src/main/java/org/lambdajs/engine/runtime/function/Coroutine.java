@@ -1,5 +1,7 @@
 package org.lambdajs.engine.runtime.function;
 
+import org.lambdajs.engine.runtime.error.Location;
+
 /** The frame of a generator or async function, seen from whoever resumes it. */
 public interface Coroutine {
   int NEXT = 0;
@@ -12,6 +14,9 @@ public interface Coroutine {
    * @return the value that it suspended with or returned
    */
   Object resume(int mode, Object value);
+
+  /** The {@code await} at which the frame is suspended. */
+  Location awaitingPlace();
 
   /** Whether the frame has returned or thrown. */
   boolean isFinished();

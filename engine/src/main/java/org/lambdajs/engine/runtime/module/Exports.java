@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.error.ThrownValue;
 
 /** One search for the variable behind an exported name. #sec-resolveexport */
 final class Exports {
@@ -26,10 +27,18 @@ final class Exports {
       return;
     }
     for (ModuleCode.Origin origin : module.code.indirectExports().values()) {
-      require(module, origin);
+      requireFor(module, origin);
     }
     for (Map.Entry<Integer, ModuleCode.Origin> entry : module.code.imports().entrySet()) {
-      module.scope().set(entry.getKey(), require(module, entry.getValue()));
+      module.scope().set(entry.getKey(), requireFor(module, entry.getValue()));
+    }
+  }
+
+  static Binding requireFor(ModuleRecord importer, ModuleCode.Origin origin) {
+    try {
+      return require(importer, origin);
+    } catch (ThrownValue failure) {
+      throw importer.failureAt(origin.offset(), failure);
     }
   }
 

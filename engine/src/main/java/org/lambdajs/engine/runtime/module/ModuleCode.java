@@ -25,11 +25,16 @@ public record ModuleCode(
     Map<String, Origin> indirectExports,
     List<Integer> starExports) {
 
-  /** A specifier, with the attributes after {@code with}. */
-  public record Request(String specifier, Map<String, String> attributes) {}
+  /** A specifier, with the attributes after {@code with} and its offset in the source. */
+  public record Request(String specifier, Map<String, String> attributes, int offset) {
+    /** For a call of {@code import}, whose place is in the stack trace. */
+    public Request(String specifier, Map<String, String> attributes) {
+      this(specifier, attributes, 0);
+    }
+  }
 
   /** An export of a requested module, or its namespace when the name is null. */
-  public record Origin(int request, @Nullable String name) {}
+  public record Origin(int request, @Nullable String name, int offset) {}
 
   /** A module whose body has yet to run. It has no scope if nothing in it is captured. */
   public record Frame(Coroutine coroutine, @Nullable Scope scope) {}

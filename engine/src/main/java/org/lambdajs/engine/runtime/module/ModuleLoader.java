@@ -68,6 +68,19 @@ public interface ModuleLoader {
   /** The text of a module, by a name that {@link #resolve} gave. */
   String read(String name) throws IOException;
 
+  /**
+   * The text of a file for the report of an error, such as a source map, or null if there is none.
+   * No limit is charged, since a map must not change what a script does.
+   */
+  default @Nullable String readUncharged(String fileName) throws IOException {
+    return null;
+  }
+
+  /** The same object for the loaders of all realms that read the same files. */
+  default Object files() {
+    return this;
+  }
+
   /** What {@code import.meta.url} is in the module of this name. */
   default String url(String name) {
     return name;

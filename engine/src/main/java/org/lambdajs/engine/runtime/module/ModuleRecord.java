@@ -9,11 +9,14 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.Source;
 import org.lambdajs.engine.runtime.async.PromiseObject;
 import org.lambdajs.engine.runtime.checkpoint.Capture;
 import org.lambdajs.engine.runtime.checkpoint.Copyable;
 import org.lambdajs.engine.runtime.checkpoint.Recipe;
 import org.lambdajs.engine.runtime.checkpoint.Ref;
+import org.lambdajs.engine.runtime.error.Location;
+import org.lambdajs.engine.runtime.error.ThrownValue;
 import org.lambdajs.engine.runtime.function.Closure;
 import org.lambdajs.engine.runtime.function.FunctionInstance;
 import org.lambdajs.engine.runtime.function.Scope;
@@ -83,6 +86,12 @@ public final class ModuleRecord implements Copyable {
       localExports.put(exportName, Binding.empty());
     }
     return localExports.get(exportName);
+  }
+
+  /** The failure of an import, with its place in this module. */
+  ThrownValue failureAt(int offset, ThrownValue failure) {
+    Source source = requireNonNull(code).function().source();
+    return failure.startingAt(realm, Location.in(realm, name, source, offset));
   }
 
   Scope scope() {

@@ -39,10 +39,15 @@ public final class ModuleRegistry implements Copyable {
 
   /** Loads and links what a module imports. Later imports of its name get this module. */
   public ModuleRecord define(String name, ModuleCode code) {
+    ModuleRecord module = register(name, code);
+    link(module);
+    return module;
+  }
+
+  ModuleRecord register(String name, ModuleCode code) {
     ModuleRecord module = new ModuleRecord(realm, name, code);
     ModuleLoader loader = realm.agent.host.moduleLoader();
     scripts.put(loader == null ? name : loader.nameOf(name), module);
-    link(module);
     return module;
   }
 
@@ -75,7 +80,7 @@ public final class ModuleRegistry implements Copyable {
       }
       List<ModuleCode.Request> requests = module.code.requests();
       while (module.requested.size() < requests.size()) {
-        module.requested.add(fetch(requests.get(module.requested.size()), module.name));
+        module.requested.add(fetchFor(module, requests.get(module.requested.size())));
       }
       for (ModuleRecord requested : module.requested) {
         if (seen.add(requested)) {
@@ -90,6 +95,14 @@ public final class ModuleRegistry implements Copyable {
     }
     for (ModuleRecord module : graph) {
       module.linked = true;
+    }
+  }
+
+  ModuleRecord fetchFor(ModuleRecord importer, ModuleCode.Request request) {
+    try {
+      return fetch(request, importer.name);
+    } catch (ThrownValue failure) {
+      throw importer.failureAt(request.offset(), failure);
     }
   }
 

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.lambdajs.engine.runtime.Progress;
 import org.lambdajs.engine.syntax.EvalContext;
 import org.lambdajs.engine.syntax.ParseException;
 import org.lambdajs.engine.syntax.ParseOptions;
@@ -21,6 +20,7 @@ import org.lambdajs.engine.syntax.lexer.Token;
 
 /** One parse of one text: the state that the areas of the grammar share, and the goals. */
 public final class Grammar {
+  private final Parser parser;
   final String text;
   final Lexer lexer;
   final ParseOptions options;
@@ -51,11 +51,12 @@ public final class Grammar {
 
   private boolean awaitsAtTopLevel;
 
-  private Grammar(String text, ParseOptions options, Progress progress, boolean isModule) {
+  private Grammar(String text, Parser parser, boolean isModule) {
     Parser.checkLength(text.length());
-    this.lexer = new Lexer(text, !isModule && !options.typeScript(), progress);
+    this.parser = parser;
+    this.options = parser.options();
+    this.lexer = new Lexer(text, !isModule && !options.typeScript(), parser.progress());
     this.text = text;
-    this.options = options;
     this.isModule = isModule;
     this.awaitsAtTopLevel = options.topLevelAwait();
     this.context = FunctionContext.topLevel(isModule);
@@ -72,22 +73,22 @@ public final class Grammar {
     this.loops = new LoopParser(this);
   }
 
-  public static Program script(String text, ParseOptions options, Progress progress) {
-    return new Grammar(text, options, progress, false).parse();
+  public static Program script(String text, Parser parser) {
+    return new Grammar(text, parser, false).parse();
   }
 
-  public static Program module(String text, ParseOptions options, Progress progress) {
-    return new Grammar(text, options, progress, true).parse();
+  public static Program module(String text, Parser parser) {
+    return new Grammar(text, parser, true).parse();
   }
 
   /** A script, unless it imports or exports something. */
-  public static Program scriptOrModule(String text, ParseOptions options, Progress progress) {
+  public static Program scriptOrModule(String text, Parser parser) {
     try {
-      return script(text, options, progress);
+      return script(text, parser);
     } catch (ParseException asScript) {
       boolean failedAtModuleSyntax = asScript.getMessage().endsWith("outside a module");
       try {
-        Program module = module(text, options, progress);
+        Program module = module(text, parser);
         if (failedAtModuleSyntax || ModuleParser.importsOrExports(module)) {
           return module;
         }
@@ -101,13 +102,13 @@ public final class Grammar {
   }
 
   public static Function functionBody(
-      String text, ParseOptions options, Progress progress, List<String> names, boolean isAsync) {
+      String text, Parser parser, List<String> names, boolean isAsync) {
     Span nowhere = new Span(0, 0);
     List<PatternElement> parameters = new ArrayList<>();
     for (String name : names) {
       parameters.add(new PatternElement(nowhere, new Expression.Identifier(nowhere, name), null));
     }
-    Grammar grammar = new Grammar(text, options, progress, false);
+    Grammar grammar = new Grammar(text, parser, false);
     grammar.bodyParameters = parameters;
     grammar.awaitsAtTopLevel = isAsync;
     Program body = grammar.parse();
@@ -131,7 +132,7 @@ public final class Grammar {
 
   /** A parse of the same text for the same goal, from the start. */
   Grammar again() {
-    Grammar fresh = new Grammar(text, options, lexer.progress, isModule);
+    Grammar fresh = new Grammar(text, parser, isModule);
     fresh.bodyParameters = bodyParameters;
     fresh.awaitsAtTopLevel = awaitsAtTopLevel;
     return fresh;
@@ -153,26 +154,26 @@ public final class Grammar {
     return finish(statements.body(Token.END, true), Set.of());
   }
 
-  public static Program eval(
-      String text, ParseOptions options, Progress progress, EvalContext caller) {
-    Grammar grammar = new Grammar(text, options, progress, false);
+  public static Program eval(String text, Parser parser, EvalContext caller) {
+    Grammar grammar = new Grammar(text, parser, false);
     grammar.lexer.advance();
     grammar.context.inherit(caller);
     return grammar.finish(grammar.statements.body(Token.END, true), caller.privateNames());
   }
 
   /** Parses a text that is one function, whose parameter list must end at {@code parametersEnd}. */
-  public static Function dynamicFunction(
-      String text, ParseOptions options, Progress progress, int parametersEnd) {
-    Grammar grammar = new Grammar(text, options, progress, false);
+  public static Function dynamicFunction(String text, Parser parser, int parametersEnd) {
+    Grammar grammar = new Grammar(text, parser, false);
     grammar.lexer.advance();
     Function function = grammar.functions.dynamicFunction(parametersEnd);
     grammar.privateNames.checkAllResolved(Set.of());
+    parser.noteUrls(grammar.lexer);
     return function;
   }
 
   private Program finish(List<Statement> body, Set<String> outerPrivateNames) {
     privateNames.checkAllResolved(outerPrivateNames);
+    parser.noteUrls(lexer);
     return new Program(
         new Span(0, lexer.end()), isModule, context.strict, context.lastSuspension >= 0, body);
   }

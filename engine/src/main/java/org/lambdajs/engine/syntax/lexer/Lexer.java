@@ -15,6 +15,9 @@ public final class Lexer {
   /** Zeros after the text let a scanner look this far ahead without a test for the end. */
   private static final int PADDING = 4;
 
+  /** Each frame of each error repeats the name of its source. */
+  private static final int MAX_NAME_LENGTH = 1 << 10;
+
   final char[] chars;
   final int length;
   final NameTable names;
@@ -30,6 +33,12 @@ public final class Lexer {
   double number;
   @Nullable BigInteger bigInt;
   @Nullable ParseException conditionalError;
+
+  /** What the last comments such as {@code //# sourceURL=a.js} have said. */
+  public @Nullable String sourceUrl;
+
+  public @Nullable String sourceMappingUrl;
+
   private int previousEnd;
   private boolean newlineBefore;
   private boolean escaped;
@@ -199,7 +208,11 @@ public final class Lexer {
         newline = newline || endOfLine(at, end) < end;
         at = end;
       } else if (startsLineComment(at, newline)) {
-        at = endOfLine(at, length);
+        int end = endOfLine(at, length);
+        if (c == '/' && (chars[at + 2] == '#' || chars[at + 2] == '@')) {
+          noteUrl(new String(chars, at + 3, end - at - 3).strip());
+        }
+        at = end;
       } else if (c == 0x0B || c == '\f' || (c >= 0x80 && Characters.isNonAsciiSpace(c))) {
         at++;
       } else {
@@ -208,6 +221,18 @@ public final class Lexer {
     }
     position = at;
     newlineBefore = newline;
+  }
+
+  private void noteUrl(String comment) {
+    String url = comment.substring(comment.indexOf('=') + 1).strip();
+    if (url.isEmpty() || url.contains(" ")) {
+      return;
+    }
+    if (comment.startsWith("sourceMappingURL=")) {
+      sourceMappingUrl = url;
+    } else if (comment.startsWith("sourceURL=") && url.length() <= MAX_NAME_LENGTH) {
+      sourceUrl = url;
+    }
   }
 
   /** Besides two slashes: the hashbang, and #sec-html-like-comments. */

@@ -1,0 +1,20 @@
+package org.lambdajs.jsr223;
+
+import javax.script.ScriptEngine;
+import javax.script.ScriptException;
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.LambdaJsScript;
+import org.lambdajs.engine.runtime.error.SourceMapLink;
+
+/** What a host says about one source besides its name. */
+public record SourceOptions(@Nullable String sourceMap, boolean isFunctionBody, boolean isAsync) {
+  @Nullable SourceMapLink mapLink() {
+    return sourceMap == null ? null : SourceMapLink.toText(sourceMap);
+  }
+
+  public LambdaJsScript compile(ScriptEngine engine, String text, String fileName)
+      throws ScriptException {
+    boolean isPlain = sourceMap == null && !isFunctionBody;
+    return LambdaJsEngine.require(engine).compile(text, fileName, isPlain ? null : this);
+  }
+}
