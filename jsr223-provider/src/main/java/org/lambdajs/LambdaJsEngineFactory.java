@@ -170,6 +170,11 @@ public final class LambdaJsEngineFactory implements ScriptEngineFactory {
       return with(Option.SCHEDULER, scheduler);
     }
 
+    /** Counts the lines, branches and functions that run in what the engines compile. */
+    public Builder coverage(Coverage coverage) {
+      return with(Option.COVERAGE, coverage.recorder);
+    }
+
     /** Sets an option as its system property would, such as {@code ("lambdajs.access", "data")}. */
     public Builder set(String name, String value) {
       Option option = Option.named(name);

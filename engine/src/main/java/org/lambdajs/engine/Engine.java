@@ -60,6 +60,14 @@ public final class Engine implements Services {
             Tuning.MAX_CACHED_SOURCE_CHARS);
   }
 
+  /** Replaces the compiler of a file, so that its code reports what it does. */
+  public interface Instrumenter {
+    CodeCache compilerFor(String fileName, CodeCache usual);
+  }
+
+  /** Set before the engine compiles anything. */
+  public @Nullable Instrumenter instrumenter;
+
   private final Launcher launcher;
 
   public Engine(CompileMode mode, @Nullable CompileListener listener) {
@@ -86,6 +94,14 @@ public final class Engine implements Services {
     return extended ? Extended.CODE : CODE;
   }
 
+  /** As above, with this engine's instrumenter. */
+  public CodeCache compilerFor(@Nullable String fileName, boolean extended) {
+    CodeCache usual = codeFor(fileName, extended);
+    return instrumenter == null
+        ? usual
+        : instrumenter.compilerFor(fileName == null ? "<eval>" : fileName, usual);
+  }
+
   /** Compiles a script that may await at its top level. No cache keeps it. */
   public static FunctionCode compileEntry(String text, boolean extended) {
     ParseOptions options =
@@ -94,11 +110,11 @@ public final class Engine implements Services {
   }
 
   private static CodeCache codeFor(Realm realm) {
-    return codeFor(realm, null);
+    return codeFor(null, realm.agent.host.dialect() != null);
   }
 
-  private static CodeCache codeFor(Realm realm, @Nullable String fileName) {
-    return codeFor(fileName, realm.agent.host.dialect() != null);
+  private CodeCache compilerFor(Realm realm, String fileName) {
+    return compilerFor(fileName, realm.agent.host.dialect() != null);
   }
 
   /** Throws a {@link ParseException} for a syntax error. */
@@ -185,7 +201,7 @@ public final class Engine implements Services {
   public ModuleCode compileModule(Realm realm, String text, String name) {
     chargeSource(realm, text.length());
     try {
-      return codeFor(name, false).module(text, realm.agent);
+      return compilerFor(name, false).module(text, realm.agent);
     } catch (ParseException error) {
       throw syntaxError(realm, error, text, name);
     }
@@ -195,7 +211,7 @@ public final class Engine implements Services {
   public FunctionInfo compileScript(Realm realm, String text, String name) {
     chargeSource(realm, text.length());
     try {
-      return codeFor(realm, name).script(text, realm.agent);
+      return compilerFor(realm, name).script(text, realm.agent);
     } catch (ParseException error) {
       throw syntaxError(realm, error, text, name);
     }
@@ -205,7 +221,7 @@ public final class Engine implements Services {
   public FunctionInfo compileCommonJs(Realm realm, String text, String name) {
     chargeSource(realm, text.length());
     try {
-      return codeFor(realm, name).commonJs(text, realm.agent);
+      return compilerFor(realm, name).commonJs(text, realm.agent);
     } catch (ParseException error) {
       throw syntaxError(realm, error, text, name);
     }

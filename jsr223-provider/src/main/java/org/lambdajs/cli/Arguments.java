@@ -40,6 +40,7 @@ final class Arguments {
   final Map<Option, Object> options = new HashMap<>();
   Charset encoding = StandardCharsets.UTF_8;
   @Nullable Path classDirectory;
+  @Nullable Path coverageFile;
 
   private final Set<Flag> given = new HashSet<>();
   private final Deque<String> rest = new ArrayDeque<>();
@@ -117,6 +118,7 @@ final class Arguments {
       case BIND -> bind(value);
       case ENCODING -> encoding = charset(value);
       case DUMP_CLASSES -> classDirectory = Path.of(value);
+      case COVERAGE -> coverageFile = Path.of(value);
       case CLASS_PATH -> options.put(Option.CLASS_LOADER, loaderOf(value));
       case ENV -> addVariables(value);
       default -> setOption(flag, value);

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.Future;
 import javax.script.ScriptEngine;
@@ -16,6 +18,7 @@ import org.lambdajs.ScriptFunction;
 import org.lambdajs.ScriptObject;
 import org.lambdajs.UncheckedScriptException;
 import org.lambdajs.jsr223.LambdaJsEngine;
+import org.lambdajs.jsr223.coverage.CoverageRecorder;
 import org.lambdajs.jsr223.module.ModuleRoot;
 import org.lambdajs.jsr223.option.Option;
 import org.lambdajs.jsr223.option.Settings;
@@ -38,6 +41,9 @@ final class Command {
     this.trace = new CompileTrace(arguments, err);
     if (!arguments.has(Flag.NO_TIMERS)) {
       arguments.options.put(Option.SCHEDULER, timers);
+    }
+    if (arguments.coverageFile != null) {
+      arguments.options.put(Option.COVERAGE, new CoverageRecorder());
     }
     if (System.getProperty(Option.MODULES.key()) == null) {
       arguments.options.putIfAbsent(Option.MODULES, ModuleRoot.parse("."));
@@ -89,6 +95,20 @@ final class Command {
     runScripts();
     out.flush();
     new Repl(engine, timers, files, out, err).run(isTerminal);
+  }
+
+  /** Also after a script has failed, since a test that fails has still covered something. */
+  void writeCoverage() throws IOException {
+    Path file = arguments.coverageFile;
+    if (file != null) {
+      try {
+        Files.writeString(
+            file,
+            ((CoverageRecorder) requireNonNull(arguments.options.get(Option.COVERAGE))).toLcov());
+      } catch (IOException e) {
+        throw new IOException("cannot write " + file + "; check that its directory exists", e);
+      }
+    }
   }
 
   private @Nullable Object runScripts() throws IOException, ScriptException {

@@ -12,6 +12,10 @@ enum Flag {
   INTERACTIVE("-i, --interactive", "start the REPL after the scripts"),
   CHECK("-c, --check", "only compile the scripts, and report their syntax errors"),
   CHECK_IMPORTS("--check-imports", "as --check, and report each import that would fail"),
+  COVERAGE(
+      "--coverage FILE",
+      "write how often lines, branches and functions ran, as LCOV",
+      Option.COVERAGE),
   BIND("--bind NAME=FILE.json", "give the scripts a variable with the file's contents"),
   ENCODING("--encoding NAME", "of files without a byte-order mark (UTF-8)"),
   HELP("-h, --help", "print this"),

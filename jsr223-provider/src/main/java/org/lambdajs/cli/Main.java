@@ -76,11 +76,15 @@ public final class Main {
       arguments.fillIn(isTerminal(in));
     }
     Command command = new Command(arguments, in, out, err);
-    if (arguments.has(Flag.INTERACTIVE)) {
-      command.converse(isTerminal(in));
-      return true;
+    try {
+      if (arguments.has(Flag.INTERACTIVE)) {
+        command.converse(isTerminal(in));
+        return true;
+      }
+      return arguments.runsScripts() ? command.run() : command.compile();
+    } finally {
+      command.writeCoverage();
     }
-    return arguments.runsScripts() ? command.run() : command.compile();
   }
 
   /** Whether both the input and the standard output are one. */

@@ -42,6 +42,11 @@ public final class LambdaJsEngine extends AbstractScriptEngine implements Compil
     this.factory = factory;
     this.settings = settings;
     this.language = new Engine(settings.mode, listener);
+    if (settings.coverage != null) {
+      language.instrumenter =
+          settings.coverage.instrumenterFor(
+              settings.modules, () -> new RealmBindings(this).session().realm);
+    }
     context.setBindings(new RealmBindings(this), ScriptContext.ENGINE_SCOPE);
     StandardStreams.replaceIn(context);
   }
@@ -159,7 +164,7 @@ public final class LambdaJsEngine extends AbstractScriptEngine implements Compil
     }
     String text = withoutMark(script);
     try {
-      return ParsedText.of(text, fileName, settings.nashorn, options, null);
+      return ParsedText.of(this, text, fileName, options, null);
     } catch (ParseException e) {
       throw ScriptFailure.ofSyntax(e, text, fileName == null ? UNNAMED : fileName, options);
     } catch (StackOverflowError e) {

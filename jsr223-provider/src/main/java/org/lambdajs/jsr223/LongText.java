@@ -15,8 +15,7 @@ record LongText(
 
   @Override
   public @Nullable Object perform(Session session) {
-    ParsedText code =
-        ParsedText.of(text, fileName, engine.settings.nashorn, options, session.realm.agent);
+    ParsedText code = ParsedText.of(engine, text, fileName, options, session.realm.agent);
     return runs ? code.evaluation(engine, fileName).perform(session) : code;
   }
 }

@@ -21,17 +21,27 @@ public record ParsedText(FunctionCode function, @Nullable ModuleCode module) {
 
   /** Throws a {@code ParseException} for a syntax error. */
   public static ParsedText of(String text, @Nullable String fileName) {
-    return of(text, fileName, false, null, null);
+    return compile(Engine.codeFor(fileName, false), text, fileName, null, null);
   }
 
-  /** With {@code extended}, a script may use Nashorn's syntax. A module never may. */
+  /** A script may use Nashorn's syntax if the engine has it. A module never may. */
   static ParsedText of(
+      LambdaJsEngine engine,
       String text,
       @Nullable String fileName,
-      boolean extended,
       @Nullable SourceOptions options,
       @Nullable Agent agent) {
-    CodeCache compiler = Engine.codeFor(fileName, extended && !isModule(fileName));
+    boolean extended = engine.settings.nashorn && !isModule(fileName);
+    return compile(engine.language.compilerFor(fileName, extended), text, fileName, options, agent);
+  }
+
+  private static ParsedText compile(
+      CodeCache usual,
+      String text,
+      @Nullable String fileName,
+      @Nullable SourceOptions options,
+      @Nullable Agent agent) {
+    CodeCache compiler = usual;
     if (options != null) {
       SourceMapLink map = options.mapLink();
       compiler = map == null ? compiler : compiler.withMap(map);

@@ -95,6 +95,17 @@ class MainTest {
   }
 
   @Test
+  void coverageIsWrittenEvenIfAScriptFails() throws IOException {
+    String rule = file("rule.js", "oops;\nprint(1)");
+    Path report = Path.of(rule).resolveSibling("lcov.info");
+
+    assertThat(run("--coverage", report.toString(), rule).status()).isEqualTo(1);
+    assertThat(Files.readAllLines(report)).contains("SF:" + rule, "DA:1,1", "DA:2,0");
+    assertThat(run("--coverage", report.resolve("x").toString(), "-e", "1").err())
+        .startsWith("lambdajs: cannot write");
+  }
+
+  @Test
   void anErrorShowsItsPlaceAndNoJavaTrace() throws IOException {
     String file = file("rule.js", "function city(o) {\n\treturn o.address.city;\n}\ncity({})");
 

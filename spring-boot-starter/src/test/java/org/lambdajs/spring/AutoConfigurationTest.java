@@ -130,6 +130,7 @@ class AutoConfigurationTest {
     List<String> missing =
         Arrays.stream(Option.values())
             .filter(option -> option != Option.CLASS_LOADER && option != Option.SCHEDULER)
+            .filter(option -> option != Option.COVERAGE)
             .map(EngineOptions::propertyOf)
             .filter(name -> metadata.indexOf('"' + name + '"') < 0)
             .toList();

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.bytecode.scope.FunctionScope;
 import org.lambdajs.engine.bytecode.scope.ScopeAnalysis;
@@ -80,6 +81,7 @@ public final class CodeCache {
   private final Map<Key, FunctionCode> entries = new LinkedHashMap<>(16, 0.75f, true);
   private long chars;
   private @Nullable SourceMapLink givenMap;
+  private @Nullable Consumer<FunctionCode> observer;
 
   public CodeCache(RegExpValidator validator) {
     this(validator, Tuning.MAX_CACHED_SOURCES, Tuning.MAX_CACHED_SOURCE_CHARS);
@@ -100,6 +102,14 @@ public final class CodeCache {
   public CodeCache withMap(SourceMapLink map) {
     CodeCache compiler = new CodeCache(options, 0, 0);
     compiler.givenMap = map;
+    compiler.observer = observer;
+    return compiler;
+  }
+
+  /** A new cache of the same syntax, which shows each whole source that it compiles first. */
+  public CodeCache observedBy(Consumer<FunctionCode> newObserver) {
+    CodeCache compiler = new CodeCache(options, maxEntries, maxChars);
+    compiler.observer = newObserver;
     return compiler;
   }
 
@@ -145,7 +155,11 @@ public final class CodeCache {
             ? ScopeAnalysis.ofFunction(
                 parser.parseFunctionBody(text, List.of(), goal == Goal.ASYNC_BODY), progress)
             : ScopeAnalysis.ofProgram(parse(parser, goal, text), progress);
-    return add(key, new FunctionCode(scope, "", parser.sourceOf(text, null, givenMap)));
+    FunctionCode code = new FunctionCode(scope, "", parser.sourceOf(text, null, givenMap));
+    if (observer != null) {
+      observer.accept(code);
+    }
+    return add(key, code);
   }
 
   private static Program parse(Parser parser, Goal goal, String text) {

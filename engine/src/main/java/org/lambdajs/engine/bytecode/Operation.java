@@ -1,5 +1,6 @@
 package org.lambdajs.engine.bytecode;
 
+import java.util.concurrent.atomic.LongAdder;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.async.AsyncFunction;
@@ -215,7 +216,12 @@ public enum Operation {
   IMPORT,
   NEW_IMPORT_META,
   /** The coroutine, and the scope object or undefined. */
-  NEW_MODULE_FRAME;
+  NEW_MODULE_FRAME,
+
+  // Coverage
+
+  /** The counter. */
+  COUNT_HIT;
 
   private static final Operation[] ALL = values();
 
@@ -306,6 +312,7 @@ public enum Operation {
 
   private void perform(Realm realm, Object a, Object b, Object c, Object d) {
     switch (this) {
+      case COUNT_HIT -> ((LongAdder) a).increment();
       case CHECK_GLOBALS -> ((GlobalDeclarations) a).check(realm);
       case DECLARE_GLOBAL_FUNCTION ->
           ((GlobalDeclarations) a).declareFunction(realm, (String) b, c);

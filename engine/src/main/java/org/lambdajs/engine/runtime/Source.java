@@ -6,6 +6,9 @@ import org.lambdajs.engine.runtime.error.SourceMapLink;
 
 /** A source text, which can say on which line and in which column an offset lies. */
 public final class Source {
+  /** Set, if coverage is on, before the source's code is given to anyone. */
+  public @Nullable HitCounts hitCounts;
+
   private final String text;
   private final @Nullable String dynamicName;
   private final @Nullable String ownName;

@@ -44,6 +44,7 @@ public enum Option {
   ENV("env", "a list such as NODE_ENV=test, REGION=eu"),
   NASHORN("nashorn", "true or false"),
   SCHEDULER("scheduler", "a ScheduledExecutorService given to the builder"),
+  COVERAGE("coverage", "a Coverage given to the builder"),
   LOCK_TIMEOUT("lockTimeout", "a positive duration such as 300ms, 10s or 2m");
 
   public static final String PREFIX = "lambdajs.";
@@ -93,7 +94,7 @@ public enum Option {
         case ALLOW_CLASSES -> new ClassFilter(words(text));
         case VALUES -> Values.valueOf(text.toUpperCase(Locale.ROOT));
         case CONVERTERS -> new Converters(List.of(), words(text));
-        case CLASS_LOADER, SCHEDULER -> throw new IllegalArgumentException();
+        case CLASS_LOADER, SCHEDULER, COVERAGE -> throw new IllegalArgumentException();
         case CLOCK -> Clock.fixed(OffsetDateTime.parse(text).toInstant(), ZoneId.systemDefault());
         case TIME_ZONE -> ZoneId.of(text);
         case LOCALE -> new Locale.Builder().setLanguageTag(text.replace('_', '-')).build();

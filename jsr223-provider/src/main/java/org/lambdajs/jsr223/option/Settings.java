@@ -22,6 +22,7 @@ import org.lambdajs.interop.ValueRules;
 import org.lambdajs.interop.access.AccessPolicy;
 import org.lambdajs.interop.access.ClassFilter;
 import org.lambdajs.interop.access.Level;
+import org.lambdajs.jsr223.coverage.CoverageRecorder;
 import org.lambdajs.jsr223.module.ModuleRoot;
 import org.lambdajs.jsr223.timer.Scheduler;
 
@@ -44,6 +45,7 @@ public final class Settings {
   public final boolean node;
   public final Map<?, ?> env;
   public final boolean nashorn;
+  public final @Nullable CoverageRecorder coverage;
   public final @Nullable Scheduler scheduler;
 
   /** What is wrong with the options. {@code ScriptEngineManager} would hide a throw. */
@@ -103,6 +105,7 @@ public final class Settings {
     node = Boolean.TRUE.equals(options.get(Option.NODE));
     env = options.get(Option.ENV) instanceof Map<?, ?> variables ? variables : Map.of();
     commonJs = node || Boolean.TRUE.equals(options.get(Option.COMMON_JS));
+    coverage = (CoverageRecorder) options.get(Option.COVERAGE);
     nashorn = Boolean.TRUE.equals(options.get(Option.NASHORN));
     scheduler =
         options.get(Option.SCHEDULER) instanceof ScheduledExecutorService executor

@@ -5,6 +5,8 @@ import org.lambdajs.engine.bytecode.Operation;
 import org.lambdajs.engine.bytecode.assembly.Assembler;
 import org.lambdajs.engine.bytecode.assembly.Label;
 import org.lambdajs.engine.bytecode.assembly.Registers;
+import org.lambdajs.engine.runtime.HitCounts;
+import org.lambdajs.engine.syntax.ast.Node;
 
 /** The generator of one part of the grammar. */
 abstract class Area {
@@ -33,6 +35,15 @@ abstract class Area {
     int mark = registers.mark();
     code.operation(operation, registers.allocate(), sources);
     registers.release(mark);
+  }
+
+  /** Counts that a part of the source runs, if coverage wants to know. */
+  final void countHit(Node part) {
+    HitCounts counts = unit.source.hitCounts;
+    Object counter = counts == null ? null : counts.of(part);
+    if (counter != null) {
+      perform(Operation.COUNT_HIT, code.constant(counter));
+    }
   }
 
   /** Emits an operation whose result goes to a new register. */

@@ -1,6 +1,5 @@
 package org.lambdajs.engine.bytecode.generator;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.lambdajs.engine.bytecode.Opcode;
 import org.lambdajs.engine.bytecode.assembly.Label;
@@ -63,29 +62,18 @@ final class Conditions extends Area {
   }
 
   private void jumpOnLogical(boolean wanted, Expression.Logical logical, Label target) {
-    List<Expression> operands = operandsOf(logical);
+    List<Expression> operands = logical.operandsFromRight();
     boolean decisive = logical.operator() == LogicalOperator.OR;
     Label decided = decisive == wanted ? target : new Label();
     for (int i = operands.size() - 1; i > 0; i--) {
+      countHit(operands.get(i));
       jumpIf(decisive, operands.get(i), decided);
     }
+    countHit(operands.get(0));
     jumpIf(wanted, operands.get(0), target);
     if (decided != target) {
       code.bind(decided);
     }
-  }
-
-  /** The operands of a run of one operator, from right to left. */
-  private static List<Expression> operandsOf(Expression.Logical outermost) {
-    List<Expression> operands = new ArrayList<>();
-    Expression left = outermost;
-    while (left instanceof Expression.Logical logical
-        && logical.operator() == outermost.operator()) {
-      operands.add(logical.right());
-      left = logical.left();
-    }
-    operands.add(left);
-    return operands;
   }
 
   /** The jump that skips the right operand. */
@@ -96,13 +84,15 @@ final class Conditions extends Area {
   }
 
   void logical(Expression.Logical logical, int destination) {
-    List<Expression> operands = operandsOf(logical);
+    List<Expression> operands = logical.operandsFromRight();
     int result = registers.scratch(destination);
     Label done = new Label();
     for (int i = operands.size() - 1; i > 0; i--) {
+      countHit(operands.get(i));
       unit.expressions.into(operands.get(i), result);
       code.jump(shortCircuitOf(logical.operator()), result, done);
     }
+    countHit(operands.get(0));
     unit.expressions.into(operands.get(0), result);
     code.bind(done);
     code.move(destination, result);
@@ -112,9 +102,11 @@ final class Conditions extends Area {
     Label otherwise = new Label();
     Label done = new Label();
     jumpIf(false, conditional.test(), otherwise);
+    countHit(conditional.ifTrue());
     unit.expressions.into(conditional.ifTrue(), destination);
     code.jump(done);
     code.bind(otherwise);
+    countHit(conditional.ifFalse());
     unit.expressions.into(conditional.ifFalse(), destination);
     code.bind(done);
   }

@@ -97,7 +97,9 @@ final class Expressions extends Area {
     } else if (expression instanceof Expression.Logical logical
         && logical.operator() != LogicalOperator.COALESCE) {
       Label done = new Label();
+      countHit(logical.left());
       unit.conditions.jumpIf(logical.operator() == LogicalOperator.OR, logical.left(), done);
+      countHit(logical.right());
       effect(logical.right());
       code.bind(done);
     } else {

@@ -111,6 +111,7 @@ final class FunctionBody extends Area {
   }
 
   private void run() {
+    countHit(node);
     if (node.isGenerator()) {
       unit.coroutines().startGenerator();
     }

@@ -31,6 +31,7 @@ final class Statements extends Area {
   void generate(Statement statement) {
     int mark = registers.mark();
     code.at(statement);
+    countHit(statement);
     if (statement instanceof Statement.ExpressionStatement plain) {
       if (unit.completion == NONE) {
         unit.expressions.effect(plain.expression());
@@ -160,17 +161,21 @@ final class Statements extends Area {
     while (rest instanceof Statement.If conditional) {
       Statement ifTrue = conditional.ifTrue();
       rest = conditional.ifFalse();
-      if (ifTrue instanceof Statement.Break || ifTrue instanceof Statement.Continue) {
+      if ((ifTrue instanceof Statement.Break || ifTrue instanceof Statement.Continue)
+          && unit.source.hitCounts == null) {
         unit.conditions.jumpIf(true, conditional.test(), destinationOf(ifTrue));
         continue;
       }
       Label otherwise = new Label();
       unit.conditions.jumpIf(false, conditional.test(), otherwise);
       generate(ifTrue);
-      if (rest != null) {
+      if (rest != null || unit.source.hitCounts != null) {
         code.jump(done);
       }
       code.bind(otherwise);
+      if (rest == null || rest instanceof Statement.If) {
+        countHit(rest == null ? conditional.test() : rest);
+      }
     }
     if (rest != null) {
       generate(rest);
@@ -231,6 +236,7 @@ final class Statements extends Area {
     code.jump(fallback);
     for (int i = 0; i < labels.size(); i++) {
       code.bind(labels.get(i));
+      countHit(choice.cases().get(i));
       generateAll(choice.cases().get(i).body());
     }
     unit.control.endTarget();

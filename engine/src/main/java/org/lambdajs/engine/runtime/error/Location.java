@@ -43,7 +43,8 @@ public record Location(
     return new Location("", scriptName, source, offset, original, false);
   }
 
-  private static @Nullable SourceMap mapOf(@Nullable Realm realm, Source source, String name) {
+  /** Null if the source has no sound map. */
+  public static @Nullable SourceMap mapOf(@Nullable Realm realm, Source source, String name) {
     try {
       SourceMapLink link = source.mapLink();
       return link == null ? null : link.map(realm, source, name);

@@ -61,7 +61,7 @@ public final class SourceMap {
   }
 
   /** Null where the map says nothing. */
-  @Nullable Place find(Source generated, int offset, String scriptName) {
+  public @Nullable Place find(Source generated, int offset, String scriptName) {
     Segment segment = segmentAt(generated, offset);
     if (segment == null || segment.file == null) {
       return null;
@@ -82,10 +82,14 @@ public final class SourceMap {
     if (name.isEmpty() || !before.endsWith(name)) {
       return name;
     }
-    int offset = function.start() + before.length() - name.length();
+    String original = nameAt(generated, function.start() + before.length() - name.length());
+    return original != null ? original : name;
+  }
+
+  /** What the author wrote for the name that starts at an offset, if the map says. */
+  public @Nullable String nameAt(Source generated, int offset) {
     Segment segment = segmentAt(generated, offset);
-    boolean startsThere = segment != null && segment.column == generated.column(offset) - 1;
-    return segment != null && startsThere && segment.name != null ? segment.name : name;
+    return segment != null && segment.column == generated.column(offset) - 1 ? segment.name : null;
   }
 
   private @Nullable Segment segmentAt(Source generated, int offset) {

@@ -1,6 +1,7 @@
 package org.lambdajs.engine.syntax.ast;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -217,6 +218,18 @@ public sealed interface Expression extends ForHead {
 
   record Logical(Span span, LogicalOperator operator, Expression left, Expression right)
       implements Expression {
+    /** The operands of the run of one operator that ends here. */
+    public List<Expression> operandsFromRight() {
+      List<Expression> operands = new ArrayList<>();
+      Expression rest = this;
+      while (rest instanceof Logical logical && logical.operator == operator) {
+        operands.add(logical.right);
+        rest = logical.left;
+      }
+      operands.add(rest);
+      return operands;
+    }
+
     @Override
     public void forEachChild(Consumer<Node> action) {
       action.accept(left);
