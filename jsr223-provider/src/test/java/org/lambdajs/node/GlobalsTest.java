@@ -16,6 +16,7 @@ import javax.script.ScriptException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.lambdajs.Checkpoint;
 import org.lambdajs.LambdaJsEngineFactory;
 
@@ -180,5 +181,43 @@ class GlobalsTest {
                 engine,
                 "try { require('crypto').scryptSync('a', 'b', 8) } catch (e) { return e.message }"))
         .isEqualTo("LambdaJS does not support crypto.scryptSync");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "var %s = 1", "class %s {}"})
+  void theModulesIgnoreAUsersGlobals(String declaration) throws ScriptException {
+    String names =
+        "URL performance Map Set Promise Object Symbol Error TextDecoder structuredClone console"
+            + " DOMException AbortController AbortSignal Blob queueMicrotask globalThis";
+    for (String name : names.split(" ", -1)) {
+      if (declaration.isEmpty()) {
+        engine.put(name, "taken");
+      } else {
+        engine.eval(declaration.replace("%s", name));
+      }
+    }
+    String body =
+        """
+        require('module').builtinModules.forEach(name => require(name));
+        const { Readable, PassThrough, promises } = require('stream'), copy = new PassThrough();
+        await promises.pipeline(Readable.from(['a']).map(x => x + 'b'), copy);
+        await require('timers/promises').setTimeout(0);
+        await new (require('stream/web').WritableStream)().abort();
+        return [copy.read(), require('util').isDeepStrictEqual({}, {}), process.hrtime().length,
+          require('fs').statSync('/').isDirectory(), require('os').arch(), typeof require('console').log].join()
+        """;
+
+    assertThat(resultOf(engine, body)).isEqualTo("ab,true,2,true,x64,function");
+  }
+
+  @Test
+  void theModulesExportTheVeryGlobals() throws ScriptException {
+    String script =
+        """
+        require('url').URL === URL && require('buffer').atob === atob && require('console') === console
+          && require('perf_hooks').performance === performance
+        """;
+
+    assertThat(engine.eval(script)).isEqualTo(true);
   }
 }

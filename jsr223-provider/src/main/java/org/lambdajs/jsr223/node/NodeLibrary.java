@@ -125,13 +125,26 @@ public final class NodeLibrary implements Copyable {
 
   private JsObject compile(String id) {
     String name = ScriptInstance.LIBRARY_PREFIX + id;
-    String text = LibraryFiles.function(id);
-    if (text == null) {
+    LibraryFiles.Wrapped file = LibraryFiles.function(id, realm.agent.services.globalMembers());
+    if (file == null) {
       throw realm.typeError("The engine's jar has no file for " + name);
     }
-    FunctionInfo code = realm.agent.services.compileScript(realm, text, name);
+    FunctionInfo code = realm.agent.services.compileScript(realm, file.script(), name);
     FunctionInstance script = new FunctionInstance(code, new ScriptInstance(realm, name));
-    return (JsObject) Closure.create(script, null).call(UNDEFINED);
+    JsObject binder = (JsObject) Closure.create(script, null).call(UNDEFINED);
+    Object[] globals = new Object[file.globals().size()];
+    for (int i = 0; i < globals.length; i++) {
+      globals[i] = ownGlobal(file.globals().get(i));
+    }
+    return (JsObject) binder.invoke(UNDEFINED, globals);
+  }
+
+  private Object ownGlobal(String name) {
+    if (name.equals(LibraryFiles.GLOBAL_OBJECT)) {
+      return load("internal/package_globals");
+    }
+    String file = NodeGlobals.fileOf(name);
+    return file == null ? realm.globals.builtin(name) : export(file, name);
   }
 
   @Override

@@ -1,5 +1,4 @@
 'use strict';
-const { atob, btoa } = globalThis;
 const bytes = require('primitives:bytes');
 const { bytesOf, expectEncoding, findEncoding } = require('internal/buffer/encodings');
 const { expectBytes, methods } = require('internal/buffer/methods');

@@ -1,5 +1,4 @@
 'use strict';
-const { Promise } = globalThis;
 const { expect, invalidType } = require('internal/errors');
 
 const STAGES = ['start', 'end', 'asyncStart', 'asyncEnd', 'error'];

@@ -1,6 +1,5 @@
 'use strict';
 // The module loader's files, as a file system that can only be read.
-const { TextDecoder, URL } = globalThis;
 const files = require('primitives:files');
 const { errno, fs: constants } = require('internal/constants');
 const { addRefusals, coded, denied, expect, invalidType, invalidValue } = require('internal/errors');

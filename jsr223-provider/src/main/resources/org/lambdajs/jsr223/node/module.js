@@ -1,5 +1,4 @@
 'use strict';
-const { URL } = globalThis;
 const { builtinNames, findBuiltin, requireFor } = require('primitives:process');
 const { addRefusals, invalidValue, unsupported } = require('internal/errors');
 

@@ -1,6 +1,5 @@
 'use strict';
 // The same imaginary machine everywhere.
-const { structuredClone } = globalThis;
 const { errno, signals } = require('internal/constants');
 const { addRefusals, denied } = require('internal/errors');
 

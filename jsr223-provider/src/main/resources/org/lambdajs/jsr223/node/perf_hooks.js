@@ -1,5 +1,4 @@
 'use strict';
-const { performance } = globalThis;
 const { addRefusals, unsupported } = require('internal/errors');
 
 module.exports = addRefusals(

@@ -1,6 +1,5 @@
 'use strict';
 // The package readable-stream, with the parts of Node's module that it leaves out.
-const { Promise } = globalThis;
 const Stream = require('packages/readable_stream/lib/stream');
 
 const { Duplex, Readable, Writable, finished } = Stream;

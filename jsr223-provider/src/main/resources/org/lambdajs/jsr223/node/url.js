@@ -1,5 +1,4 @@
 'use strict';
-const { URL, URLSearchParams } = globalThis;
 const { coded, expect, expectObject, invalidType } = require('internal/errors');
 const { addLazily } = require('internal/properties');
 

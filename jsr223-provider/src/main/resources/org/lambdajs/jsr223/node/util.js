@@ -1,5 +1,4 @@
 'use strict';
-const { Promise, TextDecoder, TextEncoder } = globalThis;
 const { addRefusals, coded, expect, expectSignal, invalidType, invalidValue, unsupported } = require('internal/errors');
 const { PROMISIFIED, addLazily } = require('internal/properties');
 const types = require('util/types');

@@ -11,6 +11,9 @@ import org.lambdajs.engine.runtime.Agent;
 import org.lambdajs.engine.runtime.Dialect;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.Tuning;
+import org.lambdajs.engine.runtime.builtin.BuiltinFunction;
+import org.lambdajs.engine.runtime.builtin.BuiltinMethod;
+import org.lambdajs.engine.runtime.builtin.MemberTable;
 import org.lambdajs.engine.runtime.checkpoint.Capture;
 import org.lambdajs.engine.runtime.checkpoint.Copyable;
 import org.lambdajs.engine.runtime.checkpoint.Recipe;
@@ -86,6 +89,21 @@ public final class Globals implements Copyable {
       properties = new Dictionary(new LazyMembers(realm, agent.services.globalMembers()));
     }
     return properties;
+  }
+
+  /** The value that a built-in global starts with, whatever has replaced or hidden it since. */
+  public Object builtin(String name) {
+    MemberTable table = agent.services.globalMembers();
+    Cell property = dataCell(name);
+    // A function is made anew each time, so only the property has the one that scripts see.
+    BuiltinMethod method = table.method(name);
+    if (method != null
+        && property != null
+        && property.get() instanceof BuiltinFunction function
+        && method.equals(function.method())) {
+      return function;
+    }
+    return table.member(table.indexOf(name)).create(realm);
   }
 
   public GlobalName name(String name) {

@@ -1,5 +1,4 @@
 'use strict';
-const { DOMException } = globalThis;
 const { coded, expectInteger, expectSignal } = require('internal/errors');
 const { Event, EventTarget, addHandlerProperty } = require('internal/event_target');
 const { addTags } = require('internal/properties');

@@ -1,5 +1,4 @@
 'use strict';
-const { TextDecoder } = globalThis;
 const { Buffer } = require('buffer');
 const { bytesOf } = require('internal/buffer/encodings');
 const { invalidType, missingArguments } = require('internal/errors');

@@ -1,6 +1,5 @@
 'use strict';
 // The modules that would reach outside the realm: their data, and functions that only throw.
-const { URL } = globalThis;
 const { addRefusals, denied } = require('internal/errors');
 
 const DNS = `getDefaultResultOrder getServers lookup lookupService resolve resolve4 resolve6 resolveAny resolveCaa resolveCname resolveMx

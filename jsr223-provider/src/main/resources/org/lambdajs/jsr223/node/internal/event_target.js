@@ -1,5 +1,4 @@
 'use strict';
-const { performance } = globalThis;
 const { coded, invalidType, missingArguments } = require('internal/errors');
 const { addTags } = require('internal/properties');
 

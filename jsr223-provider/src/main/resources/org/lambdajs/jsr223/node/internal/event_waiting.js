@@ -1,6 +1,5 @@
 'use strict';
 // The events of an emitter or a target, as a promise or an asynchronous iterator.
-const { Promise, queueMicrotask } = globalThis;
 const { aborted, expect, expectSignal, invalidType } = require('internal/errors');
 
 /** Returns the function that stops the listening. */

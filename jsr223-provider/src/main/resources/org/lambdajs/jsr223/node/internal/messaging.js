@@ -1,6 +1,5 @@
 'use strict';
 // Channels between two ports of the same realm.
-const { structuredClone } = globalThis;
 const { coded } = require('internal/errors');
 const { Event, EventTarget, addHandlerProperty, stateOf } = require('internal/event_target');
 const { addTags } = require('internal/properties');

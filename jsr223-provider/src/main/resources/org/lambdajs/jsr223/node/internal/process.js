@@ -1,6 +1,5 @@
 'use strict';
 // A process on an imaginary machine. Only `env` comes from the host.
-const { performance } = globalThis;
 const { addTick } = require('primitives:loop');
 const { environment, findBuiltin, write } = require('primitives:process');
 const { addRefusals, denied, expect, invalidType } = require('internal/errors');

@@ -1,6 +1,5 @@
 'use strict';
 // The package web-streams-polyfill, with the transforms that other standards add.
-const { TextDecoder, TextEncoder } = globalThis;
 const { addTags } = require('internal/properties');
 const { invalidValue } = require('internal/errors');
 

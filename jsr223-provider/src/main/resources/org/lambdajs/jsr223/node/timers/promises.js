@@ -1,5 +1,4 @@
 'use strict';
-const { Promise } = globalThis;
 const timers = require('timers');
 const { aborted, expect, expectObject, expectSignal } = require('internal/errors');
 

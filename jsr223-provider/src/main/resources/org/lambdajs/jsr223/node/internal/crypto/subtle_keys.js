@@ -1,6 +1,5 @@
 'use strict';
 // How crypto.subtle names algorithms, and makes, imports and exports their keys.
-const { DOMException } = globalThis;
 const { input, isBytes } = require('internal/crypto/data');
 const { atPoint, curveNamed, pointOf } = require('internal/crypto/key_formats');
 const keys = require('internal/crypto/keys');

@@ -1,6 +1,5 @@
 'use strict';
 // The global `crypto`. Many packages want only its random values, so `subtle` loads at its first call.
-const { DOMException } = globalThis;
 const { coded } = require('internal/errors');
 const { addTags } = require('internal/properties');
 const { CryptoKey } = require('internal/crypto/web_key');

@@ -1,5 +1,4 @@
 'use strict';
-const { structuredClone } = globalThis;
 const { coded, invalidType } = require('internal/errors');
 const { addTags } = require('internal/properties');
 

@@ -1,6 +1,5 @@
 'use strict';
 // Deep equality, strict and loose.
-const { URL } = globalThis;
 const { compare } = require('primitives:bytes');
 const { kindOf, namedKeys } = require('primitives:values');
 const { bytesOf } = require('internal/buffer/encodings');
