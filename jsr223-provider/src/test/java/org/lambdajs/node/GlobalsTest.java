@@ -28,13 +28,29 @@ class GlobalsTest {
     ScriptEngine given =
         Engines.builder().env(Map.of("NODE_ENV", "test")).build().getScriptEngine();
     ScriptEngine listed =
-        Engines.builder().set("lambdajs.env", "A=1,2, B=").build().getScriptEngine();
+        Engines.builder().set("lambdajs.env", "A=1\\,2, B=").build().getScriptEngine();
     String script = "JSON.stringify(process.env)";
 
     assertThat(engine.eval(script)).isEqualTo("{\"NODE_ENV\":\"production\"}");
     assertThat(given.eval(script)).isEqualTo("{\"NODE_ENV\":\"test\"}");
     assertThat(listed.eval(script))
         .isEqualTo("{\"NODE_ENV\":\"production\",\"A\":\"1,2\",\"B\":\"\"}");
+  }
+
+  @Test
+  void aBackslashEscapesACommaOrABackslashInTheEnvironment() throws ScriptException {
+    ScriptEngine listed =
+        Engines.builder().set("lambdajs.env", "A=x\\,y=2,B=c:\\d\\\\,C=").build().getScriptEngine();
+
+    assertThat(listed.eval("Object.entries(process.env).slice(1).join(' ')"))
+        .isEqualTo("A,x,y=2 B,c:\\d\\ C,");
+  }
+
+  @Test
+  void aFaultyEnvironmentIsRefusedWithoutItsValues() {
+    assertThatThrownBy(() -> Engines.builder().set("lambdajs.env", "KEY=secret,secret"))
+        .hasMessageContaining("for a comma in a value")
+        .hasMessageNotContaining("secret");
   }
 
   @Test

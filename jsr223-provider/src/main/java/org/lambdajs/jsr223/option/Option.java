@@ -41,7 +41,7 @@ public enum Option {
       "a directory, or classpath: and a folder; webjars: may stand alone or before either"),
   COMMON_JS("commonJs", "true or false"),
   NODE("node", "true or false"),
-  ENV("env", "a list such as NODE_ENV=test, REGION=eu"),
+  ENV("env", "a list such as NODE_ENV=test, REGION=eu, with \\, for a comma in a value"),
   NASHORN("nashorn", "true or false"),
   SCHEDULER("scheduler", "a ScheduledExecutorService given to the builder"),
   COVERAGE("coverage", "a Coverage given to the builder"),
@@ -127,10 +127,29 @@ public enum Option {
     return words;
   }
 
-  /** A comma starts a new variable only before a name and an equals sign. */
+  /** Splits at commas. A backslash escapes a comma or a backslash, and is otherwise itself. */
+  private static List<String> items(String text) {
+    List<String> items = new ArrayList<>();
+    StringBuilder item = new StringBuilder();
+    int at = 0;
+    while (at < text.length()) {
+      char next = text.charAt(at++);
+      if (next == ',') {
+        items.add(item.toString().stripLeading());
+        item.setLength(0);
+      } else if (next == '\\' && (text.startsWith(",", at) || text.startsWith("\\", at))) {
+        item.append(text.charAt(at++));
+      } else {
+        item.append(next);
+      }
+    }
+    items.add(item.toString().stripLeading());
+    return items;
+  }
+
   private static Map<String, String> variables(String text) {
     Map<String, String> variables = new HashMap<>();
-    for (String pair : text.isEmpty() ? new String[0] : text.split(",\\s*(?=[\\w.-]+=)", -1)) {
+    for (String pair : text.isEmpty() ? List.<String>of() : items(text)) {
       int equals = pair.indexOf('=');
       if (equals <= 0) {
         throw new IllegalArgumentException();
@@ -177,7 +196,8 @@ public enum Option {
   }
 
   private IllegalArgumentException refusal(@Nullable Object value, @Nullable Exception cause) {
-    return new IllegalArgumentException(
-        key + " must be " + expected + ", but is '" + value + "'", cause);
+    // The variables may hold secrets.
+    String given = this == ENV ? "" : ", but is '" + value + "'";
+    return new IllegalArgumentException(key + " must be " + expected + given, cause);
   }
 }
