@@ -17,9 +17,12 @@ import org.lambdajs.LambdaJsScript;
 import org.lambdajs.ScriptFunction;
 import org.lambdajs.ScriptObject;
 import org.lambdajs.UncheckedScriptException;
+import org.lambdajs.interop.Bridge;
+import org.lambdajs.interop.view.ScriptValue;
 import org.lambdajs.jsr223.LambdaJsEngine;
 import org.lambdajs.jsr223.coverage.CoverageRecorder;
 import org.lambdajs.jsr223.module.ModuleRoot;
+import org.lambdajs.jsr223.node.NodeLibrary;
 import org.lambdajs.jsr223.option.Option;
 import org.lambdajs.jsr223.option.Settings;
 
@@ -30,6 +33,7 @@ final class Command {
   private final PrintWriter out;
   private final PrintWriter err;
   private final CompileTrace trace;
+  private final Settings settings;
   private final LambdaJsEngine engine;
   private final EventLoop timers = new EventLoop();
 
@@ -48,8 +52,8 @@ final class Command {
     if (System.getProperty(Option.MODULES.key()) == null) {
       arguments.options.putIfAbsent(Option.MODULES, ModuleRoot.parse("."));
     }
-    this.engine =
-        new LambdaJsEngine(new LambdaJsEngineFactory(), new Settings(arguments.options), trace);
+    this.settings = new Settings(arguments.options);
+    this.engine = new LambdaJsEngine(new LambdaJsEngineFactory(), settings, trace);
     engine.getContext().setWriter(out);
     engine.getContext().setErrorWriter(err);
   }
@@ -88,6 +92,15 @@ final class Command {
       out.print(Layers.shape(result));
     }
     return !engine.hadUnhandledRejection() && !trace.hasFailed();
+  }
+
+  /** The status that the scripts asked for with {@code process.exitCode}. */
+  int exitCode() throws ScriptException {
+    if (!settings.node) {
+      return Main.SUCCESS;
+    }
+    Bridge bridge = ((ScriptValue) requireNonNull(engine.eval("this"))).handle().bridge();
+    return bridge.enter(() -> NodeLibrary.exitCode(bridge.realm));
   }
 
   /** Runs the scripts, and then what the user enters. */

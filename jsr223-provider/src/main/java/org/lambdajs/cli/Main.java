@@ -41,7 +41,7 @@ public final class Main {
   /** Returns the exit status. */
   static int run(String[] arguments, InputStream in, PrintWriter out, PrintWriter err) {
     try {
-      return perform(new Arguments(arguments), in, out, err) ? SUCCESS : SCRIPT_FAILED;
+      return perform(new Arguments(arguments), in, out, err);
     } catch (Arguments.Mistake e) {
       err.println("lambdajs: " + e.getMessage());
       err.println("Try lambdajs --help.");
@@ -61,16 +61,15 @@ public final class Main {
     return SCRIPT_FAILED;
   }
 
-  private static boolean perform(
-      Arguments arguments, InputStream in, PrintWriter out, PrintWriter err)
+  private static int perform(Arguments arguments, InputStream in, PrintWriter out, PrintWriter err)
       throws Arguments.Mistake, IOException, ScriptException {
     if (arguments.has(Flag.HELP)) {
       out.print(Flag.help());
-      return true;
+      return SUCCESS;
     }
     if (arguments.has(Flag.VERSION)) {
       out.println("LambdaJS " + new LambdaJsEngineFactory().getEngineVersion());
-      return true;
+      return SUCCESS;
     }
     if (arguments.scripts.isEmpty() && !arguments.has(Flag.INTERACTIVE)) {
       arguments.fillIn(isTerminal(in));
@@ -79,9 +78,12 @@ public final class Main {
     try {
       if (arguments.has(Flag.INTERACTIVE)) {
         command.converse(isTerminal(in));
-        return true;
+        return command.exitCode();
       }
-      return arguments.runsScripts() ? command.run() : command.compile();
+      if (!arguments.runsScripts()) {
+        return command.compile() ? SUCCESS : SCRIPT_FAILED;
+      }
+      return command.run() ? command.exitCode() : SCRIPT_FAILED;
     } finally {
       command.writeCoverage();
     }

@@ -243,4 +243,11 @@ class MainTest {
     }
     assertThat(run("-Dlambdajs.compile=never", "--trace-compile", "-e", HOT_LOOP).err()).isEmpty();
   }
+
+  @Test
+  void aScriptMaySetTheStatusAsInNode() {
+    assertThat(run("--node", "-e", "void setTimeout(() => process.exitCode = 3, 2)"))
+        .isEqualTo(new Result(3, "", ""));
+    assertThat(run("--node", "-e", "void process")).isEqualTo(new Result(0, "", ""));
+  }
 }

@@ -167,4 +167,10 @@ class SandboxTest {
   void withoutALoaderThereAreNoFiles() throws ScriptException {
     assertThat(Engines.engine().eval("require('fs').existsSync('pom.xml')")).isEqualTo(false);
   }
+
+  @Test
+  void anEmptyPathNamesNoFile() throws ScriptException {
+    assertThat(engine.eval("try { require('fs').statSync('') } catch (e) { e.code }"))
+        .isEqualTo("ENOENT");
+  }
 }

@@ -52,6 +52,17 @@ public final class NodeLibrary implements Copyable {
     return (NodeLibrary) requireNonNull(realm.state(NodeLibrary.class));
   }
 
+  /** What a script has left in {@code process.exitCode}, or 0. */
+  public static int exitCode(Realm realm) {
+    String file = "internal/process";
+    if (realm.state(NodeLibrary.class) instanceof NodeLibrary library
+        && library.modules.hasOwnProperty(realm, file)) {
+      JsObject process = Conversions.toObject(realm, library.export(file, "process"));
+      return (int) Conversions.toNumber(realm, process.get(realm, "exitCode"));
+    }
+    return 0;
+  }
+
   /** The exports of a built-in module, by a name without {@code node:}. */
   public Object builtin(String name) {
     return load(name);

@@ -21,7 +21,7 @@ function pathOf(given) {
   if (typeof path === 'number') throw denied('A file descriptor');
   if (typeof path !== 'string') throw invalidType('path', 'a string, a Buffer or a URL', given);
   if (path.includes('\0')) throw invalidValue('path', 'without NUL', path);
-  return require('path').resolve(path);
+  return path && require('path').resolve(path);
 }
 
 const failure = (code, syscall, path) =>
@@ -42,7 +42,7 @@ function readFileSync(given, options) {
 }
 
 function realpathSync(given) {
-  const path = pathOf(given);
+  const path = pathOf(given) || '/';
   const file = files.locate(path);
   if (file === undefined && !isFolder(path)) throw failure('ENOENT', 'realpath', given);
   return file === undefined ? path : `/${file}`;

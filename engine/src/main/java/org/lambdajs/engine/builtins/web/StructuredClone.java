@@ -41,8 +41,12 @@ final class StructuredClone {
   private final Realm realm;
   private final IdentityHashMap<JsObject, JsObject> copies = new IdentityHashMap<>();
 
+  /** Marks the classes, such as {@code Blob}, that a library writes with private fields. */
+  private final Symbol uncloneable;
+
   private StructuredClone(Realm realm) {
     this.realm = realm;
+    this.uncloneable = realm.agent.registeredSymbol("lambdajs.uncloneable");
   }
 
   /** The buffers that {@code transfer} lists are detached once the copy has succeeded. */
@@ -86,6 +90,9 @@ final class StructuredClone {
   /** The copy without the values inside it, which may lead back to it. */
   private JsObject create(JsObject object) {
     if (Slots.isAllThereIs(object)) {
+      if (object.peek(uncloneable) != null) {
+        throw refusal(object, "cloned");
+      }
       return realm.newObject(object.shape instanceof Dictionary ? 0 : object.shape.size());
     }
     if (object instanceof JsArray array) {

@@ -2,12 +2,16 @@
 const { Buffer } = require('buffer');
 const { bytesOf } = require('internal/buffer/encodings');
 const { invalidType, missingArguments } = require('internal/errors');
-const { INSPECT, addTags } = require('internal/properties');
+const { INSPECT, addTags, refuseCloning } = require('internal/properties');
 const { isAnyArrayBuffer } = require('util/types');
 
 class Blob {
   #bytes;
   #type;
+
+  static {
+    exports.contentsOf = (blob) => #bytes in blob && [blob.#bytes, blob.#type, blob.name, blob.lastModified];
+  }
 
   constructor(parts = [], options) {
     if (typeof parts !== 'object' || !parts?.[Symbol.iterator]) throw invalidType('sources', 'a list', parts);
@@ -73,4 +77,5 @@ class File extends Blob {
 }
 
 addTags(Blob, File);
-module.exports = { Blob, File };
+refuseCloning(Blob);
+Object.assign(exports, { Blob, File });

@@ -35,5 +35,10 @@ exports.addTags = (...classes) => {
   }
 };
 
+/** `structuredClone` can't see private fields, and would give an empty object. */
+exports.refuseCloning = ({ prototype }) => {
+  Object.defineProperty(prototype, Symbol.for('lambdajs.uncloneable'), { value: true });
+};
+
 exports.INSPECT = Symbol.for('nodejs.util.inspect.custom');
 exports.PROMISIFIED = Symbol.for('nodejs.util.promisify.custom');

@@ -7,7 +7,7 @@ const der = require('internal/crypto/der');
 const formats = require('internal/crypto/key_formats');
 const { randomBytes } = require('internal/crypto/random');
 const { coded, expect, expectInteger, expectObject, invalidType, invalidValue } = require('internal/errors');
-const { addTags } = require('internal/properties');
+const { addTags, refuseCloning } = require('internal/properties');
 
 const INSIDE = Symbol('inside');
 const LABELS = {
@@ -86,6 +86,7 @@ class KeyObject {
   }
 }
 addTags(KeyObject);
+refuseCloning(KeyObject);
 
 const keyOf = (parts) => new KeyObject(INSIDE, parts);
 const existing = (key) =>

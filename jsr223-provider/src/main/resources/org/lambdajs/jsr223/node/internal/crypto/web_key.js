@@ -1,6 +1,6 @@
 'use strict';
 const { coded, invalidType } = require('internal/errors');
-const { addTags } = require('internal/properties');
+const { addTags, refuseCloning } = require('internal/properties');
 
 const INSIDE = Symbol('inside');
 
@@ -15,6 +15,7 @@ class CryptoKey {
       if (Object(key) !== key || !(#state in key)) throw invalidType('key', 'a CryptoKey', key);
       return key.#state;
     };
+    exports.contentsOf = (key) => #state in key && key.#state;
   }
 
   constructor(mark, state) {
@@ -37,6 +38,7 @@ class CryptoKey {
   }
 }
 addTags(CryptoKey);
+refuseCloning(CryptoKey);
 
 Object.assign(exports, {
   CryptoKey,

@@ -4,6 +4,8 @@ const { decode } = require('primitives:bytes');
 const { kindOf, namedKeys, promiseState } = require('primitives:values');
 const { literal, more } = require('internal/inspect/literals');
 
+const URL_PARTS = 'href origin protocol username password host hostname port pathname search searchParams hash';
+
 const isEnumerable = (object, key) => Object.prototype.propertyIsEnumerable.call(object, key);
 
 function isInstance(object, Class) {
@@ -148,6 +150,11 @@ function outlineOf(value, inspection) {
   }
   if (typeof value === 'function') return headed(functionHeading(value, kind, name, tag), 'special');
   if (kind === 'Error' || value instanceof Error) return headed(errorHeading(value, name, keys, inspection), 'error');
+  if (value instanceof URL) keys.unshift(...URL_PARTS.split(' '));
+  if (value instanceof URLSearchParams) {
+    const describe = (pair) => pair.map((text) => inspection.nested(text)).join(' => ');
+    return outline('Object', { entries: limited(value, value.size, inspection, describe), isEmpty: value.size === 0 });
+  }
   switch (kind) {
     case 'Set':
     case 'Map': {

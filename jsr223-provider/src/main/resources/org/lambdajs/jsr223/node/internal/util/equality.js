@@ -66,8 +66,22 @@ class Comparison {
       case 'Opaque':
         return String(a) === String(b);
       default:
-        if (a[Symbol.toStringTag] === 'KeyObject') return a.equals(b);
-        return !(a instanceof URL) || a.href === b.href;
+        return this.#samePrivateState(a, b);
+    }
+  }
+
+  #samePrivateState(a, b) {
+    const sameBy = ({ contentsOf }) => this.equal(contentsOf(a), contentsOf(b));
+    switch (a[Symbol.toStringTag]) {
+      case 'KeyObject':
+        return a.equals(b);
+      case 'CryptoKey':
+        return sameBy(require('internal/crypto/web_key'));
+      case 'Blob':
+      case 'File':
+        return sameBy(require('internal/blob'));
+      default:
+        return !(a instanceof URL || a instanceof URLSearchParams) || String(a) === String(b);
     }
   }
 

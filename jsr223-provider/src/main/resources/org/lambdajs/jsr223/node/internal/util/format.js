@@ -3,6 +3,7 @@ const { inspect } = require('internal/inspect');
 const { numeral } = require('internal/inspect/literals');
 
 function hasOwnText(object) {
+  if (object instanceof URL || object instanceof URLSearchParams) return true;
   if (typeof object[Symbol.toPrimitive] === 'function' && !(object instanceof Date)) return true;
   let holder = object;
   while (holder !== null && !Object.hasOwn(holder, 'toString')) holder = Object.getPrototypeOf(holder);
