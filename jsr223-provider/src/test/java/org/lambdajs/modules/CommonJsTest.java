@@ -147,4 +147,20 @@ class CommonJsTest {
     assertThatThrownBy(() -> evaluate(tree.engine(false), "m.mjs", "import './c.js'"))
         .hasMessageContaining("set lambdajs.commonJs");
   }
+
+  @Test
+  void anImportCopiesWhatAGetterOnlyForwards() throws ScriptException {
+    tree.with(
+        "get.cjs",
+        """
+        let n = 0;
+        const state = { n };
+        module.exports = { get a() { return state.n }, bump() { state.n = ++n } };
+        Object.defineProperty(module.exports, 'b', { enumerable: true, get: () => n });
+        Object.defineProperty(module.exports, 'c', { enumerable: true, get: function () { return n; } });
+        """);
+    String main = "const m = await import('./get.cjs'); m.bump(); export default '' + [m.a, m.b, m.c]";
+
+    assertThat(evaluate(engine, "m.mjs", main).get("default")).isEqualTo("0,0,0");
+  }
 }

@@ -5,6 +5,7 @@ import static org.lambdajs.engine.runtime.value.Root.NULL;
 import java.io.IOException;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.Services;
@@ -30,6 +31,12 @@ import org.lambdajs.engine.runtime.value.Symbol;
 public final class CommonJs implements Copyable {
   /** The export by which an ES module chooses what {@code require} gives. */
   private static final String WHOLE_EXPORT = "module.exports";
+
+  /** A getter that only returns a variable or a property of one, as compilers write exports. */
+  private static final Pattern FORWARDING_GETTER =
+      Pattern.compile(
+          "[^(]*+\\(\\s*+\\)\\s*+(=>\\s*+)?(\\{\\s*+return\\b\\s*+)?"
+              + "[\\w$]++(\\.[\\w$]++|\\[['\"][^'\"]*+['\"]])?[\\s;}]*+");
 
   /** {@code require.cache}: the {@code module} objects by file name. Scripts may delete from it. */
   private final JsObject cache;
@@ -167,7 +174,7 @@ public final class CommonJs implements Copyable {
 
   /**
    * An import sees {@code module.exports} as the default, and its properties as they are now. A
-   * getter runs only if its name is imported or read.
+   * getter that does more than forward a value runs only if its name is imported or read.
    */
   void runForImport(ModuleRecord record) {
     Object exports;
@@ -182,11 +189,7 @@ public final class CommonJs implements Copyable {
     for (Object key : properties.ownKeys(realm)) {
       PropertyDescriptor own = key instanceof Symbol ? null : properties.getOwnProperty(realm, key);
       if (own != null && own.isEnumerable() && !record.localExports.containsKey(key.toString())) {
-        record.localExports.put(
-            key.toString(),
-            own.isAccessor()
-                ? Binding.deferred(properties, key.toString())
-                : Binding.holding(own.value()));
+        record.localExports.put(key.toString(), bindingOf(properties, key.toString(), own));
       }
     }
     record.hasUnknownExports = false;
@@ -202,6 +205,19 @@ public final class CommonJs implements Copyable {
         binding.initialize(properties.get(realm, key));
       }
     }
+  }
+
+  private Binding bindingOf(JsObject exports, String name, PropertyDescriptor property) {
+    if (!property.isAccessor()) {
+      return Binding.holding(property.value());
+    }
+    Binding binding = Binding.deferred(exports, name);
+    if (property.getter() instanceof Closure getter
+        && FORWARDING_GETTER.matcher(getter.sourceText()).matches()) {
+      // The variable may change before the first read, which an import must not see.
+      binding.read(realm, name);
+    }
+    return binding;
   }
 
   @Override
