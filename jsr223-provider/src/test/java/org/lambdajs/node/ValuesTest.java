@@ -45,4 +45,16 @@ class ValuesTest {
         .startsWith("URL {\n  href: 'http://a/b?c=1',\n")
         .endsWith("  searchParams: URLSearchParams { 'c' => '1' },\n  hash: ''\n}");
   }
+
+  @Test
+  void collectionsOfTheSameObjectsAreComparedInLinearTime() throws ScriptException {
+    ScriptEngine limited = Engines.builder().maxSteps(2_000_000).build().getScriptEngine();
+    String script =
+        """
+        const same = require('util').isDeepStrictEqual, pairs = Array.from({ length: 3000 }, (_, i) => [{ i }, i]);
+        [Set, Map].every(Class => same(new Class(pairs), new Class(pairs.toReversed())))
+        """;
+
+    assertThat(limited.eval(script)).isEqualTo(true);
+  }
 }

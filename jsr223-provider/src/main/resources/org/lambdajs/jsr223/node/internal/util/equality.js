@@ -87,9 +87,10 @@ class Comparison {
 
   #sameEntries(a, b, hasValues) {
     const isShared = (key) => a.has(key) && b.has(key) && (!hasValues || this.equal(a.get(key), b.get(key)));
-    const unmatched = [...b.entries()].filter(([key]) => isObject(key) || !isShared(key));
+    const shared = new Set([...a.keys()].filter(isShared));
+    const unmatched = [...b.entries()].filter(([key]) => !shared.has(key));
     for (const [key, value] of a.entries()) {
-      if (!isObject(key) && isShared(key)) continue;
+      if (shared.has(key)) continue;
       const place = unmatched.findIndex(
         (other) => this.equal(key, other[0]) && (!hasValues || this.equal(value, other[1])),
       );
