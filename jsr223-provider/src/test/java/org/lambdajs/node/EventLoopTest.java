@@ -49,10 +49,24 @@ class EventLoopTest {
   }
 
   @Test
-  void anIntervalOfNoDelayRunsUntilItIsCleared() throws ScriptException {
-    engine.eval("var n = 0; const timer = setInterval(() => ++n === 3 && clearInterval(timer))");
+  void anIntervalOfAnyDelayNeedsAScheduler() {
+    assertThatThrownBy(() -> engine.eval("setInterval(() => {}, 1)"))
+        .hasMessageContaining("An interval of 1 ms needs a scheduler");
+    assertThatThrownBy(() -> engine.eval("setInterval(() => {})"))
+        .hasMessageContaining("needs a scheduler");
+  }
 
-    assertThat(engine.get("n")).isEqualTo(3);
+  @Test
+  void withASchedulerATimerOfOneMillisecondWaits() throws Exception {
+    String script =
+        """
+        let left = 50;
+        const start = performance.now();
+        const next = () => left-- > 0 ? setTimeout(next, 1) : done(performance.now() - start >= 49);
+        next()
+        """;
+
+    assertThat(later(script)).isEqualTo(true);
   }
 
   @Test

@@ -64,7 +64,7 @@ class LimitsTest {
         "Buffer.alloc(4e6).indexOf(Buffer.alloc(2e6).fill(1, 2e6 - 1))",
         "(function again() { process.nextTick(again) })()",
         "(function again() { setImmediate(again) })()",
-        "setInterval(() => {})"
+        "(function again() { setTimeout(again) })()"
       })
   void workIsLimited(String script) throws ScriptException {
     ScriptEngine engine = Engines.builder().maxSteps(100_000).build().getScriptEngine();

@@ -9,11 +9,11 @@ const MAX_DELAY = 2 ** 31 - 1;
 const byNumber = new Map();
 let lastNumber = 0;
 
-function needsScheduler(delay) {
+function needsScheduler(delay, repeats) {
   return coded(
     Error,
     'ERR_FEATURE_UNAVAILABLE_ON_PLATFORM',
-    `A timer of ${delay} ms needs a scheduler, which the host gives to the factory's builder`,
+    `${repeats ? 'An interval' : 'A timer'} of ${delay} ms needs a scheduler, which the host gives to the factory's builder`,
   );
 }
 
@@ -21,6 +21,7 @@ class Timeout {
   #callback;
   #args;
   #repeats;
+  #hasDelay;
   #context = loop.context();
   #isWanted = true;
   #isCleared = false;
@@ -34,7 +35,8 @@ class Timeout {
     this.#args = args;
     this.#repeats = repeats;
     const millis = Number(delay);
-    this._idleTimeout = millis >= 1 && millis <= MAX_DELAY ? millis : 1;
+    this.#hasDelay = millis >= 1 && millis <= MAX_DELAY;
+    this._idleTimeout = this.#hasDelay ? millis : 1;
     this.refresh();
   }
 
@@ -42,9 +44,9 @@ class Timeout {
     if (this.#isCleared) return this;
     this.#cancel();
     const schedule = loop.scheduled(this.#repeats ? 'setInterval' : 'setTimeout');
-    // One millisecond is the least that Node waits, so it stands for no delay.
-    if (this._idleTimeout < 2 && !(this.#repeats && schedule)) {
-      const task = () => this.#pending === task && this.#runAtOnce();
+    // One millisecond is the least that Node waits, so without a scheduler it stands for no delay.
+    if (!this.#repeats && this._idleTimeout < 2 && !(this.#hasDelay && schedule)) {
+      const task = () => this.#pending === task && this.#run();
       loop.addTimeout((this.#pending = task));
     } else if (schedule) {
       this.#pending = schedule(() => {
@@ -53,15 +55,10 @@ class Timeout {
       }, this._idleTimeout);
       this.#setWanted(this.#isWanted);
     } else {
-      throw needsScheduler(this._idleTimeout);
+      throw needsScheduler(this._idleTimeout, this.#repeats);
     }
     this._destroyed = false;
     return this;
-  }
-
-  #runAtOnce() {
-    this.#run();
-    if (this.#repeats && this.#isWanted) this.refresh();
   }
 
   #run() {
