@@ -97,8 +97,10 @@ class SandboxTest {
     assertThat(
             callAll("fs fs/promises", "'up/secret.txt'", "[...new Set(outcomes.values())]")
                 .split(" "))
-        .contains("EACCES")
-        .isSubsetOf("false", "ENOENT", "EACCES", "TypeError");
+        .contains("ENOENT")
+        .isSubsetOf("false", "ENOENT", "TypeError");
+    assertThat(callAll("fs fs/promises", "'up/secret.txt'", "[...outcomes]"))
+        .isEqualTo(callAll("fs fs/promises", "'up/missing.txt'", "[...outcomes]"));
   }
 
   @Test
@@ -172,5 +174,14 @@ class SandboxTest {
   void anEmptyPathNamesNoFile() throws ScriptException {
     assertThat(engine.eval("try { require('fs').statSync('') } catch (e) { e.code }"))
         .isEqualTo("ENOENT");
+  }
+
+  @Test
+  void aFailedRequireDoesNotShowTheRealRoot() throws ScriptException {
+    for (String name : new String[] {"./none", "none"}) {
+      assertThat((String) engine.eval("try { require('" + name + "') } catch (e) { e.message }"))
+          .contains(" in file:/// ")
+          .doesNotContain(folder.getFileName().toString());
+    }
   }
 }

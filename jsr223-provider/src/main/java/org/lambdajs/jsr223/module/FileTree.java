@@ -11,10 +11,21 @@ import org.lambdajs.jsr223.text.SourceDecoder;
 
 /** A loader, with what the ready ones know beyond the bytes of a file. */
 public abstract class FileTree implements ModuleLoader {
+  static final String NO_LOADER = "the host's loader (it has none; set lambdajs.modules)";
+
+  /** A file exists, but only behind a link that leaves the tree. */
+  public static final class OutsideLink extends IOException {
+    private static final long serialVersionUID = 1;
+
+    OutsideLink(String path) {
+      super(path + " is behind a link that leads out of the loader's root");
+    }
+  }
+
   /** A tree without files if there is no loader. */
   public static FileTree of(@Nullable ModuleLoader loader) {
     if (loader == null) {
-      return new Supplied(path -> null, "the host's loader (it has none; set lambdajs.modules)");
+      return new Supplied(path -> null, NO_LOADER);
     }
     return loader instanceof FileTree tree ? tree : new Supplied(loader, "module:/");
   }
@@ -57,7 +68,7 @@ public abstract class FileTree implements ModuleLoader {
   static Path confine(Path realRoot, String path) throws IOException {
     Path real = realRoot.resolve(path).toRealPath();
     if (!real.startsWith(realRoot)) {
-      throw new IOException(path + " is behind a link that leads out of the loader's root");
+      throw new OutsideLink(path);
     }
     return real;
   }

@@ -106,7 +106,8 @@ public final class Resolver implements ModuleLoader {
     realm.agent.charge(specifier.length());
     String path = tree.pathOf(withoutSuffix(referrer));
     if (path == null && Specifiers.isRelative(specifier)) {
-      throw new IOException("that file lies outside the loader's root, " + tree.baseUrl());
+      String root = followsNode() ? NODE_ROOT : tree.baseUrl();
+      throw new IOException("that file lies outside the loader's root, " + root);
     }
     String folder = path == null ? null : TreePaths.parent(path);
     return search.find(specifier, folder == null ? "" : folder);

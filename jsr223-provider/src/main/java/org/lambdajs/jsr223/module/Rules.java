@@ -26,6 +26,11 @@ record Rules(boolean isImport, boolean followsNode) {
     return isImport && followsNode;
   }
 
+  /** How a message names the loader's root, whose real place Node's rules hide. */
+  String rootOf(FileTree tree) {
+    return followsNode && !tree.baseUrl().equals(FileTree.NO_LOADER) ? Resolver.NODE_ROOT : tree.baseUrl();
+  }
+
   String notFoundCode() {
     return isImport ? "ERR_MODULE_NOT_FOUND" : "MODULE_NOT_FOUND";
   }

@@ -64,7 +64,7 @@ final class Search {
           "there is no file "
               + missing
               + " in "
-              + tree.baseUrl()
+              + rules.rootOf(tree)
               + " (check the path, which starts at the importing file"
               + (rules.needsVeryFile() ? " and needs its ending)" : ")"));
     }
@@ -203,7 +203,7 @@ final class Search {
         "no "
             + Manifests.PACKAGES
             + " in "
-            + tree.baseUrl()
+            + rules.rootOf(tree)
             + " has that package; the path of a file starts with ./ or ../");
   }
 
