@@ -94,9 +94,8 @@ public final class Engine implements Services {
     return extended ? Extended.CODE : CODE;
   }
 
-  /** As above, with this engine's instrumenter. */
-  public CodeCache compilerFor(@Nullable String fileName, boolean extended) {
-    CodeCache usual = codeFor(fileName, extended);
+  /** What this engine's instrumenter, if it has one, makes of a file's compiler. */
+  public CodeCache instrumented(@Nullable String fileName, CodeCache usual) {
     return instrumenter == null
         ? usual
         : instrumenter.compilerFor(fileName == null ? "<eval>" : fileName, usual);
@@ -111,6 +110,10 @@ public final class Engine implements Services {
 
   private static CodeCache codeFor(Realm realm) {
     return codeFor(null, realm.agent.host.dialect() != null);
+  }
+
+  private CodeCache compilerFor(String fileName, boolean extended) {
+    return instrumented(fileName, codeFor(fileName, extended));
   }
 
   private CodeCache compilerFor(Realm realm, String fileName) {

@@ -78,9 +78,10 @@ final class CompiledText extends LambdaJsScript {
 
   private DetachedScript detach() {
     String text = code.function().source().text();
-    return options == null
+    SourceOptions given = options == null ? new SourceOptions(null, false, false) : options;
+    return given.isPlain() && !ParsedText.isTypeScript(fileName, given)
         ? new DetachedScript(text, fileName)
-        : DetachedSource.of(text, fileName, options);
+        : DetachedSource.of(text, fileName, given);
   }
 
   private Object writeReplace() {

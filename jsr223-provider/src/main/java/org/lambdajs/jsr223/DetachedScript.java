@@ -48,8 +48,9 @@ class DetachedScript extends LambdaJsScript {
     return LambdaJsEngine.require(engine).compile(source, fileName, options());
   }
 
-  @Nullable SourceOptions options() {
-    return null;
+  /** This form is older than TypeScript, so it holds JavaScript under any name. */
+  SourceOptions options() {
+    return new SourceOptions(null, false, false, true);
   }
 
   @Override

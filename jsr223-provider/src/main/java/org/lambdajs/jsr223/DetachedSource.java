@@ -3,8 +3,8 @@ package org.lambdajs.jsr223;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The serial form of a script that was compiled with options. It is a class of its own so that the
- * plain form stays as it is, and a release that would ignore the options can't read it.
+ * The serial form of a script that is TypeScript or has options. It is a class of its own so that
+ * the plain form stays as it is, and a release that would ignore those can't read it.
  */
 final class DetachedSource extends DetachedScript {
   private static final long serialVersionUID = 1;
@@ -12,12 +12,14 @@ final class DetachedSource extends DetachedScript {
   private final @Nullable String sourceMap;
   private final boolean isFunctionBody;
   private final boolean isAsync;
+  private final boolean isTypeScript;
 
   private DetachedSource(String source, @Nullable String fileName, SourceOptions options) {
     super(source, fileName);
     this.sourceMap = options.sourceMap();
     this.isFunctionBody = options.isFunctionBody();
     this.isAsync = options.isAsync();
+    this.isTypeScript = ParsedText.isTypeScript(fileName, options);
   }
 
   /** The return type keeps the verifier from loading this class for every compiled script. */
@@ -27,6 +29,6 @@ final class DetachedSource extends DetachedScript {
 
   @Override
   SourceOptions options() {
-    return new SourceOptions(sourceMap, isFunctionBody, isAsync);
+    return new SourceOptions(sourceMap, isFunctionBody, isAsync, !isTypeScript);
   }
 }

@@ -19,6 +19,10 @@ public record ParsedText(FunctionCode function, @Nullable ModuleCode module) {
     return fileName != null && (fileName.endsWith(".mjs") || fileName.endsWith(".mts"));
   }
 
+  static boolean isTypeScript(@Nullable String fileName, @Nullable SourceOptions options) {
+    return Parser.isTypeScript(fileName) && (options == null || !options.forcesJavaScript());
+  }
+
   /** Throws a {@code ParseException} for a syntax error. */
   public static ParsedText of(String text, @Nullable String fileName) {
     return compile(Engine.codeFor(fileName, false), text, fileName, null, null);
@@ -31,8 +35,10 @@ public record ParsedText(FunctionCode function, @Nullable ModuleCode module) {
       @Nullable String fileName,
       @Nullable SourceOptions options,
       @Nullable Agent agent) {
-    boolean extended = engine.settings.nashorn && !isModule(fileName);
-    return compile(engine.language.compilerFor(fileName, extended), text, fileName, options, agent);
+    boolean isMisnamed = Parser.isTypeScript(fileName) && !isTypeScript(fileName, options);
+    String syntaxName = isMisnamed ? null : fileName;
+    CodeCache usual = Engine.codeFor(syntaxName, engine.settings.nashorn && !isModule(syntaxName));
+    return compile(engine.language.instrumented(fileName, usual), text, syntaxName, options, agent);
   }
 
   private static ParsedText compile(

@@ -30,6 +30,24 @@ class SerializedScriptTest {
       biAqIDI=
       """;
 
+  /** {@code 6*7} in rule.mts, from a release that had no TypeScript. */
+  private static final String FORM_1_MTS =
+      """
+      rO0ABXNyACJvcmcubGFtYmRhanMuanNyMjIzLkRldGFjaGVkU2NyaXB0AAAAAAAAAAECAANJAAd2
+      ZXJzaW9uTAAIZmlsZU5hbWV0ABJMamF2YS9sYW5nL1N0cmluZztMAAZzb3VyY2VxAH4AAXhyABtv
+      cmcubGFtYmRhanMuTGFtYmRhSnNTY3JpcHQAAAAAAAAAAQIAAHhwAAAAAXQACHJ1bGUubXRzdAAD
+      Nio3
+      """;
+
+  /** {@code var a=1,b=2,c=3; a<b>(c)} in rule.ts, from the same release. */
+  private static final String FORM_1_TS =
+      """
+      rO0ABXNyACJvcmcubGFtYmRhanMuanNyMjIzLkRldGFjaGVkU2NyaXB0AAAAAAAAAAECAANJAAd2
+      ZXJzaW9uTAAIZmlsZU5hbWV0ABJMamF2YS9sYW5nL1N0cmluZztMAAZzb3VyY2VxAH4AAXhyABtv
+      cmcubGFtYmRhanMuTGFtYmRhSnNTY3JpcHQAAAAAAAAAAQIAAHhwAAAAAXQAB3J1bGUudHN0ABh2
+      YXIgYT0xLGI9MixjPTM7IGE8Yj4oYyk=
+      """;
+
   private final ScriptEngine receiver = new LambdaJsEngineFactory().getScriptEngine();
 
   private static LambdaJsScript compile(String source, String fileName) throws ScriptException {
@@ -57,6 +75,26 @@ class SerializedScriptTest {
     assertThat(write(compile("n * 2", "twice.js"))).isEqualTo(form);
     receiver.put("n", 21);
     assertThat(read(form).attachTo(receiver).eval()).isEqualTo(42);
+  }
+
+  @Test
+  void theFirstFormIsJavaScriptUnderAnyName() throws Exception {
+    for (var sample : Map.of(FORM_1_MTS, 42, FORM_1_TS, false).entrySet()) {
+      byte[] form = Base64.getMimeDecoder().decode(sample.getKey());
+      LambdaJsScript script = read(form).attachTo(receiver);
+      assertThat(script.eval()).isEqualTo(sample.getValue());
+      assertThat(script.attachTo(receiver).eval()).isEqualTo(sample.getValue());
+      assertThat(write(script)).isEqualTo(form);
+      assertThat(write(read(form))).isEqualTo(form);
+    }
+  }
+
+  @Test
+  void typeScriptHasAFormThatOlderReleasesRefuse() throws Exception {
+    byte[] form = write(compile("const f = (n: number) => n; f<number>(42)", "rule.ts"));
+    byte[] again = write(read(form).attachTo(receiver));
+    assertThat(new String(again, ISO_8859_1)).contains("DetachedSource");
+    assertThat(read(again).attachTo(receiver).eval()).isEqualTo(42);
   }
 
   @Test
