@@ -2,6 +2,7 @@ package org.lambdajs.contract;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.Map;
 import javax.script.ScriptContext;
 import javax.script.ScriptEngine;
@@ -46,6 +47,17 @@ class TypeScriptTest extends EveryTier {
     assertThat(eval(text)).isEqualTo("call");
     engine.put(ScriptEngine.FILENAME, "rule.js");
     assertThat(eval(text)).isEqualTo(false);
+  }
+
+  @Test
+  void useStrictMayFollowWhatIsErased() {
+    String probe = " 'use strict'; (function () { return !this })()";
+    for (String erased :
+        List.of("interface O {}", "import type A from 'a';", "'a'; declare var a; type A = 1;")) {
+      assertThat(eval(erased + probe)).isEqualTo(true);
+    }
+    assertThat(eval("(function () { type A = 1; 'use strict'; return !this })()")).isEqualTo(true);
+    assertThat(eval("type A = 1; enum E {}" + probe)).isEqualTo(false);
   }
 
   @Test

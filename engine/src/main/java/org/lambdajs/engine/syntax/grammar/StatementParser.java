@@ -26,7 +26,7 @@ final class StatementParser extends GrammarArea {
   List<Statement> body(Token closer, boolean simpleParameters) {
     List<Statement> body = new ArrayList<>();
     ParseException legacyEscape = null;
-    while (at(Token.STRING)) {
+    while (reachesString(body, closer)) {
       boolean useStrict =
           lexer.text().equals("use strict")
               && lexer.end() - lexer.start() == "'use strict'".length();
@@ -53,6 +53,18 @@ final class StatementParser extends GrammarArea {
       addItem(body);
     }
     return body;
+  }
+
+  /** A declaration of TypeScript that leaves nothing does not end the directives. */
+  private boolean reachesString(List<Statement> body, Token closer) {
+    int directives = body.size();
+    while (grammar.typeScript != null && !at(Token.STRING) && !at(closer) && !at(Token.END)) {
+      addItem(body);
+      if (body.size() > directives) {
+        return false;
+      }
+    }
+    return at(Token.STRING);
   }
 
   private void addItem(List<Statement> list) {
