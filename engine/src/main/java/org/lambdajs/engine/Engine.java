@@ -224,7 +224,10 @@ public final class Engine implements Services {
   public FunctionInfo compileCommonJs(Realm realm, String text, String name) {
     chargeSource(realm, text.length());
     try {
-      return compilerFor(realm, name).commonJs(text, realm.agent);
+      CodeCache compiler = compilerFor(realm, name);
+      return name.endsWith(".ts")
+          ? compiler.commonJsUnlessModule(text, realm.agent)
+          : compiler.commonJs(text, realm.agent);
     } catch (ParseException error) {
       throw syntaxError(realm, error, text, name);
     }

@@ -10,6 +10,7 @@ import javax.script.ScriptException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.lambdajs.ScriptSource;
 
 class TypeScriptModulesTest {
   private final ModuleTree tree = new ModuleTree();
@@ -54,5 +55,28 @@ class TypeScriptModulesTest {
     tree.with(file, "null.x");
     assertThatThrownBy(() -> engine.eval("require('./" + file + "')"))
         .hasMessageContaining(file + " at line 1, column 6");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"export interface A {}", "import type { A } from './gone'", "export declare var a"})
+  void aFileWhoseImportsAndExportsAreTypesIsAnEsModule(String types) throws ScriptException {
+    tree.with("types.ts", types + "\nglobalThis.isStrict = (function () { return !this })()")
+        .with("barrel.ts", "export * from './types'");
+    String main = "import * as n from './types'; export const a = [Object.keys(n), isStrict] + ''";
+    assertThat(evaluate(engine, "main.ts", main).get("a")).isEqualTo(",true");
+    ScriptSource rule = ScriptSource.of("import { oops } from './barrel'; oops", "rule.ts");
+    assertThat(rule.compile(engine).checkImports()).hasSize(1);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "a.cts, export type T = 1; module.exports = 3",
+    "a.ts, export type T = 1; export = 3",
+    "a.ts, export type T = 1; import b = require('./b'); module.exports = b",
+    "a.ts, namespace N { export const n = 3 } module.exports = N.n"
+  })
+  void typesLeaveCommonJsAsItIs(String file, String text) throws ScriptException {
+    tree.with(file, text).with("b.js", "module.exports = 3");
+    assertThat(engine.eval("require('./" + file + "')")).isEqualTo(3);
   }
 }

@@ -35,6 +35,7 @@ public final class CodeCache {
     MODULE,
     SCRIPT_OR_MODULE,
     COMMON_JS,
+    COMMON_JS_UNLESS_MODULE,
     BODY,
     ASYNC_BODY,
     EVAL,
@@ -136,6 +137,11 @@ public final class CodeCache {
     return whole(Goal.COMMON_JS, text, agent);
   }
 
+  /** As above, but it refuses a text that imports or exports only types. */
+  public FunctionCode commonJsUnlessModule(String text, @Nullable Agent agent) {
+    return whole(Goal.COMMON_JS_UNLESS_MODULE, text, agent);
+  }
+
   /** A function with no parameters, whose body is the whole text. */
   public FunctionCode functionBody(String text, boolean isAsync, @Nullable Agent agent) {
     return whole(isAsync ? Goal.ASYNC_BODY : Goal.BODY, text, agent);
@@ -165,6 +171,9 @@ public final class CodeCache {
   private static Program parse(Parser parser, Goal goal, String text) {
     if (goal == Goal.COMMON_JS) {
       return parser.parseCommonJs(text);
+    }
+    if (goal == Goal.COMMON_JS_UNLESS_MODULE) {
+      return parser.parseCommonJsUnlessModule(text);
     }
     if (goal == Goal.SCRIPT_OR_MODULE) {
       return parser.parseScriptOrModule(text);

@@ -30,6 +30,7 @@ public final class Parser {
   private final Progress progress;
   private @Nullable String sourceUrl;
   private @Nullable String sourceMappingUrl;
+  private boolean isModuleOfTypes;
 
   public Parser(ParseOptions options) {
     this(options, Progress.UNWATCHED);
@@ -52,6 +53,11 @@ public final class Parser {
   public void noteUrls(Lexer lexer) {
     sourceUrl = lexer.sourceUrl;
     sourceMappingUrl = lexer.sourceMappingUrl;
+  }
+
+  /** For the grammar: whether the text imported or exported types, and nothing else. */
+  public void noteModuleOfTypes(boolean isOne) {
+    isModuleOfTypes = isOne;
   }
 
   /**
@@ -107,6 +113,15 @@ public final class Parser {
     Expression value = new Expression.FunctionExpression(span, function);
     return new Program(
         span, false, false, false, List.of(new Statement.ExpressionStatement(span, value)));
+  }
+
+  /** As above, where to import or export only types makes an ES module too. */
+  public Program parseCommonJsUnlessModule(String text) {
+    Program program = parseCommonJs(text);
+    if (isModuleOfTypes) {
+      throw new ParseException("A file that imports or exports types is an ES module", 0);
+    }
+    return program;
   }
 
   public Program parseEval(String text, EvalContext context) {

@@ -174,6 +174,7 @@ public final class Grammar {
   private Program finish(List<Statement> body, Set<String> outerPrivateNames) {
     privateNames.checkAllResolved(outerPrivateNames);
     parser.noteUrls(lexer);
+    parser.noteModuleOfTypes(typeScript != null && typeScript.modules.isEsModule());
     return new Program(
         new Span(0, lexer.end()), isModule, context.strict, context.lastSuspension >= 0, body);
   }

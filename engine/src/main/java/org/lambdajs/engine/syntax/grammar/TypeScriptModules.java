@@ -30,9 +30,17 @@ final class TypeScriptModules extends GrammarArea {
   private final Set<List<Statement>> listsWithImports =
       Collections.newSetFromMap(new IdentityHashMap<>());
 
+  private boolean importsOrExports;
+  private boolean hasCommonJsSyntax;
+
   TypeScriptModules(Grammar grammar, TypeScript typeScript) {
     super(grammar);
     this.typeScript = typeScript;
+  }
+
+  /** Whether TypeScript makes an ES module of a text that parsed as a script. */
+  boolean isEsModule() {
+    return importsOrExports && !hasCommonJsSyntax;
   }
 
   void noteType(String name) {
@@ -86,6 +94,7 @@ final class TypeScriptModules extends GrammarArea {
   }
 
   private void skipTypeImport() {
+    importsOrExports = true;
     lexer.advance();
     lexer.advance();
     if (eat(Token.LEFT_BRACE)) {
@@ -156,6 +165,7 @@ final class TypeScriptModules extends GrammarArea {
     Expression value = grammar.calls.chain(reference(identifierReference()), valueStart, true);
     DeclarationKind kind = DeclarationKind.VAR;
     if (value instanceof Expression.Call) {
+      hasCommonJsSyntax = true;
       kind = DeclarationKind.CONST;
       grammar.context.names.declareInBlock(name, DeclaredNames.Kind.LEXICAL);
     } else {
@@ -168,6 +178,7 @@ final class TypeScriptModules extends GrammarArea {
   }
 
   void addExport(Place place) {
+    importsOrExports |= place.namespace() == null;
     int start = lexer.start();
     lexer.advance();
     if (skipTypeExport()) {
@@ -223,6 +234,7 @@ final class TypeScriptModules extends GrammarArea {
           "'export =' is only valid in CommonJS; write 'export default', or name the file .cts",
           start);
     }
+    hasCommonJsSyntax = true;
     int position = lexer.start();
     Span head = take();
     Expression module = new Expression.Identifier(head, "module");
