@@ -119,6 +119,23 @@ class TypeScriptTest extends EveryTier {
   }
 
   @Test
+  void aDeclaredNamespaceMergesWithTheOthersOfItsName() {
+    String text =
+        """
+        var y = 8, z = 9, T = 7;
+        declare namespace N { const x: `a${T}`, z: number; namespace T { type A = 1 } }
+        namespace N { export const read = () => [y, z, T] }
+        namespace A.B { export const read = () => [y, z] }
+        declare namespace A { import I = N.T; namespace B { function z(): void } }
+        declare namespace A.B { let y: number; export {} }
+        Object.assign(N, { y: 3, z: 4, T: 0 });
+        Object.assign(A.B, { y: 5, z: 6 });
+        [N.read(), A.B.read()].join(' ')
+        """;
+    assertThat(eval(text)).isEqualTo("8,4,7 8,6");
+  }
+
+  @Test
   void parameterPropertiesAreAssignedAfterSuper() {
     String text =
         """

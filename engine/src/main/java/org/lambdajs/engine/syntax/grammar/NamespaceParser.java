@@ -45,7 +45,7 @@ final class NamespaceParser extends GrammarArea {
     int start = lexer.start();
     eat(Token.CONST);
     lexer.advance();
-    ObjectBody body = newBody(place, isExported, true);
+    ObjectBody body = newBody(bindingIdentifier(), place, isExported, true);
     FunctionContext outer = enter();
     EnumMembers members = new EnumMembers(body);
     expect(Token.LEFT_BRACE);
@@ -66,9 +66,9 @@ final class NamespaceParser extends GrammarArea {
   void addNamespace(Place place, boolean isExported) {
     int start = lexer.start();
     lexer.advance();
-    ObjectBody body = newBody(place, isExported, false);
+    ObjectBody body = newBody(bindingIdentifier(), place, isExported, false);
     FunctionContext outer = enter();
-    Place inside = new Place(body.statements, null, body);
+    Place inside = inside(body);
     if (at(Token.DOT)) {
       addNamespace(inside, true);
     } else {
@@ -87,8 +87,64 @@ final class NamespaceParser extends GrammarArea {
     }
   }
 
-  private ObjectBody newBody(Place place, boolean isExported, boolean isEnum) {
-    Expression.Identifier name = bindingIdentifier();
+  /** Starts at the name. It leaves nothing, but other namespaces of that name see its values. */
+  void addAmbient(Place place, boolean isExported) {
+    int start = lexer.start();
+    String name = propertyName();
+    ObjectBody body =
+        newBody(new Expression.Identifier(spanFrom(start), name), place, isExported, false);
+    descend();
+    if (eat(Token.DOT)) {
+      addAmbient(inside(body), true);
+    } else {
+      ambientMembers(body);
+    }
+    ascend();
+    if (body.hasValues) {
+      place.noteValue();
+      if (isExported && place.namespace() != null) {
+        place.namespace().noteExport(name);
+      }
+    }
+  }
+
+  /** A member is exported without saying so, unless there is an {@code export {...}}. */
+  private void ambientMembers(ObjectBody body) {
+    ObjectBody unmarked = new ObjectBody(body.name, body.name.name(), new MergedName(), false);
+    boolean hasExportList = false;
+    expect(Token.LEFT_BRACE);
+    while (!eat(Token.RIGHT_BRACE)) {
+      boolean isMarked = eat(Token.EXPORT);
+      if (isMarked && lexer.isWord("type") && lexer.peek().token() == Token.LEFT_BRACE) {
+        lexer.advance();
+      }
+      if (isMarked && at(Token.LEFT_BRACE)) {
+        hasExportList = true;
+        typeScript.require(typeScript.types.brackets(Token.LEFT_BRACE));
+      } else if (eat(Token.IMPORT)) {
+        String alias = propertyName();
+        expect(Token.ASSIGN);
+        typeScript.require(typeScript.types.reference());
+        if (isMarked) {
+          body.noteExport(alias);
+        }
+      } else if (!eat(Token.SEMICOLON)) {
+        eatWord("declare");
+        typeScript.statements.ambientDeclaration(inside(isMarked ? body : unmarked), true);
+      }
+    }
+    body.hasValues |= unmarked.hasValues;
+    if (!hasExportList) {
+      body.merged.addExportsOf(unmarked.merged);
+    }
+  }
+
+  private static Place inside(ObjectBody body) {
+    return new Place(body.statements, null, body);
+  }
+
+  private ObjectBody newBody(
+      Expression.Identifier name, Place place, boolean isExported, boolean isEnum) {
     MergedName parent =
         isExported && place.namespace() != null
             ? place.namespace().merged

@@ -152,12 +152,12 @@ final class TypeScriptStatements extends GrammarArea {
   }
 
   /** What follows {@code declare} says what exists elsewhere, and leaves nothing. */
-  private void ambientDeclaration(Place place, boolean isExported) {
+  void ambientDeclaration(Place place, boolean isExported) {
     if (skipTypeDeclaration()) {
       return;
     }
     if (lexer.isWord("namespace") || lexer.isWord("module") || lexer.isWord("global")) {
-      ambientNamespace();
+      ambientNamespace(place, isExported);
       return;
     }
     place.noteValue();
@@ -199,13 +199,15 @@ final class TypeScriptStatements extends GrammarArea {
     }
   }
 
-  private void ambientNamespace() {
+  private void ambientNamespace(Place place, boolean isExported) {
     if (!eatWord("global")) {
       lexer.advance();
       if (!eat(Token.STRING)) {
         typeScript.modules.noteType(lexer.text());
-        typeScript.require(types.reference());
-      } else if (!at(Token.LEFT_BRACE)) {
+        typeScript.namespaces.addAmbient(place, isExported);
+        return;
+      }
+      if (!at(Token.LEFT_BRACE)) {
         semicolon();
         return;
       }

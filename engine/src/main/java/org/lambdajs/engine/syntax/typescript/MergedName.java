@@ -25,4 +25,12 @@ public final class MergedName {
     }
     return child;
   }
+
+  /** Adds what the other exports, at every depth. */
+  public void addExportsOf(MergedName other) {
+    exports.addAll(other.exports);
+    for (Map.Entry<String, MergedName> inner : other.children.entrySet()) {
+      child(inner.getKey()).addExportsOf(inner.getValue());
+    }
+  }
 }
