@@ -28,7 +28,10 @@ public abstract class LambdaJsScript extends CompiledScript implements Serializa
   /**
    * Loads and links all that the script imports, in a scope of its own and under the engine's
    * limits, and runs none of it. It also looks for the file of each {@code import("...")} and
-   * {@code require("...")} in the script's own text that is outside a {@code try} block.
+   * {@code require("...")} in the script's own text, unless the same function catches its failure.
+   *
+   * <p>What a CommonJS module exports is known only once it has run, so names that are imported
+   * from one are not checked.
    *
    * @return a failure with its place for each module that is missing or doesn't parse, and for each
    *     name that is not exported

@@ -15,12 +15,38 @@ import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.error.Location;
 import org.lambdajs.engine.runtime.error.ThrownValue;
 import org.lambdajs.engine.runtime.module.ImportCheck;
+import org.lambdajs.engine.syntax.ast.ClassElement;
 import org.lambdajs.engine.syntax.ast.Expression;
+import org.lambdajs.engine.syntax.ast.Function;
 import org.lambdajs.engine.syntax.ast.Node;
 import org.lambdajs.engine.syntax.ast.Statement;
 
 /** Checks the imports of a script without running it. */
 final class MissingImports implements Session.Work {
+  /** A node, and which of its failures the function around it handles. */
+  private record Visit(Node node, boolean catchesThrow, boolean catchesRejection) {
+    Visit enter(Node child) {
+      if (node instanceof Function
+          || (node instanceof ClassElement.Field field && !field.isStatic())) {
+        return new Visit(child, false, false);
+      }
+      boolean isTried =
+          node instanceof Statement.Try attempt
+              && attempt.handler() != null
+              && child == attempt.block();
+      boolean isHandled =
+          (node instanceof Expression.Await && catchesThrow)
+              || (node instanceof Expression.Call call && child == call.callee() && handles(call));
+      return new Visit(child, catchesThrow || isTried, catchesRejection || isHandled);
+    }
+
+    private static boolean handles(Expression.Call call) {
+      return call.callee() instanceof Expression.Member method
+          && ((method.name().equals("catch") && !call.arguments().isEmpty())
+              || (method.name().equals("then") && call.arguments().size() > 1));
+    }
+  }
+
   private final ParsedText code;
   private final String fileName;
   private final boolean hasRequire;
@@ -56,30 +82,32 @@ final class MissingImports implements Session.Work {
 
   private void addCalls(ImportCheck check, Realm realm) {
     Map<Integer, Node> calls = new TreeMap<>();
-    Deque<Node> pending = new ArrayDeque<>(List.of(code.function().syntax()));
+    Deque<Visit> pending = new ArrayDeque<>();
+    pending.add(new Visit(code.function().syntax(), false, false));
     while (!pending.isEmpty()) {
-      Node node = pending.remove();
-      if (specifierOf(node) instanceof Expression.StringLiteral) {
+      Visit visit = pending.remove();
+      Node node = visit.node();
+      // A script that catches the failure expects that the module may be missing.
+      boolean isCaught =
+          node instanceof Expression.ImportCall ? visit.catchesRejection() : visit.catchesThrow();
+      if (!isCaught && constantOf(specifierOf(node)) != null) {
         calls.put(node.span().start(), node);
       }
-      // A script that catches the failure expects that the module may be missing.
-      Node guarded =
-          node instanceof Statement.Try attempt && attempt.handler() != null
-              ? attempt.block()
-              : null;
-      node.forEachChild(
-          child -> {
-            if (child != guarded) {
-              pending.add(child);
-            }
-          });
+      node.forEachChild(child -> pending.add(visit.enter(child)));
     }
     calls.forEach(
         (offset, call) ->
             check.addCall(
-                ((Expression.StringLiteral) requireNonNull(specifierOf(call))).value(),
+                requireNonNull(constantOf(specifierOf(call))),
                 call instanceof Expression.Call,
                 Location.in(realm, fileName, code.function().source(), offset)));
+  }
+
+  private static @Nullable String constantOf(@Nullable Expression specifier) {
+    if (specifier instanceof Expression.Template template && template.substitutions().isEmpty()) {
+      return template.cooked().get(0);
+    }
+    return specifier instanceof Expression.StringLiteral literal ? literal.value() : null;
   }
 
   private @Nullable Expression specifierOf(Node node) {

@@ -74,4 +74,27 @@ class ImportFailureTest {
     assertThat(check("rule.js", rule)).containsExactly("rule.js:2:1 TypeError");
     assertThat(check("m.mjs", "import './a.js'")).isEmpty();
   }
+
+  @Test
+  void onlyAHandlerThatWouldRunExcusesACall() throws ScriptException {
+    for (String failing :
+        List.of(
+            "try { import('./gone.js') } catch {}",
+            "try { var f = () => require('./gone.js') } catch {}",
+            "try { class A { a = require('./gone.js') } } catch {}",
+            "import(`./gone.js`)",
+            "import('./gone.js').then(f)",
+            "p.catch(() => import('./gone.js'))")) {
+      assertThat(check("rule.js", failing)).as(failing).hasSize(1);
+    }
+    for (String working :
+        List.of(
+            "import('./gone.js').catch(f)",
+            "import('./gone.js').then(f).catch(g)",
+            "import('./gone.js').then(f, g)",
+            "async () => { try { await Promise.all([import('./gone.js')]) } catch {} }",
+            "import(`./${name}.js`)")) {
+      assertThat(check("rule.js", working)).as(working).isEmpty();
+    }
+  }
 }
