@@ -79,4 +79,12 @@ class TypeScriptModulesTest {
     tree.with(file, text).with("b.js", "module.exports = 3");
     assertThat(engine.eval("require('./" + file + "')")).isEqualTo(3);
   }
+
+  @Test
+  void anExportAssignmentBesideAnImportGetsAdviceThatSuitsAnyName() {
+    tree.with("a.cts", "import { b } from './b'; export = b");
+    assertThatThrownBy(() -> engine.eval("require('./a.cts')"))
+        .hasMessageContaining("this is an ES module; write 'export default'")
+        .hasMessageNotContaining("name the file");
+  }
 }

@@ -231,7 +231,7 @@ final class TypeScriptModules extends GrammarArea {
   private Statement exportAssignment(int start) {
     if (grammar.isModule) {
       throw new ParseException(
-          "'export =' is only valid in CommonJS; write 'export default', or name the file .cts",
+          "'export =' is only valid in CommonJS, and this is an ES module; write 'export default'",
           start);
     }
     hasCommonJsSyntax = true;
