@@ -88,6 +88,17 @@ class ErrorPlaceTest extends EveryTier {
     assertThat((String) eval("stack")).endsWith("async quote (r.js:2:16)\n    at async r.js:4:14");
   }
 
+  @Test
+  void aFailedFutureGetsThePlaceOfEachLaterAwait() {
+    engine.put("price", CompletableFuture.failedFuture(new IOException("down")));
+    String wait = "(async () => { try { await price } catch (e) { stack = e.stack } })()";
+    eval(wait);
+    assertThat((String) eval("stack")).contains("r.js:1:22");
+    engine.put(ScriptEngine.FILENAME, "later.js");
+    eval("\n" + wait);
+    assertThat((String) eval("stack")).contains("later.js:2:22").doesNotContain(" r.js");
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"null.x", "undefined.x", "(void 0).x"})
   void nobodyIsToldToTestALiteral(String read) {

@@ -33,7 +33,7 @@ final class HostStage extends HostObject {
   }
 
   private PromiseObject promise() {
-    if (promise == null) {
+    if (promise == null || !StagePromise.isReusable(promise)) {
       PromiseObject pending = PromiseObject.pending(bridge.realm);
       promise = pending;
       StagePromise.settleWith(

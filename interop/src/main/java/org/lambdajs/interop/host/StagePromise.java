@@ -19,6 +19,11 @@ public final class StagePromise {
     return key.equals("then") || key.equals("catch") || key.equals("finally");
   }
 
+  /** A stage that has failed is asked again, so that each error has the place of its own await. */
+  public static boolean isReusable(PromiseObject promise) {
+    return promise.state() != PromiseObject.State.REJECTED;
+  }
+
   /** {@code toScript} gives the script's value for the result. */
   @SuppressWarnings("FutureReturnValueIgnored") // The action reports its own failure.
   public static void settleWith(

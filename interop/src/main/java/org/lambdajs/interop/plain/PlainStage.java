@@ -33,8 +33,13 @@ final class PlainStage extends ExoticObject implements PlainValue {
     if (!StagePromise.isMethod(key)) {
       return super.getOwnProperty(realm, key);
     }
-    if (promise == null) {
+    if (promise == null || !StagePromise.isReusable(promise)) {
+      boolean isRepeat = promise != null;
       promise = PromiseObject.pending(realm);
+      if (isRepeat) {
+        // A mere look at the method must not report the same failure again.
+        promise.markHandled(realm);
+      }
       StagePromise.settleWith(bridge, stage, promise, bridge::toPlain);
     }
     PromiseObject awaited = promise;
