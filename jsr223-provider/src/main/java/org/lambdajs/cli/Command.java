@@ -18,7 +18,7 @@ import org.lambdajs.ScriptFunction;
 import org.lambdajs.ScriptObject;
 import org.lambdajs.UncheckedScriptException;
 import org.lambdajs.interop.Bridge;
-import org.lambdajs.interop.view.ScriptValue;
+import org.lambdajs.interop.ScriptValue;
 import org.lambdajs.jsr223.LambdaJsEngine;
 import org.lambdajs.jsr223.coverage.CoverageRecorder;
 import org.lambdajs.jsr223.module.ModuleRoot;

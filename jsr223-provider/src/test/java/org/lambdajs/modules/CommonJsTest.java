@@ -159,7 +159,8 @@ class CommonJsTest {
         Object.defineProperty(module.exports, 'b', { enumerable: true, get: () => n });
         Object.defineProperty(module.exports, 'c', { enumerable: true, get: function () { return n; } });
         """);
-    String main = "const m = await import('./get.cjs'); m.bump(); export default '' + [m.a, m.b, m.c]";
+    String main =
+        "const m = await import('./get.cjs'); m.bump(); export default '' + [m.a, m.b, m.c]";
 
     assertThat(evaluate(engine, "m.mjs", main).get("default")).isEqualTo("0,0,0");
   }

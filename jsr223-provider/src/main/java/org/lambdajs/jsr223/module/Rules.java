@@ -28,7 +28,9 @@ record Rules(boolean isImport, boolean followsNode) {
 
   /** How a message names the loader's root, whose real place Node's rules hide. */
   String rootOf(FileTree tree) {
-    return followsNode && !tree.baseUrl().equals(FileTree.NO_LOADER) ? Resolver.NODE_ROOT : tree.baseUrl();
+    return followsNode && !tree.baseUrl().equals(FileTree.NO_LOADER)
+        ? Resolver.NODE_ROOT
+        : tree.baseUrl();
   }
 
   String notFoundCode() {
