@@ -22,6 +22,13 @@ class NodeResolutionTest {
   }
 
   @Test
+  void typeScriptIsImported() throws ScriptException {
+    tree.with("src/rate.ts", "export const rate: number = 2");
+
+    assertThat(valueOf("(await import('./rate.ts')).rate")).isEqualTo(2);
+  }
+
+  @Test
   void importAndRequireShareAPackageThatHasAModuleField() throws ScriptException {
     tree.withPackage("node_modules/p/", "{'main': 'c', 'module': 'es.mjs'}")
         .with("node_modules/p/c.js", "exports.Schema = class {}")

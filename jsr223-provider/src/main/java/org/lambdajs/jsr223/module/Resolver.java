@@ -62,7 +62,7 @@ public final class Resolver implements ModuleLoader {
   public String resolve(String specifier, String referrer) throws IOException {
     String name = answer(specifier, referrer, new Rules(true, followsNode()));
     if (followsNode()
-        && !withoutSuffix(name).matches("(?s)(.*/)?(\\.?[^./]*|[^/]*\\.([cm]?js|json))")) {
+        && !withoutSuffix(name).matches("(?s)(.*/)?(\\.?[^./]*|[^/]*\\.([cm]?[jt]s|json))")) {
       throw new ModuleFailure("ERR_UNKNOWN_FILE_EXTENSION", name + " is neither a script nor JSON");
     }
     return name;

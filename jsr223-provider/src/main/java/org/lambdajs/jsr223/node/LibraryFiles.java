@@ -31,7 +31,7 @@ final class LibraryFiles {
   static final String GLOBAL_OBJECT = "globalThis";
 
   /** The one global of Node's that a bundled package uses by its bare name. */
-  private static final String ABORT_CONTROLLER = "AbortController";
+  static final String ABORT_CONTROLLER = "AbortController";
 
   private static final Pattern WORD = Pattern.compile("(?<![\\w$])[A-Za-z][\\w$]*");
 

@@ -151,11 +151,11 @@ public final class NodeLibrary implements Copyable {
   }
 
   private Object ownGlobal(String name) {
-    if (name.equals(LibraryFiles.GLOBAL_OBJECT)) {
-      return load("internal/package_globals");
-    }
-    String file = NodeGlobals.fileOf(name);
-    return file == null ? realm.globals.builtin(name) : export(file, name);
+    return switch (name) {
+      case LibraryFiles.GLOBAL_OBJECT -> load("internal/package_globals");
+      case LibraryFiles.ABORT_CONTROLLER -> export("internal/abort", name);
+      default -> realm.globals.builtin(name);
+    };
   }
 
   @Override

@@ -26,10 +26,16 @@ final class PerformanceObject {
     }
   }
 
-  static JsObject create(Realm realm) {
+  /** A realm has one, since a second would set the clock back. */
+  static JsObject of(Realm realm) {
+    if (realm.state(PerformanceObject.class) instanceof JsObject known) {
+      return known;
+    }
     Host host = realm.agent.host;
     realm.setState(Origin.class, new Origin(host.nanoTime(), host.currentTimeMillis()));
-    return PerformanceObjectTable.INSTANCE.table().create(realm, realm.objectPrototype());
+    JsObject made = PerformanceObjectTable.INSTANCE.table().create(realm, realm.objectPrototype());
+    realm.setState(PerformanceObject.class, made);
+    return made;
   }
 
   @Builtin(name = "now", length = 0)

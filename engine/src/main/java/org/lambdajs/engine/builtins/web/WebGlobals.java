@@ -31,7 +31,7 @@ final class WebGlobals {
 
   @Value(name = "performance", attributes = Attributes.HIDDEN)
   static Object performance(Realm realm) {
-    return PerformanceObject.create(realm);
+    return PerformanceObject.of(realm);
   }
 
   @Builtin(name = "atob", length = 1)
