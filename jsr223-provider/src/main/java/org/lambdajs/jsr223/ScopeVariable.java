@@ -3,12 +3,15 @@ package org.lambdajs.jsr223;
 import static java.util.Objects.requireNonNull;
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
+import java.lang.ref.WeakReference;
 import javax.script.Bindings;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.global.HostVariable;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.interop.JavaExceptions;
+import org.lambdajs.interop.JavaObject;
 import org.lambdajs.interop.ScriptValue;
+import org.lambdajs.interop.ValueRules;
 import org.lambdajs.interop.global.JavaGlobal;
 import org.lambdajs.jsr223.option.Option;
 
@@ -33,6 +36,10 @@ final class ScopeVariable implements HostVariable {
   private boolean isCounted;
 
   private @Nullable VariableCopy copy;
+
+  // A loop reads the name again and again. Weak, so that the host's removal frees the object.
+  private @Nullable WeakReference<JavaObject> wrapper;
+  private @Nullable ValueRules wrappedUnder;
 
   // Where our own bindings have the name, for as long as they keep these names.
   private @Nullable Object slotNames;
@@ -118,7 +125,13 @@ final class ScopeVariable implements HostVariable {
   }
 
   private Object itemFor(@Nullable Object value) {
-    return value instanceof String || value instanceof Integer ? value : objectFor(value);
+    if (value instanceof String || value instanceof Integer) {
+      return value;
+    }
+    JavaObject known = wrapper == null ? null : wrapper.get();
+    return known != null && known.target == value && wrappedUnder == session.rules()
+        ? known
+        : objectFor(value);
   }
 
   private Object objectFor(@Nullable Object value) {
@@ -126,6 +139,12 @@ final class ScopeVariable implements HostVariable {
       return copy.current(session);
     }
     Object item = session.admit(value);
+    if (item instanceof JavaObject live && live.target == value) {
+      wrapper = new WeakReference<>(live);
+      wrappedUnder = session.rules();
+      copy = null;
+      return item;
+    }
     VariableCopy made = VariableCopy.of(session, value, item);
     if (made != null || copy != null) {
       copy = made;

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.object.JsObject;
-import org.lambdajs.interop.JavaObject;
 import org.lambdajs.interop.MarkedValue;
 import org.lambdajs.interop.PlainValue;
 import org.lambdajs.interop.Primitives;
@@ -25,12 +24,11 @@ final class VariableCopy {
     this.evaluation = evaluation;
   }
 
-  /** Null where the item is the value itself, or stands for it whatever happens to it. */
+  /** Null for a primitive, and for a script's own object. */
   static @Nullable VariableCopy of(Session session, @Nullable Object value, Object item) {
     boolean needsNone =
         value == null
             || item == value
-            || (item instanceof JavaObject live && live.target == value)
             || Primitives.toScript(value) != null
             || value instanceof ScriptValue;
     return needsNone ? null : new VariableCopy(requireNonNull(value), item, session.evaluation());

@@ -6,6 +6,7 @@ import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.checkpoint.Capture;
 import org.lambdajs.engine.runtime.checkpoint.Recipe;
 import org.lambdajs.engine.runtime.object.ExoticObject;
+import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.interop.Bridge;
 import org.lambdajs.interop.host.SubclassInstance;
 
@@ -16,7 +17,12 @@ import org.lambdajs.interop.host.SubclassInstance;
 public final class JavaPrototype extends ExoticObject {
   private final Bridge bridge;
 
-  public JavaPrototype(Bridge bridge) {
+  /** The return type keeps the verifier from loading this class with the bridge. */
+  public static JsObject create(Bridge bridge) {
+    return new JavaPrototype(bridge);
+  }
+
+  private JavaPrototype(Bridge bridge) {
     super(bridge.realm.objectPrototype());
     this.bridge = bridge;
   }

@@ -48,7 +48,12 @@ public final class ScriptSubclass extends HostType {
         new Overloads(HostClass.of(parent), ClassMembers.CONSTRUCTORS, invokers, true);
   }
 
-  public static ScriptSubclass extend(Bridge bridge, Object[] arguments) {
+  /** The return type keeps the verifier from loading this class with the bridge. */
+  public static JsObject of(Bridge bridge, HostType type) {
+    return extend(bridge, new Object[] {type});
+  }
+
+  static ScriptSubclass extend(Bridge bridge, Object[] arguments) {
     List<Class<?>> supertypes = new ArrayList<>();
     JsObject methods = null;
     for (int i = 0; i < arguments.length; i++) {

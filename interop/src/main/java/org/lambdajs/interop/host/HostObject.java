@@ -69,7 +69,7 @@ public class HostObject extends JavaObject implements JsonSubstitute, ElementTyp
       case TREE -> HostTree.of(bridge, target, false);
       case OTHER ->
           type.equalsByValue
-              ? new HostValueObject(bridge, target, type)
+              ? HostValueObject.of(bridge, target, type)
               : new HostObject(bridge, target, Intrinsic.OBJECT_PROTOTYPE, type);
     };
   }

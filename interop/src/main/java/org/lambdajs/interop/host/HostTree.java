@@ -50,7 +50,8 @@ public final class HostTree extends HostObject {
     this.isData = isData || (tree.isJsonP() && tree.kind != JsonTree.Kind.LEAF);
   }
 
-  static HostTree of(Bridge bridge, Object node, boolean isData) {
+  /** The return type keeps the verifier from loading this class for other objects. */
+  static HostObject of(Bridge bridge, Object node, boolean isData) {
     return new HostTree(bridge, node, requireNonNull(JsonTree.of(node.getClass())), isData);
   }
 

@@ -15,7 +15,12 @@ final class HostValueObject extends HostObject {
   /** Kept, so that a key of a script's map is still found after its date was changed. */
   private int hash;
 
-  HostValueObject(Bridge bridge, Object target, HostClass type) {
+  /** The return type keeps the verifier from loading this class for other objects. */
+  static HostObject of(Bridge bridge, Object target, HostClass type) {
+    return new HostValueObject(bridge, target, type);
+  }
+
+  private HostValueObject(Bridge bridge, Object target, HostClass type) {
     super(bridge, target, Intrinsic.OBJECT_PROTOTYPE, type);
   }
 

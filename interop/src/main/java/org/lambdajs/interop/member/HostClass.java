@@ -15,6 +15,7 @@ import org.lambdajs.interop.type.ClassCache;
 import org.lambdajs.interop.type.FunctionalMethods;
 import org.lambdajs.interop.type.JsonTree;
 import org.lambdajs.interop.type.PublicMethods;
+import org.lambdajs.interop.type.Supertypes;
 import org.lambdajs.interop.type.ValueClasses;
 
 /** What scripts can see of one Java class. All realms share it, and each part is made on demand. */
@@ -71,7 +72,7 @@ public final class HostClass {
   }
 
   private static Sort sortOf(Class<?> type, boolean isFunctional) {
-    if (JsonTree.of(type) != null) {
+    if (Supertypes.mentionJson(type) && JsonTree.of(type) != null) {
       return Sort.TREE;
     }
     // A security provider is a map, and writing to it would change the whole process.

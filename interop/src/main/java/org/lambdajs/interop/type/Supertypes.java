@@ -20,4 +20,16 @@ public final class Supertypes {
     }
     return found;
   }
+
+  /**
+   * Whether the class or a supertype has "json" in its name. It spares others the loading of more.
+   */
+  public static boolean mentionJson(Class<?> type) {
+    boolean mentions = type.getName().contains("json") || type.getName().contains("Json");
+    for (Class<?> face : type.getInterfaces()) {
+      mentions = mentions || mentionJson(face);
+    }
+    Class<?> parent = type.getSuperclass();
+    return mentions || (parent != null && mentionJson(parent));
+  }
 }

@@ -21,19 +21,6 @@ import org.lambdajs.interop.access.JdkGuard;
 
 /** The JDK's classes whose instances are values: dates, decimals, ids and the like. */
 public final class ValueClasses {
-  private static final Class<?>[] FAMILIES = {
-    Number.class,
-    CharSequence.class,
-    UUID.class,
-    Date.class,
-    Locale.class,
-    Class.class,
-    Currency.class,
-    URI.class,
-    URL.class,
-    java.io.File.class,
-    Path.class
-  };
 
   private ValueClasses() {}
 
@@ -49,12 +36,11 @@ public final class ValueClasses {
     if (!JdkGuard.isJdk(type)) {
       return false;
     }
-    for (Class<?> family : FAMILIES) {
-      if (family.isAssignableFrom(type)) {
-        return true;
-      }
-    }
-    return type.getPackageName().startsWith("java.time");
+    return Number.class.isAssignableFrom(type)
+        || CharSequence.class.isAssignableFrom(type)
+        || type == Class.class
+        || type == Currency.class
+        || equalsByValue(type);
   }
 
   /** Whether two instances that are equal count as one. */

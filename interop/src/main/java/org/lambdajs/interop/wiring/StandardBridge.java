@@ -55,12 +55,12 @@ public abstract class StandardBridge extends Bridge implements Subclassing {
 
   @Override
   public final JsObject subclassOf(HostType type) {
-    return ScriptSubclass.extend(this, new Object[] {type});
+    return ScriptSubclass.of(this, type);
   }
 
   @Override
   public final JsObject newPrototype() {
-    return new JavaPrototype(this);
+    return JavaPrototype.create(this);
   }
 
   @Override
