@@ -92,6 +92,15 @@ public final class Coercion {
         && (type.raw.isArray() || type.raw.getTypeParameters().length == 0);
   }
 
+  /** As {@link #convert}, but null where the value doesn't fit. */
+  static @Nullable Object tryConvert(Bridge bridge, Object value, JavaType type) {
+    try {
+      return rank(bridge, value, type) == Rank.NONE ? null : convert(bridge, value, type);
+    } catch (Misfit refused) {
+      return null;
+    }
+  }
+
   public static int rank(Bridge bridge, Object value, JavaType type) {
     Handle home = homeOfOpaque(bridge, value);
     if (home != null) {

@@ -18,7 +18,6 @@ import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.value.Root;
 import org.lambdajs.interop.Bridge;
 import org.lambdajs.interop.JavaObject;
-import org.lambdajs.interop.Misfit;
 import org.lambdajs.interop.Primitives;
 import org.lambdajs.interop.ScriptValue;
 import org.lambdajs.interop.access.JdkGuard;
@@ -138,15 +137,10 @@ public final class ElementTypes {
       }
       return Coercion.convertArgument(bridge, value, JavaType.OBJECT);
     }
-    Object converted;
-    try {
-      converted =
-          value instanceof Integer whole && type.raw == Long.class
-              ? (Object) whole.longValue()
-              : tryConverting(bridge, value, type);
-    } catch (Misfit lossy) {
-      converted = null;
-    }
+    Object converted =
+        value instanceof Integer whole && type.raw == Long.class
+            ? (Object) whole.longValue()
+            : Coercion.tryConvert(bridge, value, type);
     if (converted == null || !isLookedUp(use) || use.isValue) {
       return converted != null
           ? converted
@@ -160,12 +154,6 @@ public final class ElementTypes {
     return side(false).declared == JavaType.OBJECT && !isOfOneClass() && holds(bridge, natural)
         ? natural
         : converted;
-  }
-
-  private static @Nullable Object tryConverting(Bridge bridge, Object value, JavaType type) {
-    return Coercion.rank(bridge, value, type) == Rank.NONE
-        ? null
-        : Coercion.convert(bridge, value, type);
   }
 
   /** A sorted one would refuse another class with an exception, which is slow. */

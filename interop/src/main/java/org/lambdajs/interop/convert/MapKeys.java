@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.object.Keys;
 import org.lambdajs.engine.runtime.value.Symbol;
 import org.lambdajs.interop.Bridge;
-import org.lambdajs.interop.Misfit;
 import org.lambdajs.interop.Primitives;
 import org.lambdajs.interop.access.AccessPolicy;
 import org.lambdajs.interop.access.JdkGuard;
@@ -133,7 +132,7 @@ public final class MapKeys {
     if (isMethod && type.scalar() != ScalarType.ENUM) {
       return ABSENT;
     }
-    Object converted = convert(key, type);
+    Object converted = Coercion.tryConvert(bridge, Containers.keyAsValue(bridge, key, type), type);
     if (converted != null && (holds(converted) || !bridge.rules().hasConverters())) {
       return holds(converted) ? converted : ABSENT;
     }
@@ -155,17 +154,6 @@ public final class MapKeys {
     return found == ABSENT || found instanceof String || text.equals(textOf(found))
         ? found
         : ABSENT;
-  }
-
-  private @Nullable Object convert(Object key, JavaType type) {
-    Object value = Containers.keyAsValue(bridge, key, type);
-    try {
-      return Coercion.rank(bridge, value, type) == Rank.NONE
-          ? null
-          : Coercion.convert(bridge, value, type);
-    } catch (Misfit refused) {
-      return null;
-    }
   }
 
   private Object search(String text) {
