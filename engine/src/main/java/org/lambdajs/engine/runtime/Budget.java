@@ -41,6 +41,11 @@ public final class Budget {
     }
   }
 
+  /** Takes time that was not the script's, such as the engine's own loading, off its clock. */
+  public void excuse(long nanos) {
+    startNanos += nanos;
+  }
+
   String describe(Termination.Reason reason) {
     return switch (reason) {
       case TIMEOUT ->
