@@ -9,7 +9,9 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.Executor;
 import java.util.concurrent.ScheduledExecutorService;
+import java.util.function.UnaryOperator;
 import javax.script.ScriptEngine;
 import javax.script.ScriptEngineFactory;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +47,7 @@ public final class LambdaJsEngineFactory implements ScriptEngineFactory {
 
   /**
    * Collects a factory's options. Each has a system property of the same name, such as {@code
-   * lambdajs.maxSteps}, apart from {@link #classLoader} and {@link #scheduler}. A builder is not
+   * lambdajs.maxSteps}, apart from those that take an object of the host. A builder is not
    * thread-safe.
    *
    * <p>Each method throws an {@code IllegalArgumentException}, naming the option, for a bad value.
@@ -116,17 +118,27 @@ public final class LambdaJsEngineFactory implements ScriptEngineFactory {
       return with(Option.RANDOM_SEED, seed);
     }
 
-    /** Stops each call from the host that runs longer, its jobs and callbacks included. */
+    /** Stops each evaluation that runs longer, summed over its jobs and continuations. */
     public Builder timeout(Duration timeout) {
       return with(Option.TIMEOUT, timeout);
     }
 
-    /** Stops each call from the host that makes more function calls and turns of loops. */
+    /** Stops each evaluation that takes longer on the clock, its waiting and timers included. */
+    public Builder deadline(Duration deadline) {
+      return with(Option.DEADLINE, deadline);
+    }
+
+    /** Stops each evaluation that makes more function calls and turns of loops. */
     public Builder maxSteps(long steps) {
       return with(Option.MAX_STEPS, steps);
     }
 
-    /** Stops each call from the host that allocates more, whether or not it is still in use. */
+    /** Stops an evaluation when its scope keeps more alive, from earlier evaluations too. */
+    public Builder maxHeap(long bytes) {
+      return with(Option.MAX_HEAP, bytes);
+    }
+
+    /** Stops each evaluation that allocates more, whether or not it is still in use. */
     public Builder maxMemory(long bytes) {
       return with(Option.MAX_MEMORY, bytes);
     }
@@ -168,6 +180,27 @@ public final class LambdaJsEngineFactory implements ScriptEngineFactory {
     /** Gives scripts timers, whose callbacks run on its threads. The engine never shuts it down. */
     public Builder scheduler(ScheduledExecutorService scheduler) {
       return with(Option.SCHEDULER, scheduler);
+    }
+
+    /**
+     * Where scripts go on after an {@code await} or a timer. By default, on the thread that
+     * completes the future, or on the scheduler's.
+     */
+    public Builder executor(Executor executor) {
+      return with(Option.EXECUTOR, executor);
+    }
+
+    /**
+     * Carries the caller's thread-locals to an evaluation's continuations. The decorator is called
+     * once, on the caller's thread, and the task that it returns is run for each continuation.
+     */
+    public Builder taskDecorator(UnaryOperator<Runnable> decorator) {
+      return with(Option.TASK_DECORATOR, decorator);
+    }
+
+    /** Adds what each evaluation uses to {@code usage}, unless it has an attribute of its own. */
+    public Builder usage(Usage usage) {
+      return with(Option.USAGE, usage);
     }
 
     /** Counts the lines, branches and functions that run in what the engines compile. */

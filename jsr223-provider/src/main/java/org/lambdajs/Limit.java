@@ -9,5 +9,11 @@ public enum Limit {
   /** The option {@code lambdajs.maxMemory}. */
   MAX_MEMORY,
   /** {@link Thread#interrupt}. The thread's flag is still set. */
-  INTERRUPT
+  INTERRUPT,
+
+  /** The option {@code lambdajs.deadline}. */
+  DEADLINE,
+
+  /** The option {@code lambdajs.maxHeap}. */
+  MAX_HEAP
 }

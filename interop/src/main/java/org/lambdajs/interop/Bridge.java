@@ -76,6 +76,9 @@ public abstract class Bridge implements Host {
 
   public abstract ViewFactory views();
 
+  /** Those of the evaluation that is running. */
+  public abstract Continuations continuations();
+
   /**
    * Does work in the realm, from any thread. A failure comes as an unchecked exception whose cause
    * is the {@link #report} of it.

@@ -28,7 +28,7 @@ public final class JavaExceptions {
     realm.agent.requireRunning();
     if (exception instanceof InterruptedException) {
       Thread.currentThread().interrupt();
-      return realm.agent.stop(Termination.Reason.INTERRUPT);
+      return realm.agent.budget.stop(Termination.Reason.INTERRUPT);
     }
     RuntimeException original = bridge.recover(exception);
     return original != null ? original : ThrownValue.of(realm, errorFor(bridge, exception));

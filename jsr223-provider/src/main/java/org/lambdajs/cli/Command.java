@@ -54,6 +54,7 @@ final class Command {
     }
     this.settings = new Settings(arguments.options);
     this.engine = new LambdaJsEngine(new LambdaJsEngineFactory(), settings, trace);
+    engine.ignoreResults();
     engine.getContext().setWriter(out);
     engine.getContext().setErrorWriter(err);
   }

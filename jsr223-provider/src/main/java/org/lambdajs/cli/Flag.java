@@ -22,8 +22,10 @@ enum Flag {
   VERSION("--version", "print the version"),
 
   TIMEOUT("--timeout TIME", "stop a script that runs longer, such as 300ms or 10s", Option.TIMEOUT),
+  DEADLINE("--deadline TIME", "stop one that takes longer, its waiting included", Option.DEADLINE),
   MAX_STEPS("--max-steps COUNT", "stop one that makes more calls and loop turns", Option.MAX_STEPS),
   MAX_MEMORY("--max-memory SIZE", "stop one that allocates more, such as 32MB", Option.MAX_MEMORY),
+  MAX_HEAP("--max-heap SIZE", "stop one that keeps more alive, such as 32MB", Option.MAX_HEAP),
   ACCESS("--access LEVEL", "how much of Java is open: data, objects (default), all", Option.ACCESS),
   ALLOW_CLASSES(
       "--allow-classes LIST", "what Java.type opens, such as default,a.b.*", Option.ALLOW_CLASSES),

@@ -98,9 +98,9 @@ final class Facilities implements Copyable, NodeHost {
     session.print(text, isError);
   }
 
-  void stopTimers() {
+  void dropEndedTimers() {
     if (timers != null) {
-      timers.clearAll();
+      timers.dropEnded();
     }
   }
 

@@ -16,7 +16,7 @@ import org.lambdajs.interop.view.InterfaceView;
 /**
  * Implements an interface with an object, or with the global functions; null if some is missing.
  */
-record Implementation(@Nullable JsObject self, Class<?> type) implements Session.Work {
+record Implementation(@Nullable JsObject self, Class<?> type) implements Turns.Work {
 
   Implementation {
     if (type == null || !type.isInterface()) {

@@ -7,7 +7,7 @@ import org.lambdajs.engine.runtime.object.Keys;
 
 /** Calls a method of an object, or a global function when there is no object. */
 record Invocation(@Nullable JsObject self, String name, @Nullable Object @Nullable [] arguments)
-    implements Session.Work {
+    implements Turns.Work {
 
   @Override
   public @Nullable Object perform(Session session) {

@@ -35,7 +35,12 @@ public final class LambdaJsEngine extends AbstractScriptEngine implements Compil
   final Engine language;
   final AtomicInteger unhandledRejections = new AtomicInteger();
   final AtomicInteger waitingModules = new AtomicInteger();
+
+  /** Whether the host drops what scripts end in, so that a failed future needs a report. */
+  volatile boolean ignoresResults;
+
   private final ScriptEngineFactory factory;
+  private volatile UnreadFailure.@Nullable Watch unreadFailures;
 
   public LambdaJsEngine(
       ScriptEngineFactory factory, Settings settings, @Nullable CompileListener listener) {
@@ -56,6 +61,20 @@ public final class LambdaJsEngine extends AbstractScriptEngine implements Compil
       return ours;
     }
     throw new IllegalArgumentException("The script needs an engine of LambdaJS, not " + engine);
+  }
+
+  /** For the command line, where a promise is only what a script happens to end in. */
+  public void ignoreResults() {
+    ignoresResults = true;
+  }
+
+  synchronized UnreadFailure.Watch unreadFailures() {
+    UnreadFailure.Watch watch = unreadFailures;
+    if (watch == null) {
+      watch = new UnreadFailure.Watch();
+      unreadFailures = watch;
+    }
+    return watch;
   }
 
   /** Whether any has gone to an error writer. The command line then ends with a failure. */
@@ -114,15 +133,19 @@ public final class LambdaJsEngine extends AbstractScriptEngine implements Compil
     return run(scopes, bindings, code.evaluation(this, fileName == null ? UNNAMED : fileName));
   }
 
-  @Nullable Object run(ScriptContext scopes, Bindings bindings, Session.Work work)
+  @Nullable Object run(ScriptContext scopes, Bindings bindings, Turns.Work work)
       throws ScriptException {
     requireSoundOptions();
+    UnreadFailure.Watch unread = unreadFailures;
+    if (unread != null) {
+      unread.report(context);
+    }
     if (bindings instanceof RealmBindings own) {
-      return own.session().run(this, scopes, bindings, work);
+      return own.session().turns.run(this, scopes, bindings, work);
     }
     ForeignBindings claim = ForeignBindings.claim(bindings);
     try {
-      return claim.session(this).run(this, scopes, bindings, work);
+      return claim.session(this).turns.run(this, scopes, bindings, work);
     } finally {
       claim.release();
     }
@@ -255,12 +278,12 @@ public final class LambdaJsEngine extends AbstractScriptEngine implements Compil
   }
 
   /** An object of other bindings runs as it did there, with their context and their engine. */
-  private @Nullable Object runOn(Handle handle, Session.Work work) throws ScriptException {
+  private @Nullable Object runOn(Handle handle, Turns.Work work) throws ScriptException {
     requireSoundOptions();
     Session session = (Session) handle.bridge();
     Bindings bindings = engineScopeOf(context);
     return session.bindings() == bindings
-        ? session.run(this, context, bindings, work)
-        : session.resume(work);
+        ? session.turns.run(this, context, bindings, work)
+        : session.turns.resume(work);
   }
 }

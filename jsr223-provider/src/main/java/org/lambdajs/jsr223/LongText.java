@@ -9,7 +9,7 @@ record LongText(
     String fileName,
     @Nullable SourceOptions options,
     boolean runs)
-    implements Session.Work {
+    implements Turns.Work {
   /** A shorter text is parsed before the turn, since that is over within some milliseconds. */
   static final int MIN_LENGTH = 1 << 13;
 

@@ -22,7 +22,7 @@ import org.lambdajs.engine.syntax.ast.Node;
 import org.lambdajs.engine.syntax.ast.Statement;
 
 /** Checks the imports of a script without running it. */
-final class MissingImports implements Session.Work {
+final class MissingImports implements Turns.Work {
   /** A node, and which of its failures the function around it handles. */
   private record Visit(Node node, boolean catchesThrow, boolean catchesRejection) {
     Visit enter(Node child) {

@@ -1,6 +1,9 @@
 package org.lambdajs.jsr223;
 
+import static java.util.Objects.requireNonNull;
+
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.ScriptObject;
 import org.lambdajs.engine.Engine;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.async.PromiseObject;
@@ -8,9 +11,10 @@ import org.lambdajs.engine.runtime.async.Reaction;
 import org.lambdajs.engine.runtime.error.ThrownValue;
 import org.lambdajs.engine.runtime.module.ModuleCode;
 import org.lambdajs.engine.runtime.module.ModuleRecord;
+import org.lambdajs.interop.Continuations;
 
 /** Runs a module once, as far as it gets without waiting for the host, and gives its namespace. */
-final class ModuleEvaluation implements Session.Work {
+final class ModuleEvaluation implements Turns.Work {
   private final LambdaJsEngine engine;
   private final ModuleCode code;
   final String fileName;
@@ -23,7 +27,7 @@ final class ModuleEvaluation implements Session.Work {
   }
 
   /** The return type keeps the verifier from loading this class for plain scripts. */
-  static Session.Work of(LambdaJsEngine engine, ModuleCode code, String fileName) {
+  static Turns.Work of(LambdaJsEngine engine, ModuleCode code, String fileName) {
     return new ModuleEvaluation(engine, code, fileName);
   }
 
@@ -33,7 +37,8 @@ final class ModuleEvaluation implements Session.Work {
     ModuleRecord module = Engine.link(realm, code, fileName);
     PromiseObject outcome = module.evaluate();
     engine.waitingModules.incrementAndGet();
-    outcome.subscribe(realm, new Ending(realm));
+    Ending ending = new Ending(session);
+    outcome.subscribe(realm, ending);
     if (outcome.state() == PromiseObject.State.PENDING && session.isOutermost()) {
       realm.agent.runJobs();
     }
@@ -41,27 +46,52 @@ final class ModuleEvaluation implements Session.Work {
       throw ThrownValue.of(realm, outcome.result());
     }
     hasReturned = true;
-    return session.toJava(module.namespace());
+    Object namespace = session.toJava(module.namespace());
+    return outcome.state() == PromiseObject.State.PENDING && !engine.ignoresResults
+        ? ending.futureOf((ScriptObject) requireNonNull(namespace))
+        : namespace;
   }
 
-  /** A failure that comes too late for the caller is reported like any other rejection. */
+  /**
+   * A failure that comes too late for the caller goes to its future, and is reported if nobody
+   * waits for that.
+   */
   private final class Ending extends Reaction {
-    private final Realm realm;
+    private final Session session;
+    private @Nullable ModuleFuture future;
+    private @Nullable Continuations evaluation;
 
-    Ending(Realm realm) {
-      this.realm = realm;
+    Ending(Session session) {
+      this.session = session;
+    }
+
+    Object futureOf(ScriptObject namespace) {
+      future = new ModuleFuture(namespace);
+      evaluation = session.continuations();
+      evaluation.owe(future);
+      return future;
     }
 
     @Override
     protected void onFulfilled(Object value) {
       engine.waitingModules.decrementAndGet();
+      ModuleFuture owed = future;
+      if (owed != null) {
+        requireNonNull(evaluation).deliver(owed, () -> owed.complete(owed.namespace));
+      }
     }
 
     @Override
     protected void onRejected(Object reason) {
       engine.waitingModules.decrementAndGet();
-      if (hasReturned) {
-        realm.agent.host.reportUnhandledRejection(realm, reason);
+      ModuleFuture owed = future;
+      // A host may take the result for a mere namespace.
+      if (hasReturned && (owed == null || !owed.readFlag().getAndSet(true))) {
+        session.reportUnhandledRejection(session.realm, reason);
+      }
+      if (owed != null) {
+        Exception failure = session.report(ThrownValue.of(session.realm, reason));
+        requireNonNull(evaluation).deliver(owed, () -> owed.completeExceptionally(failure));
       }
     }
   }

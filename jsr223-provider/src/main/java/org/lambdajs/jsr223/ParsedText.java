@@ -66,9 +66,9 @@ public record ParsedText(FunctionCode function, @Nullable ModuleCode module) {
     return new ParsedText(compiler.script(text, agent), null);
   }
 
-  Session.Work evaluation(LambdaJsEngine engine, String fileName) {
+  Turns.Work evaluation(LambdaJsEngine engine, String fileName) {
     return module == null
-        ? new Evaluation(function, fileName)
+        ? new ScriptRun(function, fileName)
         : ModuleEvaluation.of(engine, module, fileName);
   }
 }

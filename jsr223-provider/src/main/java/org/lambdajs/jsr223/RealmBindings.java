@@ -4,12 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.AbstractMap;
 import java.util.AbstractSet;
+import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import javax.script.Bindings;
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.jsr223.option.Option;
 
 /**
  * The engine's own bindings, which hold their realm in a field. They answer to the reserved key
@@ -30,8 +33,8 @@ final class RealmBindings extends AbstractMap<String, @Nullable Object> implemen
 
   final LambdaJsEngine engine;
 
-  /** Whether a name like a limit's was ever put, so that most calls need not look for one. */
-  volatile boolean mayHoldLimit;
+  /** Whether a name like an option's was ever put, so that most calls need not look for one. */
+  volatile boolean mayHoldOption;
 
   private final Map<String, Slot> values = new ConcurrentHashMap<>();
 
@@ -62,6 +65,16 @@ final class RealmBindings extends AbstractMap<String, @Nullable Object> implemen
   @Nullable Object find(String name) {
     Slot slot = values.get(name);
     return slot == null ? Scopes.ABSENT : slot.value;
+  }
+
+  List<String> optionLikeNames() {
+    List<String> found = new ArrayList<>();
+    for (String name : values.keySet()) {
+      if (name.startsWith(Option.PREFIX)) {
+        found.add(name);
+      }
+    }
+    return found;
   }
 
   /** While this stays the same, so does what {@link #slot} gives. */
@@ -116,8 +129,8 @@ final class RealmBindings extends AbstractMap<String, @Nullable Object> implemen
   @Override
   public @Nullable Object put(String name, @Nullable Object value) {
     if (!RealmEntry.KEY.equals(name)) {
-      if (CallLimits.mayName(checked(name))) {
-        mayHoldLimit = true;
+      if (CallTerms.mayName(checked(name))) {
+        mayHoldOption = true;
       }
       return store(name, value);
     }

@@ -8,14 +8,14 @@ import org.lambdajs.engine.runtime.jfr.Events;
 final class RecordedTurn {
   private RecordedTurn() {}
 
-  static @Nullable Object take(Session session, Session.Work work) {
+  static @Nullable Object take(Turns turns, Turns.Work work) {
     Object event = Events.beginEvaluation();
     if (event == null) {
-      return session.performOutermost(work);
+      return turns.performOutermost(work);
     }
     String outcome = "threw";
     try {
-      Object result = session.performOutermost(work);
+      Object result = turns.performOutermost(work);
       outcome = "returned";
       return result;
     } catch (Termination stop) {
@@ -28,8 +28,8 @@ final class RecordedTurn {
     }
   }
 
-  private static String nameOf(Session.Work work) {
-    if (work instanceof Evaluation script) {
+  private static String nameOf(Turns.Work work) {
+    if (work instanceof ScriptRun script) {
       return script.fileName();
     } else if (work instanceof ModuleEvaluation module) {
       return module.fileName;

@@ -66,7 +66,7 @@ public final class ScopeImage {
               + bindings.getClass().getName());
     }
     try {
-      return (ScopeImage) requireNonNull(own.session().resume(session -> take(own, session)));
+      return (ScopeImage) requireNonNull(own.session().turns.resume(session -> take(own, session)));
     } catch (CopyRefusal refusal) {
       throw ScriptFailure.of(
           "Cannot take a checkpoint: "

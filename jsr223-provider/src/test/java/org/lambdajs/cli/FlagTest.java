@@ -22,8 +22,10 @@ class FlagTest {
   }
 
   @ParameterizedTest
-  @EnumSource
-  void everyOptionHasOneFlag(Option option) {
+  @EnumSource(
+      mode = EnumSource.Mode.EXCLUDE,
+      names = {"EXECUTOR", "TASK_DECORATOR", "USAGE"})
+  void everyOptionThatTextCanGiveHasOneFlag(Option option) {
     assertThat(flagsOf(option)).hasSize(1);
   }
 
@@ -31,12 +33,12 @@ class FlagTest {
   @EnumSource
   void thePageOfOptionsHasARowWithEachOnesBuilderMethodAndFlag(Option option) throws IOException {
     String name = option.key().substring("lambdajs.".length());
+    String flag = flagsOf(option).stream().map(Flag::longName).findFirst().orElse("");
 
     assertThat(LambdaJsEngineFactory.Builder.class.getMethods())
         .anyMatch(method -> method.getName().equals(name));
     assertThat(Files.readAllLines(Path.of("../docs/options.md")))
-        .anySatisfy(
-            row -> assertThat(row).contains("`" + name + "(", flagsOf(option).get(0).longName()));
+        .anySatisfy(row -> assertThat(row).contains("`" + name + "(", flag));
   }
 
   @ParameterizedTest

@@ -127,7 +127,7 @@ class FailureTest extends EveryTier {
     engine.put("later", later);
 
     eval("Promise.reject(new Error('now')); Promise.reject(1).catch(() => {})");
-    eval("later.then(text => { throw new Error(text) })");
+    eval("later.then(text => { throw new Error(text) }); null");
     later.complete("afterwards");
 
     assertThat(errors.toString().lines().filter(line -> !line.startsWith(" ")))

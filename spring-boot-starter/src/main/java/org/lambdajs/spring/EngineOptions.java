@@ -46,7 +46,8 @@ final class EngineOptions {
   private static BindResult<String> bind(Binder binder, Option option) {
     String name = propertyOf(option);
     return switch (option) {
-      case TIMEOUT, LOCK_TIMEOUT -> binder.bind(name, Duration.class).map(Duration::toString);
+      case TIMEOUT, DEADLINE, LOCK_TIMEOUT ->
+          binder.bind(name, Duration.class).map(Duration::toString);
       case ALLOW_CLASSES, CONVERTERS ->
           binder.bind(name, String[].class).map(all -> String.join(",", all));
       default -> binder.bind(name, String.class);

@@ -130,7 +130,8 @@ class AutoConfigurationTest {
     List<String> missing =
         Arrays.stream(Option.values())
             .filter(option -> option != Option.CLASS_LOADER && option != Option.SCHEDULER)
-            .filter(option -> option != Option.COVERAGE)
+            .filter(option -> option != Option.COVERAGE && option != Option.USAGE)
+            .filter(option -> option != Option.EXECUTOR && option != Option.TASK_DECORATOR)
             .map(EngineOptions::propertyOf)
             .filter(name -> metadata.indexOf('"' + name + '"') < 0)
             .toList();

@@ -160,7 +160,7 @@ public final class InterpretedFunction extends Executable {
       Interpreter.activateAsCallee(realm.agent, frame);
     }
     step();
-    realm.agent.chargeFrame(frame.registers.length);
+    realm.agent.budget.chargeFrame(frame.registers.length);
     if (profile != null && shared == null && profiledCalls < Integer.MAX_VALUE) {
       profiledCalls++;
     }
@@ -180,13 +180,13 @@ public final class InterpretedFunction extends Executable {
     if (isBuiltin) {
       realm.agent.charge(1);
     } else {
-      realm.agent.step();
+      realm.agent.budget.step();
     }
   }
 
   /** Portable code takes more of the Java stack for a call than the other tiers do. */
   private boolean suitsPortableCode() {
-    return realm.agent.depth < Tuning.MAX_PORTABLE_DEPTH;
+    return realm.agent.stack.depth < Tuning.MAX_PORTABLE_DEPTH;
   }
 
   private @Nullable Executable warmUp(Closure callee) {

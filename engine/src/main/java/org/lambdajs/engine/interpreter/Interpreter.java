@@ -23,9 +23,9 @@ public final class Interpreter {
   /** Runs the frame from its {@code pc}. */
   public static Object run(Frame base) {
     Agent agent = base.function.realm.agent;
-    int depth = agent.depth;
-    Activation outer = agent.activation;
-    agent.enterInterpreter();
+    int depth = agent.stack.depth;
+    Activation outer = agent.stack.activation;
+    agent.stack.enterInterpreter();
     Frame frame = push(base, outer, depth);
     try {
       while (true) {
@@ -51,19 +51,19 @@ public final class Interpreter {
         }
       }
     } finally {
-      agent.depth = depth;
-      agent.activation = outer;
+      agent.stack.depth = depth;
+      agent.stack.activation = outer;
       base.caller = null;
     }
   }
 
   private static void activate(Agent agent, Frame frame) {
-    agent.depth = frame.depth + 1;
-    agent.activation = frame;
+    agent.stack.depth = frame.depth + 1;
+    agent.stack.activation = frame;
   }
 
   static void activateAsCallee(Agent agent, Frame frame) {
-    activate(agent, push(frame, agent.activation, agent.depth));
+    activate(agent, push(frame, agent.stack.activation, agent.stack.depth));
   }
 
   private static Frame push(Frame callee, @Nullable Activation below, int depth) {
@@ -99,8 +99,8 @@ public final class Interpreter {
     if (code instanceof FrameCode.Portable) {
       activate(agent, frame);
     } else {
-      agent.depth = frame.depth;
-      agent.activation = frame.caller;
+      agent.stack.depth = frame.depth;
+      agent.stack.activation = frame.caller;
     }
     int entryPc = frame.pc;
     Object result = code.run(frame);

@@ -1,87 +1,216 @@
 package org.lambdajs.engine.runtime;
 
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.error.StackTrace;
 import org.lambdajs.engine.runtime.error.Termination;
 
-/** What is left of the {@link Limits} of the host's current call. */
+/** What is left of the {@link Limits} in the turn that is running. */
 public final class Budget {
-  private static final long NANOS_PER_MILLI = 1_000_000;
-
   /** More than any machine does, and far from overflowing the sum. */
   private static final long MAX_CHARGE = 1L << 53;
 
+  /** Allocating this many bytes counts as one unit of work. */
+  private static final int BYTES_PER_UNIT = 64;
+
   public final Meter steps = new Meter();
   public final Meter bytes = new Meter();
+
+  /** The units of work that may go by before the next look at the limits. */
+  int fuel = Tuning.POLL_INTERVAL;
 
   private final Agent agent;
   private Limits limits = Limits.NONE;
   private long startNanos;
   private long work;
+  private @Nullable Account account;
 
   /** A stop that reached Java code in the middle of the call, which may have caught it. */
-  @Nullable Termination pendingStop;
+  private @Nullable Termination pendingStop;
 
   Budget(Agent agent) {
     this.agent = agent;
   }
 
-  /** The host calls this as each of its outermost calls begins. */
+  /** Begins the first turn of an evaluation. */
   public void start(Limits newLimits) {
+    begin(newLimits, 0, 0);
+    work = 0;
+    account = null;
+  }
+
+  /** Begins a later turn, with what the earlier ones have left. */
+  public void resume(Limits newLimits, Account earlier) {
+    begin(newLimits, earlier.steps, earlier.bytes);
+    work = earlier.work;
+    account = earlier;
+  }
+
+  private void begin(Limits newLimits, long spentSteps, long spentBytes) {
     if (limits != newLimits) {
       // Under G1, storing a reference in an old object takes a fence.
       limits = newLimits;
     }
-    steps.start(newLimits.maxSteps());
-    bytes.start(newLimits.maxBytes());
-    work = 0;
-    agent.refuel();
+    steps.start(newLimits.maxSteps(), spentSteps, newLimits.isMetered());
+    bytes.start(newLimits.maxBytes(), spentBytes, newLimits.isMetered());
+    fuel = Tuning.POLL_INTERVAL;
     pendingStop = null;
-    if (newLimits.timeoutNanos() != Limits.UNLIMITED) {
+    if (newLimits.isTimed()) {
       startNanos = System.nanoTime();
     }
   }
 
+  /** For an evaluation that is in its first turn, and may outlive it. */
+  public Account openAccount() {
+    Account opened = new Account(startNanos);
+    account = opened;
+    return opened;
+  }
+
+  /** Adds the turn to the account, if there is one. */
+  public void settle() {
+    if (account != null) {
+      account.steps += steps.spent();
+      account.bytes += bytes.spent();
+      account.nanos += nanosSpent();
+      account.work = work + Tuning.POLL_INTERVAL - fuel;
+      account = null;
+    }
+  }
+
+  /** In this turn; zero unless the limits are {@link Limits#isTimed timed}. */
+  public long nanosSpent() {
+    return limits.isTimed() ? System.nanoTime() - startNanos : 0;
+  }
+
   /** Takes time that was not the script's, such as the engine's own loading, off its clock. */
+  @SuppressWarnings("NonAtomicVolatileUpdate") // Only the thread whose turn it is writes it.
   public void excuse(long nanos) {
     startNanos += nanos;
+    if (account != null) {
+      account.openedAt += nanos;
+    }
   }
 
-  String describe(Termination.Reason reason) {
-    return switch (reason) {
-      case TIMEOUT ->
-          "The script needs longer than lambdajs.timeout, which is "
-              + limits.timeoutNanos() / NANOS_PER_MILLI
-              + " ms";
-      case MAX_STEPS ->
-          "The script took more than lambdajs.maxSteps, which is " + limits.maxSteps();
-      case MAX_MEMORY ->
-          "The script allocated more than lambdajs.maxMemory, which is "
-              + limits.maxBytes()
-              + " bytes";
-      case INTERRUPT -> "The script was interrupted";
-    };
+  /** For a new agent: nothing, not even an interrupt, stops its work until a turn begins. */
+  public void postponePolls() {
+    fuel = Integer.MAX_VALUE;
   }
 
-  /** Whether work that takes so long would end well after the deadline. */
-  boolean wouldOverrun(long nanos) {
-    long timeout = limits.timeoutNanos();
-    return timeout != Limits.UNLIMITED
-        && System.nanoTime() - startNanos + nanos - Tuning.MAX_OVERRUN_NANOS > timeout;
+  void charge(long units) {
+    if (units >= fuel) {
+      poll(units);
+    } else {
+      fuel -= (int) units;
+    }
   }
 
-  /** Counts work that was done, and says why the script must stop, if it must. */
-  Termination.@Nullable Reason check(long units) {
-    work += Math.min(units, MAX_CHARGE);
+  /** As {@link Agent#charge}, but leaves the look at the limits to the next call or charge. */
+  public void chargeLater(int units) {
+    fuel = Math.max(fuel - units, 0);
+  }
+
+  public void chargeAllocation(long size) {
+    if (size > bytes.left) {
+      throw stop(Termination.Reason.MAX_MEMORY);
+    }
+    bytes.left -= Math.max(size, 0);
+    if (size >= BYTES_PER_UNIT) {
+      charge(size / BYTES_PER_UNIT);
+      requireTime(size / Tuning.BYTES_PER_NANO);
+    }
+  }
+
+  /** For memory that is soon freed again, and so only has to fit into what is left. */
+  public void requireRoom(long size) {
+    if (size > bytes.available()) {
+      throw stop(Termination.Reason.MAX_MEMORY);
+    }
+    if (size > limits.maxHeap()) {
+      throw stop(Termination.Reason.MAX_HEAP);
+    }
+  }
+
+  /** Checks the registers or arguments of a call, as often as the stack is deep. */
+  public void chargeFrame(long values) {
+    if (values > Tuning.MAX_FREE_FRAME_VALUES) {
+      requireRoom(values * Integer.BYTES * (agent.stack.depth + 1));
+      charge(values / Tuning.MAX_FREE_FRAME_VALUES);
+    }
+  }
+
+  /** Refuses work that takes so long, if it would end well after the time is up. */
+  void requireTime(long nanos) {
+    if (nanos > Tuning.MAX_OVERRUN_NANOS) {
+      requireTimeAfter(nanos - Tuning.MAX_OVERRUN_NANOS);
+    }
+  }
+
+  private void requireTimeAfter(long nanos) {
+    if (limits.timeoutNanos() == Limits.UNLIMITED && limits.deadlineNanos() == Limits.UNLIMITED) {
+      return;
+    }
+    long then = System.nanoTime() + nanos;
+    if (then - startNanos + (account == null ? 0 : account.nanos) > limits.timeoutNanos()) {
+      throw stop(Termination.Reason.TIMEOUT);
+    }
+    if (then - (account == null ? startNanos : account.openedAt) > limits.deadlineNanos()) {
+      throw stop(Termination.Reason.DEADLINE);
+    }
+  }
+
+  /** Counts a call or a turn of a loop. */
+  public void step() {
+    if (--steps.left < 0 || --fuel < 0) {
+      poll();
+    }
+  }
+
+  void poll() {
+    poll(0);
+  }
+
+  private void poll(long units) {
+    requireRunning();
+    work += Math.min(units + Tuning.POLL_INTERVAL - fuel, MAX_CHARGE);
+    fuel = Tuning.POLL_INTERVAL;
     // The interpreter takes its steps without looking at how many are left.
     steps.spend(0);
-    if (Thread.currentThread().isInterrupted()) {
-      return Termination.Reason.INTERRUPT;
-    }
+    requireWanted();
     if (steps.left < 0 || work / Tuning.WORK_PER_STEP > limits.maxSteps()) {
-      return Termination.Reason.MAX_STEPS;
+      throw stop(Termination.Reason.MAX_STEPS);
     }
-    long timeout = limits.timeoutNanos();
-    boolean isLate = timeout != Limits.UNLIMITED && System.nanoTime() - startNanos > timeout;
-    return isLate ? Termination.Reason.TIMEOUT : null;
+    requireTimeAfter(0);
+  }
+
+  private void requireWanted() {
+    if (Thread.currentThread().isInterrupted()) {
+      throw stop(Termination.Reason.INTERRUPT);
+    }
+    Termination.Reason ending = account == null ? null : account.ending();
+    if (ending != null) {
+      throw stop(ending);
+    }
+  }
+
+  public Termination stop(Termination.Reason reason) {
+    Termination pending = pendingStop;
+    return pending != null
+        ? pending
+        : new Termination(reason, limits.describe(reason), StackTrace.capture(agent));
+  }
+
+  /** Makes a stop hold for the rest of the turn, even if Java code catches it. */
+  public void insistOn(Termination stop) {
+    pendingStop = stop;
+    steps.holdBack(-1);
+    bytes.holdBack(-1);
+    fuel = 0;
+  }
+
+  void requireRunning() {
+    Termination pending = pendingStop;
+    if (pending != null) {
+      throw pending;
+    }
   }
 }

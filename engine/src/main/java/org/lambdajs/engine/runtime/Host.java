@@ -3,6 +3,7 @@ package org.lambdajs.engine.runtime;
 import java.time.ZoneId;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.async.ReactionOwner;
 import org.lambdajs.engine.runtime.error.StackTrace;
 import org.lambdajs.engine.runtime.module.ModuleLoader;
 import org.lambdajs.engine.runtime.object.JsObject;
@@ -30,6 +31,11 @@ public interface Host {
 
   /** What {@code Error.prepareStackTrace} makes of a trace; null if this host doesn't call it. */
   default @Nullable Object prepareStack(JsObject error, StackTrace trace) {
+    return null;
+  }
+
+  /** The evaluation that is running, for a reaction that may outlive the turn; or null. */
+  default @Nullable ReactionOwner reactionOwner() {
     return null;
   }
 

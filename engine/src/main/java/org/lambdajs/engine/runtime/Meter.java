@@ -7,20 +7,39 @@ public final class Meter {
 
   public long left = Limits.UNLIMITED;
 
+  private long allowance = Limits.UNLIMITED;
+  private long heldBack;
   private boolean inUse;
   private @Nullable Assumption unused;
   private boolean hasRunLow;
   private @Nullable Assumption ample;
 
-  void start(long allowance) {
+  void start(long limit, long spentBefore, boolean countsAnyway) {
+    allowance = limit - spentBefore;
     left = allowance;
+    heldBack = 0;
     spend(0);
-    if (allowance != Limits.UNLIMITED && !inUse) {
+    if ((limit != Limits.UNLIMITED || countsAnyway) && !inUse) {
       inUse = true;
       if (unused != null) {
         unused.invalidate();
       }
     }
+  }
+
+  /** Leaves so much to be spent before code must ask again. The rest is still available. */
+  void holdBack(long portion) {
+    heldBack += left - portion;
+    left = portion;
+  }
+
+  long available() {
+    return left + heldBack;
+  }
+
+  /** Since the turn began. */
+  public long spent() {
+    return allowance - available();
   }
 
   /** Takes a batch, which never uses up an allowance that was {@link #ample}. */

@@ -2,7 +2,6 @@ package org.lambdajs.engine.runtime;
 
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
-import org.lambdajs.engine.runtime.error.Termination;
 
 /**
  * Lets a limit stop one long piece of work, such as a parse. Caches decide whether that work is
@@ -25,9 +24,7 @@ public final class Progress implements IntConsumer {
   public void accept(int moreBytes) {
     if (agent != null && (bytes += moreBytes) >= nextLook) {
       nextLook = bytes + Tuning.BYTES_PER_LOOK;
-      if (bytes > agent.budget.bytes.left) {
-        throw agent.stop(Termination.Reason.MAX_MEMORY);
-      }
+      agent.budget.requireRoom(bytes);
       agent.poll();
     }
   }

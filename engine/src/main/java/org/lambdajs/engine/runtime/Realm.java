@@ -151,7 +151,7 @@ public final class Realm implements Copyable {
 
   /** What a script sees in place of a {@code StackOverflowError}. */
   public ThrownValue stackOverflow() {
-    agent.chargeLater(Tuning.OVERFLOW_WORK);
+    agent.budget.chargeLater(Tuning.OVERFLOW_WORK);
     return rangeError("Maximum call stack size exceeded");
   }
 

@@ -96,7 +96,7 @@ class CallStackTest {
       Thread.interrupted();
     }
     assertThat(host.output).isEmpty();
-    assertThat(realm.agent.depth).isZero();
+    assertThat(realm.agent.stack.depth).isZero();
   }
 
   @Test

@@ -111,7 +111,7 @@ final class Composition implements Charge.Supervision {
         () -> new StringJoiner(texts[0], texts[1], texts[2]),
         (joiner, part) -> {
           // A host may run the collector on threads that don't hold the realm's lock.
-          if (Thread.currentThread() == thread && realm.agent.depth > 0) {
+          if (Thread.currentThread() == thread && realm.agent.stack.depth > 0) {
             long more = Weight.size(part) + texts[0].length();
             Strings.checkLength(realm, joiner.length() + more);
             realm.agent.chargeAllocation(Footprint.ofString(more));

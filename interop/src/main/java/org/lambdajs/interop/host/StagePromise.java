@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.async.PromiseObject;
 import org.lambdajs.engine.runtime.error.ThrownValue;
 import org.lambdajs.interop.Bridge;
+import org.lambdajs.interop.Continuations;
 import org.lambdajs.interop.JavaExceptions;
 
 /** The promise that a {@code CompletionStage} settles. */
@@ -25,38 +26,31 @@ public final class StagePromise {
   }
 
   /** {@code toScript} gives the script's value for the result. */
-  @SuppressWarnings("FutureReturnValueIgnored") // The action reports its own failure.
+  @SuppressWarnings("FutureReturnValueIgnored") // The evaluation reports its own failure.
   public static void settleWith(
       Bridge bridge,
       CompletionStage<?> stage,
       PromiseObject pending,
       Function<@Nullable Object, Object> toScript) {
+    Continuations.Wait wait = bridge.continuations().expect(pending);
     stage.whenComplete(
-        (value, failure) -> {
-          try {
-            bridge.enter(() -> settle(bridge, pending, () -> toScript.apply(value), failure));
-          } catch (RuntimeException stopped) {
-            // The completing thread is no caller of ours, and the stage would swallow this.
-            bridge.printLine(
-                "A script could not go on after an await: " + stopped.getMessage(), true);
-          }
-        });
+        (value, failure) ->
+            wait.resume(() -> settle(bridge, pending, () -> toScript.apply(value), failure)));
   }
 
-  private static PromiseObject settle(
+  private static void settle(
       Bridge bridge, PromiseObject pending, Supplier<Object> result, @Nullable Throwable failure) {
-    bridge.beginEvaluation();
+
     if (failure != null) {
       Throwable cause = failure instanceof CompletionException ? failure.getCause() : null;
       pending.reject(
           bridge.realm, JavaExceptions.valueFor(bridge, cause == null ? failure : cause));
-      return pending;
+      return;
     }
     try {
       pending.resolve(bridge.realm, result.get());
     } catch (ThrownValue fromConverter) {
       pending.reject(bridge.realm, fromConverter.value());
     }
-    return pending;
   }
 }

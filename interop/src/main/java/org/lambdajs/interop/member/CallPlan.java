@@ -6,6 +6,7 @@ import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletionStage;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.interop.Bridge;
 import org.lambdajs.interop.Misfit;
@@ -13,6 +14,7 @@ import org.lambdajs.interop.Primitives;
 import org.lambdajs.interop.convert.Buffers;
 import org.lambdajs.interop.convert.Coercion;
 import org.lambdajs.interop.type.JavaType;
+import org.lambdajs.interop.view.InterfaceView;
 
 /** A call that is decided: the member, and the types that its values convert to. */
 public final class CallPlan {
@@ -87,7 +89,7 @@ public final class CallPlan {
 
   /** Whether converting each argument by itself is all that the call needs. */
   boolean isLinkable() {
-    return !takesBuffer && !formats && !clears;
+    return !takesBuffer && !formats && !clears && !invoker.isOfFuture();
   }
 
   public Object read(Bridge bridge, @Nullable Object target) {
@@ -120,6 +122,9 @@ public final class CallPlan {
   /** Throws a {@link Misfit} for an argument that doesn't convert. */
   @Nullable Object run(Bridge bridge, @Nullable Object target, Object[] arguments) {
     @Nullable Object[] values = convert(bridge, target, arguments);
+    if (target instanceof CompletionStage) {
+      InterfaceView.keepInEvaluation(bridge, values);
+    }
     if (clears && target != null) {
       ElementParameter.typesOf(bridge, target).remember();
     }

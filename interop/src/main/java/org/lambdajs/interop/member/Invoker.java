@@ -14,6 +14,7 @@ import java.lang.reflect.Type;
 import java.util.Collection;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.concurrent.CompletionStage;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.interop.Bridge;
 import org.lambdajs.interop.JavaExceptions;
@@ -143,6 +144,11 @@ public final class Invoker {
   /** Whether it empties a collection or a map. */
   boolean clears() {
     return name().equals("clear") && isOfContainer();
+  }
+
+  /** Whether the functions that it takes are continuations of the script. */
+  boolean isOfFuture() {
+    return CompletionStage.class.isAssignableFrom(owner.raw) && mayCallBack();
   }
 
   private boolean isOfContainer() {

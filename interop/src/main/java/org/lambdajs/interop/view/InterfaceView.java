@@ -10,6 +10,7 @@ import java.lang.reflect.Proxy;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
@@ -18,6 +19,7 @@ import org.lambdajs.engine.runtime.checkpoint.Capture;
 import org.lambdajs.engine.runtime.function.Calls;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.interop.Bridge;
+import org.lambdajs.interop.Continuations;
 import org.lambdajs.interop.Handle;
 import org.lambdajs.interop.MarkedValue;
 import org.lambdajs.interop.Primitives;
@@ -31,6 +33,9 @@ public final class InterfaceView {
   private final Handle handle;
   private final JavaType type;
   private final boolean isFunction;
+
+  /** Set for the callback of a future, which goes on with the evaluation that gave it. */
+  private volatile @Nullable Continuations owner;
 
   public InterfaceView(Handle handle, JavaType type, boolean isFunction) {
     this.handle = handle;
@@ -93,7 +98,9 @@ public final class InterfaceView {
       throws Throwable {
     try {
       Bridge bridge = handle.bridge();
-      Object result = bridge.<@Nullable Object>enter(() -> run(method, self, arguments));
+      Continuations evaluation = owner;
+      Supplier<@Nullable Object> work = () -> run(method, self, arguments);
+      Object result = evaluation == null ? bridge.enter(work) : evaluation.enter(work);
       // The jobs of that turn have run by now, and may have settled it.
       return result instanceof ReturnValue.Awaited awaited
           ? bridge.<@Nullable Object>enter(awaited::finish)
@@ -212,6 +219,17 @@ public final class InterfaceView {
     } else if (value != null
         && (isProxy(value) || value.getClass().getName().contains(PublicMethods.SUBCLASS_MARK))) {
       throw capture.refusal("a Java object that a script implements");
+    }
+  }
+
+  /** Makes the script functions among a call's arguments count for the running evaluation. */
+  public static void keepInEvaluation(Bridge bridge, @Nullable Object[] arguments) {
+    for (Object argument : arguments) {
+      if (argument instanceof Proxy
+          && Proxy.getInvocationHandler(argument) instanceof Dispatch dispatch
+          && dispatch.view.handle.bridge() == bridge) {
+        dispatch.view.owner = bridge.continuations();
+      }
     }
   }
 

@@ -1,17 +1,15 @@
 package org.lambdajs.interop.view;
 
-import java.util.concurrent.CompletableFuture;
-import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.async.PromiseObject;
 import org.lambdajs.engine.runtime.async.Reaction;
 import org.lambdajs.engine.runtime.error.ThrownValue;
 import org.lambdajs.interop.Bridge;
+import org.lambdajs.interop.Continuations;
 import org.lambdajs.interop.Handle;
-import org.lambdajs.interop.ScriptValue;
 import org.lambdajs.interop.type.JavaType;
 
 /** A promise as a future. Completing the future from Java leaves the promise as it is. */
-public final class PromiseView extends CompletableFuture<@Nullable Object> implements ScriptValue {
+public final class PromiseView extends ScriptFuture {
   private final Handle handle;
   private final JavaType valueType;
 
@@ -29,11 +27,16 @@ public final class PromiseView extends CompletableFuture<@Nullable Object> imple
   /** For a promise that a script happened to leave, whose rejection Java may never look at. */
   static PromiseView watching(Bridge bridge, PromiseObject promise, JavaType valueType) {
     PromiseView future = new PromiseView(new Handle(bridge, promise), valueType);
+    Continuations evaluation = bridge.continuations();
     switch (promise.state()) {
-      case PENDING -> promise.observe(bridge.realm, future.new Completion());
-      case FULFILLED -> future.fulfil(promise.result());
-      case REJECTED -> future.fail(ThrownValue.of(bridge.realm, promise.result()));
+      case PENDING -> {
+        evaluation.owe(future);
+        promise.observe(bridge.realm, future.new Completion(evaluation));
+      }
+      case FULFILLED -> future.fulfilment(promise.result()).run();
+      case REJECTED -> future.failure(ThrownValue.of(bridge.realm, promise.result())).run();
     }
+
     return future;
   }
 
@@ -42,33 +45,46 @@ public final class PromiseView extends CompletableFuture<@Nullable Object> imple
     return handle;
   }
 
-  private void fulfil(Object value) {
+  @Override
+  public void noteReceived() {
+    ((PromiseObject) handle.object()).markHandled(handle.realm());
+  }
+
+  private Runnable fulfilment(Object value) {
     try {
-      complete(
+      Object converted =
           valueType.raw == Void.class
               ? null
-              : handle.bridge().toJava(value, valueType, "Cannot complete the future"));
+              : handle.bridge().toJava(value, valueType, "Cannot complete the future");
+      return () -> complete(converted);
     } catch (ThrownValue misfit) {
-      fail(misfit);
+      return failure(misfit);
     }
   }
 
-  private void fail(ThrownValue thrown) {
-    completeExceptionally(handle.bridge().report(thrown));
+  private Runnable failure(ThrownValue thrown) {
+    Exception report = handle.bridge().report(thrown);
+    return () -> completeExceptionally(report);
   }
 
   private final class Completion extends Reaction {
+    private final Continuations evaluation;
+
+    Completion(Continuations evaluation) {
+      this.evaluation = evaluation;
+    }
+
     @Override
     protected void onFulfilled(Object value) {
-      fulfil(value);
+      evaluation.deliver(PromiseView.this, fulfilment(value));
     }
 
     @Override
     protected void onRejected(Object reason) {
       if (getNumberOfDependents() > 0) {
-        ((PromiseObject) handle.object()).markHandled(handle.realm());
+        noteReceived();
       }
-      fail(ThrownValue.of(handle.realm(), reason));
+      evaluation.deliver(PromiseView.this, failure(ThrownValue.of(handle.realm(), reason)));
     }
   }
 }

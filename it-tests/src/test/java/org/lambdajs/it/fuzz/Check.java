@@ -30,8 +30,8 @@ final class Check {
       function.invoke(UNDEFINED, arguments);
       return true;
     } catch (Termination stop) {
-      agent.depth = 0;
-      agent.activation = null;
+      agent.stack.depth = 0;
+      agent.stack.activation = null;
       return false;
     } catch (ThrownValue fault) {
       throw new AssertionError(fault.getMessage() + fault.trace(), fault);

@@ -62,7 +62,9 @@ public final class Hints {
   public static @Nullable String forStop(Termination stop) {
     return switch (stop.reason()) {
       case TIMEOUT, MAX_STEPS -> "look for a loop that never ends, or raise the limit";
-      case MAX_MEMORY -> "look for a string or a collection that grows large, or raise the limit";
+      case DEADLINE -> "look for a call or a timer that takes long, or raise the limit";
+      case MAX_MEMORY, MAX_HEAP ->
+          "look for a string or a collection that grows large, or raise the limit";
       case INTERRUPT -> null;
     };
   }

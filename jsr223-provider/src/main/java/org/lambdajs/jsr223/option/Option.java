@@ -12,9 +12,11 @@ import java.util.IllformedLocaleException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.Access;
 import org.lambdajs.Compilation;
+import org.lambdajs.Usage;
 import org.lambdajs.Values;
 import org.lambdajs.engine.runtime.error.Spelling;
 import org.lambdajs.interop.access.ClassFilter;
@@ -34,7 +36,9 @@ public enum Option {
   LOCALE("locale", "a language tag such as de-CH"),
   RANDOM_SEED("randomSeed", "a whole number"),
   TIMEOUT("timeout", "a positive duration such as 300ms, 10s or 2m"),
+  DEADLINE("deadline", "a positive duration such as 300ms, 10s or 2m"),
   MAX_MEMORY("maxMemory", "a positive size such as 512KB, 32MB or 1GB"),
+  MAX_HEAP("maxHeap", "a positive size such as 512KB, 32MB or 1GB"),
   MAX_STEPS("maxSteps", "a positive whole number"),
   MODULES(
       "modules",
@@ -44,6 +48,9 @@ public enum Option {
   ENV("env", "a list such as NODE_ENV=test, REGION=eu, with \\, for a comma in a value"),
   NASHORN("nashorn", "true or false"),
   SCHEDULER("scheduler", "a ScheduledExecutorService given to the builder"),
+  EXECUTOR("executor", "an Executor"),
+  TASK_DECORATOR("taskDecorator", "a function given to the builder"),
+  USAGE("usage", "a Usage"),
   COVERAGE("coverage", "a Coverage given to the builder"),
   LOCK_TIMEOUT("lockTimeout", "a positive duration such as 300ms, 10s or 2m");
 
@@ -85,6 +92,22 @@ public enum Option {
     return value;
   }
 
+  /** The value of an attribute, which is text or of the type that the builder takes. */
+  public Object accept(Object value) {
+    boolean isTyped =
+        switch (this) {
+          case TIMEOUT, DEADLINE -> value instanceof Duration;
+          case MAX_STEPS, MAX_MEMORY, MAX_HEAP -> value instanceof Long;
+          case CLOCK -> value instanceof Clock;
+          case TIME_ZONE -> value instanceof ZoneId;
+          case LOCALE -> value instanceof Locale;
+          case EXECUTOR -> value instanceof Executor;
+          case USAGE -> value instanceof Usage;
+          default -> false;
+        };
+    return isTyped ? check(value) : parse(value.toString());
+  }
+
   public Object parse(@Nullable String written) {
     String text = check(written).toString().trim();
     try {
@@ -94,14 +117,15 @@ public enum Option {
         case ALLOW_CLASSES -> new ClassFilter(words(text));
         case VALUES -> Values.valueOf(text.toUpperCase(Locale.ROOT));
         case CONVERTERS -> new Converters(List.of(), words(text));
-        case CLASS_LOADER, SCHEDULER, COVERAGE -> throw new IllegalArgumentException();
+        case CLASS_LOADER, SCHEDULER, EXECUTOR, TASK_DECORATOR, USAGE, COVERAGE ->
+            throw new IllegalArgumentException();
         case CLOCK -> Clock.fixed(OffsetDateTime.parse(text).toInstant(), ZoneId.systemDefault());
         case TIME_ZONE -> ZoneId.of(text);
         case LOCALE -> new Locale.Builder().setLanguageTag(text.replace('_', '-')).build();
         case RANDOM_SEED -> Long.valueOf(text);
-        case MAX_MEMORY -> check(size(text));
+        case MAX_MEMORY, MAX_HEAP -> check(size(text));
         case MAX_STEPS -> check(Long.valueOf(text));
-        case TIMEOUT, LOCK_TIMEOUT -> check(duration(text));
+        case TIMEOUT, DEADLINE, LOCK_TIMEOUT -> check(duration(text));
         case MODULES -> ModuleRoot.parse(text);
         case STRICT_READS, COMMON_JS, NODE, NASHORN -> flag(text);
         case ENV -> variables(text);

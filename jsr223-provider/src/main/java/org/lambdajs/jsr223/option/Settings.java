@@ -1,21 +1,18 @@
 package org.lambdajs.jsr223.option;
 
-import java.time.Clock;
 import java.time.Duration;
-import java.time.ZoneId;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.Access;
 import org.lambdajs.Compilation;
 import org.lambdajs.ModuleLoader;
 import org.lambdajs.Values;
 import org.lambdajs.engine.runtime.CompileMode;
-import org.lambdajs.engine.runtime.Limits;
 import org.lambdajs.engine.runtime.error.Spelling;
 import org.lambdajs.interop.HostConverter;
 import org.lambdajs.interop.ValueRules;
@@ -34,12 +31,11 @@ public final class Settings {
   public final CompileMode mode;
   public final AccessPolicy policy;
   public final ValueRules values;
-  public final @Nullable Clock clock;
-  public final @Nullable ZoneId timeZone;
-  public final @Nullable Locale locale;
+
   public final @Nullable Long randomSeed;
   public final long lockTimeoutNanos;
-  public final Limits limits;
+  public final Terms terms;
+  public final @Nullable UnaryOperator<Runnable> taskDecorator;
   public final @Nullable ModuleLoader modules;
   public final boolean commonJs;
   public final boolean node;
@@ -82,22 +78,15 @@ public final class Settings {
             options.get(Option.VALUES) == Values.PLAIN,
             Boolean.TRUE.equals(options.get(Option.STRICT_READS)),
             converters);
-    clock = (Clock) options.get(Option.CLOCK);
-    ZoneId zone = (ZoneId) options.get(Option.TIME_ZONE);
-    timeZone = zone == null && clock != null ? clock.getZone() : zone;
-    locale = (Locale) options.get(Option.LOCALE);
+
     randomSeed = (Long) options.get(Option.RANDOM_SEED);
     lockTimeoutNanos =
         options.get(Option.LOCK_TIMEOUT) instanceof Duration timeout
             ? TimeUnit.NANOSECONDS.convert(timeout)
             : DEFAULT_LOCK_TIMEOUT_NANOS;
-    limits =
-        new Limits(
-            options.get(Option.TIMEOUT) instanceof Duration time
-                ? TimeUnit.NANOSECONDS.convert(time)
-                : Limits.UNLIMITED,
-            options.get(Option.MAX_STEPS) instanceof Long steps ? steps : Limits.UNLIMITED,
-            options.get(Option.MAX_MEMORY) instanceof Long bytes ? bytes : Limits.UNLIMITED);
+    terms = Terms.NONE.with(options);
+    taskDecorator = decoratorIn(options);
+
     modules =
         options.get(Option.MODULES) instanceof ModuleRoot root
             ? root.open(classLoader)
@@ -111,6 +100,11 @@ public final class Settings {
         options.get(Option.SCHEDULER) instanceof ScheduledExecutorService executor
             ? new Scheduler.OnExecutor(executor)
             : (Scheduler) options.get(Option.SCHEDULER);
+  }
+
+  @SuppressWarnings("unchecked") // Only the builder sets it.
+  private static @Nullable UnaryOperator<Runnable> decoratorIn(Map<Option, Object> options) {
+    return (UnaryOperator<Runnable>) options.get(Option.TASK_DECORATOR);
   }
 
   private static ClassLoader defaultLoader() {
@@ -154,8 +148,8 @@ public final class Settings {
   }
 
   /** The shortest names are one slip from ordinary words, such as mode and dev. */
-  private static boolean isMeant(Option option, String name) {
-    return option == Option.NODE || option == Option.ENV
+  public static boolean isMeant(Option option, String name) {
+    return option == Option.NODE || option == Option.ENV || option == Option.USAGE
         ? option.key().equalsIgnoreCase(name)
         : Spelling.isNear(name, option.key());
   }

@@ -77,4 +77,14 @@ public final class StandardStreams {
       reader().close();
     }
   }
+
+  /** For a report that has no caller to go to. If the writer fails too, nobody is left to tell. */
+  public static void printError(ScriptContext context, String line) {
+    Writer writer = context.getErrorWriter();
+    if (writer != null) {
+      PrintWriter quiet = new PrintWriter(writer);
+      quiet.write(line + System.lineSeparator());
+      quiet.flush();
+    }
+  }
 }

@@ -45,7 +45,7 @@ final class TimerFunction extends NativeFunction {
     long nanos = TimeUnit.MILLISECONDS.toNanos(Math.max(millis, repeats ? 1 : 0));
     Object[] rest = Arrays.copyOfRange(arguments, Math.min(2, arguments.length), arguments.length);
     realm.agent.chargeAllocation(TIMER_BYTES);
-    return timers.start(new Timers.Request(callback, rest, nanos, repeats));
+    return timers.start(new Timers.Request(timers.owner(), callback, rest, nanos, repeats));
   }
 
   @Override

@@ -10,12 +10,14 @@ import java.util.TreeSet;
 import java.util.concurrent.Future;
 import java.util.concurrent.RejectedExecutionException;
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.EvaluationException;
 import org.lambdajs.UncheckedScriptException;
 import org.lambdajs.engine.runtime.checkpoint.Capture;
 import org.lambdajs.engine.runtime.checkpoint.CopyRefusal;
 import org.lambdajs.engine.runtime.checkpoint.Copyable;
 import org.lambdajs.engine.runtime.checkpoint.Recipe;
 import org.lambdajs.engine.runtime.checkpoint.Ref;
+import org.lambdajs.engine.runtime.error.ThrownValue;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.interop.Bridge;
 
@@ -40,7 +42,8 @@ public final class Timers implements Copyable {
   private long epochStart;
 
   /** What a script asked for. */
-  record Request(JsObject callback, Object[] arguments, long delayNanos, boolean repeats) {}
+  record Request(
+      TimerOwner owner, JsObject callback, Object[] arguments, long delayNanos, boolean repeats) {}
 
   /**
    * One wait. Its place in the queue counts from the start of the turn, so that the order of two
@@ -59,6 +62,13 @@ public final class Timers implements Copyable {
   public Timers(Bridge bridge, Scheduler scheduler) {
     this.bridge = bridge;
     this.scheduler = scheduler;
+  }
+
+  /** The evaluation that is running. */
+  TimerOwner owner() {
+    TimerOwner owner = (TimerOwner) bridge.continuations();
+    owner.expectTimer();
+    return owner;
   }
 
   public static boolean isFunctionName(String name) {
@@ -108,7 +118,9 @@ public final class Timers implements Copyable {
 
   /** Runs the first timer in the current call if its time has come, and says whether it did. */
   public boolean fireIfDue() {
-    if (queue.isEmpty() || queue.first().due - System.nanoTime() > 0) {
+    if (queue.isEmpty()
+        || queue.first().due - System.nanoTime() > 0
+        || !queue.first().request.owner.mayRunInThisTurn()) {
       return false;
     }
     if (alarm != null) {
@@ -118,8 +130,19 @@ public final class Timers implements Copyable {
     return true;
   }
 
-  /** Forgets every timer, as for a script that was stopped. */
-  public void clearAll() {
+  /** Forgets the timers of evaluations that were stopped or cancelled. */
+  public void dropEnded() {
+    byId.values().removeIf(timer -> timer.request.owner.hasEnded());
+    queue.removeIf(timer -> timer.request.owner.hasEnded());
+    unwanted.retainAll(byId.keySet());
+    try {
+      arm();
+    } catch (ThrownValue refusal) {
+      bridge.printLine("Uncaught in a timer: " + refusal.getMessage(), true);
+    }
+  }
+
+  private void clearAll() {
     byId.clear();
     queue.clear();
     unwanted.clear();
@@ -182,14 +205,17 @@ public final class Timers implements Copyable {
   private final class Alarm implements Runnable {
     final Timer timer;
     private volatile @Nullable Future<?> pending;
-    private volatile boolean entered;
+    private boolean isForDeadline;
 
     Alarm(Timer timer) {
       this.timer = timer;
     }
 
     void set() {
-      pending = scheduler.schedule(this, Math.max(0, timer.due - System.nanoTime()));
+      long delay = timer.due - System.nanoTime();
+      long left = timer.request.owner.nanosLeft();
+      isForDeadline = left < delay;
+      pending = scheduler.schedule(this, Math.max(0, Math.min(delay, left)));
     }
 
     void cancel() {
@@ -198,31 +224,30 @@ public final class Timers implements Copyable {
 
     @Override
     public void run() {
-      try {
-        bridge.enter(
-            () -> {
-              bridge.beginEvaluation();
-              return ring();
-            });
-      } catch (UncheckedScriptException failure) {
-        if (!entered) {
-          // The wait for the realm's lock ran out, which must not lose the timer.
-          set();
-        } else if (scheduler.reportsFailures()) {
-          throw failure;
-        } else {
-          bridge.printLine("Uncaught in a timer: " + failure.getMessage(), true);
-        }
+      timer.request.owner.post(this::ring, this::report, this::set);
+    }
+
+    private void ring() {
+      // It may have been cancelled while it waited for the lock.
+      if (alarm != this || timer.request.owner.hasEnded()) {
+        return;
+      }
+      if (timer.due - System.nanoTime() > 0 && isForDeadline) {
+        // The deadline has moved, since some of the time was not the script's.
+        alarm = null;
+        arm();
+      } else {
+        fire(timer);
       }
     }
 
-    private Alarm ring() {
-      entered = true;
-      // It may have been cancelled while it waited for the lock.
-      if (alarm == this) {
-        fire(timer);
+    private void report(EvaluationException failure) {
+      if (scheduler.reportsFailures()) {
+        throw new UncheckedScriptException(failure);
       }
-      return this;
+      if (!timer.request.owner.hasToldHost()) {
+        timer.request.owner.printError("Uncaught in a timer: " + failure.getMessage());
+      }
     }
   }
 

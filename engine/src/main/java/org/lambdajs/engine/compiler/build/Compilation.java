@@ -21,8 +21,8 @@ import org.lambdajs.engine.interpreter.EntryPoint;
 import org.lambdajs.engine.interpreter.Frame;
 import org.lambdajs.engine.interpreter.InterpretedFunction;
 import org.lambdajs.engine.interpreter.feedback.Profile;
-import org.lambdajs.engine.runtime.Agent;
 import org.lambdajs.engine.runtime.Assumption;
+import org.lambdajs.engine.runtime.CallStack;
 import org.lambdajs.engine.runtime.function.CallArguments;
 import org.lambdajs.engine.runtime.function.Closure;
 import org.lambdajs.engine.runtime.function.FunctionInfo;
@@ -127,7 +127,11 @@ public final class Compilation {
       } else {
         meters.begin();
         builder.graph.depth =
-            builder.read(Agent.class, "enter", builder.constant(function.realm.agent));
+            builder.read(
+                CallStack.class,
+                "enter",
+                builder.constant(function.realm.agent.stack),
+                builder.constant(function.realm.agent.budget));
         walk(entry.kind == EntryPoint.Kind.CALL ? forCalls(callee) : forFrames(callee, entry));
       }
     } while (mustRebuild || !assumptions.stream().allMatch(Assumption::isValid));

@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.compiler.ir.Node;
 import org.lambdajs.engine.compiler.link.BoundUnit;
 import org.lambdajs.engine.compiler.link.CompiledUnit;
-import org.lambdajs.engine.runtime.Agent;
 import org.lambdajs.engine.runtime.Assumption;
 import org.lambdajs.engine.runtime.Budget;
 import org.lambdajs.engine.runtime.Meter;
@@ -74,7 +73,7 @@ public final class Metering {
     GraphBuilder g = compilation.builder();
     if (g.isPortable()) {
       g.reach();
-      g.effect(Agent.class, "step", g.finalField(g.realm(), "agent"));
+      g.effect(Budget.class, "step", runningBudget(g));
     } else if (ample != null) {
       g.batchStep();
     } else if (isInUse(budget.steps)) {
@@ -93,7 +92,7 @@ public final class Metering {
     GraphBuilder g = compilation.builder();
     if (g.isPortable()) {
       g.reach();
-      g.effect(Agent.class, "chargeAllocation", g.finalField(g.realm(), "agent"), g.word(bytes));
+      g.effect(Budget.class, "chargeAllocation", runningBudget(g), g.word(bytes));
     } else if (isInUse(budget.bytes)) {
       g.meter(
           BoundUnit.class,
@@ -104,6 +103,10 @@ public final class Metering {
           g.site(),
           g.constant(bytes));
     }
+  }
+
+  private static Node runningBudget(GraphBuilder g) {
+    return g.finalField(g.finalField(g.realm(), "agent"), "budget");
   }
 
   private boolean isInUse(Meter meter) {

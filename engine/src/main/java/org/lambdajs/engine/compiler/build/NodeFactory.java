@@ -15,7 +15,7 @@ import org.lambdajs.engine.compiler.ir.Graph;
 import org.lambdajs.engine.compiler.ir.Node;
 import org.lambdajs.engine.compiler.ir.Op;
 import org.lambdajs.engine.interpreter.feedback.Seen;
-import org.lambdajs.engine.runtime.Agent;
+import org.lambdajs.engine.runtime.CallStack;
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.error.CallSite;
@@ -205,7 +205,12 @@ public abstract class NodeFactory {
       storeField(requireNonNull(graph.frame), "pc", constant(pc));
     } else {
       reportSteps();
-      effect(Agent.class, "reach", constant(realm.agent), requireNonNull(graph.depth), site());
+      effect(
+          CallStack.class,
+          "reach",
+          constant(realm.agent.stack),
+          requireNonNull(graph.depth),
+          site());
     }
   }
 

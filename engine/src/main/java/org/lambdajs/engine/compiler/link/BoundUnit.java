@@ -41,7 +41,7 @@ public final class BoundUnit extends CompiledUnit implements Assumption.Dependen
   public int registerSites(List<CallSite> table) {
     CallSite[] registered = table.toArray(new CallSite[0]);
     sites = registered;
-    return agent.siteRegistry().register(registered);
+    return agent.stack.siteRegistry().register(registered);
   }
 
   /** Checks the code's globals against the host, once in each of its outermost calls. */
@@ -59,14 +59,14 @@ public final class BoundUnit extends CompiledUnit implements Assumption.Dependen
 
   /** Returns how many more turns the code's loops may make before they poll again. */
   public int poll(int depth, int site) {
-    agent.reach(depth, site);
+    agent.stack.reach(depth, site);
     agent.charge(Tuning.POLL_INTERVAL);
     return Tuning.POLL_INTERVAL;
   }
 
   /** Reports the turns that loops made since they last polled, as the code returns. */
   public void settle(int turnsLeft) {
-    agent.chargeLater(Tuning.POLL_INTERVAL - turnsLeft);
+    agent.budget.chargeLater(Tuning.POLL_INTERVAL - turnsLeft);
   }
 
   /** Counts an allocation of a small, fixed size, in an agent that limits them. */
@@ -78,7 +78,7 @@ public final class BoundUnit extends CompiledUnit implements Assumption.Dependen
 
   private void refuse(Meter meter, int depth, int site, int bytes) {
     meter.left += bytes;
-    agent.reach(depth, site);
+    agent.stack.reach(depth, site);
     agent.chargeAllocation(bytes);
   }
 
@@ -96,9 +96,9 @@ public final class BoundUnit extends CompiledUnit implements Assumption.Dependen
   @Nullable Object leave(Exit exit) {
     ExitPlan plan = planOf(exit);
     if (plan.depth() != null) {
-      agent.depth = (Integer) requireNonNull(plan.depth().make(exit));
+      agent.stack.depth = (Integer) requireNonNull(plan.depth().make(exit));
     }
-    agent.chargeLater(Tuning.EXIT_WORK);
+    agent.budget.chargeLater(Tuning.EXIT_WORK);
     Frame frame = plan.rebuild(exit);
     if (learnsFrom(plan)) {
       learnFrom(plan, frame, requireNonNull(frame.innermost().function.profile));

@@ -84,7 +84,7 @@ public abstract sealed class CompiledUnit permits BoundUnit, PortableUnit {
       }
     }
     // Each exit in a recursion leaves an interpreter on the Java stack, so deep ones count more.
-    wrongGuesses += 1 + function.realm.agent.depth / Tuning.CALLS_PER_PROBE;
+    wrongGuesses += 1 + function.realm.agent.stack.depth / Tuning.CALLS_PER_PROBE;
     if (wrongGuesses
         >= (eager ? Tuning.EAGER_THRESHOLD : backedOff(Tuning.EXITS_BEFORE_RECOMPILING))) {
       drop(function, "it was left too often");

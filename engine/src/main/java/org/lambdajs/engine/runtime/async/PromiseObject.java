@@ -143,7 +143,25 @@ public final class PromiseObject extends JsObject {
   /** #sec-performpromisethen */
   public void subscribe(Realm realm, Reaction reaction) {
     markHandled(realm);
+    if (state == State.PENDING) {
+      reaction.owner = realm.agent.host.reactionOwner();
+    }
     observe(realm, reaction);
+  }
+
+  /** Lets go of the reactions that will never run, and so of the frames that they would resume. */
+  public void dropEndedReactions() {
+    Reaction reaction = firstReaction;
+    firstReaction = null;
+    lastReaction = null;
+    while (reaction != null) {
+      Reaction later = reaction.later;
+      reaction.later = null;
+      if (reaction.owner == null || !reaction.owner.hasEnded()) {
+        append(reaction);
+      }
+      reaction = later;
+    }
   }
 
   /** Keeps a rejection from being reported as unhandled. */
@@ -160,13 +178,17 @@ public final class PromiseObject extends JsObject {
     if (state != State.PENDING) {
       reaction.schedule(realm, result, state == State.REJECTED);
     } else {
-      if (lastReaction == null) {
-        firstReaction = reaction;
-      } else {
-        lastReaction.later = reaction;
-      }
-      lastReaction = reaction;
+      append(reaction);
     }
+  }
+
+  private void append(Reaction reaction) {
+    if (lastReaction == null) {
+      firstReaction = reaction;
+    } else {
+      lastReaction.later = reaction;
+    }
+    lastReaction = reaction;
   }
 
   @Override

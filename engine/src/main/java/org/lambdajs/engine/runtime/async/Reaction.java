@@ -19,6 +19,9 @@ public abstract class Reaction implements JobQueue.Job {
   /** The agent's {@code asyncContext} when it began to wait. */
   @Nullable Object context;
 
+  /** Set while it waits for a pending promise. */
+  @Nullable ReactionOwner owner;
+
   private Object outcome = UNDEFINED;
   private boolean rejected;
 
@@ -44,7 +47,11 @@ public abstract class Reaction implements JobQueue.Job {
   final void schedule(Realm realm, Object result, boolean isRejection) {
     outcome = result;
     rejected = isRejection;
-    realm.agent.jobs().enqueue(this, context);
+    ReactionOwner waiter = owner;
+    owner = null;
+    if (waiter == null || !waiter.diverts(this, context)) {
+      realm.agent.jobs().enqueue(this, context);
+    }
   }
 
   @Override

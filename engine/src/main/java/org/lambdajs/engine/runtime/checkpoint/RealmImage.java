@@ -52,7 +52,7 @@ public final class RealmImage {
 
   /** Gives its state to a new realm of a new agent. No limit applies, and no script runs. */
   public Copy restore(Realm realm) {
-    realm.agent.postponePolls();
+    realm.agent.budget.postponePolls();
     Copy copy = new Copy(realm, this, makers.length);
     realm.setState(Copy.class, copy);
     build(copy, initial);

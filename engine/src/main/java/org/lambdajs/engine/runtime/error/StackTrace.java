@@ -23,14 +23,14 @@ public record StackTrace(List<Location> frames) {
   public static StackTrace capture(Agent agent, int limit, @Nullable FunctionInstance hidden) {
     boolean hiding = hidden != null;
     List<Location> frames = new ArrayList<>();
-    Activation activation = agent.activation;
-    for (int depth = agent.depth - 1; depth >= 0 && frames.size() < limit; depth--) {
+    Activation activation = agent.stack.activation;
+    for (int depth = agent.stack.depth - 1; depth >= 0 && frames.size() < limit; depth--) {
       CallSite site = null;
       if (activation != null && activation.depth == depth) {
         site = activation.place();
         activation = activation.caller;
-      } else if (depth < agent.sites.length) {
-        site = agent.siteRegistry().find(agent.sites[depth]);
+      } else if (depth < agent.stack.sites.length) {
+        site = agent.stack.siteRegistry().find(agent.stack.sites[depth]);
       }
       for (; site != null && frames.size() < limit; site = site.inlinedAt()) {
         FunctionInstance function = site.function();
@@ -50,23 +50,23 @@ public record StackTrace(List<Location> frames) {
 
   /** The function that is running, or null outside scripts. */
   public static @Nullable FunctionInstance innermostFunction(Agent agent) {
-    int depth = agent.depth - 1;
-    if (agent.activation != null && agent.activation.depth == depth) {
-      return agent.activation.function();
+    int depth = agent.stack.depth - 1;
+    if (agent.stack.activation != null && agent.stack.activation.depth == depth) {
+      return agent.stack.activation.function();
     }
-    boolean compiled = depth >= 0 && depth < agent.sites.length;
-    CallSite site = compiled ? agent.siteRegistry().find(agent.sites[depth]) : null;
+    boolean compiled = depth >= 0 && depth < agent.stack.sites.length;
+    CallSite site = compiled ? agent.stack.siteRegistry().find(agent.stack.sites[depth]) : null;
     return site == null ? null : site.function();
   }
 
   /** Whether script is just now reading a property that its author takes to exist. */
   public static boolean isRequiringProperty(Agent agent) {
-    int depth = agent.depth - 1;
+    int depth = agent.stack.depth - 1;
     CallSite site = null;
-    if (agent.activation != null && agent.activation.depth == depth) {
-      site = agent.activation.place();
-    } else if (depth >= 0 && depth < agent.sites.length) {
-      site = agent.siteRegistry().find(agent.sites[depth]);
+    if (agent.stack.activation != null && agent.stack.activation.depth == depth) {
+      site = agent.stack.activation.place();
+    } else if (depth >= 0 && depth < agent.stack.sites.length) {
+      site = agent.stack.siteRegistry().find(agent.stack.sites[depth]);
     }
     return site != null
         && !site.function().script.isBuiltin()

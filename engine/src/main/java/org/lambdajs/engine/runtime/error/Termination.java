@@ -9,7 +9,9 @@ public final class Termination extends RuntimeException {
     TIMEOUT,
     MAX_STEPS,
     MAX_MEMORY,
-    INTERRUPT
+    INTERRUPT,
+    DEADLINE,
+    MAX_HEAP
   }
 
   private final Reason reason;

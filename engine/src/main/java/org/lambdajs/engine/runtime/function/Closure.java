@@ -82,21 +82,21 @@ public sealed class Closure extends JsFunction {
   // Compiled code leaves the depth raised when it throws, so it is restored here for Java callers.
   private Object runBody(Object self, int count, Object a, Object b, Object c, Object d) {
     Agent agent = realm.agent;
-    int depth = agent.depth;
+    int depth = agent.stack.depth;
     try {
       return instance.executable.run(this, self, count, a, b, c, d);
     } finally {
-      agent.depth = depth;
+      agent.stack.depth = depth;
     }
   }
 
   private Object runBody(Object self, Object[] arguments) {
     Agent agent = realm.agent;
-    int depth = agent.depth;
+    int depth = agent.stack.depth;
     try {
       return instance.executable.run(this, self, arguments);
     } finally {
-      agent.depth = depth;
+      agent.stack.depth = depth;
     }
   }
 

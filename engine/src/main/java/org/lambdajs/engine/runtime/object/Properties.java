@@ -182,7 +182,7 @@ public final class Properties {
       throw realm.rangeError("Too many arguments: the limit is " + Tuning.MAX_ARGUMENTS);
     }
     realm.agent.charge(length);
-    realm.agent.chargeFrame(length);
+    realm.agent.budget.chargeFrame(length);
     Object[] values = new Object[(int) length];
     for (int i = 0; i < values.length; i++) {
       values[i] = object.get(realm, i);
