@@ -62,6 +62,9 @@ module org.lambdajs.engine {
   exports org.lambdajs.engine.runtime.global to
       org.lambdajs,
       org.lambdajs.interop;
+  exports org.lambdajs.engine.runtime.heap to
+      org.lambdajs,
+      org.lambdajs.interop;
   exports org.lambdajs.engine.runtime.iteration to
       org.lambdajs,
       org.lambdajs.interop;

@@ -29,6 +29,8 @@ import org.lambdajs.engine.runtime.function.FunctionInfo;
 import org.lambdajs.engine.runtime.function.FunctionInstance;
 import org.lambdajs.engine.runtime.function.FunctionKind;
 import org.lambdajs.engine.runtime.function.ScriptInstance;
+import org.lambdajs.engine.runtime.heap.HeapLimit;
+import org.lambdajs.engine.runtime.heap.Unscoped;
 import org.lambdajs.engine.runtime.module.ModuleCode;
 import org.lambdajs.engine.runtime.module.ModuleRecord;
 import org.lambdajs.engine.runtime.module.ModuleRegistry;
@@ -39,6 +41,7 @@ import org.lambdajs.engine.syntax.ParseOptions;
 import org.lambdajs.engine.syntax.Parser;
 
 /** The language, ready to run: makes realms, and compiles and runs source text in them. */
+@Unscoped
 public final class Engine implements Services {
   private static final CodeCache CODE = new CodeCache(new PatternCheck());
 
@@ -173,7 +176,7 @@ public final class Engine implements Services {
   public FunctionInfo compileDirectEval(Realm realm, String text, Object site) {
     chargeSource(realm, text.length());
     try {
-      return codeFor(realm).directEval(text, site, realm.agent);
+      return claimed(realm, codeFor(realm).directEval(text, site, realm.agent));
     } catch (ParseException error) {
       throw syntaxError(realm, error);
     }
@@ -183,7 +186,7 @@ public final class Engine implements Services {
   public FunctionInfo compileIndirectEval(Realm realm, String text) {
     chargeSource(realm, text.length());
     try {
-      return codeFor(realm).indirectEval(text, realm.agent);
+      return claimed(realm, codeFor(realm).indirectEval(text, realm.agent));
     } catch (ParseException error) {
       throw syntaxError(realm, error);
     }
@@ -194,7 +197,7 @@ public final class Engine implements Services {
       Realm realm, FunctionKind kind, String parameters, String body) {
     chargeSource(realm, (long) parameters.length() + body.length());
     try {
-      return codeFor(realm).dynamicFunction(kind, parameters, body, realm.agent);
+      return claimed(realm, codeFor(realm).dynamicFunction(kind, parameters, body, realm.agent));
     } catch (ParseException error) {
       throw syntaxError(realm, error);
     }
@@ -246,6 +249,16 @@ public final class Engine implements Services {
   /** The same whether or not the cache has the text, so that other scripts make no difference. */
   private static void chargeSource(Realm realm, long length) {
     realm.agent.chargeAllocation(Footprint.BUILT_IN + length * Footprint.SOURCE_CHARACTER);
+  }
+
+  /** Code from a script's own text is its scope's memory, while the host's scripts are not. */
+  private static FunctionInfo claimed(Realm realm, FunctionInfo code) {
+    HeapLimit heap = realm.agent.budget.heap;
+    if (heap != null) {
+      heap.claims.of(code.source()).bytes =
+          (long) code.source().text().length() * Footprint.SOURCE_CHARACTER;
+    }
+    return code;
   }
 
   private static ThrownValue syntaxError(

@@ -3,6 +3,7 @@ package org.lambdajs.interop;
 import static java.util.Objects.requireNonNull;
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.Engine;
@@ -231,5 +232,13 @@ public abstract class Bridge implements Host {
   /** The bridge of a realm that is being made from a checkpoint. */
   public static Bridge of(Copy copy) {
     return (Bridge) copy.realm.agent.host;
+  }
+
+  /** Lets the engine's census read this module's fields. Only the module itself may open them. */
+  public static void openToEngine() {
+    Module own = Bridge.class.getModule();
+    for (String name : own.isNamed() ? own.getPackages() : Set.<String>of()) {
+      own.addOpens(name, Engine.class.getModule());
+    }
   }
 }

@@ -12,6 +12,7 @@ import org.lambdajs.engine.runtime.checkpoint.Recipe;
 import org.lambdajs.engine.runtime.error.ErrorObject;
 import org.lambdajs.engine.runtime.error.Termination;
 import org.lambdajs.engine.runtime.error.ThrownValue;
+import org.lambdajs.engine.runtime.heap.Unscoped;
 import org.lambdajs.engine.runtime.object.ExoticObject;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.object.PropertyDescriptor;
@@ -40,7 +41,7 @@ public final class ForeignObject extends ExoticObject implements WrapperCache.Wr
   };
 
   public final Bridge owner;
-  public final JsObject target;
+  @Unscoped public final JsObject target;
   private final Bridge user;
 
   private ForeignObject(Bridge user, Bridge owner, JsObject target) {

@@ -8,11 +8,13 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.heap.Census;
+import org.lambdajs.engine.runtime.heap.Measured;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.interop.type.JavaType;
 
 /** A script object, and the realm whose lock guards it. */
-public record Handle(Bridge bridge, JsObject object) {
+public record Handle(Bridge bridge, JsObject object) implements Measured {
   public static Handle of(Bridge bridge, JsObject object) {
     return object instanceof ForeignObject proxy
         ? new Handle(proxy.owner, proxy.target)
@@ -59,5 +61,10 @@ public record Handle(Bridge bridge, JsObject object) {
             open.remove(object);
           }
         });
+  }
+
+  @Override
+  public boolean measure(Census census) {
+    return census.isOf(bridge);
   }
 }

@@ -1,6 +1,7 @@
 package org.lambdajs.interop;
 
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.heap.Unscoped;
 import org.lambdajs.engine.runtime.object.HostWrapper;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.shape.Shape;
@@ -8,7 +9,7 @@ import org.lambdajs.interop.type.JavaType;
 
 /** A live Java object in a script, as far as conversions need to know it. */
 public abstract class JavaObject extends HostWrapper implements WrapperCache.Wrapper {
-  public final Object target;
+  @Unscoped public final Object target;
 
   /** For a collection or a map: the uses in which a string or an int is known to need no change. */
   public int elementsTakenAsTheyAre;

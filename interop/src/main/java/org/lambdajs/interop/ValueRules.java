@@ -2,8 +2,10 @@ package org.lambdajs.interop;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.heap.Unscoped;
 
 /** One engine's choices of how values cross. */
+@Unscoped
 public final class ValueRules {
   /** Whether what the host hands over is plain data. */
   public final boolean isPlain;

@@ -9,16 +9,19 @@ import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.heap.Census;
+import org.lambdajs.engine.runtime.heap.Measured;
+import org.lambdajs.engine.runtime.heap.Unscoped;
 
 /**
  * What a scope's turns leave to be done once they are over: the turns of other evaluations,
  * clearing away those that have ended, and completing the futures that the host waits for.
  */
-final class Aftermath {
+final class Aftermath implements Measured {
   private final Session session;
 
   /** Any thread may add to it. */
-  private final Queue<Evaluation> ended = new ConcurrentLinkedQueue<>();
+  @Unscoped private final Queue<Evaluation> ended = new ConcurrentLinkedQueue<>();
 
   // These are guarded by the scope's lock.
   private final Queue<Evaluation> due = new ArrayDeque<>();
@@ -106,5 +109,11 @@ final class Aftermath {
     if (!ended.isEmpty() && lock.tryLock()) {
       finishAndUnlock(lock);
     }
+  }
+
+  @Override
+  public boolean measure(Census census) {
+    waiting.forEach(census::add);
+    return true;
   }
 }

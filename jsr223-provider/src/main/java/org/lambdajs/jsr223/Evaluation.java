@@ -21,6 +21,7 @@ import org.lambdajs.engine.runtime.Limits;
 import org.lambdajs.engine.runtime.async.PromiseObject;
 import org.lambdajs.engine.runtime.async.ReactionOwner;
 import org.lambdajs.engine.runtime.error.Termination;
+import org.lambdajs.engine.runtime.heap.Unscoped;
 import org.lambdajs.interop.Continuations;
 import org.lambdajs.interop.view.ScriptFuture;
 import org.lambdajs.jsr223.text.StandardStreams;
@@ -41,10 +42,10 @@ final class Evaluation implements Continuations, ReactionOwner, TimerOwner {
 
   // Each is null until it is first needed, since most evaluations end with their first turn.
   private @Nullable Set<Awaited> awaited;
-  private volatile @Nullable Set<CompletableFuture<?>> owed;
+  @Unscoped private volatile @Nullable Set<CompletableFuture<?>> owed;
   private volatile @Nullable Inbox inbox;
-  private volatile @Nullable CompletableFuture<?> result;
-  private volatile @Nullable CompletableFuture<?> alarm;
+  @Unscoped private volatile @Nullable CompletableFuture<?> result;
+  @Unscoped private volatile @Nullable CompletableFuture<?> alarm;
 
   /** Whether the result's future tells of its end, which then needs no other report. */
   private volatile boolean isHostTold;
@@ -116,6 +117,7 @@ final class Evaluation implements Continuations, ReactionOwner, TimerOwner {
   }
 
   @Override
+  @SuppressWarnings("ReferenceEquality") // A module's future is equal to its namespace.
   public void deliver(CompletableFuture<?> future, Runnable completion) {
     requireNonNull(owed).remove(future);
     if (future != result) {

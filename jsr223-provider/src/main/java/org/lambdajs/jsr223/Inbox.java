@@ -11,16 +11,17 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.EvaluationException;
 import org.lambdajs.engine.runtime.JobQueue;
+import org.lambdajs.engine.runtime.heap.Unscoped;
 
 /** Takes the later turns of one evaluation to the threads on which the host wants them. */
 final class Inbox {
   private final Session session;
   private final Evaluation evaluation;
   private final Aftermath aftermath;
-  private final Queue<Task> tasks = new ConcurrentLinkedQueue<>();
+  @Unscoped private final Queue<Task> tasks = new ConcurrentLinkedQueue<>();
 
   /** Runs the first task, with the thread-locals that the host carries along. */
-  private final Runnable runner;
+  @Unscoped private final Runnable runner;
 
   /** The jobs that another evaluation's turn has woken up. Guarded by the scope's lock. */
   private final List<Runnable> handedOver = new ArrayList<>();

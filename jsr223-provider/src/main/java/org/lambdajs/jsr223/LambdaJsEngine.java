@@ -19,6 +19,7 @@ import org.lambdajs.EvaluationException;
 import org.lambdajs.UncheckedScriptException;
 import org.lambdajs.engine.Engine;
 import org.lambdajs.engine.compiler.CompileListener;
+import org.lambdajs.engine.runtime.heap.Unscoped;
 import org.lambdajs.engine.syntax.ParseException;
 import org.lambdajs.engine.syntax.Parser;
 import org.lambdajs.interop.Handle;
@@ -27,6 +28,7 @@ import org.lambdajs.jsr223.option.Settings;
 import org.lambdajs.jsr223.text.StandardStreams;
 
 /** The engine. It holds options and a default context; what scripts leave is in the bindings. */
+@Unscoped
 public final class LambdaJsEngine extends AbstractScriptEngine implements Compilable, Invocable {
   static final String UNNAMED = "<eval>";
   private static final int READ_SIZE = 1 << 11;

@@ -12,12 +12,14 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import javax.script.Bindings;
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.heap.Unscoped;
 import org.lambdajs.jsr223.option.Option;
 
 /**
  * The engine's own bindings, which hold their realm in a field. They answer to the reserved key
  * without listing it, so that a wrapper around them comes to the same realm.
  */
+@Unscoped
 final class RealmBindings extends AbstractMap<String, @Nullable Object> implements Bindings {
   /** Holds one name's value, so that a script reaches it again without a search. */
   static final class Slot {

@@ -4,11 +4,13 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
 import org.lambdajs.EvaluationException;
 import org.lambdajs.engine.runtime.error.Termination;
+import org.lambdajs.engine.runtime.heap.Unscoped;
 
 /**
  * Lets threads take turns in a scope. A waiter stays as long as the holder runs, and gives up when
  * the holder has itself been waiting throughout the timeout, perhaps for that very waiter.
  */
+@Unscoped
 final class ScopeLock extends ReentrantLock {
   private static final long serialVersionUID = 1;
   private static final long SAMPLE_NANOS = 20_000_000;

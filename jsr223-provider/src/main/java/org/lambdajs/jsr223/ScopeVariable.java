@@ -7,6 +7,7 @@ import java.lang.ref.WeakReference;
 import javax.script.Bindings;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.global.HostVariable;
+import org.lambdajs.engine.runtime.heap.Unscoped;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.interop.JavaExceptions;
 import org.lambdajs.interop.JavaObject;
@@ -26,7 +27,7 @@ final class ScopeVariable implements HostVariable {
 
   private final boolean isJava;
 
-  private @Nullable Object exchanged = Scopes.ABSENT;
+  @Unscoped private @Nullable Object exchanged = Scopes.ABSENT;
   private boolean isInEngineScope;
 
   /** Whether the realm has a value that no scope could give it again. */
@@ -43,7 +44,7 @@ final class ScopeVariable implements HostVariable {
 
   // Where our own bindings have the name, for as long as they keep these names.
   private @Nullable Object slotNames;
-  private RealmBindings.@Nullable Slot slot;
+  @Unscoped private RealmBindings.@Nullable Slot slot;
 
   ScopeVariable(Session session, Exchange exchange, String name) {
     this.session = session;

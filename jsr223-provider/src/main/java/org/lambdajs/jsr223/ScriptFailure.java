@@ -12,6 +12,7 @@ import org.lambdajs.engine.runtime.error.Location;
 import org.lambdajs.engine.runtime.error.StackTrace;
 import org.lambdajs.engine.runtime.error.Termination;
 import org.lambdajs.engine.runtime.error.ThrownValue;
+import org.lambdajs.engine.runtime.heap.Unscoped;
 import org.lambdajs.engine.runtime.object.ExoticObject;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.value.Root;
@@ -22,6 +23,7 @@ import org.lambdajs.jsr223.hint.Hints;
 import org.lambdajs.jsr223.text.SourceLine;
 
 /** Every failure that the engine reports. What ties it to a realm is not serialised. */
+@Unscoped
 final class ScriptFailure extends EvaluationException {
   private static final long serialVersionUID = 1;
 

@@ -5,8 +5,10 @@ import org.jspecify.annotations.Nullable;
 import org.lambdajs.Limit;
 import org.lambdajs.ScriptStoppedException;
 import org.lambdajs.engine.runtime.error.Termination;
+import org.lambdajs.engine.runtime.heap.Unscoped;
 
 /** The report of a stop. It has the details of any failure, under the public type for stops. */
+@Unscoped
 final class ScriptStop extends ScriptStoppedException {
   private static final long serialVersionUID = 1;
 

@@ -219,6 +219,9 @@ final class Turns {
     Agent agent = session.realm.agent;
     Limits limits = session.caller().terms().limits();
     agent.epoch++;
+    if (limits.maxHeap() != Limits.UNLIMITED) {
+      HeapAccess.grant();
+    }
     Evaluation continued = running;
     if (continued == null || continued.hasEnded()) {
       agent.budget.start(limits);
@@ -232,6 +235,10 @@ final class Turns {
         if (continued != null) {
           // Turns that are each too short to poll must not add up for ever.
           agent.poll();
+        }
+        if (agent.budget.heap != null && agent.budget.heap.isOver()) {
+          // The host may have removed variables to make room.
+          session.realm.globals.synchronizeVariables();
         }
         result = work.perform(session);
       } catch (ThrownValue | UncheckedScriptException thrown) {

@@ -3,6 +3,7 @@ package org.lambdajs.jsr223;
 import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.heap.Unscoped;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.interop.MarkedValue;
 import org.lambdajs.interop.PlainValue;
@@ -14,7 +15,7 @@ import org.lambdajs.interop.ScriptValue;
  * converter gave. It stays the same within an evaluation, and follows the host's in the next.
  */
 final class VariableCopy {
-  private final Object value;
+  @Unscoped private final Object value;
   private Object item;
   private int evaluation;
 

@@ -17,7 +17,7 @@ final class EngineOptions {
   private static final Duration DEFAULT_TIMEOUT = Duration.ofSeconds(10);
 
   /** It counts garbage too, so it is far more than a rule or a page ever holds at once. */
-  private static final String DEFAULT_MAX_MEMORY = "128MB";
+  private static final String DEFAULT_MAX_HEAP = "128MB";
 
   private EngineOptions() {}
 
@@ -36,9 +36,13 @@ final class EngineOptions {
   static Map<Option, String> read(Binder binder) {
     Map<Option, String> options = new EnumMap<>(Option.class);
     options.put(Option.TIMEOUT, DEFAULT_TIMEOUT.toString());
-    options.put(Option.MAX_MEMORY, DEFAULT_MAX_MEMORY);
+
     for (Option option : Option.values()) {
       bind(binder, option).ifBound(text -> options.put(option, text));
+    }
+    // An application that has chosen its own limit on memory may need more than the default.
+    if (!options.containsKey(Option.MAX_MEMORY)) {
+      options.putIfAbsent(Option.MAX_HEAP, DEFAULT_MAX_HEAP);
     }
     return options;
   }

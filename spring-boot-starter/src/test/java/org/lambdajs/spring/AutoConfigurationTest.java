@@ -12,6 +12,7 @@ import java.util.Collections;
 import java.util.List;
 import javax.script.ScriptEngine;
 import javax.script.ScriptEngineFactory;
+import javax.script.ScriptException;
 import org.junit.jupiter.api.Test;
 import org.lambdajs.Access;
 import org.lambdajs.LambdaJsEngineFactory;
@@ -22,6 +23,9 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.core.io.UrlResource;
 
 class AutoConfigurationTest {
+  private static final String HOARD =
+      "Array.from({ length: 260 }, () => new ArrayBuffer(1e6)).length";
+
   @Test
   void theDependencyAloneGivesAFactoryAndAnEngine() throws Exception {
     try (var application = start()) {
@@ -106,11 +110,18 @@ class AutoConfigurationTest {
   }
 
   @Test
-  void thereIsAMemoryLimitByDefault() {
+  void thereIsALimitOnLiveMemoryByDefault() throws ScriptException {
     try (var application = start()) {
       ScriptEngine engine = application.getBean(ScriptEngine.class);
-      assertThatThrownBy(() -> engine.eval("for (let i = 0; i < 200; i++) new ArrayBuffer(1e6);"))
-          .hasMessageContaining("lambdajs.maxMemory");
+      assertThat(engine.eval("for (let i = 0; i < 300; i++) new ArrayBuffer(1e6); 1")).isEqualTo(1);
+      assertThatThrownBy(() -> engine.eval(HOARD)).hasMessageContaining("lambdajs.maxHeap");
+    }
+  }
+
+  @Test
+  void aLimitOnAllocationTakesThePlaceOfTheDefault() throws ScriptException {
+    try (var application = start("lambdajs.max-memory=1GB")) {
+      assertThat(application.getBean(ScriptEngine.class).eval(HOARD)).isEqualTo(260);
     }
   }
 

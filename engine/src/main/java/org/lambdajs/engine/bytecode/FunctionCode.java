@@ -22,8 +22,8 @@ import org.lambdajs.engine.syntax.ast.Span;
 public final class FunctionCode extends FunctionInfo {
   private static final int MODES = CompileMode.values().length;
 
-  /** What the interpreter keeps for all instances, by the ordinal of their {@link CompileMode}. */
-  public final @Nullable Object[] sharedByMode = new Object[MODES];
+  /** What the interpreter keeps for all instances: two variants for each {@link CompileMode}. */
+  public final @Nullable Object[] sharedByMode = new Object[2 * MODES];
 
   private final FunctionScope scope;
   private final String name;

@@ -96,6 +96,13 @@ public final class Frame extends Activation implements Coroutine {
     return pendingCall == null ? this : pendingCall.innermost();
   }
 
+  /** Compiled code has taken these registers over, so their old values must not stay alive. */
+  public void forget(int[] taken) {
+    for (int register : taken) {
+      write(register, null);
+    }
+  }
+
   public void handOverAt(int nextPc) {
     pc = nextPc;
     isHandedOver = true;
@@ -104,10 +111,12 @@ public final class Frame extends Activation implements Coroutine {
   public void suspendAt(int resumePc) {
     pc = resumePc;
     suspended = true;
+    held = null;
   }
 
   @Override
   public Object resume(int mode, Object value) {
+    function.realm.agent.stack.reentries++;
     resumedMode = mode;
     resumedValue = value;
     suspended = false;

@@ -13,6 +13,7 @@ import org.lambdajs.engine.runtime.function.Closure;
 import org.lambdajs.engine.runtime.function.Executable;
 import org.lambdajs.engine.runtime.function.FunctionInstance;
 import org.lambdajs.engine.runtime.global.GlobalName;
+import org.lambdajs.engine.runtime.heap.HeapLimit;
 import org.lambdajs.engine.runtime.object.JsObject;
 
 /** A function's first tier in one realm: its links, its profile and its counters. */
@@ -61,7 +62,8 @@ public final class InterpretedFunction extends Executable {
     boolean eager = launcher.compilesAtOnce(instance);
     this.isBuiltin = instance.script.isBuiltin();
     boolean mayShare = !isBuiltin && (eager || launcher.mode == CompileMode.TIERED);
-    this.shared = mayShare ? SharedFunction.join(code, launcher) : null;
+    this.shared =
+        mayShare ? SharedFunction.join(code, launcher, realm.agent.budget.heap != null) : null;
     if (shared != null) {
       profile = shared.profile;
       start.countdown = launcher.thresholds.binding();
@@ -167,7 +169,7 @@ public final class InterpretedFunction extends Executable {
     if (bytecode.resumable()) {
       realm.agent.chargeAllocation(Footprint.BUILT_IN + Footprint.ofObject(frame.registers.length));
       frame.compiled = enterAt(frame, 0, false);
-    } else if (shared != null && suitsPortableCode()) {
+    } else if (shared != null && suitsPortableCode(shared)) {
       frame.compiled = shared.enterCall(frame);
     } else if (start.isTooLarge) {
       frame.compiled = entries().enterSection(frame, 0);
@@ -185,8 +187,9 @@ public final class InterpretedFunction extends Executable {
   }
 
   /** Portable code takes more of the Java stack for a call than the other tiers do. */
-  private boolean suitsPortableCode() {
-    return realm.agent.stack.depth < Tuning.MAX_PORTABLE_DEPTH;
+  private boolean suitsPortableCode(SharedFunction portable) {
+    return realm.agent.stack.depth < Tuning.MAX_PORTABLE_DEPTH
+        && portable.namesLocals == (realm.agent.budget.heap != null);
   }
 
   private @Nullable Executable warmUp(Closure callee) {
@@ -219,13 +222,18 @@ public final class InterpretedFunction extends Executable {
 
   /** Counts a turn of a loop or a resumption, and gives the compiled code that starts there. */
   @Nullable FrameCode enterAt(Frame frame, int pc, boolean isLoop) {
+    HeapLimit heap = realm.agent.budget.heap;
+    if (heap != null && isLoop) {
+      frame.held = null;
+      heap.takeCensusIfDue();
+    }
     if (start.countdown > 0) {
       start.countdown--;
     } else if (profile == null || shared != null) {
       startProfiling();
     }
     if (shared != null) {
-      return suitsPortableCode() ? shared.enterAt(frame, pc, isLoop) : null;
+      return suitsPortableCode(shared) ? shared.enterAt(frame, pc, isLoop) : null;
     }
     if (profile == null || launcher.mode == CompileMode.NEVER) {
       return null;

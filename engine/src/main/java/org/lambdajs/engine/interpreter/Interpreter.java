@@ -105,6 +105,7 @@ public final class Interpreter {
     int entryPc = frame.pc;
     Object result = code.run(frame);
     frame.compiled = null;
+    frame.held = null;
     if (frame.isHandedOver) {
       frame.isHandedOver = false;
       frame.compiled = frame.function.continuation(frame);

@@ -7,8 +7,10 @@ import org.lambdajs.engine.runtime.function.Closure;
 import org.lambdajs.engine.runtime.function.Executable;
 import org.lambdajs.engine.runtime.function.FunctionInstance;
 import org.lambdajs.engine.runtime.function.FunctionKind;
+import org.lambdajs.engine.runtime.heap.Unscoped;
 
 /** Stands in for every function until its first call, which generates its bytecode. */
+@Unscoped
 public final class Launcher extends Executable {
   public final CompileMode mode;
   public final Tiering tiering;

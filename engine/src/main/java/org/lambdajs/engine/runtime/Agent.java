@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.checkpoint.Capture;
 import org.lambdajs.engine.runtime.checkpoint.Copyable;
 import org.lambdajs.engine.runtime.checkpoint.Recipe;
+import org.lambdajs.engine.runtime.heap.HeapLimit;
 import org.lambdajs.engine.runtime.value.Symbol;
 
 /**
@@ -53,6 +54,18 @@ public final class Agent implements Copyable {
   public void chargeUnstoppable(long units) {
     budget.charge(units);
     budget.requireTime(units * Tuning.NANOS_PER_UNIT);
+  }
+
+  /**
+   * For what a built-in is building in a local: lets the limit on live memory find the value until
+   * the running instruction ends.
+   */
+  public <T> T pin(T value) {
+    HeapLimit heap = budget.heap;
+    if (heap != null) {
+      heap.pin(value);
+    }
+    return value;
   }
 
   /** Stops the script if it must stop. */

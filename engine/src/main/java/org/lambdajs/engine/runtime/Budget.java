@@ -3,6 +3,7 @@ package org.lambdajs.engine.runtime;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.error.StackTrace;
 import org.lambdajs.engine.runtime.error.Termination;
+import org.lambdajs.engine.runtime.heap.HeapLimit;
 
 /** What is left of the {@link Limits} in the turn that is running. */
 public final class Budget {
@@ -18,7 +19,17 @@ public final class Budget {
   /** The units of work that may go by before the next look at the limits. */
   int fuel = Tuning.POLL_INTERVAL;
 
+  /**
+   * Null until a turn has had a limit on live memory. Code keeps its locals findable from then on.
+   */
+  public @Nullable HeapLimit heap;
+
   private final Agent agent;
+  private @Nullable Assumption heapUnlimited;
+
+  /** The bytes of this turn that {@link #heap} knows of. */
+  private long reportedBytes;
+
   private Limits limits = Limits.NONE;
   private long startNanos;
   private long work;
@@ -51,12 +62,37 @@ public final class Budget {
       limits = newLimits;
     }
     steps.start(newLimits.maxSteps(), spentSteps, newLimits.isMetered());
-    bytes.start(newLimits.maxBytes(), spentBytes, newLimits.isMetered());
+    bytes.start(
+        newLimits.maxBytes(),
+        spentBytes,
+        newLimits.isMetered() || newLimits.maxHeap() != Limits.UNLIMITED);
+    if (newLimits.maxHeap() != Limits.UNLIMITED || heap != null) {
+      beginHeapTurn(newLimits.maxHeap());
+    }
     fuel = Tuning.POLL_INTERVAL;
     pendingStop = null;
     if (newLimits.isTimed()) {
       startNanos = System.nanoTime();
     }
+  }
+
+  private void beginHeapTurn(long maxHeap) {
+    if (heap == null) {
+      heap = new HeapLimit(agent);
+      if (heapUnlimited != null) {
+        heapUnlimited.invalidate();
+      }
+    }
+    reportedBytes = 0;
+    bytes.holdBack(Math.min(bytes.left, heap.beginTurn(maxHeap)));
+  }
+
+  /** Holds while code need not keep its locals findable; null when it must. */
+  public @Nullable Assumption heapUnlimited() {
+    if (heap == null && heapUnlimited == null) {
+      heapUnlimited = new Assumption("a limit on live memory applies now");
+    }
+    return heap == null ? heapUnlimited : null;
   }
 
   /** For an evaluation that is in its first turn, and may outlive it. */
@@ -66,8 +102,11 @@ public final class Budget {
     return opened;
   }
 
-  /** Adds the turn to the account, if there is one. */
+  /** Ends a turn, and adds it to the account if there is one. */
   public void settle() {
+    if (heap != null) {
+      heap.endTurn(unreportedBytes());
+    }
     if (account != null) {
       account.steps += steps.spent();
       account.bytes += bytes.spent();
@@ -111,13 +150,38 @@ public final class Budget {
 
   public void chargeAllocation(long size) {
     if (size > bytes.left) {
-      throw stop(Termination.Reason.MAX_MEMORY);
+      extend(size, true);
     }
     bytes.left -= Math.max(size, 0);
     if (size >= BYTES_PER_UNIT) {
       charge(size / BYTES_PER_UNIT);
       requireTime(size / Tuning.BYTES_PER_NANO);
     }
+  }
+
+  /** For the small objects that compiled code makes by itself, without naming its locals. */
+  public void chargeInline(int size) {
+    if (size > bytes.left) {
+      extend(size, false);
+    }
+    bytes.left -= size;
+  }
+
+  /** Lets the meter cover a charge, unless that would break a limit. */
+  private void extend(long size, boolean seesLocals) {
+    requireRunning();
+    if (size > bytes.available() || heap == null) {
+      throw stop(Termination.Reason.MAX_MEMORY);
+    }
+    long next = heap.look(unreportedBytes(), size, seesLocals);
+    bytes.holdBack(size + Math.min(bytes.available() - size, next));
+    reportedBytes += size;
+  }
+
+  private long unreportedBytes() {
+    long unreported = bytes.spent() - reportedBytes;
+    reportedBytes += unreported;
+    return unreported;
   }
 
   /** For memory that is soon freed again, and so only has to fit into what is left. */
@@ -179,6 +243,15 @@ public final class Budget {
     if (steps.left < 0 || work / Tuning.WORK_PER_STEP > limits.maxSteps()) {
       throw stop(Termination.Reason.MAX_STEPS);
     }
+    requireTimeAfter(0);
+    if (heap != null) {
+      heap.notePoll();
+    }
+  }
+
+  /** For the engine's own work on the script's behalf, which takes no steps. */
+  public void requireTimeLeft() {
+    requireWanted();
     requireTimeAfter(0);
   }
 

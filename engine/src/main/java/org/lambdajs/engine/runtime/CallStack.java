@@ -18,6 +18,9 @@ public final class CallStack {
   /** The innermost interpreted frame. */
   public @Nullable Activation activation;
 
+  /** Changes whenever Java code calls or resumes a script. */
+  public int reentries;
+
   /** Frames below this depth have a place in {@link #sites}, and are known to fit the stack. */
   private int provenDepth;
 

@@ -107,6 +107,9 @@ public final class JobQueue {
         agent.charge(1);
         agent.asyncContext = null;
         agent.runningJob = job;
+        if (agent.budget.heap != null) {
+          agent.budget.heap.roots.releaseBelowScripts();
+        }
         job.run();
         agent.runningJob = null;
       }

@@ -125,7 +125,7 @@ public final class Realm implements Copyable {
   public JsObject newObject(int properties) {
     ShapeTree shapes = ShapeTree.forLiteral(properties);
     agent.chargeAllocation(Footprint.ofObject(shapes.capacity()));
-    return shapes.allocate(objectPrototype());
+    return agent.pin(shapes.allocate(objectPrototype()));
   }
 
   /** An error to throw, made from the given prototype. */

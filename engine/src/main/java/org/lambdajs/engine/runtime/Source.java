@@ -3,8 +3,10 @@ package org.lambdajs.engine.runtime;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.error.SourceMapLink;
+import org.lambdajs.engine.runtime.heap.Unscoped;
 
 /** A source text, which can say on which line and in which column an offset lies. */
+@Unscoped
 public final class Source {
   /** Set, if coverage is on, before the source's code is given to anyone. */
   public @Nullable HitCounts hitCounts;

@@ -14,6 +14,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.builtins.temporal.value.TemporalObject;
+import org.lambdajs.engine.runtime.heap.Unscoped;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.value.Root;
 import org.lambdajs.interop.Bridge;
@@ -77,7 +78,7 @@ public final class ElementTypes {
   }
 
   private final JavaObject owner;
-  private final @Nullable Map<?, ?> map;
+  @Unscoped private final @Nullable Map<?, ?> map;
   private final boolean hasKeys;
 
   /** Whether listing it may cost much, as for a cache or a database behind a map. */

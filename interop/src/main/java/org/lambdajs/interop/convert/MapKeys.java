@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.heap.Unscoped;
 import org.lambdajs.engine.runtime.object.Keys;
 import org.lambdajs.engine.runtime.value.Symbol;
 import org.lambdajs.interop.Bridge;
@@ -41,7 +42,7 @@ public final class MapKeys {
       };
 
   private final Bridge bridge;
-  private final Map<?, ?> map;
+  @Unscoped private final Map<?, ?> map;
   private final JavaType declared;
   private final boolean isPlain;
 

@@ -11,6 +11,7 @@ import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.checkpoint.Capture;
 import org.lambdajs.engine.runtime.checkpoint.Recipe;
 import org.lambdajs.engine.runtime.function.NativeFunction;
+import org.lambdajs.engine.runtime.heap.Unscoped;
 import org.lambdajs.engine.runtime.object.ExoticObject;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.object.PropertyDescriptor;
@@ -36,7 +37,7 @@ final class SuperMethods extends ExoticObject {
       };
 
   private final Bridge bridge;
-  private final Object target;
+  @Unscoped private final Object target;
 
   private SuperMethods(Bridge bridge, Object target) {
     super(null);

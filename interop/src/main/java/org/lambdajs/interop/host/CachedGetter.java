@@ -4,10 +4,12 @@ import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.function.DirectCall;
 import org.lambdajs.engine.runtime.function.DirectMember;
+import org.lambdajs.engine.runtime.heap.Unscoped;
 import org.lambdajs.interop.access.Level;
 import org.lambdajs.interop.member.OverloadChoice;
 
 /** A Java getter or field, as one site knows it for the objects of one class and declared type. */
+@Unscoped
 final class CachedGetter extends DirectMember {
   private final String name;
   private final Level level;

@@ -4,9 +4,11 @@ import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.function.DirectCall;
 import org.lambdajs.engine.runtime.function.DirectMethod;
+import org.lambdajs.engine.runtime.heap.Unscoped;
 import org.lambdajs.interop.member.Overloads;
 
 /** A Java setter or field, as one assignment knows it for the objects of one class. */
+@Unscoped
 final class CachedSetter extends DirectMethod {
   private final String name;
   private final MethodCalls calls;

@@ -17,6 +17,7 @@ import org.lambdajs.engine.runtime.Tuning;
 import org.lambdajs.engine.runtime.checkpoint.Capture;
 import org.lambdajs.engine.runtime.checkpoint.Recipe;
 import org.lambdajs.engine.runtime.function.DirectMember;
+import org.lambdajs.engine.runtime.heap.Unscoped;
 import org.lambdajs.engine.runtime.object.PropertyDescriptor;
 import org.lambdajs.engine.runtime.shape.Attributes;
 import org.lambdajs.engine.runtime.value.Conversions;
@@ -39,7 +40,7 @@ final class HostList extends HostObject {
 
   private static final DirectMember LENGTH = new Length();
 
-  private final @Nullable List<@Nullable Object> list;
+  @Unscoped private final @Nullable List<@Nullable Object> list;
   private @Nullable JavaType elementType;
 
   @SuppressWarnings("unchecked") // Values are converted to the declared type where that is known.
@@ -173,6 +174,7 @@ final class HostList extends HostObject {
     } else {
       list.set(index, converted);
     }
+    noteGrowth();
   }
 
   private @Nullable Object toElement(Object value, JavaType type) {
@@ -194,6 +196,7 @@ final class HostList extends HostObject {
         added.add(toElement(item, elementType()));
       }
       realm.agent.chargeAllocation((long) items.length * Footprint.HEADER);
+      noteGrowth();
       long behind = size - start - count;
       realm.agent.charge(
           count
@@ -244,6 +247,7 @@ final class HostList extends HostObject {
       throw realm.rangeError("A Java list can't have a gap of " + (length - size) + " elements");
     } else if (length > size) {
       realm.agent.chargeAllocation((length - size) * REFERENCE_BYTES);
+      noteGrowth();
       growable(realm).addAll(Collections.nCopies((int) (length - size), null));
     }
   }

@@ -149,6 +149,7 @@ public final class HostMap extends HostObject {
               valueType() == JavaType.OBJECT
                   ? elementTypes().convert(bridge, value, ElementTypes.Use.STORE_VALUE)
                   : bridge.toJava(value, valueType(), "Cannot set the key"));
+      noteGrowth();
     } catch (RuntimeException e) {
       throw failure(e);
     }

@@ -28,6 +28,7 @@ import org.lambdajs.interop.access.JdkGuard;
 import org.lambdajs.interop.access.Level;
 import org.lambdajs.interop.convert.Coercion;
 import org.lambdajs.interop.convert.ElementTypes;
+import org.lambdajs.interop.cost.Holdings;
 import org.lambdajs.interop.member.BeanProperty;
 import org.lambdajs.interop.member.CallPlan;
 import org.lambdajs.interop.member.ClassMembers;
@@ -398,5 +399,12 @@ public class HostObject extends JavaObject implements JsonSubstitute, ElementTyp
     Object shared = target;
     JavaType type = declared;
     return Recipe.of(copy -> Bridge.of(copy).wrap(shared, type));
+  }
+
+  /** Comes when a script stores something in the target. */
+  final void noteGrowth() {
+    if (bridge.realm.agent.budget.heap != null) {
+      Holdings.noteGrowth(bridge.realm, target);
+    }
   }
 }

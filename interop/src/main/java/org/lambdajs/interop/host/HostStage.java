@@ -9,12 +9,13 @@ import org.lambdajs.engine.runtime.checkpoint.Recipe;
 import org.lambdajs.engine.runtime.checkpoint.Ref;
 import org.lambdajs.engine.runtime.function.DirectMember;
 import org.lambdajs.engine.runtime.function.NativeFunction;
+import org.lambdajs.engine.runtime.heap.Unscoped;
 import org.lambdajs.engine.runtime.object.Properties;
 import org.lambdajs.interop.Bridge;
 
 /** A {@code CompletionStage}, which a script can await. */
 final class HostStage extends HostObject {
-  private final CompletionStage<?> stage;
+  @Unscoped private final CompletionStage<?> stage;
   private @Nullable PromiseObject promise;
 
   HostStage(Bridge bridge, CompletionStage<?> stage) {

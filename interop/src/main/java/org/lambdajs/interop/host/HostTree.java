@@ -13,6 +13,7 @@ import org.lambdajs.engine.runtime.checkpoint.Capture;
 import org.lambdajs.engine.runtime.checkpoint.Recipe;
 import org.lambdajs.engine.runtime.error.ThrownValue;
 import org.lambdajs.engine.runtime.function.DirectMember;
+import org.lambdajs.engine.runtime.heap.Unscoped;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.object.Properties;
 import org.lambdajs.engine.runtime.object.PropertyDescriptor;
@@ -39,7 +40,7 @@ public final class HostTree extends HostObject {
   private final boolean isData;
 
   /** In the wrapper that a realm keeps once it has read from JSON-P: the leaf that it read last. */
-  private @Nullable Object lastLeaf;
+  @Unscoped private @Nullable Object lastLeaf;
 
   private HostTree(Bridge bridge, Object target, JsonTree tree, boolean isData) {
     super(

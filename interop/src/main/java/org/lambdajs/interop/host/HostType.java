@@ -25,6 +25,7 @@ import org.lambdajs.interop.JavaExceptions;
 import org.lambdajs.interop.JavaObject;
 import org.lambdajs.interop.Primitives;
 import org.lambdajs.interop.access.AccessPolicy;
+import org.lambdajs.interop.cost.Holdings;
 import org.lambdajs.interop.member.ClassMembers;
 import org.lambdajs.interop.member.HostClass;
 import org.lambdajs.interop.member.Overloads;
@@ -174,7 +175,8 @@ public class HostType extends HostObject {
         throw realm.rangeError("Invalid array length");
       }
       realm.agent.chargeAllocation(length * ELEMENT_BYTES);
-      return bridge.toScript(Array.newInstance(type.getComponentType(), (int) length));
+      return bridge.toScript(
+          Holdings.claim(realm, Array.newInstance(type.getComponentType(), (int) length)));
     }
     if (type.isInterface() && arguments.length == 1) {
       String purpose = "Cannot implement " + type.getSimpleName();

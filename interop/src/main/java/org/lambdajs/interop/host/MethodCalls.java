@@ -2,6 +2,7 @@ package org.lambdajs.interop.host;
 
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.function.DirectCall;
+import org.lambdajs.engine.runtime.heap.Unscoped;
 import org.lambdajs.interop.Bridge;
 import org.lambdajs.interop.member.CallPlan;
 import org.lambdajs.interop.member.OverloadChoice;
@@ -9,6 +10,7 @@ import org.lambdajs.interop.member.Overloads;
 import org.lambdajs.interop.type.JavaType;
 
 /** Calls the Java methods of one name, and remembers which the last call chose. */
+@Unscoped
 final class MethodCalls {
   final Overloads overloads;
 

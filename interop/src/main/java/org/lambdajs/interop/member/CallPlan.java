@@ -13,6 +13,7 @@ import org.lambdajs.interop.Misfit;
 import org.lambdajs.interop.Primitives;
 import org.lambdajs.interop.convert.Buffers;
 import org.lambdajs.interop.convert.Coercion;
+import org.lambdajs.interop.cost.Holdings;
 import org.lambdajs.interop.type.JavaType;
 import org.lambdajs.interop.view.InterfaceView;
 
@@ -37,6 +38,9 @@ public final class CallPlan {
 
   private final boolean formats;
   private final boolean clears;
+
+  /** Found when a limit on live memory first asks. Each thread would find the same. */
+  private Holdings.@Nullable Effect effect;
 
   CallPlan(Invoker invoker, JavaType[] parameters, JavaType result, boolean spreads) {
     this(invoker, parameters, result, spreads, false);
@@ -98,7 +102,7 @@ public final class CallPlan {
 
   /** What a getter or field gives, as Java has it. */
   public @Nullable Object readJava(Bridge bridge, @Nullable Object target) {
-    return invoker.invoke(bridge, target, NO_ARGUMENTS);
+    return noted(bridge, target, NO_ARGUMENTS, invoker.invoke(bridge, target, NO_ARGUMENTS));
   }
 
   /** The script's value for what the call gave. */
@@ -131,9 +135,24 @@ public final class CallPlan {
     if (formats) {
       return format(bridge, target, values);
     }
-    return takesBuffer
-        ? runWithLoans(bridge, target, arguments, values)
-        : invoker.invoke(bridge, target, values);
+    Object given =
+        takesBuffer
+            ? runWithLoans(bridge, target, arguments, values)
+            : invoker.invoke(bridge, target, values);
+    return noted(bridge, target, values, given);
+  }
+
+  private @Nullable Object noted(
+      Bridge bridge, @Nullable Object target, @Nullable Object[] values, @Nullable Object given) {
+    if (bridge.realm.agent.budget.heap != null) {
+      Holdings.Effect known = effect;
+      if (known == null) {
+        known = invoker.effect();
+        effect = known;
+      }
+      Holdings.note(bridge.realm, known, invoker.isStatic() ? null : target, values, given);
+    }
+    return given;
   }
 
   private @Nullable Object format(

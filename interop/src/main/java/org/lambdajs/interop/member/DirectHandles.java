@@ -9,6 +9,7 @@ import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.value.Numbers;
 import org.lambdajs.interop.Bridge;
 import org.lambdajs.interop.JavaExceptions;
@@ -17,6 +18,7 @@ import org.lambdajs.interop.Misfit;
 import org.lambdajs.interop.Primitives;
 import org.lambdajs.interop.convert.Coercion;
 import org.lambdajs.interop.cost.Charge;
+import org.lambdajs.interop.cost.Holdings;
 import org.lambdajs.interop.type.JavaType;
 
 /** Builds the method handles through which compiled code calls Java with no reflection. */
@@ -31,6 +33,7 @@ public final class DirectHandles {
   private static final MethodHandle CANONICAL = find(MethodHandles.lookup(), "canonical");
   private static final MethodHandle BOX = find(MethodHandles.lookup(), "box");
   private static final MethodHandle LEVY = find(MethodHandles.lookup(), "levy");
+  private static final MethodHandle NOTE = find(MethodHandles.lookup(), "note");
   private static final MethodHandle HAS_SORT = find(MethodHandles.lookup(), "hasSort");
 
   private DirectHandles() {}
@@ -65,6 +68,10 @@ public final class DirectHandles {
     call = MethodHandles.dropArguments(call, 0, Object.class);
     if (charge != null) {
       call = charged(call, charge, plan.invoker.isStatic());
+    }
+    Holdings.Effect effect = plan.invoker.effect();
+    if (effect != Holdings.Effect.NONE) {
+      call = noted(call, effect, plan.invoker.isStatic());
     }
     if (plan.spreads) {
       call = call.asCollector(call.type().lastParameterType(), count - plan.parameters.length + 1);
@@ -166,6 +173,28 @@ public final class DirectHandles {
     return MethodHandles.foldArguments(
             call.asType(type.erase()), levy.asType(type.erase().changeReturnType(void.class)))
         .asType(type);
+  }
+
+  private static MethodHandle noted(MethodHandle call, Holdings.Effect effect, boolean isStatic) {
+    MethodType type = call.type();
+    MethodHandle note =
+        MethodHandles.insertArguments(NOTE, 0, effect, isStatic)
+            .asCollector(Object[].class, type.parameterCount() - 2);
+    return MethodHandles.foldArguments(note, call.asType(type.generic())).asType(type);
+  }
+
+  static @Nullable Object note(
+      Holdings.Effect effect,
+      boolean isStatic,
+      @Nullable Object result,
+      Object bridge,
+      @Nullable Object target,
+      @Nullable Object[] arguments) {
+    Realm realm = ((Bridge) bridge).realm;
+    if (realm.agent.budget.heap != null) {
+      Holdings.note(realm, effect, isStatic ? null : target, arguments, result);
+    }
+    return result;
   }
 
   static void levy(

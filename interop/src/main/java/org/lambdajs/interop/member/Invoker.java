@@ -22,6 +22,7 @@ import org.lambdajs.interop.access.JdkGuard;
 import org.lambdajs.interop.access.Level;
 import org.lambdajs.interop.cost.Charge;
 import org.lambdajs.interop.cost.Charges;
+import org.lambdajs.interop.cost.Holdings;
 import org.lambdajs.interop.type.JavaType;
 
 /** One method or constructor, or the reading or writing of one field. */
@@ -144,6 +145,11 @@ public final class Invoker {
   /** Whether it empties a collection or a map. */
   boolean clears() {
     return name().equals("clear") && isOfContainer();
+  }
+
+  /** What it may do for the memory that a scope keeps alive. */
+  Holdings.Effect effect() {
+    return charged == null ? Holdings.Effect.NONE : Holdings.effectOf(owner.raw, charged);
   }
 
   /** Whether the functions that it takes are continuations of the script. */

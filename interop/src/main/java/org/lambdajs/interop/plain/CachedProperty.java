@@ -7,10 +7,12 @@ import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.function.DirectCall;
 import org.lambdajs.engine.runtime.function.DirectMember;
+import org.lambdajs.engine.runtime.heap.Unscoped;
 import org.lambdajs.interop.member.CallPlan;
 import org.lambdajs.interop.member.DirectHandles;
 
 /** A property of plain beans, as one site knows it for those of one class. */
+@Unscoped
 final class CachedProperty extends DirectMember {
   private final Object key;
   private final int index;

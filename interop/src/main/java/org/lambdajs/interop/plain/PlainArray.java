@@ -20,6 +20,7 @@ import org.lambdajs.engine.runtime.checkpoint.Capture;
 import org.lambdajs.engine.runtime.checkpoint.Copy;
 import org.lambdajs.engine.runtime.checkpoint.Ref;
 import org.lambdajs.engine.runtime.function.DirectMember;
+import org.lambdajs.engine.runtime.heap.Unscoped;
 import org.lambdajs.engine.runtime.object.JsArray;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.object.PropertyDescriptor;
@@ -45,7 +46,7 @@ final class PlainArray extends PlainNode {
   private final @Nullable JsonTree tree;
 
   /** The source, or a copy of one that can't be read by index; null for arrays and trees. */
-  private @Nullable List<?> list;
+  @Unscoped private @Nullable List<?> list;
 
   private final PlainClass type;
   private @Nullable Map<Object, @Nullable Object> byPrimitive;

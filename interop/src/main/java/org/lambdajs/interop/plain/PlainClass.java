@@ -13,6 +13,7 @@ import java.util.RandomAccess;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.BaseStream;
+import org.lambdajs.engine.runtime.heap.Unscoped;
 import org.lambdajs.engine.runtime.shape.Shape;
 import org.lambdajs.engine.runtime.shape.ShapeTree;
 import org.lambdajs.interop.MarkedValue;
@@ -27,6 +28,7 @@ import org.lambdajs.interop.member.HostClass;
 import org.lambdajs.interop.type.ClassCache;
 
 /** What the instances of one Java class are as plain data. All realms share it. */
+@Unscoped
 final class PlainClass {
   private static final ClassCache<PlainClass> CACHE =
       new ClassCache<>() {

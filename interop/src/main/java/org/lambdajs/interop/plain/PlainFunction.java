@@ -6,6 +6,7 @@ import org.lambdajs.engine.runtime.checkpoint.Recipe;
 import org.lambdajs.engine.runtime.error.ErrorObject;
 import org.lambdajs.engine.runtime.error.ThrownValue;
 import org.lambdajs.engine.runtime.function.NativeFunction;
+import org.lambdajs.engine.runtime.heap.Unscoped;
 import org.lambdajs.interop.Bridge;
 import org.lambdajs.interop.JavaExceptions;
 import org.lambdajs.interop.PlainValue;
@@ -16,7 +17,7 @@ import org.lambdajs.interop.view.InterfaceView;
 /** A Java lambda, or a method of a service, whose results are plain. */
 final class PlainFunction extends NativeFunction implements PlainValue {
   private final Bridge bridge;
-  private final Object target;
+  @Unscoped private final Object target;
   private final Overloads method;
 
   PlainFunction(Bridge bridge, Object target, Overloads method) {

@@ -9,6 +9,7 @@ import org.lambdajs.engine.runtime.checkpoint.Capture;
 import org.lambdajs.engine.runtime.checkpoint.Copy;
 import org.lambdajs.engine.runtime.checkpoint.Recipe;
 import org.lambdajs.engine.runtime.checkpoint.Ref;
+import org.lambdajs.engine.runtime.heap.Unscoped;
 import org.lambdajs.engine.runtime.object.ExoticObject;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.shape.Shape;
@@ -29,9 +30,9 @@ abstract class PlainNode extends ExoticObject implements PlainValue {
   final Bridge bridge;
 
   /** What it reads: the original, or what a converter or {@code toJSON} gave for it. */
-  final Object source;
+  @Unscoped final Object source;
 
-  private Object original;
+  @Unscoped private Object original;
   private @Nullable PlainNode parent;
 
   /** The ancestor whose depth is the last power of two, as in Brent's search for cycles. */

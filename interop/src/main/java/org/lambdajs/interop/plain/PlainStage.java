@@ -6,6 +6,7 @@ import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.async.PromiseObject;
 import org.lambdajs.engine.runtime.checkpoint.Capture;
 import org.lambdajs.engine.runtime.checkpoint.Recipe;
+import org.lambdajs.engine.runtime.heap.Unscoped;
 import org.lambdajs.engine.runtime.object.ExoticObject;
 import org.lambdajs.engine.runtime.object.Properties;
 import org.lambdajs.engine.runtime.object.PropertyDescriptor;
@@ -17,7 +18,7 @@ import org.lambdajs.interop.host.StagePromise;
 /** A {@code CompletionStage} that a script can await, and whose result is plain. */
 final class PlainStage extends ExoticObject implements PlainValue {
   private final Bridge bridge;
-  private final CompletionStage<?> stage;
+  @Unscoped private final CompletionStage<?> stage;
 
   /** Made when the script first waits, so that a failure that it never asks for is not reported. */
   private @Nullable PromiseObject promise;

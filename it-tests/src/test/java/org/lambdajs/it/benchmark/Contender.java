@@ -11,6 +11,7 @@ enum Contender {
   LAMBDAJS("lambdajs", "lambdajs"),
   LAMBDAJS_NEVER("lambdajs-never", "lambdajs"),
   LAMBDAJS_LIMITS("lambdajs-limits", "lambdajs"),
+  LAMBDAJS_HEAP("lambdajs-heap", "lambdajs"),
   NASHORN("nashorn", "nashorn"),
   NASHORN_OPTIMISTIC("nashorn-optimistic", "nashorn"),
   RHINO("rhino", "rhino"),
@@ -56,6 +57,7 @@ enum Contender {
     return switch (this) {
       case LAMBDAJS -> onClassPath(worker, List.of(lambdajs));
       case LAMBDAJS_NEVER -> onClassPath(worker, List.of(lambdajs), "-Dlambdajs.compile=never");
+      case LAMBDAJS_HEAP -> onClassPath(worker, List.of(lambdajs), "-Dlambdajs.maxHeap=512MB");
       case LAMBDAJS_LIMITS ->
           onClassPath(
               worker,

@@ -7,9 +7,11 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.ModuleLoader;
+import org.lambdajs.engine.runtime.heap.Unscoped;
 import org.lambdajs.jsr223.text.SourceDecoder;
 
 /** A loader, with what the ready ones know beyond the bytes of a file. */
+@Unscoped
 public abstract class FileTree implements ModuleLoader {
   static final String NO_LOADER = "the host's loader (it has none; set lambdajs.modules)";
 

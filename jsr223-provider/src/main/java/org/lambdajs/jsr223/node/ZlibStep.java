@@ -10,6 +10,8 @@ import java.util.zip.Inflater;
 import org.lambdajs.engine.runtime.checkpoint.Capture;
 import org.lambdajs.engine.runtime.checkpoint.Recipe;
 import org.lambdajs.engine.runtime.function.NativeFunction;
+import org.lambdajs.engine.runtime.heap.Census;
+import org.lambdajs.engine.runtime.heap.Measured;
 import org.lambdajs.engine.runtime.object.JsArray;
 import org.lambdajs.engine.runtime.value.Numbers;
 
@@ -18,7 +20,7 @@ import org.lambdajs.engine.runtime.value.Numbers;
  * {@link #STEP_BYTES} of output, how much input it took, and whether the stream has ended. So the
  * limits are tested between steps. A call without arguments frees the stream.
  */
-abstract class ZlibStep extends NativeFunction {
+abstract class ZlibStep extends NativeFunction implements Measured {
   static final Map<String, Primitives.Body> FACTORIES =
       Map.of("deflater", Deflating::new, "inflater", Inflating::new, "crc32", ZlibStep::crc32);
 
@@ -33,11 +35,19 @@ abstract class ZlibStep extends NativeFunction {
   private static final int FINISH = 4;
 
   final byte[] output = new byte[STEP_BYTES];
+  private final int nativeBytes;
   private boolean isFreed;
 
   private ZlibStep(Call call, int nativeBytes) {
     super(call.realm(), "step", 2);
     realm.agent.chargeAllocation(nativeBytes + STEP_BYTES);
+    this.nativeBytes = nativeBytes;
+  }
+
+  @Override
+  public final boolean measure(Census census) {
+    census.addBytes(isFreed ? 0 : nativeBytes);
+    return true;
   }
 
   /** Takes the bytes, and the checksum of those before them. */

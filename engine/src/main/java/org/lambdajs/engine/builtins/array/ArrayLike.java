@@ -202,6 +202,7 @@ public final class ArrayLike {
   public Object reduce(Object reducer, Object[] initial, boolean backwards) {
     JsObject function = Calls.callable(realm, reducer);
     Object result = initial.length == 0 ? null : initial[0];
+    @Nullable Object[] findable = realm.agent.pin(new Object[1]);
     for (long step = 0; step < length; step++) {
       long i = backwards ? length - 1 - step : step;
       Object element = visit(i);
@@ -210,6 +211,7 @@ public final class ArrayLike {
             result == null
                 ? element
                 : function.call(UNDEFINED, result, element, Numbers.box(i), object);
+        findable[0] = result;
       }
     }
     if (result == null) {

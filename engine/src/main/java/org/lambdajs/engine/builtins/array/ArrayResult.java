@@ -24,7 +24,7 @@ final class ArrayResult {
 
   private ArrayResult(Realm realm, JsObject object) {
     this.realm = realm;
-    this.object = object;
+    this.object = realm.agent.pin(object);
   }
 
   /** From the constructor, or a plain array for null. */

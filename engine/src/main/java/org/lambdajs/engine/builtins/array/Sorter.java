@@ -47,7 +47,7 @@ public final class Sorter {
   /** #sec-sortindexedproperties; the default order is that of the values' texts. */
   public static Object[] sortedElements(
       ArrayLike array, @Nullable JsObject comparator, boolean skipHoles) {
-    List<Object> defined = new ArrayList<>();
+    List<Object> defined = array.realm.agent.pin(new ArrayList<>());
     int undefined = 0;
     for (long i = 0; i < array.length; i++) {
       Object element = skipHoles ? array.find(i) : array.get(i);

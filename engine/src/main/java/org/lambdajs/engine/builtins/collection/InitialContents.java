@@ -25,6 +25,7 @@ final class InitialContents {
     if (Root.isNullish(iterable)) {
       return collection;
     }
+    realm.agent.pin(collection);
     String name = keyed ? "set" : "add";
     JsObject adder = Calls.callable(realm, collection.get(realm, name), name);
     IteratorRecord source = IteratorRecord.of(realm, iterable);

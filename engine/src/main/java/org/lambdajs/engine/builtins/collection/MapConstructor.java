@@ -31,7 +31,7 @@ final class MapConstructor {
   @Builtin(name = "groupBy", length = 2)
   static Object groupBy(Realm realm, Object self, Object items, Object callback) {
     JsObject keyOf = Calls.callable(realm, callback);
-    MapObject groups = new MapObject(realm.intrinsic(Intrinsic.MAP_PROTOTYPE));
+    MapObject groups = realm.agent.pin(new MapObject(realm.intrinsic(Intrinsic.MAP_PROTOTYPE)));
     IteratorRecord source = IteratorRecord.of(realm, items);
     long index = 0;
     try {

@@ -55,7 +55,7 @@ final class SetPair {
 
   SetObject union() {
     IteratorRecord values = otherValues();
-    OrderedTable result = own.copy(realm);
+    OrderedTable result = realm.agent.pin(own.copy(realm));
     for (Object value = values.step(realm); value != null; value = values.step(realm)) {
       result.add(realm, value);
     }
@@ -63,7 +63,7 @@ final class SetPair {
   }
 
   SetObject intersection() {
-    OrderedTable result = new OrderedTable(false);
+    OrderedTable result = realm.agent.pin(new OrderedTable(false));
     if (own.size() <= otherSize) {
       OrderedTable.Cursor cursor = own.cursor();
       for (Object value = cursor.nextKey(); value != null; value = cursor.nextKey()) {
@@ -83,7 +83,7 @@ final class SetPair {
   }
 
   SetObject difference() {
-    OrderedTable result = own.copy(realm);
+    OrderedTable result = realm.agent.pin(own.copy(realm));
     if (own.size() <= otherSize) {
       OrderedTable.Cursor cursor = result.cursor();
       for (Object value = cursor.nextKey(); value != null; value = cursor.nextKey()) {
@@ -102,7 +102,7 @@ final class SetPair {
 
   SetObject symmetricDifference() {
     IteratorRecord values = otherValues();
-    OrderedTable result = own.copy(realm);
+    OrderedTable result = realm.agent.pin(own.copy(realm));
     for (Object value = values.step(realm); value != null; value = values.step(realm)) {
       if (own.has(value)) {
         result.remove(value);

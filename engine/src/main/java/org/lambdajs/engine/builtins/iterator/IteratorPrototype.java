@@ -97,9 +97,11 @@ final class IteratorPrototype {
       throw realm.typeError("Reduce of an empty iterator with no initial value");
     }
     long index = initial.length == 0 ? 1 : 0;
+    Object[] findable = realm.agent.pin(new Object[] {result});
     try {
       for (Object value = source.step(realm); value != null; value = source.step(realm)) {
         result = function.call(UNDEFINED, result, value, Numbers.box(index++));
+        findable[0] = result;
       }
     } catch (ThrownValue thrown) {
       source.closeQuietly(realm);

@@ -17,7 +17,8 @@ final class JsonObject {
   static Object parse(Realm realm, Object self, Object source, Object reviver) {
     String text = toStr(realm, source);
     return reviver instanceof JsObject function && function.isCallable()
-        ? new Reviver(realm, function).revive(JsonParser.parseWithSources(realm, text))
+        ? new Reviver(realm, function)
+            .revive(realm.agent.pin(JsonParser.parseWithSources(realm, text)))
         : JsonParser.parse(realm, text);
   }
 

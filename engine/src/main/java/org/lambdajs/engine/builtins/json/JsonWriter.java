@@ -51,7 +51,7 @@ public final class JsonWriter {
 
   /** What {@code JSON.stringify} gives; null for undefined. */
   public static @Nullable String write(Realm realm, Object value, Object replacer, Object space) {
-    return new JsonWriter(realm, replacer, space).document(value);
+    return realm.agent.pin(new JsonWriter(realm, replacer, space)).document(value);
   }
 
   private static List<Object> keysIn(Realm realm, JsObject list) {

@@ -42,7 +42,7 @@ public final class Enumeration {
 
   /** The values, or with {@code paired} the entries. */
   static JsArray values(Realm realm, JsObject object, boolean paired) {
-    List<Object> results = new ArrayList<>();
+    List<Object> results = realm.agent.pin(new ArrayList<>());
     Property[] listed = OwnProperties.listedByShape(object);
     if (listed != null) {
       Shape shape = object.shape;

@@ -69,7 +69,7 @@ final class ObjectConstructor {
     JsObject object = requireObject(realm, target, "defineProperties");
     JsObject source = toObject(realm, properties);
     List<Object> keys = new ArrayList<>();
-    List<PropertyDescriptor> descriptors = new ArrayList<>();
+    List<PropertyDescriptor> descriptors = realm.agent.pin(new ArrayList<>());
     for (Object key : source.ownKeys(realm)) {
       if (OwnProperties.isEnumerable(realm, source, key)) {
         keys.add(key);
@@ -179,7 +179,7 @@ final class ObjectConstructor {
   @Builtin(name = "groupBy", length = 2)
   static Object groupBy(Realm realm, Object self, Object items, Object callback) {
     JsObject keyOf = Calls.callable(realm, callback);
-    JsObject groups = emptyObject(null);
+    JsObject groups = realm.agent.pin(emptyObject(null));
     IteratorRecord iterator = IteratorRecord.of(realm, items);
     long index = 0;
     try {

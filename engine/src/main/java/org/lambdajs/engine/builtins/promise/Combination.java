@@ -60,7 +60,7 @@ final class Combination {
   static JsObject start(Realm realm, Object constructor, Object iterable, Kind kind) {
     PromiseCapability result = PromiseCapability.create(realm, constructor);
     try {
-      new Combination(realm, kind, result).subscribeToAll(constructor, iterable);
+      realm.agent.pin(new Combination(realm, kind, result)).subscribeToAll(constructor, iterable);
     } catch (ThrownValue | StackOverflowError failure) {
       result.reject(PromiseObject.reasonFor(realm, failure));
     }

@@ -17,6 +17,8 @@ import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.checkpoint.Capture;
 import org.lambdajs.engine.runtime.checkpoint.Recipe;
 import org.lambdajs.engine.runtime.checkpoint.Ref;
+import org.lambdajs.engine.runtime.heap.Census;
+import org.lambdajs.engine.runtime.heap.Measured;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.object.Slots;
 import org.lambdajs.engine.runtime.object.Storage;
@@ -27,7 +29,7 @@ import org.lambdajs.engine.runtime.shape.ShapeTree;
 import org.lambdajs.engine.runtime.value.Symbol;
 
 /** A regular expression as a script sees it: a shared pattern and a {@code lastIndex}. */
-public final class RegExpObject extends Slots.Of2 {
+public final class RegExpObject extends Slots.Of2 implements Measured {
   static final String LAST_INDEX = "lastIndex";
 
   private static final Shape FRESH =
@@ -177,5 +179,11 @@ public final class RegExpObject extends Slots.Of2 {
     boolean isOfSubclass = isSubclassInstance;
     return Recipe.of(
         copy -> new RegExpObject(shared.in(copy), copy.anyPrototype(), compiled, isOfSubclass));
+  }
+
+  @Override
+  public boolean measure(Census census) {
+    census.addBytes(pattern, pattern.estimatedBytes());
+    return true;
   }
 }

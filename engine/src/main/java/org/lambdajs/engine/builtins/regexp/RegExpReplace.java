@@ -70,7 +70,7 @@ public final class RegExpReplace {
   /** All matches are found before the first call, which the function can tell by RegExp.$1. */
   private static void replaceAllByCalling(
       Realm realm, Replacer replacer, CompiledPattern pattern, RealmMatcher matcher, String input) {
-    List<Pending> matches = new ArrayList<>();
+    List<Pending> matches = realm.agent.pin(new ArrayList<>());
     for (int at = 0;
         matcher.next(pattern, input, at);
         at = matcher.resumePosition(pattern, input)) {
@@ -90,7 +90,7 @@ public final class RegExpReplace {
     }
     boolean unicode = RegExpProtocol.isUnicode(flags);
     RegExpProtocol.setLastIndex(realm, regexp, 0);
-    List<JsObject> matches = new ArrayList<>();
+    List<JsObject> matches = realm.agent.pin(new ArrayList<>());
     JsObject match;
     while ((match = RegExpProtocol.exec(realm, regexp, input)) != null) {
       realm.agent.chargeAllocation(PENDING_BYTES_PER_GROUP);
@@ -108,7 +108,7 @@ public final class RegExpReplace {
       throw realm.rangeError("exec reported more groups than the limit of " + Tuning.MAX_ARGUMENTS);
     }
     realm.agent.charge(length);
-    Object[] captures = new Object[(int) Math.max(length, 1)];
+    Object[] captures = realm.agent.pin(new Object[(int) Math.max(length, 1)]);
     captures[0] = toStr(realm, match.get(realm, 0L));
     double index = toIntegerOrInfinity(realm, match.get(realm, "index"));
     for (int group = 1; group < captures.length; group++) {

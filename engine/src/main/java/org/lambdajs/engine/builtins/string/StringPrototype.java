@@ -65,7 +65,9 @@ final class StringPrototype {
     Object text =
         Conversions.toStringValue(realm, ThisString.requireCoercible(realm, self, "concat"));
     realm.agent.charge(parts.length);
+    Object[] findable = realm.agent.pin(new Object[1]);
     for (Object part : parts) {
+      findable[0] = text;
       text = Strings.concat(realm, text, Conversions.toStringValue(realm, part));
     }
     return text;

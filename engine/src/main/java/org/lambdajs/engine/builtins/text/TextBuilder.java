@@ -19,7 +19,7 @@ public final class TextBuilder {
 
   public TextBuilder(Realm realm) {
     this.realm = realm;
-    this.text = new StringBuilder();
+    this.text = realm.agent.pin(new StringBuilder());
   }
 
   /** Starts with room, paid for, for {@code expectedLength} characters. */
@@ -27,7 +27,7 @@ public final class TextBuilder {
     Substrings.chargeNew(realm, expectedLength);
     this.realm = realm;
     this.paidLength = expectedLength;
-    this.text = new StringBuilder(expectedLength);
+    this.text = realm.agent.pin(new StringBuilder(expectedLength));
   }
 
   public TextBuilder append(char unit) {

@@ -30,6 +30,7 @@ final class SearchParamsConstructor {
     SearchParamsObject parameters =
         new SearchParamsObject(
             Calls.prototypeFor(realm, target, Intrinsic.URL_SEARCH_PARAMS_PROTOTYPE));
+    realm.agent.pin(parameters);
     if (init instanceof JsObject object) {
       JsObject method = Properties.getMethod(realm, object, Symbol.ITERATOR);
       if (method == null) {

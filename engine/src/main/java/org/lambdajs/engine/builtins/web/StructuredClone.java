@@ -51,7 +51,7 @@ final class StructuredClone {
 
   /** The buffers that {@code transfer} lists are detached once the copy has succeeded. */
   static Object of(Realm realm, Object value, Object transfer) {
-    StructuredClone clone = new StructuredClone(realm);
+    StructuredClone clone = realm.agent.pin(new StructuredClone(realm));
     Set<ArrayBufferObject> transferred = new HashSet<>();
     if (transfer != UNDEFINED) {
       for (Object item : IteratorRecord.of(realm, transfer).toList(realm)) {

@@ -122,6 +122,7 @@ public final class Compilation {
       assumptions.clear();
       globals.clear();
       builder = newBuilder();
+      builder.namesLocals = meters.namesLocals();
       if (builder.isPortable()) {
         forFrames(callee, entry).walk();
       } else {

@@ -3,6 +3,8 @@ package org.lambdajs.engine.compiler.build;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.compiler.ir.Node;
 
@@ -17,6 +19,9 @@ final class Facts {
   /** Whether some path here has counted steps since it last reported them. */
   boolean owesSteps;
 
+  /** The values that the frame is known to have named last. */
+  @Nullable Set<Node> held;
+
   Facts() {
     this(new HashMap<>(), new HashMap<>());
   }
@@ -29,11 +34,13 @@ final class Facts {
   Facts copy() {
     Facts copy = new Facts(new HashMap<>(values), new HashMap<>(heap));
     copy.owesSteps = owesSteps;
+    copy.held = held;
     return copy;
   }
 
   void intersect(Facts other) {
     owesSteps |= other.owesSteps;
+    held = Objects.equals(held, other.held) ? held : null;
     values.entrySet().removeIf(fact -> other.values.get(fact.getKey()) != fact.getValue());
     heap.entrySet().removeIf(fact -> other.heap.get(fact.getKey()) != fact.getValue());
   }

@@ -220,7 +220,8 @@ public final class FunctionWalker {
     while (!loops.isEmpty() && loops.element().end <= pc) {
       Join after = new Join();
       g.jump(after, registers);
-      loops.pop().close();
+      LoopBuilder loop = loops.pop();
+      loop.close(values -> offerCensus(loop, values));
       if (!after.edges.isEmpty()) {
         registers = g.bind(after);
       }
@@ -229,6 +230,25 @@ public final class FunctionWalker {
     if (head != null && code[head + 1] <= pc) {
       jumpIf(g.constant(true), pc);
       pc = head;
+    }
+  }
+
+  private void offerCensus(LoopBuilder loop, @Nullable Node[] values) {
+    if (g.namesLocals && loop.allocates()) {
+      @Nullable Node[] current = registers;
+      registers = values;
+      g.position = new Instruction(compilation, this, loop.head);
+      HeldValues.offerCensus(g);
+      registers = current;
+    }
+  }
+
+  /** Otherwise the frame would keep, say, the first link of a queue that the loop has long left. */
+  private void forgetInFrame(BitSet assigned) {
+    Node frame = g.graph.frame;
+    if (g.namesLocals && frame != null && caller == null && loops.isEmpty() && !inFrame.isEmpty()) {
+      assigned.stream().forEach(inFrame::remove);
+      g.meter(Frame.class, "forget", frame, g.constant(assigned.stream().toArray()));
     }
   }
 
@@ -323,6 +343,7 @@ public final class FunctionWalker {
       return;
     }
     BitSet changing = function.liveness().assignedIn(in.pc, in.operand(0));
+    forgetInFrame(changing);
     changing.and(function.liveness().before(in.pc));
     LoopBuilder loop = new LoopBuilder(in, path);
     compilation.meters.prepareLoop();

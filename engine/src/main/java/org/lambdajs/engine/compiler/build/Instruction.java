@@ -3,10 +3,15 @@ package org.lambdajs.engine.compiler.build;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.bytecode.Liveness;
 import org.lambdajs.engine.bytecode.Opcode;
 import org.lambdajs.engine.compiler.ir.ExitPoint;
+import org.lambdajs.engine.compiler.ir.FrameState;
 import org.lambdajs.engine.compiler.ir.Node;
 import org.lambdajs.engine.compiler.link.ExitKind;
 import org.lambdajs.engine.interpreter.InterpretedFunction;
@@ -155,6 +160,21 @@ public final class Instruction implements Position {
           new CallSite(function.instance, pc, walker.caller == null ? null : walker.caller.site());
     }
     return site;
+  }
+
+  @Override
+  public Set<Node> heldValues(boolean withOperands) {
+    Liveness liveness = function.liveness();
+    BitSet live = !withOperands && opcode == Opcode.CALL ? liveness.after(pc) : liveness.before(pc);
+    Set<Node> values = new LinkedHashSet<>();
+    for (FrameState state = walker.state(pc, live); state != null; state = state.caller()) {
+      values.add(state.callee());
+      values.addAll(state.registers().values());
+      if (state.constructed() != null) {
+        values.add(state.constructed());
+      }
+    }
+    return values;
   }
 
   /**

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.compiler.ir.Block;
 import org.lambdajs.engine.compiler.ir.Node;
@@ -30,6 +31,7 @@ final class LoopBuilder {
   private final GraphBuilder g;
   private final Instruction at;
   private final LoopHints hints;
+  private final int allocationsBefore;
   private final Block header = new Block();
   private final Map<Integer, Node> phis = new LinkedHashMap<>();
   private final Map<List<Object>, Node> unchanged = new HashMap<>();
@@ -38,6 +40,7 @@ final class LoopBuilder {
     this.at = at;
     this.compilation = at.compilation;
     this.g = at.g;
+    this.allocationsBefore = g.allocations;
     this.head = at.pc;
     this.end = at.operand(0);
     this.hints = compilation.loopHints.computeIfAbsent(path + "@" + head, key -> new LoopHints());
@@ -62,8 +65,14 @@ final class LoopBuilder {
     Facts facts = g.facts;
     hints.changedFields.forEach(facts::forget);
     unchanged.putAll(facts.heap);
+    facts.held = null;
     g.end(new Node(Op.GOTO, void.class, null), header);
     g.start(header, facts);
+  }
+
+  /** Whether its turns may use up memory with no call at which to take a census. */
+  boolean allocates() {
+    return g.allocations > allocationsBefore;
   }
 
   private int caution() {
@@ -94,11 +103,12 @@ final class LoopBuilder {
         : Unboxing.toDouble(g, entry, Seen.NUMBER);
   }
 
-  void close() {
+  void close(Consumer<@Nullable Node[]> atEndOfTurn) {
     @Nullable Node[] registers = g.bind(backEdges);
     if (!g.isReachable()) {
       return;
     }
+    atEndOfTurn.accept(registers);
     for (Map.Entry<Integer, Node> variable : phis.entrySet()) {
       Node phi = variable.getValue();
       Node value = requireNonNull(registers[variable.getKey()]);

@@ -29,6 +29,17 @@ public final class Metering {
     this.budget = budget;
   }
 
+  /**
+   * Whether the code must keep its locals findable. Portable code has a variant for each answer.
+   */
+  boolean namesLocals() {
+    Assumption unlimited = budget.heapUnlimited();
+    if (unlimited != null && unit instanceof BoundUnit) {
+      compilation.assumeOnEntry(unlimited);
+    }
+    return unlimited == null;
+  }
+
   /** Comes first in each build of bound code. */
   void begin() {
     ample = isInUse(budget.steps) ? budget.steps.ample() : null;
@@ -72,7 +83,7 @@ public final class Metering {
   void countStep() {
     GraphBuilder g = compilation.builder();
     if (g.isPortable()) {
-      g.reach();
+      g.notePlace();
       g.effect(Budget.class, "step", runningBudget(g));
     } else if (ample != null) {
       g.batchStep();
@@ -90,9 +101,10 @@ public final class Metering {
   /** Counts bytes that the code allocates by itself. */
   public void countAllocation(int bytes) {
     GraphBuilder g = compilation.builder();
+    g.allocations++;
     if (g.isPortable()) {
-      g.reach();
-      g.effect(Budget.class, "chargeAllocation", runningBudget(g), g.word(bytes));
+      g.notePlace();
+      g.effect(Budget.class, "chargeInline", runningBudget(g), g.constant(bytes));
     } else if (isInUse(budget.bytes)) {
       g.meter(
           BoundUnit.class,

@@ -19,6 +19,7 @@ import org.lambdajs.engine.runtime.CallStack;
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.error.CallSite;
+import org.lambdajs.engine.runtime.function.Executable;
 import org.lambdajs.engine.runtime.shape.Shape;
 import org.lambdajs.engine.runtime.value.Numbers;
 
@@ -36,6 +37,12 @@ public abstract class NodeFactory {
   Block block = new Block();
   Facts facts = new Facts();
   @Nullable Position position;
+
+  /** Whether the code must keep its locals findable; see {@link HeldValues}. */
+  boolean namesLocals;
+
+  /** How many places so far make an object or a box without a call. */
+  int allocations;
 
   /** The last store of a shape, while nothing can have seen it. */
   private @Nullable Node unobservedShapeStore;
@@ -89,6 +96,7 @@ public abstract class NodeFactory {
     if (value.isConstant()) {
       return constants.reference(value.detail);
     }
+    allocations++;
     if (value.type == double.class) {
       return pure(Numbers.class, "box", value).withTypes(Seen.NUMBER);
     }
@@ -168,6 +176,13 @@ public abstract class NodeFactory {
     size = before;
   }
 
+  /** As {@link #meter}, for any nodes. */
+  final void uncounted(Runnable build) {
+    int before = size;
+    build.run();
+    size = before;
+  }
+
   final void batchStep() {
     addCounting(Op.COUNT_STEP);
     facts.owesSteps = true;
@@ -189,12 +204,20 @@ public abstract class NodeFactory {
 
   /** A call that runs no script, but may throw a script's error. */
   public final Node fallible(Class<?> owner, String name, Node... inputs) {
-    reach();
+    reach(owner != Executable.class);
     return addFallible(invocation(owner, name, inputs));
   }
 
+  /** Comes before what may allocate or run script. */
+  final void reach(boolean withOperands) {
+    notePlace();
+    if (namesLocals) {
+      HeldValues.name(this, withOperands);
+    }
+  }
+
   /** Notes the current instruction, for the stack trace of whatever follows. */
-  final void reach() {
+  final void notePlace() {
     if (realm == null) {
       CallSite site = position().site();
       int pc = site.pc();
@@ -229,7 +252,7 @@ public abstract class NodeFactory {
   /** As {@link #script}, through a handle that takes Items. */
   public final Node scriptHandle(MethodHandle handle, List<Node> arguments) {
     Node call = handleCall(handle, arguments);
-    reach();
+    reach(true);
     facts.heap.clear();
     return addFallible(call);
   }

@@ -1,7 +1,9 @@
 package org.lambdajs.engine.compiler.build;
 
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.compiler.ir.ExitPoint;
+import org.lambdajs.engine.compiler.ir.Node;
 import org.lambdajs.engine.runtime.error.CallSite;
 
 /** The place in the script that new nodes belong to. */
@@ -13,4 +15,7 @@ public interface Position {
   @Nullable ExitPoint throwExit();
 
   CallSite site();
+
+  /** The values that its frame, and those that it is inlined into, hold before or after it. */
+  Set<Node> heldValues(boolean withOperands);
 }

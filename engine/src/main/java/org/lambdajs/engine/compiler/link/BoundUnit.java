@@ -79,7 +79,7 @@ public final class BoundUnit extends CompiledUnit implements Assumption.Dependen
   private void refuse(Meter meter, int depth, int site, int bytes) {
     meter.left += bytes;
     agent.stack.reach(depth, site);
-    agent.chargeAllocation(bytes);
+    agent.budget.chargeInline(bytes);
   }
 
   /**

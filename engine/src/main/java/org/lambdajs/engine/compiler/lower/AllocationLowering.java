@@ -134,7 +134,7 @@ final class AllocationLowering {
     }
     Node closure =
         !inline
-            ? g.effect(Closure.class, "create", g.constant(instance), scope)
+            ? g.fallible(Closure.class, "create", g.constant(instance), scope)
             : g.allocate(
                 Closure.class, g.constant(instance), scope, g.intrinsic(kind.functionPrototype()));
     g.rememberFinal(closure, "instance", g.constant(instance));

@@ -5,9 +5,11 @@ import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.function.CallArguments;
+import org.lambdajs.engine.runtime.heap.Unscoped;
 import org.lambdajs.engine.runtime.object.JsObject;
 
 /** The base of the generated tables: the members of one class, and calls of them by number. */
+@Unscoped
 public abstract class BuiltinGroup {
   /** The number of the {@link Constructor}, where there is one. */
   private static final int CONSTRUCTOR = 0;

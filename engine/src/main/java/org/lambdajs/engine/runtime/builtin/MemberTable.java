@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.heap.Unscoped;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.object.Storage;
 import org.lambdajs.engine.runtime.shape.Attributes;
@@ -17,6 +18,7 @@ import org.lambdajs.engine.runtime.shape.Shape;
 import org.lambdajs.engine.runtime.shape.ShapeTree;
 
 /** The properties that a built-in object starts with. All realms share it. */
+@Unscoped
 public final class MemberTable {
   /** Stands for the names of every object that has just these members. */
   public final Shape layout = ShapeTree.builtinLayout();

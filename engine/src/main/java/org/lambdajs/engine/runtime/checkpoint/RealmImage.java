@@ -8,10 +8,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.Tuning;
+import org.lambdajs.engine.runtime.heap.Unscoped;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.object.StorageImage;
 
 /** A frozen realm. It holds nothing of the realm that it was taken from, and never changes. */
+@Unscoped
 public final class RealmImage {
   // Each is indexed by the number of a part's reference.
   private final Recipe.Maker<?>[] makers;

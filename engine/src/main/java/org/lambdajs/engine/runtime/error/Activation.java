@@ -9,6 +9,9 @@ public abstract class Activation {
   public int depth;
   public int pc;
 
+  /** Under a limit on live memory: what portable code or a built-in holds beside the registers. */
+  public @Nullable Object held;
+
   public abstract FunctionInstance function();
 
   /** Where it is, which may be within functions that were inlined into it. */

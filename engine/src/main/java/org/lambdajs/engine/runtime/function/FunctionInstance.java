@@ -6,9 +6,11 @@ import org.lambdajs.engine.runtime.checkpoint.Capture;
 import org.lambdajs.engine.runtime.checkpoint.Copyable;
 import org.lambdajs.engine.runtime.checkpoint.Recipe;
 import org.lambdajs.engine.runtime.checkpoint.Ref;
+import org.lambdajs.engine.runtime.heap.Census;
+import org.lambdajs.engine.runtime.heap.Measured;
 
 /** A function of one script instance: what all its closures share, in one realm. */
-public final class FunctionInstance implements Copyable {
+public final class FunctionInstance implements Copyable, Measured {
   public final FunctionInfo info;
   public final ScriptInstance script;
 
@@ -56,5 +58,11 @@ public final class FunctionInstance implements Copyable {
           fresh.closureCount = closures;
           return fresh;
         });
+  }
+
+  @Override
+  public boolean measure(Census census) {
+    census.addIfClaimed(info.source());
+    return true;
   }
 }

@@ -226,6 +226,7 @@ public final class Globals implements Copyable {
     if (fresh == HostVariable.REMOVED) {
       properties().remove(known.name);
       known.scriptOwned = false;
+      known.forgetExchange();
       relink(known);
       return;
     }
@@ -291,6 +292,7 @@ public final class Globals implements Copyable {
     GlobalName known = name(name);
     known.scriptOwned = false;
     known.hidden = false;
+    known.forgetExchange();
     relink(known);
     if (known.hosted != null) {
       known.hosted.remove();

@@ -71,7 +71,7 @@ public final class IteratorRecord {
     if (!(method.call(iterable) instanceof JsObject iterator)) {
       throw realm.typeError("The iterator of " + Descriptions.of(iterable) + " is not an object");
     }
-    return new IteratorRecord(iterator, iterator.get(realm, "next"));
+    return realm.agent.pin(new IteratorRecord(iterator, iterator.get(realm, "next")));
   }
 
   /** Whether iterating the array is the same as reading its indexes, with nothing to close. */
@@ -129,7 +129,7 @@ public final class IteratorRecord {
 
   /** The values that are left. */
   public List<Object> toList(Realm realm) {
-    List<Object> values = new ArrayList<>();
+    List<Object> values = realm.agent.pin(new ArrayList<>());
     for (Object value = step(realm); value != null; value = step(realm)) {
       realm.agent.chargeAllocation(Double.BYTES);
       values.add(value);

@@ -51,7 +51,7 @@ public final class JsArray extends JsObject {
 
   public static JsArray empty(Realm realm) {
     realm.agent.chargeAllocation(Footprint.OBJECT);
-    return new JsArray(realm.arrayPrototype(), ArrayStore.EMPTY, 0);
+    return realm.agent.pin(new JsArray(realm.arrayPrototype(), ArrayStore.EMPTY, 0));
   }
 
   /** May take over the array, in which null is a hole. */
@@ -82,7 +82,7 @@ public final class JsArray extends JsObject {
   /** An array of holes, whose store needn't change when they are filled with anything. */
   public static JsArray forObjects(Realm realm, int length) {
     realm.agent.chargeAllocation(Footprint.OBJECT + (long) length * Double.BYTES);
-    return new JsArray(realm.arrayPrototype(), new Object[length], length);
+    return realm.agent.pin(new JsArray(realm.arrayPrototype(), new Object[length], length));
   }
 
   public long length() {

@@ -183,7 +183,7 @@ public final class Properties {
     }
     realm.agent.charge(length);
     realm.agent.budget.chargeFrame(length);
-    Object[] values = new Object[(int) length];
+    Object[] values = realm.agent.pin(new Object[(int) length]);
     for (int i = 0; i < values.length; i++) {
       values[i] = object.get(realm, i);
     }

@@ -2,6 +2,7 @@ package org.lambdajs.engine.runtime.shape;
 
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Tuning;
+import org.lambdajs.engine.runtime.heap.Unscoped;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.object.Slots;
 
@@ -12,6 +13,7 @@ import org.lambdajs.engine.runtime.object.Slots;
  * constructions settles on the most that any of its shapes used. No existing shape changes by that,
  * so early and late objects share their shapes.
  */
+@Unscoped
 public final class ShapeTree {
   public static final int MAX_INLINE_SLOTS = 16;
 

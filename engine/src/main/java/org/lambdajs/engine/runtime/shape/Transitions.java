@@ -5,8 +5,10 @@ import java.util.Iterator;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.heap.Unscoped;
 
 /** The weak edges from a shape to its successors. Read freely, changed under the tree's lock. */
+@Unscoped
 final class Transitions {
   private static final int MIN_PURGE_SIZE = 16;
 

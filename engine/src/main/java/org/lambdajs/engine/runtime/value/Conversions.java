@@ -42,7 +42,7 @@ public final class Conversions {
     if (result instanceof JsObject) {
       throw realm.typeError("Cannot convert object to primitive value");
     }
-    return result;
+    return realm.agent.pin(result);
   }
 
   /** #sec-ordinarytoprimitive */
@@ -52,7 +52,7 @@ public final class Conversions {
       if (object.get(realm, name) instanceof JsObject method && method.isCallable()) {
         Object result = method.call(object);
         if (!(result instanceof JsObject)) {
-          return result;
+          return realm.agent.pin(result);
         }
       }
     }

@@ -5,11 +5,13 @@ import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.builtins.intl.service.IcuFailure;
 import org.lambdajs.engine.builtins.intl.service.Report;
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.heap.Census;
+import org.lambdajs.engine.runtime.heap.Measured;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.value.Strings;
 
 /** Finds the segments of one text for one script object. */
-final class SegmentFinder {
+final class SegmentFinder implements Measured {
   /** What an iterator of ICU4J takes, with its cache of boundaries. */
   private static final int ITERATOR_BYTES = 2_048;
 
@@ -56,5 +58,11 @@ final class SegmentFinder {
         .add("input", text)
         .add("isWordLike", segmentation.findsWords() ? segment.isWordLike : null)
         .object();
+  }
+
+  @Override
+  public boolean measure(Census census) {
+    census.addBytes(idle == null ? 0 : ITERATOR_BYTES);
+    return true;
   }
 }

@@ -9,11 +9,13 @@ import org.lambdajs.engine.runtime.checkpoint.Capture;
 import org.lambdajs.engine.runtime.checkpoint.Recipe;
 import org.lambdajs.engine.runtime.checkpoint.Ref;
 import org.lambdajs.engine.runtime.function.Calls;
+import org.lambdajs.engine.runtime.heap.Census;
+import org.lambdajs.engine.runtime.heap.Measured;
 import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.value.Descriptions;
 
 /** An instance of any constructor of {@code Intl}. The class of its settings says of which. */
-public final class IntlObject extends JsObject {
+public final class IntlObject extends JsObject implements Measured {
   /** Immutable or thread-safe, and of no realm. */
   private final Object settings;
 
@@ -65,5 +67,11 @@ public final class IntlObject extends JsObject {
     return Recipe.of(
         copy -> new IntlObject(copy.realm, copy.anyPrototype(), shared),
         (object, copy) -> object.boundMethod = method.orNull(copy));
+  }
+
+  @Override
+  public boolean measure(Census census) {
+    census.addBytes(settings, Results.FORMATTER_BYTES);
+    return true;
   }
 }

@@ -9,7 +9,7 @@ public final class Results {
   public static final int WORK = 100;
 
   /** What ICU4J may keep for one formatter, roughly. */
-  private static final int FORMATTER_BYTES = 16 * 1024;
+  static final int FORMATTER_BYTES = 16 * 1024;
 
   private Results() {}
 
