@@ -153,3 +153,13 @@ group(
     return [d.write(all.subarray(0, cut)), d.write(all.subarray(cut)), d.end()];
   },
 );
+group(
+  'what a decoder holds',
+  200,
+  () => [pick('utf8', 'base64', 'hex'), Buffer.from('aé€😀').subarray(0, below(11))],
+  (encoding, start) => {
+    const decoder = new (require('node:string_decoder').StringDecoder)(encoding);
+    decoder.write(start);
+    return [decoder.lastNeed, decoder.lastTotal, decoder.lastChar.subarray(0, decoder.lastTotal - decoder.lastNeed)];
+  },
+);

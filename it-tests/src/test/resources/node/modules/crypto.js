@@ -309,3 +309,51 @@ group(
     ];
   },
 );
+group(
+  'scrypt',
+  150,
+  () => [
+    mostly(data()),
+    data(),
+    mostly(below(70)),
+    {
+      [pick('N', 'cost')]: pick(2, 16, 64, 256, 1, 3, 2 ** 20, -1, '2'),
+      [pick('r', 'blockSize')]: pick(undefined, 1, 2, 3, 0) ?? 8,
+      [pick('p', 'parallelization')]: mostly(below(4)),
+      ...pick({}, {}, {}, { maxmem: mostly(9000) }, { N: 4 }),
+    },
+    pick(true, false),
+  ],
+  (password, salt, length, options, isSync) =>
+    (isSync ? crypto.scryptSync : require('node:util').promisify(crypto.scrypt))(password, salt, length, options),
+);
+group('scrypt as usual', 1, () => [data(), data(), 32], crypto.scryptSync);
+group(
+  'real streams',
+  60,
+  () => [below(4), data(), pick(undefined, { highWaterMark: 7 }, { encoding: 'latin1' })],
+  async (kind, chunk, options) => {
+    const { Transform, Writable } = require('node:stream');
+    const key = Buffer.alloc(16);
+    const made = [
+      () => crypto.createHash('md5', options),
+      () => crypto.createHmac('md5', key, options),
+      () => crypto.createCipheriv('aes-128-cbc', key, key, options),
+      () => crypto.createSign('sha256', options),
+    ][kind]();
+    const facts = [made instanceof Transform, made instanceof Writable, made.writableHighWaterMark, made.destroyed];
+    await new Promise((resolve) => made.end(chunk, resolve));
+    if (kind === 3) return [facts, made.sign(keyOf(RSA))];
+    const chunks = await made.toArray();
+    return [facts, chunks.map((part) => part.toString('latin1')).join(''), made.digest?.('hex')];
+  },
+);
+group(
+  'a copy of a hash',
+  30,
+  () => [hash(), data(), data(), pick(undefined, { outputLength: mostly(32) })],
+  (name, first, second, options) => {
+    const original = crypto.createHash(name).update(first);
+    return [original.copy(options).update(second).digest(), original.digest()];
+  },
+);

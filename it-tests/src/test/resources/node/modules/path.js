@@ -34,3 +34,21 @@ for (const [name, any, root] of [
   );
   group(`${name}.toNamespacedPath`, 100, () => [rules.resolve(root, any())], rules.toNamespacedPath);
 }
+
+const globPiece = () =>
+  pick('a', 'b', '.a', 'ab', 'a.js', '*', '*', '**', '**', '?', '*.js', 'a*', '.*', '[a-c]', '[!a]*', '[[:alpha:]]b', '{a,b}', '{a,ab}*', '{1..3}', '+(a|b)', '@(a|*.js)', '?(a)b', '!(a)', '!(a).js', '*(a|b)', '[', '{a}');
+const name = () => pick('a', 'a', 'b', 'ab', '.a', 'a.js', 'b.js', '2', 'A', '[');
+for (const flavour of ['posix', 'win32']) {
+  group(
+    `${flavour}.matchesGlob`,
+    1000,
+    () => {
+      const [start, separator] = [pick('', '', '', '/', './'), pick('/', '/', '\\')];
+      return [
+        mostly(pick(start, start, '') + name() + list(pick(0, 1, 2), () => separator + name()).join('') + pick('', '', '', '/')),
+        mostly(start + globPiece() + list(pick(0, 1, 2), () => separator + globPiece()).join('') + pick('', '', '', '', '/')),
+      ];
+    },
+    require('node:path')[flavour].matchesGlob,
+  );
+}

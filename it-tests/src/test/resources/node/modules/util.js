@@ -183,3 +183,31 @@ group(
     }
   },
 );
+group(
+  'parseEnv',
+  300,
+  () => {
+    const text = () => pick('', '1', 'two words', 'a=b', 'a # note', '"a # b"', '"a\\nb"', "'a\\nb'", '`a\nb`', '"a" # note', ' a ');
+    const line = () => pick('# note', '', ...new Array(5).fill(`${pick('', 'export ')}${pick('A', 'b_1', 'C ')}=${text()}`));
+    return [mostly(`Z=1\n${list(4, line).join(pick('\n', '\r\n'))}\n`)];
+  },
+  util.parseEnv,
+);
+group('getSystemErrorName', 200, () => [mostly(-below(130))], util.getSystemErrorName);
+group('getSystemErrorMap', 1, () => [], util.getSystemErrorMap);
+group(
+  'inspect an iterator',
+  200,
+  () => [list(4, () => [value(0), value(1)]), pick('Map', 'Set'), pick('keys', 'values', 'entries'), below(3)],
+  (entries, kind, method, taken) => {
+    const iterator = new globalThis[kind](entries)[method]();
+    for (let i = 0; i < taken; i++) iterator.next();
+    return [util.inspect(iterator), [...iterator].length];
+  },
+);
+group(
+  'inspect a proxy',
+  100,
+  () => [Object(value(1) ?? 0), pick({}, { extra: 1 }), below(3)],
+  (target, handler, depth) => util.inspect([new Proxy(target, handler)], { showProxy: true, depth }),
+);

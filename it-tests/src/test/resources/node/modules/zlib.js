@@ -93,3 +93,31 @@ group(
     }),
 );
 group('crc32', 100, () => [mostly(bytes(below(9))), mostly(below(2 ** 32))], zlib.crc32);
+
+const repetitive = (size) => Buffer.alloc(size, bytes(1 + below(1500)));
+group(
+  'params',
+  60,
+  () => [pick('Gzip', 'Deflate'), pick(0, 9), mostly(pick(0, 9)), mostly(pick(0, 1)), pick(true, false)],
+  async (kind, first, level, strategy, hasBegun) => {
+    const plain = Buffer.alloc(20000, 'abc');
+    const stream = zlib[`create${kind}`]({ level: first });
+    const packing = require('node:stream/consumers').buffer(stream);
+    if (hasBegun) stream.write(plain);
+    // Node hands NaN and undefined on to zlib unchecked.
+    await new Promise((resolve) => stream.params(Number.isNaN(level) || level === undefined ? 9 : level, strategy || 0, resolve));
+    stream.end(plain);
+    const packed = await packing;
+    return [Math.round(packed.length / plain.length), zlib.crc32(zlib.unzipSync(packed))];
+  },
+);
+group(
+  'a small window',
+  60,
+  () => [9 + below(7), below(70000), pick(undefined, 'dictionary')],
+  (windowBits, size, word) => {
+    const [plain, options] = [repetitive(size), { windowBits, dictionary: word && Buffer.from(word) }];
+    const packed = zlib.deflateSync(plain, options);
+    return [packed.subarray(0, 2), zlib.inflateSync(packed, options).equals(plain)];
+  },
+);

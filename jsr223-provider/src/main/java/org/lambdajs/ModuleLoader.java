@@ -26,7 +26,7 @@ public interface ModuleLoader {
    */
   byte @Nullable [] read(String path) throws IOException;
 
-  /** The files below a directory. A link that leads out of it is refused. */
+  /** The files below a directory. A file behind a link that leads out of it is not found. */
   static ModuleLoader directory(Path root) {
     return new DirectoryTree(root);
   }

@@ -29,6 +29,39 @@ class NodeResolutionTest {
   }
 
   @Test
+  void aComputingGetterIsReadAtTheImportOrIsNoExport() throws ScriptException {
+    tree.with(
+        "src/c.cjs",
+        """
+        let count = 0;
+        const state = { forwarded: 0 }, key = 'forwarded';
+        const define = (name, get) => Object.defineProperty(exports, name, { enumerable: true, get });
+        exports.assigned = void 0;
+        for (const name of ['assigned', 'listed', 'unnamed']) define(name, () => ++count);
+        define(key, () => state[key]);
+        exports.bump = () => state.forwarded = count += 10;
+        0 && (module.exports = { listed, forwarded });
+        """);
+
+    assertThat(
+            valueOf(
+                "await import('./c.cjs').then(c =>"
+                    + " [c.bump(), c.assigned, c.listed, c.forwarded, 'unnamed' in c].join())"))
+        .isEqualTo("12,1,2,0,false");
+  }
+
+  @Test
+  void resolveStartsFromTheGivenFolders() throws ScriptException {
+    tree.with("b/node_modules/p/index.js", "").with("node_modules/p/index.js", "");
+    tree.with("b/x.js", "");
+
+    assertThat(valueOf("require.resolve('p', { paths: ['/b/c'] })"))
+        .isEqualTo("/b/node_modules/p/index.js");
+    assertThat(valueOf("require.resolve('./x', { paths: ['/', '/b'] })")).isEqualTo("/b/x.js");
+    assertThat(valueOf("require.resolve('./x', { paths: ['/'] })")).isEqualTo("MODULE_NOT_FOUND");
+  }
+
+  @Test
   void importAndRequireShareAPackageThatHasAModuleField() throws ScriptException {
     tree.withPackage("node_modules/p/", "{'main': 'c', 'module': 'es.mjs'}")
         .with("node_modules/p/c.js", "exports.Schema = class {}")

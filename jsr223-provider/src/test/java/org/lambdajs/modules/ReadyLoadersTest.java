@@ -2,6 +2,7 @@ package org.lambdajs.modules;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.lambdajs.modules.ModuleTree.evaluate;
 import static org.lambdajs.modules.ModuleTree.imported;
 
@@ -46,7 +47,7 @@ class ReadyLoadersTest {
     return LambdaJsEngineFactory.builder().modules(loader).build().getScriptEngine();
   }
 
-  private void assertConfined(ScriptEngine engine) {
+  private void assertConfined(ScriptEngine engine, String ofLinks) {
     Path outside = folder.resolve("outside.js");
     Map.of(
             "../outside.js",
@@ -54,9 +55,9 @@ class ReadyLoadersTest {
             "p/../../../outside.js",
             "leads out of the loader's root",
             "./out.js",
-            "link that leads out",
+            ofLinks,
             "./up/outside.js",
-            "link that leads out",
+            ofLinks,
             "./..\\\\outside.js",
             "backslash",
             "./%2e%2e/outside.js",
@@ -69,12 +70,19 @@ class ReadyLoadersTest {
             (specifier, reason) ->
                 assertThatThrownBy(() -> imported(engine, "main.mjs", specifier))
                     .hasMessageContaining(reason));
+    assertThat(failureOf(engine, "outside")).isEqualTo(failureOf(engine, "missing"));
+  }
+
+  private static String failureOf(ScriptEngine engine, String name) {
+    return catchThrowable(() -> imported(engine, "main.mjs", "./up/" + name + ".js"))
+        .toString()
+        .replace(name, "");
   }
 
   @Test
   void aDirectoryRefusesEveryWayOut() {
     ScriptEngine engine = engine(ModuleLoader.directory(root));
-    assertConfined(engine);
+    assertConfined(engine, "link that leads out");
     assertThatThrownBy(() -> imported(engine, "main.mjs", root.toUri() + "%2e%2e/outside.js"))
         .hasMessageContaining("leads out");
     assertThatThrownBy(() -> imported(engine, folder + "/main.mjs", "./outside.js"))
@@ -109,7 +117,7 @@ class ReadyLoadersTest {
     try (URLClassLoader loader = new URLClassLoader(new URL[] {folder.toUri().toURL()}, null)) {
       ScriptEngine engine = engine(ModuleLoader.classPath(loader, "/root/"));
       assertThat(imported(engine, "main.mjs", "./lib")).isEqualTo("classpath:/root/lib/a%20b.js");
-      assertConfined(engine);
+      assertConfined(engine, "there is no file");
     }
   }
 

@@ -8,6 +8,7 @@ import java.io.StringWriter;
 import java.security.KeyPair;
 import java.security.KeyPairGenerator;
 import java.security.Signature;
+import java.util.List;
 import java.util.Base64;
 import java.util.Map;
 import javax.script.Bindings;
@@ -148,6 +149,58 @@ class GlobalsTest {
           """,
           copy);
       assertThat(copy).containsEntry("result", "187ef4436122d1cc2f40dc2b92f0eba0,16,!text");
+    }
+  }
+
+  @Test
+  void aCheckpointCopiesAnHmacThatHasBegun() throws ScriptException {
+    Bindings prepared = engine.createBindings();
+    engine.eval("var start = () => require('crypto').createHmac('sha256', 'k')", prepared);
+    engine.eval("var hmac = start().update('a')", prepared);
+    Checkpoint checkpoint = Checkpoint.of(prepared);
+    engine.eval("hmac.update('later')", prepared);
+
+    for (int i = 0; i < 2; i++) {
+      assertThat(engine.eval("hmac.end('b').read().toString('hex')", checkpoint.newBindings()))
+          .isEqualTo(engine.eval("start().update('ab').digest('hex')", prepared));
+    }
+  }
+
+  @Test
+  void aFailedAssertionShowsWhatDiffers() throws ScriptException {
+    String script =
+        """
+        const list = (last) => ({ list: [1, 2, 3, 4, 5, ...last] });
+        try { require('assert').deepStrictEqual(list([6, 7]), list([0])) } catch (e) { e.message }
+        """;
+
+    assertThat(engine.eval(script))
+        .isEqualTo(
+            """
+            Expected exactly alike values:
+            + actual - expected
+
+            ...
+                  3,
+                  4,
+                  5,
+            +     6,
+            +     7
+            -     0
+                ]
+              }
+            """);
+  }
+
+  @Test
+  void whatCannotWorkSaysSo() {
+    for (String script :
+        List.of(
+            "require('async_hooks').createHook({})",
+            "require('module').prototype.require = () => {}",
+            "require('module')._load = () => {}",
+            "require('zlib').brotliCompressSync('')")) {
+      assertThatThrownBy(() -> engine.eval(script)).hasMessageContaining("does not support");
     }
   }
 

@@ -9,6 +9,7 @@ import java.util.Base64;
 import java.util.zip.GZIPOutputStream;
 import javax.script.ScriptEngine;
 import javax.script.ScriptException;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lambdajs.ScriptStoppedException;
@@ -36,6 +37,20 @@ class LimitsTest {
         .isEqualTo("A");
   }
 
+  @Test
+  void aHashDoesNotKeepItsInput() throws ScriptException {
+    ScriptEngine engine = Engines.builder().maxMemory(32 * MEGABYTE).build().getScriptEngine();
+
+    assertThat(
+            engine.eval(
+                """
+                const hash = require('crypto').createHash('md5'), zeros = Buffer.alloc(2 ** 20);
+                for (let i = 0; i < 64; i++) hash.update(zeros);
+                hash.digest('hex')
+                """))
+        .isEqualTo("7f614da9329cd3aebf59b91aadc30bf0");
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {
@@ -46,7 +61,9 @@ class LimitsTest {
         "Buffer.alloc(2e7).toString('hex')",
         "require('crypto').randomBytes(1e8)",
         "require('crypto').pbkdf2Sync('a', 'b', 1, 1e8, 'sha1')",
-        "const h = require('crypto').createHash('md5'), b = Buffer.alloc(1e6); for (;;) h.update(b)"
+        "require('crypto').scryptSync('a', 'b', 8, { N: 2 ** 20, maxmem: 2 ** 31 })",
+        "for (const all = []; ; ) all.push(require('crypto').createHash('md5'))",
+        "const s = require('crypto').createSign('md5'), b = Buffer.alloc(1e6); for (;;) s.update(b)"
       })
   void memoryIsLimited(String script) throws Exception {
     ScriptEngine engine = Engines.builder().maxMemory(32 * MEGABYTE).build().getScriptEngine();
@@ -61,6 +78,11 @@ class LimitsTest {
         "require('crypto').pbkdf2Sync('a', 'b', 2e9, 64, 'sha512')",
         "require('crypto').pbkdf2('a', 'b', 2e9, 64, 'sha512', () => {})",
         "require('crypto').generateKeyPairSync('rsa', { modulusLength: 16384 })",
+        "require('crypto').scryptSync('a', 'b', 8, { p: 1000 })",
+        "require('crypto').generatePrimeSync(8192, { safe: true })",
+        "require('crypto').checkPrimeSync(2n ** 11213n - 1n)",
+        "require('crypto').createDiffieHellman(4096)",
+        "require('path').matchesGlob('a', '{a,b}'.repeat(40))",
         "Buffer.alloc(4e6).indexOf(Buffer.alloc(2e6).fill(1, 2e6 - 1))",
         "(function again() { process.nextTick(again) })()",
         "(function again() { setImmediate(again) })()",

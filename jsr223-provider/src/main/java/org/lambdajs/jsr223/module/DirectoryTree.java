@@ -65,6 +65,24 @@ public final class DirectoryTree extends FileTree {
   }
 
   @Override
+  boolean leavesByLink(String path) throws IOException {
+    Path realRoot = realRoot();
+    try {
+      Path place = realRoot;
+      for (Path name : root.getFileSystem().getPath(path)) {
+        place = place.resolve(name);
+        if (Files.isSymbolicLink(place)) {
+          Path target = place.resolveSibling(Files.readSymbolicLink(place)).normalize();
+          return !target.startsWith(realRoot) && !target.startsWith(root);
+        }
+      }
+      return false;
+    } catch (InvalidPathException noSuchName) {
+      return false;
+    }
+  }
+
+  @Override
   public long knownSize(String path) throws IOException {
     Path file = find(realRoot(), path);
     return file == null ? 0 : Files.size(file);

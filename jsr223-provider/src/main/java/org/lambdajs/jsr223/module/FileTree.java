@@ -13,15 +13,6 @@ import org.lambdajs.jsr223.text.SourceDecoder;
 public abstract class FileTree implements ModuleLoader {
   static final String NO_LOADER = "the host's loader (it has none; set lambdajs.modules)";
 
-  /** A file exists, but only behind a link that leaves the tree. */
-  public static final class OutsideLink extends IOException {
-    private static final long serialVersionUID = 1;
-
-    OutsideLink(String path) {
-      super(path + " is behind a link that leads out of the loader's root");
-    }
-  }
-
   /** A tree without files if there is no loader. */
   public static FileTree of(@Nullable ModuleLoader loader) {
     if (loader == null) {
@@ -36,6 +27,11 @@ public abstract class FileTree implements ModuleLoader {
   /** A loader that only reads shows a folder by the files that make it a package. */
   public boolean isFolder(String path) throws IOException {
     return read(Manifest.pathIn(path)) != null || read(TreePaths.child(path, "index.js")) != null;
+  }
+
+  /** Whether the path is known to pass a link that leaves the tree, whatever lies behind that. */
+  boolean leavesByLink(String path) throws IOException {
+    return false;
   }
 
   /** The size of a file, or 0 if only reading it would tell. */
@@ -64,13 +60,13 @@ public abstract class FileTree implements ModuleLoader {
     return this;
   }
 
-  /** The real place of a file must be below the real root. */
-  static Path confine(Path realRoot, String path) throws IOException {
+  /**
+   * The real place of a file, or null if that is not below the real root. A refusal would tell
+   * which files exist out there.
+   */
+  static @Nullable Path confine(Path realRoot, String path) throws IOException {
     Path real = realRoot.resolve(path).toRealPath();
-    if (!real.startsWith(realRoot)) {
-      throw new OutsideLink(path);
-    }
-    return real;
+    return real.startsWith(realRoot) ? real : null;
   }
 
   /** The host's own loader. It may be slow, so a file is not read again just after it was found. */

@@ -60,8 +60,7 @@ public final class ResourceTree extends FileTree {
     for (int i = path.split("/", -1).length; i > 0; i--) {
       folder = requireNonNull(folder.getParent());
     }
-    confine(folder.toRealPath(), path);
-    return true;
+    return confine(folder.toRealPath(), path) != null;
   }
 
   @Override

@@ -58,8 +58,15 @@ final class Search {
     return new ModuleFailure(rules.notFoundCode(), reason);
   }
 
+  private void explainOutwardLink() throws IOException {
+    if (missing != null && tree.leavesByLink(missing)) {
+      throw notFound(missing + " is behind a link that leads out of the loader's root");
+    }
+  }
+
   private String existing(@Nullable String found) throws IOException {
     if (found == null) {
+      explainOutwardLink();
       throw notFound(
           "there is no file "
               + missing
@@ -195,6 +202,7 @@ final class Search {
         return existing(found);
       }
     }
+    explainOutwardLink();
     missing = null;
     if (BuiltinNames.find(specifier) != null) {
       return builtin(specifier);

@@ -17,11 +17,17 @@ import javax.crypto.spec.IvParameterSpec;
 import javax.crypto.spec.SecretKeySpec;
 import org.lambdajs.engine.runtime.binary.DataBlock;
 
-/** Hashes, AES and random bytes. Each call does a whole job, so the scripts hold all the state. */
+/** Hashes, AES and random bytes. Only a {@link RunningDigest} keeps state between calls. */
 final class CipherPrimitives {
   static final Map<String, Primitives.Body> ALL =
       Map.of(
           "digest", guarded(CipherPrimitives::digest),
+          "startHash",
+              guarded(call -> RunningDigest.start(call, new RunningDigest.Plain(hash(call)))),
+          "startHmac",
+              guarded(call -> RunningDigest.start(call, new RunningDigest.Keyed(mac(call)))),
+          "copyHash", RunningDigest::copy,
+          "scryptMix", ScryptMixing::mix,
           "hmac", guarded(CipherPrimitives::hmac),
           "pbkdf2", guarded(CipherPrimitives::pbkdf2),
           "aes", guarded(CipherPrimitives::aes),
@@ -57,7 +63,7 @@ final class CipherPrimitives {
     return UNDEFINED;
   }
 
-  private static void inSlices(Call call, ByteBuffer data, Consumer<ByteBuffer> sink) {
+  static void inSlices(Call call, ByteBuffer data, Consumer<ByteBuffer> sink) {
     call.realm().agent.charge(SET_UP_WORK);
     for (int at = 0, size; at < data.limit(); at += size) {
       size = Math.min(SLICE_BYTES, data.limit() - at);
@@ -66,9 +72,13 @@ final class CipherPrimitives {
     }
   }
 
+  private static MessageDigest hash(Call call) throws GeneralSecurityException {
+    return MessageDigest.getInstance(call.text(0));
+  }
+
   /** Takes the algorithm and the data. */
   private static Object digest(Call call) throws GeneralSecurityException {
-    MessageDigest digest = MessageDigest.getInstance(call.text(0));
+    MessageDigest digest = hash(call);
     inSlices(call, call.view(1), digest::update);
     return call.wrap(digest.digest());
   }

@@ -33,9 +33,6 @@ final class FilePrimitives {
       String path = TreePaths.resolve("", reference);
       Object answer = path.isEmpty() ? null : question.put(NodeHost.of(call.realm()).files(), path);
       return answer == null ? UNDEFINED : answer;
-    } catch (FileTree.OutsideLink outside) {
-      // A refusal would tell which files exist out there.
-      return UNDEFINED;
     } catch (IOException refusal) {
       // The reason may name the real directory.
       throw call.error("EACCES", "EACCES: the module loader does not give '" + reference + "'");

@@ -2,6 +2,7 @@ package org.lambdajs.jsr223.node;
 
 import static org.lambdajs.jsr223.node.ProviderCall.guarded;
 
+import java.io.ByteArrayInputStream;
 import java.math.BigInteger;
 import java.security.GeneralSecurityException;
 import java.security.InvalidKeyException;
@@ -14,6 +15,8 @@ import java.security.PublicKey;
 import java.security.SecureRandom;
 import java.security.Signature;
 import java.security.SignatureException;
+import java.security.cert.Certificate;
+import java.security.cert.CertificateFactory;
 import java.security.interfaces.ECPrivateKey;
 import java.security.interfaces.RSAKey;
 import java.security.spec.AlgorithmParameterSpec;
@@ -43,6 +46,7 @@ final class KeyPrimitives {
           "publicKeyAt", guarded(KeyPrimitives::publicKeyAt),
           "sign", guarded(KeyPrimitives::sign),
           "verify", guarded(KeyPrimitives::verify),
+          "isSignerOf", guarded(KeyPrimitives::isSignerOf),
           "rsa", guarded(KeyPrimitives::rsa),
           "agree", guarded(KeyPrimitives::agree));
 
@@ -170,6 +174,25 @@ final class KeyPrimitives {
     } catch (SignatureException malformed) {
       return false;
     }
+  }
+
+  /** Takes a public key and a certificate. */
+  private static Object isSignerOf(Call call) throws GeneralSecurityException {
+    PublicKey key = publicKey(call, 1);
+    byte[] encoded = call.bytes(2);
+    call.realm().agent.chargeUnstoppable(encoded.length);
+    // The method for a single certificate would keep it in a cache of the whole process.
+    for (Certificate certificate :
+        CertificateFactory.getInstance("X.509")
+            .generateCertificates(new ByteArrayInputStream(encoded))) {
+      try {
+        certificate.verify(key);
+        return true;
+      } catch (SignatureException | InvalidKeyException another) {
+        return false;
+      }
+    }
+    return false;
   }
 
   /**

@@ -25,6 +25,7 @@ final class Primitives {
           case "files" -> FilePrimitives.ALL;
           case "keys" -> KeyPrimitives.ALL;
           case "loop" -> LoopPrimitives.ALL;
+          case "primes" -> PrimePrimitives.ALL;
           case "process" -> ProcessPrimitives.ALL;
           case "values" -> ValuePrimitives.ALL;
           case "zlib" -> ZlibStep.FACTORIES;

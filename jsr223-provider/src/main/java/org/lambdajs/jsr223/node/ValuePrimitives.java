@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.lambdajs.engine.builtins.collection.MapObject;
 import org.lambdajs.engine.builtins.collection.SetObject;
+import org.lambdajs.engine.builtins.collection.TableIterator;
 import org.lambdajs.engine.builtins.collection.WeakMapObject;
 import org.lambdajs.engine.builtins.collection.WeakSetObject;
 import org.lambdajs.engine.builtins.console.Inspector;
@@ -37,6 +38,8 @@ final class ValuePrimitives {
           "namedKeys", ValuePrimitives::namedKeys,
           "promiseState", ValuePrimitives::promiseState,
           "proxyTarget", ValuePrimitives::proxyTarget,
+          "proxyHandler", ValuePrimitives::proxyHandler,
+          "preview", ValuePrimitives::preview,
           "describe", call -> Inspector.inspect(call.realm(), call.value(0)));
 
   private ValuePrimitives() {}
@@ -106,6 +109,19 @@ final class ValuePrimitives {
     return call.value(0) instanceof PromiseObject promise
         ? JsArray.of(
             call.realm(), promise.state().name().toLowerCase(Locale.ROOT), promise.result())
+        : UNDEFINED;
+  }
+
+  /** What an iterator of a map or a set has left, and whether those are entries. */
+  private static Object preview(Call call) {
+    return call.value(0) instanceof TableIterator iterator
+        ? JsArray.of(call.realm(), iterator.preview(call.realm()), iterator.givesEntries())
+        : UNDEFINED;
+  }
+
+  private static Object proxyHandler(Call call) {
+    return call.value(0) instanceof ProxyObject proxy
+        ? Objects.<Object>requireNonNullElse(proxy.handler(), UNDEFINED)
         : UNDEFINED;
   }
 

@@ -95,20 +95,27 @@ abstract class ZlibStep extends NativeFunction {
 
     Deflating(Call call) {
       super(call, DEFLATER_BYTES);
-      int strategy = call.integer(1);
       deflater = new Deflater(Math.max(-1, Math.min(9, call.integer(0))), call.flag(2));
-      if (strategy == Deflater.FILTERED || strategy == Deflater.HUFFMAN_ONLY) {
-        deflater.setStrategy(strategy);
-        // The JDK spends a call on the change.
-        deflater.deflate(output, 0, 0);
-      }
+      tune(call.integer(0), call.integer(1));
+      // The JDK spends a call on a change of strategy. Without room for output, it does no more.
+      deflater.deflate(output, 0, 0);
       if (call.has(3)) {
         deflater.setDictionary(call.bytes(3));
       }
     }
 
+    private void tune(int level, int strategy) {
+      deflater.setLevel(Math.max(-1, Math.min(9, level)));
+      boolean isKnown = strategy == Deflater.FILTERED || strategy == Deflater.HUFFMAN_ONLY;
+      deflater.setStrategy(isKnown ? strategy : Deflater.DEFAULT_STRATEGY);
+    }
+
+    /** A step may also have a new level and strategy. The JDK spends the step on the change. */
     @Override
     int process(Call call, ByteBuffer input, int flush) {
+      if (call.has(2)) {
+        tune(call.integer(2), call.integer(3));
+      }
       deflater.setInput(input);
       if (flush == FINISH) {
         deflater.finish();

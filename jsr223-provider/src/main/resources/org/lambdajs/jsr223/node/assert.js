@@ -1,13 +1,6 @@
 'use strict';
-const {
-  addRefusals,
-  coded,
-  expectObject,
-  invalidType,
-  invalidValue,
-  missingArguments,
-  unsupported,
-} = require('internal/errors');
+const { coded, expectObject, invalidType, invalidValue, missingArguments } = require('internal/errors');
+const { addLazily } = require('internal/properties');
 const { isRegExp } = require('util/types');
 
 const show = (value) => require('internal/inspect').inspect(value, { depth: 8, sorted: true });
@@ -21,12 +14,24 @@ const COMPARISONS = {
   deepStrictEqual: { holds: (a, b) => equality().isDeepStrictEqual(a, b), wanted: 'to be exactly like' },
 };
 
+const DIFFED = { __proto__: null, strictEqual: 'the same value', deepStrictEqual: 'exactly alike values' };
+
+function generatedMessage({ actual, expected, operator, wanted = COMPARISONS[operator]?.wanted ?? operator }) {
+  const diff = DIFFED[operator] && require('internal/assert/diff').diff(actual, expected);
+  return diff ? `Expected ${DIFFED[operator]}:\n${diff}` : `Expected ${show(actual)} ${wanted} ${show(expected)}`;
+}
+
 class AssertionError extends Error {
   constructor(options) {
-    const { message, actual, expected, operator, wanted = operator, stackStartFn } = expectObject(options, 'options');
-    super(message == null ? `Expected ${show(actual)} ${wanted} ${show(expected)}` : String(message));
+    const { message, actual, expected, operator, details, stackStartFn } = expectObject(options, 'options');
+    super(message == null ? generatedMessage(options) : String(message));
     Object.defineProperty(this, 'name', { value: 'AssertionError', writable: true, configurable: true });
-    Object.assign(this, { generatedMessage: !message, code: 'ERR_ASSERTION', actual, expected, operator });
+    Object.assign(this, { generatedMessage: !message, code: 'ERR_ASSERTION' });
+    if (!details) Object.assign(this, { actual, expected, operator });
+    details?.forEach((detail, i) => {
+      for (const key of ['message', 'actual', 'expected', 'operator']) this[`${key} ${i}`] = detail[key];
+      this[`stack trace ${i}`] = detail.stack;
+    });
     Error.captureStackTrace(this, stackStartFn ?? failure);
   }
 
@@ -169,7 +174,6 @@ Object.assign(assert, {
       });
   },
 });
-addRefusals(assert, 'assert', 'CallTracker', unsupported);
 
 assert.strict = Object.assign(
   function strict(value, message) {
@@ -184,4 +188,6 @@ assert.strict = Object.assign(
   },
 );
 assert.strict.strict = assert.strict;
+for (const form of [assert, assert.strict])
+  addLazily(form, { CallTracker: () => require('internal/assert/call_tracker').CallTracker });
 module.exports = assert;

@@ -1,9 +1,25 @@
 'use strict';
 // The context is a map from each storage to its store. It is replaced, and never changed.
 const { context, setContext } = require('primitives:loop');
-const { addRefusals, expect, unsupported } = require('internal/errors');
+const tracking = require('internal/async_tracking');
+const { coded, expect, unsupported } = require('internal/errors');
 
-let lastId = 1;
+/** The context's key for the ids and the resource of the running callback. */
+const RUNNING = Symbol('running');
+const TOP_LEVEL = { id: 1, trigger: 0, resource: {} };
+let lastId = TOP_LEVEL.id;
+
+const running = () => context()?.get(RUNNING) ?? TOP_LEVEL;
+const contextFor = (execution) => new Map(context()).set(RUNNING, execution);
+
+// The queue restores the context after each callback.
+tracking.tracked = (callback, resource = {}) => {
+  const own = contextFor({ id: ++lastId, trigger: running().id, resource });
+  return function (...args) {
+    setContext(own);
+    return Reflect.apply(callback, this, args);
+  };
+};
 
 function runIn(stores, callback, self, args) {
   const outer = context();
@@ -16,11 +32,16 @@ function runIn(stores, callback, self, args) {
 }
 
 class AsyncResource {
-  #stores = context();
-  #id = ++lastId;
+  #stores;
+  #execution;
 
-  constructor(type) {
+  constructor(type, options = {}) {
     expect(type, 'string', 'type');
+    const { triggerAsyncId: trigger = running().id } = typeof options === 'number' ? { triggerAsyncId: options } : options;
+    if (!Number.isSafeInteger(trigger) || trigger < -1)
+      throw coded(RangeError, 'ERR_INVALID_ASYNC_ID', `${String(trigger)} can't be a triggerAsyncId`);
+    this.#execution = { id: ++lastId, trigger, resource: this };
+    this.#stores = contextFor(this.#execution);
   }
 
   runInAsyncScope(callback, self, ...args) {
@@ -30,10 +51,10 @@ class AsyncResource {
     return this;
   }
   asyncId() {
-    return this.#id;
+    return this.#execution.id;
   }
   triggerAsyncId() {
-    return 0;
+    return this.#execution.trigger;
   }
 
   bind(callback, self) {
@@ -89,9 +110,15 @@ class AsyncLocalStorage {
   }
 }
 
-module.exports = addRefusals(
-  { AsyncLocalStorage, AsyncResource, asyncWrapProviders: {} },
-  'async_hooks',
-  'createHook executionAsyncId triggerAsyncId executionAsyncResource',
-  unsupported,
-);
+module.exports = {
+  AsyncLocalStorage,
+  AsyncResource,
+  asyncWrapProviders: {},
+  executionAsyncId: () => running().id,
+  executionAsyncResource: () => running().resource,
+  triggerAsyncId: () => running().trigger,
+  // Hooks that never heard of promises would lose their contexts without a sign.
+  createHook() {
+    throw unsupported('async_hooks.createHook; use AsyncLocalStorage');
+  },
+};

@@ -11,6 +11,8 @@ const { PROMISIFIED, addLazily } = require('internal/properties');
 const aes = () => require('internal/crypto/aes');
 const asymmetric = () => require('internal/crypto/asymmetric');
 const keys = () => require('internal/crypto/keys');
+const primes = () => require('internal/crypto/primes');
+const scrypt = (...args) => require('internal/crypto/scrypt').scrypt(...args);
 const web = () => require('internal/crypto/web').crypto;
 
 function forward(part, functions, classes) {
@@ -24,6 +26,14 @@ const perhapsLater =
   (...args) => {
     const work = () => asymmetric()[name](...args);
     return args[count] === undefined ? work() : callBack(args[count], work);
+  };
+
+/** For a job whose options, after `count` arguments, may be left out before the callback. */
+const withOptions =
+  (prepare, count) =>
+  (...args) => {
+    const at = typeof args[count] === 'function' ? count : count + 1;
+    callBack(args[at], prepare(...args.slice(0, at)));
   };
 
 function timingSafeEqual(first, second) {
@@ -50,7 +60,12 @@ forward(asymmetric, 'diffieHellman privateDecrypt privateEncrypt publicDecrypt p
   'Verify',
 ]);
 forward(keys, 'createPrivateKey createPublicKey createSecretKey generateKeyPairSync generateKeySync', ['KeyObject']);
-for (const name of ['Cipheriv', 'Decipheriv', 'ECDH', 'Hash', 'Hmac', 'Sign', 'Verify'])
+addLazily(exports, {
+  DiffieHellman: () => require('internal/crypto/diffie_hellman').DiffieHellman,
+  DiffieHellmanGroup: () => require('internal/crypto/diffie_hellman').DiffieHellmanGroup,
+  X509Certificate: () => require('internal/crypto/certificate').X509Certificate,
+});
+for (const name of 'Cipheriv Decipheriv DiffieHellman DiffieHellmanGroup ECDH Hash Hmac Sign Verify'.split(' '))
   exports[`create${name}`] = function (...args) {
     return new exports[name](...args);
   };
@@ -67,6 +82,14 @@ Object.assign(exports, require('internal/crypto/random'), {
   hkdfSync: (...args) => hkdf(...args)(),
   pbkdf2: (...args) => callBack(args[5], pbkdf2(...args)),
   pbkdf2Sync: (...args) => pbkdf2(...args)(),
+  scrypt: withOptions(scrypt, 3),
+  scryptSync: (...args) => scrypt(...args)(),
+  checkPrime: withOptions((...args) => primes().checkPrime(...args), 1),
+  checkPrimeSync: (...args) => primes().checkPrime(...args)(),
+  generatePrime: withOptions((...args) => primes().generatePrime(...args), 1),
+  generatePrimeSync: (...args) => primes().generatePrime(...args)(),
+  getDiffieHellman: exports.createDiffieHellmanGroup,
+  secureHeapUsed: () => ({ total: 0, used: 0, utilization: NaN, min: 2 }),
   generateKey: (type, options, callback) => callBack(callback, () => exports.generateKeySync(type, options)),
   sign: perhapsLater('sign', 3),
   verify: perhapsLater('verify', 4),
@@ -76,11 +99,4 @@ Object.assign(exports, require('internal/crypto/random'), {
 });
 exports.pseudoRandomBytes = exports.randomBytes;
 addLazily(exports, { webcrypto: web, subtle: () => web().subtle });
-addRefusals(
-  exports,
-  'crypto',
-  `Certificate checkPrime checkPrimeSync Cipher createDiffieHellman createDiffieHellmanGroup Decipher
-  DiffieHellman DiffieHellmanGroup generatePrime generatePrimeSync getDiffieHellman scrypt scryptSync secureHeapUsed setEngine
-  setFips X509Certificate`,
-  unsupported,
-);
+addRefusals(exports, 'crypto', 'Certificate Cipher createCipher createDecipher Decipher setEngine setFips', unsupported);

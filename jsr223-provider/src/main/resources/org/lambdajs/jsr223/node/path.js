@@ -1,6 +1,6 @@
 'use strict';
 // Paths are those of POSIX on every machine, and the working directory is the loader's root.
-const { addRefusals, unsupported } = require('internal/errors');
+const { expect } = require('internal/errors');
 const { expectPath, simplify, splitting, steps } = require('internal/path/common');
 const { addLazily } = require('internal/properties');
 
@@ -16,6 +16,9 @@ function resolvedSegments(paths) {
   const first = paths.findLastIndex(isAbsolute);
   return simplify(paths.slice(Math.max(first, 0)).join('/').split('/'), true);
 }
+
+const globMatcher = (isWindows) => (path, pattern) =>
+  require('internal/path/glob').matchesGlob(expectPath(path), expect(pattern, 'string', 'pattern'), isWindows);
 
 const parts = splitting({
   sep: '/',
@@ -33,12 +36,12 @@ Object.assign(exports, parts, {
   resolve: (...paths) => `/${resolvedSegments(paths).join('/')}`,
   relative: (from, to) => steps(resolvedSegments([from]), resolvedSegments([to]), Object.is).join('/'),
   toNamespacedPath: (path) => path,
+  matchesGlob: globMatcher(false),
   posix: exports,
 });
-addRefusals(exports, 'path', 'matchesGlob', unsupported);
 addLazily(exports, {
   win32() {
     const win32 = require('internal/path/windows');
-    return Object.assign(win32, { matchesGlob: exports.matchesGlob, posix: exports, win32 });
+    return Object.assign(win32, { matchesGlob: globMatcher(true), posix: exports, win32 });
   },
 });

@@ -95,3 +95,4 @@ Stream.duplexPair = (options) => {
 };
 
 module.exports = Stream;
+require('internal/stream_loading').announceStream(Stream);

@@ -49,4 +49,22 @@ Object.assign(StringDecoder.prototype, {
   },
 });
 
+function sizeOfUnfinished({ [HELD]: held, encoding }) {
+  if (held.length === 0) return 0;
+  return encoding === 'utf8' ? utf8Size(held[0]) : encoding === 'utf16le' ? (held.length < 2 ? 2 : 4) : 3;
+}
+
+for (const [name, read] of Object.entries({
+  lastChar: (decoder) => Buffer.concat([decoder[HELD]], 4),
+  lastNeed: (decoder) => sizeOfUnfinished(decoder) - decoder[HELD].length,
+  lastTotal: sizeOfUnfinished,
+})) {
+  Object.defineProperty(StringDecoder.prototype, name, {
+    get() {
+      return this[HELD] && read(this);
+    },
+    configurable: true,
+  });
+}
+
 exports.StringDecoder = StringDecoder;

@@ -1,6 +1,7 @@
 'use strict';
 const loop = require('primitives:loop');
-const { addRefusals, coded, expect, unsupported } = require('internal/errors');
+const tracking = require('internal/async_tracking');
+const { coded, expect, outOfRange } = require('internal/errors');
 const { PROMISIFIED, addLazily } = require('internal/properties');
 
 const MAX_DELAY = 2 ** 31 - 1;
@@ -31,7 +32,7 @@ class Timeout {
   #pending;
 
   constructor(callback, delay, args, repeats) {
-    this.#callback = expect(callback, 'function', 'callback');
+    this.#callback = tracking.tracked(expect(callback, 'function', 'callback'), this);
     this.#args = args;
     this.#repeats = repeats;
     const millis = Number(delay);
@@ -108,12 +109,12 @@ class Immediate {
   #isWanted = true;
 
   constructor(callback, args) {
-    expect(callback, 'function', 'callback');
+    const tracked = tracking.tracked(expect(callback, 'function', 'callback'), this);
     this._destroyed = false;
     loop.addImmediate(() => {
       if (this._destroyed) return;
       this._destroyed = true;
-      callback.apply(this, args);
+      tracked.apply(this, args);
     });
   }
 
@@ -155,9 +156,32 @@ function clearImmediate(immediate) {
   if (immediate instanceof Immediate) immediate._destroyed = true;
 }
 
+/** The timer of each object that uses the old interface, by which the object has an `_onTimeout`. */
+const enrolled = new WeakMap();
+
+function unenroll(item) {
+  clearTimeout(enrolled.get(item) ?? item);
+  item._idleTimeout = -1;
+}
+
+function enroll(item, delay) {
+  if (!(expect(delay, 'number', 'msecs') >= 0 && delay < Infinity)) throw outOfRange('msecs', 'finite, and 0 or more', delay);
+  unenroll(item);
+  item._idleTimeout = Math.min(delay, MAX_DELAY);
+}
+
+function active(item) {
+  if (item instanceof Timeout) {
+    item.refresh();
+  } else if (item._idleTimeout >= 0) {
+    clearTimeout(enrolled.get(item));
+    enrolled.set(item, new Timeout(() => item._onTimeout?.(), item._idleTimeout, [], false));
+  }
+}
+
 for (const start of [setTimeout, setImmediate]) {
   Object.defineProperty(start, PROMISIFIED, { get: () => require('timers/promises')[start.name] });
 }
 Object.assign(exports, { setTimeout, clearTimeout, setImmediate, clearImmediate, setInterval, clearInterval });
-addRefusals(exports, 'timers', 'active enroll unenroll', unsupported);
+Object.assign(exports, { active, enroll, unenroll });
 addLazily(exports, { promises: () => require('timers/promises') });

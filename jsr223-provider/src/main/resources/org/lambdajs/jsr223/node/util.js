@@ -1,5 +1,5 @@
 'use strict';
-const { addRefusals, coded, expect, expectSignal, invalidType, invalidValue, unsupported } = require('internal/errors');
+const { addRefusals, coded, expect, expectInteger, expectSignal, invalidType, invalidValue, unsupported } = require('internal/errors');
 const { PROMISIFIED, addLazily } = require('internal/properties');
 const types = require('util/types');
 
@@ -90,7 +90,35 @@ async function aborted(signal) {
   if (!expectSignal(signal ?? null).aborted) await require('events').once(signal, 'abort');
 }
 
+/** A value is in one of three kinds of quotes, which may span lines, or else ends at a comment. */
+function parseEnv(content) {
+  const assignments = expect(content, 'string', 'content')
+    .replaceAll('\r', '')
+    .matchAll(/^[ \t]*(?:export +)?([^#=\s][^=\n]*)=[ \t]*(?:(["'`])([^]*?)\2|([^#\n]*)).*/gm);
+  const variables = Array.from(assignments, ([, name, quote, quoted, plain]) => [
+    name.trim(),
+    quote === '"' ? quoted.replaceAll('\\n', '\n') : (quoted ?? plain.trim()),
+  ]);
+  return Object.fromEntries(variables.sort(([a], [b]) => (a > b) - (a < b)));
+}
+
+function log(...values) {
+  const [, month, day, , time] = String(new Date()).split(' ');
+  require('console').log('%s - %s', `${Number(day)} ${month} ${time}`, formatted(undefined, values));
+}
+
+const getSystemErrorMap = () => require('internal/util/system_errors').systemErrors();
+
+function getSystemErrorName(number) {
+  expectInteger(number, 'err', Number.MIN_SAFE_INTEGER, -1);
+  return getSystemErrorMap().get(number)?.[0] ?? `Unknown system error ${number}`;
+}
+
 Object.assign(exports, {
+  getSystemErrorMap,
+  getSystemErrorName,
+  log,
+  parseEnv,
   aborted,
   callbackify,
   debug: debuglog,
@@ -130,10 +158,4 @@ addLazily(exports, {
   MIMEParams: () => require('internal/util/mime').MIMEParams,
   MIMEType: () => require('internal/util/mime').MIMEType,
 });
-addRefusals(
-  exports,
-  'util',
-  `getSystemErrorMap getSystemErrorName log parseEnv
-  transferableAbortController transferableAbortSignal`,
-  unsupported,
-);
+addRefusals(exports, 'util', 'transferableAbortController transferableAbortSignal', unsupported);

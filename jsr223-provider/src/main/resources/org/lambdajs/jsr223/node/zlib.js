@@ -123,6 +123,9 @@ const STATE = Symbol('state');
 /** The flush mode of each empty chunk that `flush` has written. */
 const flushes = new WeakMap();
 
+/** The options that hold after each empty chunk that `params` has written. */
+const retunings = new WeakMap();
+
 /** Passes output on until the reader has enough, so that a stream never holds all of it. */
 function pump(stream) {
   const state = stream[STATE];
@@ -167,7 +170,11 @@ function streamClass(kind) {
   });
   Object.assign(Class.prototype, {
     _transform(chunk, encoding, done) {
-      feed(this, chunk, flushes.get(chunk) ?? this[STATE].options.flush, done);
+      const wanted = retunings.get(chunk);
+      feed(this, chunk, flushes.get(chunk) ?? this[STATE].options.flush, (error) => {
+        if (wanted) this[STATE].codec.retune?.(wanted.level, wanted.strategy);
+        done(error);
+      });
     },
     _flush(done) {
       feed(this, Buffer.alloc(0), this[STATE].options.finishFlush, done);
@@ -190,6 +197,20 @@ function streamClass(kind) {
       flushes.set(mark, mode ?? constants.Z_FULL_FLUSH);
       this.write(mark, callback);
     },
+    params(level, strategy, callback) {
+      const state = this[STATE];
+      const wanted = checkOptions(kind, { level, strategy });
+      if (wanted.level === state.options.level && wanted.strategy === state.options.strategy) {
+        require('process').nextTick(callback);
+        return;
+      }
+      // The change comes before the next write, which may be waiting already.
+      const mark = Buffer.alloc(0);
+      flushes.set(mark, constants.Z_SYNC_FLUSH);
+      retunings.set(mark, wanted);
+      if (!this.writableEnded) this.write(mark, () => callback?.());
+      else this.flush(callback);
+    },
     reset() {
       this[STATE].codec.close();
       this[STATE].codec = newCodec(kind, this[STATE].options);
@@ -199,7 +220,11 @@ function streamClass(kind) {
       this.destroy();
     },
   });
-  addRefusals(Class.prototype, `zlib.${kind}`, 'params', unsupported);
+  Object.defineProperty(Class.prototype, 'bytesRead', {
+    get() {
+      return this.bytesWritten;
+    },
+  });
   return Class;
 }
 

@@ -317,6 +317,12 @@ public final class OrderedTable implements Copyable {
       this.known = known;
     }
 
+    Cursor copy() {
+      Cursor copy = new Cursor(known);
+      copy.position = position;
+      return copy;
+    }
+
     /** The next key, or null when there is none at present. */
     public @Nullable Object nextKey() {
       while (known.next != null) {

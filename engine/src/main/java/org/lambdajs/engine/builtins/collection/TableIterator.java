@@ -10,7 +10,7 @@ import org.lambdajs.engine.runtime.object.JsArray;
 import org.lambdajs.engine.runtime.object.JsObject;
 
 /** What the iterators of maps and sets share. */
-abstract class TableIterator extends NativeIterator {
+public abstract class TableIterator extends NativeIterator {
   private final ArrayIterator.Kind kind;
 
   /** Null once it has reached the end, which later additions don't undo. */
@@ -36,6 +36,26 @@ abstract class TableIterator extends NativeIterator {
       return new JsArray(realm.arrayPrototype(), new Object[] {key, cursor.value()}, 2);
     }
     return kind == ArrayIterator.Kind.KEYS ? key : cursor.value();
+  }
+
+  public final boolean givesEntries() {
+    return kind == ArrayIterator.Kind.ENTRIES;
+  }
+
+  /** What it has yet to give, which it still will. */
+  public final JsArray preview(Realm realm) {
+    OrderedTable.Cursor start = cursor;
+    cursor = start == null ? null : start.copy();
+    try {
+      JsArray items = JsArray.empty(realm);
+      for (Object item = advance(realm); item != null; item = advance(realm)) {
+        realm.agent.charge(1);
+        items.append(realm, item);
+      }
+      return items;
+    } finally {
+      cursor = start;
+    }
   }
 
   @Override

@@ -69,6 +69,11 @@ public final class ProxyObject extends ExoticObject implements Calls.Forwarding 
     return parts == null ? null : parts.target;
   }
 
+  /** Null once revoked. */
+  public @Nullable JsObject handler() {
+    return parts == null ? null : parts.handler;
+  }
+
   private Parts parts(Realm realm) {
     realm.agent.charge(1);
     if (parts == null) {
@@ -271,7 +276,7 @@ public final class ProxyObject extends ExoticObject implements Calls.Forwarding 
   @Override
   public Recipe recipe(Capture capture) {
     Ref<JsObject> target = capture.via("proxy target").ref(target());
-    Ref<JsObject> handler = capture.via("proxy handler").ref(parts == null ? null : parts.handler);
+    Ref<JsObject> handler = capture.via("proxy handler").ref(handler());
     boolean isRevoked = parts == null;
     boolean calls = callable;
     boolean constructs = constructor;

@@ -5,7 +5,7 @@ import static org.lambdajs.engine.runtime.value.Root.NULL;
 import java.io.IOException;
 import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Pattern;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.Services;
@@ -31,12 +31,6 @@ import org.lambdajs.engine.runtime.value.Symbol;
 public final class CommonJs implements Copyable {
   /** The export by which an ES module chooses what {@code require} gives. */
   private static final String WHOLE_EXPORT = "module.exports";
-
-  /** A getter that only returns a variable or a property of one, as compilers write exports. */
-  private static final Pattern FORWARDING_GETTER =
-      Pattern.compile(
-          "[^(]*+\\(\\s*+\\)\\s*+(=>\\s*+)?(\\{\\s*+return\\b\\s*+)?"
-              + "[\\w$]++(\\.[\\w$]++|\\[['\"][^'\"]*+['\"]])?[\\s;}]*+");
 
   /** {@code require.cache}: the {@code module} objects by file name. Scripts may delete from it. */
   private final JsObject cache;
@@ -172,25 +166,18 @@ public final class CommonJs implements Copyable {
     }
   }
 
-  /**
-   * An import sees {@code module.exports} as the default, and its properties as they are now. A
-   * getter that does more than forward a value runs only if its name is imported or read.
-   */
+  /** An import sees {@code module.exports} as the default, and its properties as they are now. */
   void runForImport(ModuleRecord record) {
     Object exports;
+    JsObject properties;
     try {
       ModuleLoader loader = RequireFunction.loaderOf(realm);
-      exports =
-          load(loader, Objects.requireNonNullElse(loader.fileOf(record.name), record.name), "");
+      String file = Objects.requireNonNullElse(loader.fileOf(record.name), record.name);
+      exports = load(loader, file, "");
+      properties = exports instanceof JsObject object ? object : new JsObject(null);
+      addExports(record, properties, loader, file);
     } catch (IOException error) {
       throw ModuleFailure.toScript(realm, "Cannot import " + record.name, error);
-    }
-    JsObject properties = exports instanceof JsObject object ? object : new JsObject(null);
-    for (Object key : properties.ownKeys(realm)) {
-      PropertyDescriptor own = key instanceof Symbol ? null : properties.getOwnProperty(realm, key);
-      if (own != null && own.isEnumerable() && !record.localExports.containsKey(key.toString())) {
-        record.localExports.put(key.toString(), bindingOf(properties, key.toString(), own));
-      }
     }
     record.hasUnknownExports = false;
     for (Map.Entry<String, Binding> export : record.localExports.entrySet()) {
@@ -207,17 +194,40 @@ public final class CommonJs implements Copyable {
     }
   }
 
-  private Binding bindingOf(JsObject exports, String name, PropertyDescriptor property) {
-    if (!property.isAccessor()) {
-      return Binding.holding(property.value());
+  /**
+   * A getter that does more than forward a value is, under Node's rules, read now if the text
+   * exports its name plainly, and else no export. Under ours, it runs when its name is first read.
+   */
+  private void addExports(
+      ModuleRecord record, JsObject properties, ModuleLoader loader, String file)
+      throws IOException {
+    boolean defers = !loader.followsNode() || loader.format(file) == Format.BUILT_IN;
+    Set<String> plainNames = null;
+    for (Object key : properties.ownKeys(realm)) {
+      PropertyDescriptor own = key instanceof Symbol ? null : properties.getOwnProperty(realm, key);
+      String name = key.toString();
+      if (own == null || !own.isEnumerable() || record.localExports.containsKey(name)) {
+        continue;
+      }
+      if (!own.isAccessor()) {
+        record.localExports.put(name, Binding.holding(own.value()));
+        continue;
+      }
+      boolean readsNow = ExportGetters.onlyForwards(own.getter());
+      if (!readsNow && !defers) {
+        if (plainNames == null) {
+          plainNames = ExportGetters.plainlyExported(loader.read(file));
+        }
+        readsNow = plainNames.contains(name);
+      }
+      Binding binding = Binding.deferred(properties, name);
+      if (readsNow) {
+        binding.read(realm, name);
+      }
+      if (readsNow || defers) {
+        record.localExports.put(name, binding);
+      }
     }
-    Binding binding = Binding.deferred(exports, name);
-    if (property.getter() instanceof Closure getter
-        && FORWARDING_GETTER.matcher(getter.sourceText()).matches()) {
-      // The variable may change before the first read, which an import must not see.
-      binding.read(realm, name);
-    }
-    return binding;
   }
 
   @Override

@@ -11,12 +11,16 @@ import org.lambdajs.engine.runtime.checkpoint.Ref;
 import org.lambdajs.engine.runtime.error.StackTrace;
 import org.lambdajs.engine.runtime.function.FunctionInstance;
 import org.lambdajs.engine.runtime.function.NativeFunction;
+import org.lambdajs.engine.runtime.object.JsArray;
 import org.lambdajs.engine.runtime.object.JsObject;
+import org.lambdajs.engine.runtime.value.Conversions;
 import org.lambdajs.engine.runtime.value.Descriptions;
 import org.lambdajs.engine.runtime.value.Strings;
 
 /** A {@code require}. */
 final class RequireFunction extends NativeFunction {
+  private static final String NOT_FOUND = "MODULE_NOT_FOUND";
+
   /** Null for the global one, which belongs to whichever file calls it. */
   private final @Nullable String owner;
 
@@ -47,7 +51,10 @@ final class RequireFunction extends NativeFunction {
     String name = null;
     try {
       ModuleLoader loader = loaderOf(realm);
-      name = loader.resolveRequired(specifier.toString(), referrer);
+      name =
+          !loads && arguments.length > 1 && arguments[1] instanceof JsObject options
+              ? resolveWith(options, loader, specifier.toString(), referrer)
+              : loader.resolveRequired(specifier.toString(), referrer);
       if (loads) {
         return CommonJs.of(realm).load(loader, name, referrer);
       }
@@ -58,8 +65,33 @@ final class RequireFunction extends NativeFunction {
       throw ModuleFailure.toScript(
           realm,
           "Cannot require '" + specifier + "' from " + referrer,
-          name == null ? ModuleFailure.orNotFound(error, "MODULE_NOT_FOUND") : error);
+          name == null ? ModuleFailure.orNotFound(error, NOT_FOUND) : error);
     }
+  }
+
+  /** The option {@code paths} lists the folders to start from, in place of the caller's. */
+  private String resolveWith(
+      JsObject options, ModuleLoader loader, String specifier, String referrer) throws IOException {
+    Object paths = options.get(realm, "paths");
+    if (paths == UNDEFINED || !loader.followsNode()) {
+      return loader.resolveRequired(specifier, referrer);
+    }
+    if (!(paths instanceof JsArray folders)) {
+      throw new ModuleFailure("ERR_INVALID_ARG_VALUE", "options.paths must be an array");
+    }
+    ModuleFailure failure = new ModuleFailure(NOT_FOUND, "options.paths is empty");
+    for (long i = 0; i < folders.length(); i++) {
+      String folder = Conversions.toStr(realm, folders.get(realm, i));
+      try {
+        return loader.resolveRequired(specifier, (folder + "/index.js").replaceFirst("^/+", ""));
+      } catch (ModuleFailure notHere) {
+        if (!NOT_FOUND.equals(notHere.code)) {
+          throw notHere;
+        }
+        failure = notHere;
+      }
+    }
+    throw failure;
   }
 
   private String referrer() {

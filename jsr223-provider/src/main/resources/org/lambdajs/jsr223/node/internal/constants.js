@@ -4,6 +4,10 @@
 const numbered = (names, first) => Object.fromEntries(names.split(/\s+/).map((name, i) => [name, first + i]));
 
 exports.crypto = {
+  DH_CHECK_P_NOT_PRIME: 1,
+  DH_CHECK_P_NOT_SAFE_PRIME: 2,
+  DH_UNABLE_TO_CHECK_GENERATOR: 4,
+  DH_NOT_SUITABLE_GENERATOR: 8,
   RSA_PKCS1_PADDING: 1,
   RSA_NO_PADDING: 3,
   RSA_PKCS1_OAEP_PADDING: 4,

@@ -1,5 +1,5 @@
 'use strict';
-const { describe, kindOf, proxyTarget } = require('primitives:values');
+const { describe, kindOf, proxyHandler, proxyTarget } = require('primitives:values');
 const { expectObject } = require('internal/errors');
 const { join, plain, widthOf } = require('internal/inspect/layout');
 const { escaped, literal, quoted } = require('internal/inspect/literals');
@@ -55,6 +55,7 @@ class Inspection {
   describe(given) {
     const { stylize } = this.options;
     if (Object(given) !== given) return literal(given, this.indent, this.options);
+    if (this.options.showProxy && proxyTarget(given)) return this.#describeProxy(given);
     let value = given;
     while (kindOf(value) === 'Proxy') value = proxyTarget(value);
     if (value === undefined) return stylize('<Revoked Proxy>', 'special');
@@ -68,6 +69,16 @@ class Inspection {
     if (!this.#open.includes(value)) return this.#describeObject(value);
     if (!this.#circular.includes(value)) this.#circular.push(value);
     return stylize(`[Circular *${this.#circular.indexOf(value) + 1}]`, 'special');
+  }
+
+  #describeProxy(proxy) {
+    const level = this.#open.length;
+    if (level > this.options.depth) return this.options.stylize('Proxy [Array]', 'special');
+    this.#open.push(proxy);
+    const parts = [proxyTarget(proxy), proxyHandler(proxy)].map((part) => this.nested(part));
+    this.#open.pop();
+    const outline = { heading: '', opening: 'Proxy [', closing: ']', list: parts };
+    return join(outline, parts, this.#levelOfLastObject - level - 1, this.indent, this.options);
   }
 
   #indented(text) {

@@ -2,6 +2,7 @@
 // A process on an imaginary machine. Only `env` comes from the host.
 const { addTick } = require('primitives:loop');
 const { environment, findBuiltin, write } = require('primitives:process');
+const tracking = require('internal/async_tracking');
 const { addRefusals, denied, expect, invalidType } = require('internal/errors');
 const { addLazily } = require('internal/properties');
 const EventEmitter = require('events');
@@ -77,7 +78,7 @@ const process = Object.assign(new EventEmitter(), {
   emitWarning,
   nextTick(callback, ...args) {
     expect(callback, 'function', 'callback');
-    addTick(args.length === 0 ? callback : () => callback(...args));
+    addTick(tracking.tracked(args.length === 0 ? callback : () => callback(...args)));
   },
   getBuiltinModule(specifier) {
     const name = findBuiltin(expect(specifier, 'string', 'id'));

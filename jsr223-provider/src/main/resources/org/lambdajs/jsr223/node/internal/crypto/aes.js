@@ -3,7 +3,7 @@
 const { aes, isEqual } = require('primitives:ciphers');
 const { Buffer } = require('buffer');
 const { asBuffer, input, secret } = require('internal/crypto/data');
-const { attempt, makeStreamOnDemand } = require('internal/crypto/streaming');
+const { attempt, keepStreamOptions, makeStreamOnDemand } = require('internal/crypto/streaming');
 const { coded, expect, invalidValue } = require('internal/errors');
 const { StringDecoder } = require('string_decoder');
 
@@ -80,6 +80,7 @@ class AesStream {
       throw coded(TypeError, 'ERR_CRYPTO_INVALID_IV', `The IV of ${name} has ${cipher.ivLength ?? 0} bytes`);
     if (this.#key.length !== cipher.keyLength)
       throw coded(RangeError, 'ERR_CRYPTO_INVALID_KEYLEN', `The key of ${name} has ${cipher.keyLength} bytes`);
+    keepStreamOptions(this, options);
     this.#encrypts = encrypts;
     this.#mode = cipher.mode.toUpperCase();
     this.#isPadded = cipher.blockSize === BLOCK;

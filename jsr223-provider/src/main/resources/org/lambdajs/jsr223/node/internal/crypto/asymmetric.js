@@ -3,9 +3,10 @@
 const primitives = require('primitives:keys');
 const { Buffer } = require('buffer');
 const { asBuffer, input, output } = require('internal/crypto/data');
-const { Collector, hashNamed } = require('internal/crypto/hashes');
+const { finalized, hashNamed, updateBytes } = require('internal/crypto/hashes');
 const { atPoint, curveNamed, kindOf, pointOf, withPrivate, writers } = require('internal/crypto/key_formats');
 const { generateKeyPairSync, partsOf, privatePartsOf, publicPartsOf, toBigInt } = require('internal/crypto/keys');
+const { attempt, keepStreamOptions, makeStreamOnDemand } = require('internal/crypto/streaming');
 const { coded, expect, invalidValue, unsupported } = require('internal/errors');
 const { crypto: constants } = require('internal/constants');
 
@@ -61,22 +62,47 @@ function verify(algorithm, data, key, signature) {
   return salts.some((salt) => primitives.verify(kindOf(parts), spki, name, bytes, hash, salt, proof));
 }
 
-class Signing extends Collector {
-  constructor(algorithm) {
-    super();
+let takeInput;
+
+/** Keeps its input, since the JDK wants the key first and the script gives it last. */
+class Signing {
+  #chunks = [];
+
+  static {
+    takeInput = (signing) => {
+      if (signing.#chunks === null) throw finalized();
+      const data = Buffer.concat(signing.#chunks);
+      signing.#chunks = null;
+      return data;
+    };
+  }
+
+  constructor(algorithm, options) {
     Object.defineProperty(this, 'algorithm', { value: hashNamed(algorithm).name });
+    keepStreamOptions(this, options);
+  }
+
+  update(data, encoding) {
+    if (this.#chunks === null) throw finalized();
+    this.#chunks.push(Buffer.from(updateBytes(data, encoding)));
+    return this;
+  }
+
+  _write(chunk, encoding, done) {
+    attempt(done, () => void this.update(chunk, encoding));
   }
 }
+makeStreamOnDemand(Signing, 'Writable');
 
 class Sign extends Signing {
   sign(key, encoding) {
-    return output(sign(this.algorithm, Collector.take(this), key), encoding);
+    return output(sign(this.algorithm, takeInput(this), key), encoding);
   }
 }
 
 class Verify extends Signing {
   verify(key, signature, encoding) {
-    return verify(this.algorithm, Collector.take(this), key, input(signature, 'signature', encoding));
+    return verify(this.algorithm, takeInput(this), key, input(signature, 'signature', encoding));
   }
 }
 

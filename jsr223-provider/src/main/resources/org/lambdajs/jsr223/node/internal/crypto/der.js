@@ -1,5 +1,5 @@
 'use strict';
-// As much of ASN.1's distinguished encoding, and of PEM, as keys need.
+// As much of ASN.1's distinguished encoding, and of PEM, as keys and certificates need.
 const { Buffer } = require('buffer');
 const { coded } = require('internal/errors');
 
@@ -17,9 +17,9 @@ const TAGS = {
 const malformed = (what = 'The key is not in a form that can be read') => coded(Error, 'ERR_OSSL_UNSUPPORTED', what);
 
 /** The elements that stand one after another in the bytes. */
-function elements(bytes) {
+function elements(bytes, most = Infinity) {
   const found = [];
-  for (let at = 0; at < bytes.length;) {
+  for (let at = 0; at < bytes.length && found.length < most;) {
     const sizeBytes = bytes[at + 1] >= 0x80 ? bytes[at + 1] - 0x80 : 0;
     const start = at + 2 + sizeBytes;
     if (sizeBytes > 3 || start > bytes.length) throw malformed();

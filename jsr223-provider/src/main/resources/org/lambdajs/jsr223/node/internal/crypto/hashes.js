@@ -1,8 +1,9 @@
 'use strict';
 const ciphers = require('primitives:ciphers');
 const { Buffer } = require('buffer');
+const { bytesOf } = require('internal/buffer/encodings');
 const { asBuffer, input, output, secret } = require('internal/crypto/data');
-const { makeStreamOnDemand } = require('internal/crypto/streaming');
+const { attempt, keepStreamOptions, makeStreamOnDemand } = require('internal/crypto/streaming');
 const { coded, expect, expectInteger, invalidType } = require('internal/errors');
 
 /** The JDK's name and the size in bytes of each hash. */
@@ -39,74 +40,76 @@ function hashNamed(given, Type = TypeError) {
 const hmac = (hash, key, data) => asBuffer(ciphers.hmac(`Hmac${hash.joined}`, key, data));
 const finalized = () => coded(Error, 'ERR_CRYPTO_HASH_FINALIZED', 'The digest has been taken already');
 
-/** Keeps its input until the end, so that it is plain data, which a checkpoint can copy. */
-class Collector {
-  #chunks = [];
+/** What `update` was given, which is not copied. */
+function updateBytes(data, encoding) {
+  if (typeof data === 'string') return input(data, 'data', encoding);
+  if (!ArrayBuffer.isView(data)) throw invalidType('data', 'a string or a view of bytes', data);
+  return bytesOf(data);
+}
+
+/** Takes bytes, or gives the digest of those so far. Null once it has done that. */
+const RUNNING = Symbol('running');
+
+/** The digest that ended a stream, which `digest` still gives. */
+const STREAMED = Symbol('streamed');
+
+class Digesting {
+  constructor(running, options) {
+    Object.defineProperty(this, RUNNING, { value: running, writable: true });
+    keepStreamOptions(this, options);
+  }
 
   update(data, encoding) {
-    if (this.#chunks === null) throw finalized();
-    if (typeof data !== 'string' && !ArrayBuffer.isView(data))
-      throw invalidType('data', 'a string or a view of bytes', data);
-    this.#chunks.push(input(data, 'data', encoding));
+    stateOf(this)(updateBytes(data, encoding));
     return this;
   }
 
+  digest(encoding) {
+    const running = stateOf(this);
+    this[RUNNING] = null;
+    return output(this[STREAMED] ?? running(), encoding);
+  }
+
   _transform(chunk, encoding, done) {
-    this.update(chunk, encoding);
-    done();
-  }
-
-  static isOpen(collector) {
-    return collector.#chunks !== null;
-  }
-
-  static peek(collector) {
-    if (collector.#chunks === null) throw finalized();
-    return collector.#chunks.length === 1 ? collector.#chunks[0] : Buffer.concat(collector.#chunks);
-  }
-
-  static take(collector) {
-    const data = Collector.peek(collector);
-    collector.#chunks = null;
-    return data;
+    attempt(done, () => void this.update(chunk, encoding));
   }
 }
-makeStreamOnDemand(Collector);
+makeStreamOnDemand(Digesting);
 
-class Hash extends Collector {
+function stateOf(digesting) {
+  if (digesting[RUNNING] === null) throw finalized();
+  return digesting[RUNNING];
+}
+
+class Hash extends Digesting {
   #hash;
 
-  constructor(algorithm) {
-    super();
-    this.#hash = hashNamed(algorithm, Error);
+  constructor(algorithm, options) {
+    const isCopy = algorithm instanceof Hash;
+    const hash = isCopy ? algorithm.#hash : hashNamed(algorithm, Error);
+    const length = options?.outputLength;
+    if (length !== undefined && expectInteger(length, 'options.outputLength', 0, 2 ** 32 - 1) !== hash.size)
+      throw coded(Error, 'ERR_OSSL_EVP_NOT_XOF_OR_INVALID_LENGTH', `${hash.name} always gives ${hash.size} bytes`);
+    super(isCopy ? ciphers.copyHash(stateOf(algorithm)) : ciphers.startHash(hash.name), options);
+    this.#hash = hash;
   }
 
-  copy() {
-    return new Hash(this.#hash.name).update(Collector.peek(this));
-  }
-  digest(encoding) {
-    return output(ciphers.digest(this.#hash.name, Collector.take(this)), encoding);
+  copy(options) {
+    return new Hash(this, options);
   }
   _flush(done) {
-    done(null, this.copy().digest());
+    attempt(done, () => Buffer.from((this[STREAMED] = stateOf(this)())));
   }
 }
 
-class Hmac extends Collector {
-  #hash;
-  #key;
-
+class Hmac extends Digesting {
   constructor(algorithm, key, options) {
-    super();
-    this.#hash = hashNamed(algorithm, Error);
-    this.#key = secret(key, 'key', options?.encoding);
+    const { joined } = hashNamed(algorithm, Error);
+    super(ciphers.startHmac(`Hmac${joined}`, secret(key, 'key', options?.encoding)), options);
   }
 
   digest(encoding) {
-    return output(
-      Collector.isOpen(this) ? hmac(this.#hash, this.#key, Collector.take(this)) : Buffer.alloc(0),
-      encoding,
-    );
+    return this[RUNNING] === null ? output(Buffer.alloc(0), encoding) : super.digest(encoding);
   }
   _flush(done) {
     done(null, this.digest());
@@ -139,4 +142,4 @@ function hkdf(digest, key, salt, info, length) {
   };
 }
 
-module.exports = { Collector, Hash, Hmac, getHashes: () => Object.keys(HASHES), hashNamed, hkdf, pbkdf2 };
+module.exports = { Hash, Hmac, finalized, getHashes: () => Object.keys(HASHES), hashNamed, hkdf, pbkdf2, updateBytes };

@@ -1,7 +1,7 @@
 'use strict';
 // What stands around the properties of each kind of object, and which entries come before them.
 const { decode } = require('primitives:bytes');
-const { kindOf, namedKeys, promiseState } = require('primitives:values');
+const { kindOf, namedKeys, preview, promiseState } = require('primitives:values');
 const { literal, more } = require('internal/inspect/literals');
 
 const URL_PARTS = 'href origin protocol username password host hostname port pathname search searchParams hash';
@@ -188,6 +188,12 @@ function outlineOf(value, inspection) {
     case 'WeakMap':
     case 'WeakSet':
       return outline(kind, { entries: [stylize('<items unknown>', 'special')] });
+    case 'Iterator': {
+      const [items, arePairs] = preview(value) ?? [];
+      if (!items) return outline('Object');
+      const entries = limited(items, items.length, inspection, (item) => inspection.nested(item));
+      return outline('Object', { opening: `[${arePairs ? tag.replace('Iterator', 'Entries') : tag}] {`, entries });
+    }
     case 'Arguments':
       return outline('Object', { opening: '[Arguments] {' });
     case 'Module':

@@ -6,7 +6,12 @@ const { Buffer } = require('buffer');
 const { coded } = require('internal/errors');
 
 const NO_FLUSH = 0;
+const FULL_FLUSH = 3;
 const FINISH = 4;
+const MAX_WINDOW_BITS = 15;
+
+/** A step that gives less output has no more to give. */
+const STEP_BYTES = 16 * 1024;
 const NOTHING = Buffer.alloc(0);
 const [HAS_CHECKSUM, HAS_EXTRA, HAS_NAME, HAS_COMMENT, RESERVED_FLAGS] = [2, 4, 8, 16, 0xe0];
 const [DEFLATE_METHOD, UNIX] = [8, 3];
@@ -62,7 +67,45 @@ class Codec {
   }
 }
 
+/** The two bytes are a multiple of 31. */
+function declareWindow(header, bits) {
+  header[0] = ((bits - 8) << 4) | DEFLATE_METHOD;
+  header[1] &= 0xe0;
+  header[1] += 31 - ((header[0] * 256 + header[1]) % 31);
+}
+
 class Compressor extends Codec {
+  #hasOutput = false;
+  #isRetuned = false;
+
+  /** The JDK's window is always the largest. For a smaller one, the past is forgotten after so many more bytes. */
+  #room;
+
+  get #windowBits() {
+    return Math.max(this.options.windowBits, 9);
+  }
+
+  retune(level, strategy) {
+    Object.assign(this.options, { level, strategy });
+    this.#isRetuned = this.step !== undefined;
+  }
+
+  #advance() {
+    if (this.#isRetuned) {
+      this.#isRetuned = false;
+      return [...this.step(NOTHING, NO_FLUSH, this.options.level, this.options.strategy), true];
+    }
+    if (this.#windowBits === MAX_WINDOW_BITS) return this.step(this.input, this.flush);
+    // A dictionary may reach further back than the window.
+    this.#room ??= this.options.dictionary ? 0 : 2 ** this.#windowBits;
+    const fits = this.input.length <= this.#room;
+    const result = this.step(this.input.subarray(0, this.#room), fits ? this.flush : FULL_FLUSH);
+    const [output, used] = result;
+    this.#room -= used;
+    if (!fits && this.#room === 0 && output.length < STEP_BYTES) this.#room = 2 ** this.#windowBits;
+    return [...result, !fits];
+  }
+
   read() {
     if (this.hasEnded) return null;
     const isGzip = this.format === 'gzip';
@@ -72,9 +115,13 @@ class Compressor extends Codec {
       const effort = level === 9 ? 2 : level === 0 || level === 1 || strategy >= 2 ? 4 : 0;
       if (isGzip) return Uint8Array.of(0x1f, 0x8b, DEFLATE_METHOD, 0, 0, 0, 0, 0, effort, UNIX);
     }
-    const [output, used, hasEnded] = this.step(this.input, this.flush);
+    const [output, used, hasEnded, hasMore] = this.#advance();
+    if (output.length > 0 && !this.#hasOutput) {
+      this.#hasOutput = true;
+      if (this.format === 'zlib') declareWindow(output, this.#windowBits);
+    }
     this.count(this.take(used));
-    if (!hasEnded) return output.length > 0 || used > 0 ? output : null;
+    if (!hasEnded) return output.length > 0 || used > 0 || hasMore ? output : null;
     this.hasEnded = true;
     this.close();
     return isGzip ? Buffer.concat([output, this.trailer()]) : output;
