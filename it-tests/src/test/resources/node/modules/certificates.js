@@ -74,5 +74,5 @@ group(
   'wrong keys',
   30,
   () => [any(), pick('verify', 'checkPrivateKey', 'checkIssued'), pick('publicKey', 'privateKey', 'none')],
-  (index, method, side) => certificate(index)[method](crypto.generateKeyPairSync('ed25519')[side]),
+  (index, method, side) => certificate(index)[method](crypto.generateKeyPairSync('ed25519')[side] ?? {}),
 );

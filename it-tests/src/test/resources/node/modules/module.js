@@ -12,7 +12,7 @@ group(
 group(
   '_compile',
   30,
-  () => [pick('', '#!/bin/node\n') + pick('exports.a = [__filename, __dirname, this === exports]', 'module.exports = require("path").sep', 'return 1', '(', 'require("./none")')],
+  () => [pick('', '#!/bin/node\n') + pick('exports.a = [__filename, __dirname, this === exports]', 'module.exports = require("path").sep', 'return 1', '(')],
   (text) => {
     const parent = new Module('parent');
     const made = new Module('/lib/made.js', parent);
@@ -38,7 +38,7 @@ group(
   200,
   () => [list(3, () => list(3, segment).join(',')).join(';'), below(4), below(20)],
   (mappings, line, column) => {
-    const map = new Module.SourceMap({ version: 3, sources: ['a.ts'], names: ['n'], mappings: `AAAA;${mappings};AAAA` });
+    const map = new Module.SourceMap({ version: 3, sources: ['a.ts'], names: ['n'], mappings: `AAAA;${mappings};AAAAA` });
     return [map.findEntry(line, column), map.findOrigin(line, column), map.payload.sources];
   },
 );

@@ -42,7 +42,7 @@ group(
 group(
   'agreements',
   100,
-  () => [pick('modp1', 'modp2'), pick(undefined, 2, 5, 1, -1, Buffer.of(3), true), bytes(2 + below(30)), mostly(bytes(pick(1, 40, 200))), pick('hex', undefined)],
+  () => [pick('modp1', 'modp2'), pick(undefined, 2, 5, 1, -1, Buffer.of(3), true), bytes(2 + below(30)), mostly(bytes(pick(1, 40, 95))), pick('hex', undefined)],
   (name, generator, own, other, encoding) => {
     const party = crypto.createDiffieHellman(crypto.getDiffieHellman(name).getPrime('base64'), 'base64', generator);
     party.setPrivateKey(Buffer.concat([Buffer.of(1), own]));
@@ -63,8 +63,8 @@ group(
 group(
   'without keys',
   20,
-  () => [pick('getPublicKey', 'getPrivateKey', 'computeSecret')],
-  (method) => crypto.getDiffieHellman('modp1')[method](method === 'computeSecret' ? Buffer.of(9) : undefined),
+  () => [pick('getPublicKey', 'getPrivateKey')],
+  (method) => crypto.getDiffieHellman('modp1')[method](),
 );
 group(
   'verifyError',

@@ -81,7 +81,7 @@ group(
 group(
   'resolve',
   600,
-  () => [pick(absolute(), `/a${path()}`), pick(relative, relative, absolute)()].map((s) => s.replace('app:', 'wss:')),
+  () => [pick(absolute(), `/a${path()}`), pick(relative, relative, absolute)()],
   url.resolve,
 );
 group(

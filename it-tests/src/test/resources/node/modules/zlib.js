@@ -95,10 +95,11 @@ group(
 group('crc32', 100, () => [mostly(bytes(below(9))), mostly(below(2 ** 32))], zlib.crc32);
 
 const repetitive = (size) => Buffer.alloc(size, bytes(1 + below(1500)));
+// Node 20 leaves a Gzip as it is.
 group(
   'params',
   60,
-  () => [pick('Gzip', 'Deflate'), pick(0, 9), mostly(pick(0, 9)), mostly(pick(0, 1)), pick(true, false)],
+  () => [pick('DeflateRaw', 'Deflate'), pick(0, 9), mostly(pick(0, 9)), mostly(pick(0, 1)), pick(true, false)],
   async (kind, first, level, strategy, hasBegun) => {
     const plain = Buffer.alloc(20000, 'abc');
     const stream = zlib[`create${kind}`]({ level: first });
@@ -108,7 +109,7 @@ group(
     await new Promise((resolve) => stream.params(Number.isNaN(level) || level === undefined ? 9 : level, strategy || 0, resolve));
     stream.end(plain);
     const packed = await packing;
-    return [Math.round(packed.length / plain.length), zlib.crc32(zlib.unzipSync(packed))];
+    return [Math.round(packed.length / plain.length), zlib.crc32(zlib[`${kind.replace('De', 'in')}Sync`](packed))];
   },
 );
 group(

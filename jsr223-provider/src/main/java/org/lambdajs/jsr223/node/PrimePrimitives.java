@@ -18,7 +18,7 @@ final class PrimePrimitives {
   private static final int CERTAINTY = 128;
 
   /** The JDK's whole test, most of which is its Lucas sequence, costs about so many powers. */
-  private static final int POWERS_PER_TEST = 40;
+  private static final int POWERS_PER_TEST = 60;
 
   private static final int[] SMALL_PRIMES =
       IntStream.range(2, 2000)

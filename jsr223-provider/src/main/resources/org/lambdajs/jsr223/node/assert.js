@@ -26,8 +26,7 @@ class AssertionError extends Error {
     const { message, actual, expected, operator, details, stackStartFn } = expectObject(options, 'options');
     super(message == null ? generatedMessage(options) : String(message));
     Object.defineProperty(this, 'name', { value: 'AssertionError', writable: true, configurable: true });
-    Object.assign(this, { generatedMessage: !message, code: 'ERR_ASSERTION' });
-    if (!details) Object.assign(this, { actual, expected, operator });
+    Object.assign(this, { generatedMessage: !message, code: 'ERR_ASSERTION', actual, expected, operator });
     details?.forEach((detail, i) => {
       for (const key of ['message', 'actual', 'expected', 'operator']) this[`${key} ${i}`] = detail[key];
       this[`stack trace ${i}`] = detail.stack;

@@ -48,6 +48,13 @@ class Inspection {
     return text;
   }
 
+  /** A key and its value, in brackets that don't count as a level. */
+  pair(items) {
+    const parts = items.map((item) => this.nested(item));
+    const outline = { heading: '', opening: '[', closing: ']' };
+    return join(outline, parts, this.#levelOfLastObject - this.#open.length, this.indent + 2, this.options);
+  }
+
   summarize(object) {
     return inspect(object, { ...this.options, customInspect: false, depth: -1 });
   }

@@ -65,6 +65,20 @@ function withoutDots(path) {
   return /(^|\/)\.{0,2}$/.test(path) && kept.length > 0 && !joined.endsWith('/') ? `${joined}/` : joined;
 }
 
+/** Under a scheme that it doesn't know, Node takes the host for the first segment of the path. */
+function withHostInPath(url, reference) {
+  const { search, query } = reference;
+  const whole = ({ host, pathname }) => (host ?? '') + (pathname ?? '').replace(/^(?=[^/])/, host ? '/' : '');
+  const isWhole = reference.host || reference.pathname.startsWith('/');
+  const merged = (isWhole ? '' : whole(url).replace(/[^/]*$/, '')) + whole(reference);
+  if (reference.protocol) url.auth = reference.auth;
+  const isAbsolute = merged.startsWith('/');
+  const path = withoutDots(isAbsolute ? merged : `/${merged}`);
+  const [start, rest] = isAbsolute ? ['', path] : cut(path.slice(1), '/');
+  const [host, auth = url.auth] = start.split('@').reverse();
+  return Object.assign(url, { auth, host, hostname: host, port: null, pathname: rest ?? (merged.endsWith('/') ? '/' : null), search, query, path: null });
+}
+
 Object.assign(Url.prototype, {
   parse(text, parsesQuery, slashesMeanHost) {
     const trimmed = expect(text, 'string', 'url')
@@ -119,6 +133,9 @@ Object.assign(Url.prototype, {
       if (hasSlashes(url.protocol) && url.hostname) url.pathname ??= '/';
       return finish(url);
     }
+    const keepsScheme = (reference.protocol ?? this.protocol) === this.protocol;
+    if (this.protocol && !hasSlashes(this.protocol) && keepsScheme && reference.pathname)
+      return finish(withHostInPath(url, reference));
     if (reference.protocol && (reference.protocol !== this.protocol || !hasSlashes(this.protocol)))
       return finish(Object.assign(url, reference));
     if (reference.host !== null) {

@@ -58,8 +58,10 @@ function integer(bytes) {
   return element(TAGS.INTEGER, Buffer.alloc(digits[0] >= 0x80 ? 1 : 0), digits);
 }
 
-function toPem(label, bytes) {
-  return `-----BEGIN ${label}-----\n${bytes.toString('base64').replace(/.{1,64}/g, '$&\n')}-----END ${label}-----\n`;
+/** `encryption` is the cipher and the IV of a key that is encrypted in the old style. */
+function toPem(label, bytes, encryption) {
+  const header = encryption ? `Proc-Type: 4,ENCRYPTED\nDEK-Info: ${encryption}\n\n` : '';
+  return `-----BEGIN ${label}-----\n${header}${bytes.toString('base64').replace(/.{1,64}/g, '$&\n')}-----END ${label}-----\n`;
 }
 
 /** Each block, with its label. */
@@ -67,9 +69,8 @@ const fromPem = (text) =>
   Array.from(
     text.matchAll(/-----BEGIN ([A-Z\d ]+)-----([^-]*(?:-(?!----)[^-]*)*)-----END \1-----/g),
     ([, label, body]) => {
-      if (body.includes('Proc-Type'))
-        throw malformed('A key that is encrypted in the old PEM style must be converted to PKCS #8');
-      return { label, bytes: Buffer.from(body, 'base64') };
+      const [header = '', encryption] = /^\s*Proc-Type: *4,ENCRYPTED\s+DEK-Info: *(\S+)/.exec(body) ?? [];
+      return { label, encryption, bytes: Buffer.from(body.slice(header.length), 'base64') };
     },
   );
 

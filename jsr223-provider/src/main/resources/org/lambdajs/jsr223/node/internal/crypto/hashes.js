@@ -47,15 +47,26 @@ function updateBytes(data, encoding) {
   return bytesOf(data);
 }
 
-/** Takes bytes, or gives the digest of those so far. Null once it has done that. */
-const RUNNING = Symbol('running');
-
-/** The digest that ended a stream, which `digest` still gives. */
-const STREAMED = Symbol('streamed');
+let stateOf, isOpen, endStream;
 
 class Digesting {
+  /** Takes bytes, or gives the digest of those so far. Null once it has done that. */
+  #running;
+
+  /** The digest that ended a stream, which `digest` still gives. */
+  #streamed;
+
+  static {
+    isOpen = (digesting) => digesting.#running !== null;
+    stateOf = (digesting) => {
+      if (digesting.#running === null) throw finalized();
+      return digesting.#running;
+    };
+    endStream = (digesting) => Buffer.from((digesting.#streamed = digesting.digest()));
+  }
+
   constructor(running, options) {
-    Object.defineProperty(this, RUNNING, { value: running, writable: true });
+    this.#running = running;
     keepStreamOptions(this, options);
   }
 
@@ -65,9 +76,9 @@ class Digesting {
   }
 
   digest(encoding) {
-    const running = stateOf(this);
-    this[RUNNING] = null;
-    return output(this[STREAMED] ?? running(), encoding);
+    const bytes = this.#streamed ?? stateOf(this)();
+    this.#running = this.#streamed = null;
+    return output(bytes, encoding);
   }
 
   _transform(chunk, encoding, done) {
@@ -75,11 +86,6 @@ class Digesting {
   }
 }
 makeStreamOnDemand(Digesting);
-
-function stateOf(digesting) {
-  if (digesting[RUNNING] === null) throw finalized();
-  return digesting[RUNNING];
-}
 
 class Hash extends Digesting {
   #hash;
@@ -98,7 +104,7 @@ class Hash extends Digesting {
     return new Hash(this, options);
   }
   _flush(done) {
-    attempt(done, () => Buffer.from((this[STREAMED] = stateOf(this)())));
+    attempt(done, () => endStream(this));
   }
 }
 
@@ -109,7 +115,7 @@ class Hmac extends Digesting {
   }
 
   digest(encoding) {
-    return this[RUNNING] === null ? output(Buffer.alloc(0), encoding) : super.digest(encoding);
+    return isOpen(this) ? super.digest(encoding) : output(Buffer.alloc(0), encoding);
   }
   _flush(done) {
     done(null, this.digest());

@@ -21,6 +21,7 @@ const LABELS = {
 };
 let partsOf;
 
+const passphrases = () => require('internal/crypto/passphrases');
 const wrongKind = (key, wanted) =>
   coded(TypeError, 'ERR_CRYPTO_INVALID_KEY_OBJECT_TYPE', `A ${wanted} key is needed, not a ${key.type} one`);
 const incompatible = (what) => coded(Error, 'ERR_CRYPTO_INCOMPATIBLE_KEY_OPTIONS', what);
@@ -73,7 +74,8 @@ class KeyObject {
     }
     const { format, type, cipher, passphrase } = expectObject(options, 'options');
     const encrypts = this.type === 'private' && (cipher != null || passphrase !== undefined);
-    if (encrypts && (format === 'jwk' || type !== 'pkcs8')) throw incompatible('Only a pkcs8 key can be encrypted');
+    if (encrypts && (format === 'jwk' || (format === 'der' && type !== 'pkcs8')))
+      throw incompatible('A key can be encrypted only as pkcs8 or in PEM');
     if (format === 'jwk') return formats.toJwk(parts);
     if (format !== 'pem' && format !== 'der') throw invalidValue('options.format', 'pem, der or jwk', format);
     if (!Object.hasOwn(LABELS[this.type], type) || !formats.writers[type])
@@ -81,7 +83,8 @@ class KeyObject {
     if (parts.kty !== ({ pkcs1: 'RSA', sec1: 'EC' }[type] ?? parts.kty))
       throw incompatible(`An ${parts.kty} key has no ${type} encoding`);
     const plain = formats.writers[type](parts);
-    const bytes = encrypts ? require('internal/crypto/passphrases').encrypt(plain, cipher, passphrase) : plain;
+    if (encrypts && type !== 'pkcs8') return passphrases().encryptOldStyle(LABELS.private[type], plain, cipher, passphrase);
+    const bytes = encrypts ? passphrases().encrypt(plain, cipher, passphrase) : plain;
     return format === 'der' ? bytes : der.toPem(LABELS[this.type][encrypts ? 'encrypted' : type], bytes);
   }
 }
@@ -102,7 +105,7 @@ function secretOf(given, name) {
 function readEncoded(type, bytes, passphrase) {
   const isEncrypted = type === 'encrypted' || (type === 'pkcs8' && der.readSequence(bytes)[0]?.tag === der.SEQUENCE);
   return isEncrypted
-    ? formats.readers.pkcs8(require('internal/crypto/passphrases').decrypt(bytes, passphrase))
+    ? formats.readers.pkcs8(passphrases().decrypt(bytes, passphrase))
     : formats.readers[type](bytes);
 }
 
@@ -113,6 +116,7 @@ function readPem(text, side, passphrase) {
     ...Object.entries(LABELS.private),
   ]) {
     const block = blocks.find((candidate) => candidate.label === label);
+    if (block?.encryption) return readEncoded(type, passphrases().decryptOldStyle(block, passphrase));
     if (block) return readEncoded(type, block.bytes, passphrase);
   }
   throw der.malformed(`The text has no ${side} key in PEM`);

@@ -1,10 +1,10 @@
 'use strict';
-// Private keys that are encrypted with PBKDF2 and AES-CBC, as OpenSSL writes them.
+// Private keys that are encrypted with AES-CBC, as OpenSSL writes them in PKCS #8 and in the old style of PEM.
 const { Buffer } = require('buffer');
 const { Cipheriv, Decipheriv, getCipherInfo } = require('internal/crypto/aes');
 const { input } = require('internal/crypto/data');
 const der = require('internal/crypto/der');
-const { pbkdf2 } = require('internal/crypto/hashes');
+const { Hash, pbkdf2 } = require('internal/crypto/hashes');
 const { randomBytes } = require('internal/crypto/random');
 const { coded, unsupported } = require('internal/errors');
 
@@ -23,7 +23,7 @@ const HASHES = {
 };
 const ITERATIONS = 2048;
 
-const otherScheme = () => unsupported('keys that are encrypted with anything but PBKDF2 and AES-CBC');
+const otherScheme = () => unsupported('keys that are encrypted with anything but AES-CBC, or in PKCS #8 without PBKDF2');
 
 function parametersOf(algorithm, oid) {
   const [kind, parameters] = der.members(algorithm);
@@ -42,9 +42,34 @@ function convert(Class, cipher, key, iv, data) {
   return Buffer.concat([stream.update(data), stream.final()]);
 }
 
-exports.decrypt = (bytes, passphrase) => {
+function expectPassphrase(passphrase) {
   if (passphrase === undefined)
     throw coded(TypeError, 'ERR_MISSING_PASSPHRASE', 'The key is encrypted, and needs its passphrase');
+}
+
+/** The old style salts a chain of MD5 hashes with the start of the IV. */
+function convertOldStyle(Class, cipherName, iv, bytes, passphrase) {
+  const { name, keyLength } = getCipherInfo(cipherName) ?? {};
+  if (!CIPHERS[name]) throw otherScheme();
+  const link = (before) => new Hash('md5').update(before).update(input(passphrase, 'passphrase')).update(iv.subarray(0, 8)).digest();
+  const first = link('');
+  return convert(Class, name, Buffer.concat([first, link(first)], keyLength), iv, bytes);
+}
+
+exports.decryptOldStyle = ({ encryption, bytes }, passphrase) => {
+  expectPassphrase(passphrase);
+  const [cipher, iv = ''] = encryption.split(',');
+  return convertOldStyle(Decipheriv, cipher, Buffer.from(iv, 'hex'), bytes, passphrase);
+};
+
+exports.encryptOldStyle = (label, bytes, cipher, passphrase) => {
+  const iv = randomBytes(16);
+  const encrypted = convertOldStyle(Cipheriv, cipher, iv, bytes, passphrase);
+  return der.toPem(label, encrypted, `${getCipherInfo(cipher).name},${iv.toString('hex')}`.toUpperCase());
+};
+
+exports.decrypt = (bytes, passphrase) => {
+  expectPassphrase(passphrase);
   const [scheme, data] = der.readSequence(bytes);
   const [derivation, encryption] = parametersOf(scheme, PBES2);
   const [salt, count, ...options] = parametersOf(derivation, PBKDF2);

@@ -191,7 +191,8 @@ function outlineOf(value, inspection) {
     case 'Iterator': {
       const [items, arePairs] = preview(value) ?? [];
       if (!items) return outline('Object');
-      const entries = limited(items, items.length, inspection, (item) => inspection.nested(item));
+      const describe = (item) => (arePairs ? inspection.pair(item) : inspection.nested(item));
+      const entries = limited(items, items.length, inspection, describe);
       return outline('Object', { opening: `[${arePairs ? tag.replace('Iterator', 'Entries') : tag}] {`, entries });
     }
     case 'Arguments':

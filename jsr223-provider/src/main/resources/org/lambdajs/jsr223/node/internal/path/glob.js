@@ -88,7 +88,7 @@ function translated(glob, isAtStart, after) {
 }
 
 function matchesName(glob, name) {
-  if (name === '' || name === '.' || name === '..') return name === glob;
+  if (name === '.' || name === '..' || (name === '' && !/^[?*!]\(/.test(glob))) return name === glob;
   return new RegExp(`^${translated(glob, true, '')}$`, 'u').test(name);
 }
 
