@@ -33,7 +33,13 @@ group(
   () => [any()],
   (index) => {
     const copy = new crypto.X509Certificate(certificate(index).raw);
-    return [String(copy), JSON.stringify(copy), inspect(copy), copy.toLegacyObject(), copy.publicKey.export({ format: 'jwk' })];
+    return [
+      String(copy),
+      JSON.stringify(copy),
+      inspect(copy),
+      copy.toLegacyObject(),
+      copy.publicKey.export({ format: 'jwk' }),
+    ];
   },
 );
 group(
@@ -47,7 +53,11 @@ group(
   600,
   () => [
     pick(1, 1, any()),
-    mostly(join(2, 'a.', 'www.', 'W.', '.', '*.', 'a_b.', 'xn--w.') + pick('shop.', 'part.', 'plain.', 'COMMON.', '') + 'example.test'),
+    mostly(
+      join(2, 'a.', 'www.', 'W.', '.', '*.', 'a_b.', 'xn--w.') +
+        pick('shop.', 'part.', 'plain.', 'COMMON.', '') +
+        'example.test',
+    ),
     mostly(options()),
   ],
   (index, ...args) => certificate(index).checkHost(...args),
@@ -61,14 +71,20 @@ group(
 group(
   'checkIP',
   60,
-  () => [pick(1, any()), mostly(pick('192.0.2.1', '192.0.2.2', '192.0.2.256', '2001:DB8::1', '2001:db8:0:0:0:0:0:1', '::', '1::2::3'))],
+  () => [
+    pick(1, any()),
+    mostly(pick('192.0.2.1', '192.0.2.2', '192.0.2.256', '2001:DB8::1', '2001:db8:0:0:0:0:0:1', '::', '1::2::3')),
+  ],
   (index, address) => certificate(index).checkIP(address),
 );
 group(
   'issuers',
   50,
   () => [any(), any()],
-  (own, other) => [certificate(own).checkIssued(certificate(other)), certificate(own).verify(certificate(other).publicKey)],
+  (own, other) => [
+    certificate(own).checkIssued(certificate(other)),
+    certificate(own).verify(certificate(other).publicKey),
+  ],
 );
 group(
   'wrong keys',

@@ -365,10 +365,14 @@ group(
     const [key, cipher] = [keyOf(jwk), `aes-${bits}-cbc`];
     const written = key.export({ format: 'pem', type: 'sec1', cipher, passphrase });
     // Made here step by step, so that Node must accept the very text that the engine does.
-    const link = (before) => crypto.createHash('md5').update(before).update(passphrase).update(iv.subarray(0, 8)).digest();
+    const link = (before) =>
+      crypto.createHash('md5').update(before).update(passphrase).update(iv.subarray(0, 8)).digest();
     const aes = crypto.createCipheriv(cipher, Buffer.concat([link(''), link(link(''))], bits / 8), iv);
     const body = Buffer.concat([aes.update(key.export({ format: 'der', type: 'sec1' })), aes.final()]);
-    const made = written.replace(/,\w{32}\n[^-]*/, `,${iv.toString('hex')}\n\n${body.toString('base64').replace(/.{1,64}/g, '$&\n')}`);
+    const made = written.replace(
+      /,\w{32}\n[^-]*/,
+      `,${iv.toString('hex')}\n\n${body.toString('base64').replace(/.{1,64}/g, '$&\n')}`,
+    );
     return [made, ...[written, made].map((pem) => crypto.createPrivateKey({ key: pem, passphrase }).equals(key))];
   },
 );

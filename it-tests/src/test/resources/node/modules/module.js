@@ -3,21 +3,31 @@ const Module = require('node:module');
 const timers = require('node:timers');
 const { below, group, join, list, mostly, pick } = require('./cases.js');
 
-group(
-  '_nodeModulePaths',
-  50,
-  () => [`/${join(4, 'a/', 'node_modules/', 'b', '../')}`],
-  Module._nodeModulePaths,
-);
+group('_nodeModulePaths', 50, () => [`/${join(4, 'a/', 'node_modules/', 'b', '../')}`], Module._nodeModulePaths);
 group(
   '_compile',
   30,
-  () => [pick('', '#!/bin/node\n') + pick('exports.a = [__filename, __dirname, this === exports]', 'module.exports = require("path").sep', 'return 1', '(')],
+  () => [
+    pick('', '#!/bin/node\n') +
+      pick(
+        'exports.a = [__filename, __dirname, this === exports]',
+        'module.exports = require("path").sep',
+        'return 1',
+        '(',
+      ),
+  ],
   (text) => {
     const parent = new Module('parent');
     const made = new Module('/lib/made.js', parent);
     made.filename = made.id;
-    return [made._compile(text, made.id), made.exports, made.path, made.loaded, parent.children.length, Module.wrap(text)];
+    return [
+      made._compile(text, made.id),
+      made.exports,
+      made.path,
+      made.loaded,
+      parent.children.length,
+      Module.wrap(text),
+    ];
   },
 );
 group(
@@ -28,7 +38,13 @@ group(
     const made = new Module('cases');
     made.load(require.resolve('./cases.js'));
     const found = Module._resolveFilename('./cases', made);
-    return [made.loaded, Object.keys(made.exports), made.exports.pick === pick, made.require('./cases').pick === pick, found === made.filename];
+    return [
+      made.loaded,
+      Object.keys(made.exports),
+      made.exports.pick === pick,
+      made.require('./cases').pick === pick,
+      found === made.filename,
+    ];
   },
 );
 
@@ -38,7 +54,12 @@ group(
   200,
   () => [list(3, () => list(3, segment).join(',')).join(';'), below(4), below(20)],
   (mappings, line, column) => {
-    const map = new Module.SourceMap({ version: 3, sources: ['a.ts'], names: ['n'], mappings: `AAAA;${mappings};AAAAA` });
+    const map = new Module.SourceMap({
+      version: 3,
+      sources: ['a.ts'],
+      names: ['n'],
+      mappings: `AAAA;${mappings};AAAAA`,
+    });
     return [map.findEntry(line, column), map.findOrigin(line, column), map.payload.sources];
   },
 );
@@ -58,7 +79,11 @@ group(
       STARTS[outer](() => {
         const [id, resource] = [hooks.executionAsyncId(), hooks.executionAsyncResource()];
         STARTS[inner](() =>
-          resolve([hooks.triggerAsyncId() === id, hooks.executionAsyncId() > id, hooks.executionAsyncResource() === resource]),
+          resolve([
+            hooks.triggerAsyncId() === id,
+            hooks.executionAsyncId() > id,
+            hooks.executionAsyncResource() === resource,
+          ]),
         );
       });
     }),

@@ -36,7 +36,35 @@ for (const [name, any, root] of [
 }
 
 const globPiece = () =>
-  pick('a', 'b', '.a', 'ab', 'a.js', '*', '*', '**', '**', '?', '*.js', 'a*', '.*', '[a-c]', '[!a]*', '[[:alpha:]]b', '{a,b}', '{a,ab}*', '{1..3}', '+(a|b)', '@(a|*.js)', '?(a)b', '!(a)', '!(a).js', '*(a|b)', '[', '{a}');
+  pick(
+    'a',
+    'b',
+    '.a',
+    'ab',
+    'a.js',
+    '*',
+    '*',
+    '**',
+    '**',
+    '?',
+    '*.js',
+    'a*',
+    '.*',
+    '[a-c]',
+    '[!a]*',
+    '[[:alpha:]]b',
+    '{a,b}',
+    '{a,ab}*',
+    '{1..3}',
+    '+(a|b)',
+    '@(a|*.js)',
+    '?(a)b',
+    '!(a)',
+    '!(a).js',
+    '*(a|b)',
+    '[',
+    '{a}',
+  );
 const name = () => pick('a', 'a', 'b', 'ab', '.a', 'a.js', 'b.js', '2', 'A', '[');
 for (const flavour of ['posix', 'win32']) {
   group(
@@ -45,8 +73,15 @@ for (const flavour of ['posix', 'win32']) {
     () => {
       const [start, separator] = [pick('', '', '', '/', './'), pick('/', '/', '\\')];
       return [
-        mostly(pick(start, start, '') + name() + list(pick(0, 1, 2), () => separator + name()).join('') + pick('', '', '', '/')),
-        mostly(start + globPiece() + list(pick(0, 1, 2), () => separator + globPiece()).join('') + pick('', '', '', '', '/')),
+        mostly(
+          pick(start, start, '') +
+            name() +
+            list(pick(0, 1, 2), () => separator + name()).join('') +
+            pick('', '', '', '/'),
+        ),
+        mostly(
+          start + globPiece() + list(pick(0, 1, 2), () => separator + globPiece()).join('') + pick('', '', '', '', '/'),
+        ),
       ];
     },
     require('node:path')[flavour].matchesGlob,

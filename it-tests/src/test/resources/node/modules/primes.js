@@ -8,7 +8,15 @@ group(
   'checkPrime',
   400,
   () => [
-    mostly(pick(BigInt(below(200) - 2), bytes(below(9)), 2n ** BigInt(pick(61, 67, 127, 521)) - 1n, 3215031751n, 2n ** 64n + 1n)),
+    mostly(
+      pick(
+        BigInt(below(200) - 2),
+        bytes(below(9)),
+        2n ** BigInt(pick(61, 67, 127, 521)) - 1n,
+        3215031751n,
+        2n ** 64n + 1n,
+      ),
+    ),
     pick(undefined, { checks: mostly(below(9)) }),
     pick(true, false),
   ],
@@ -19,13 +27,23 @@ group(
   100,
   () => [
     mostly(20 + below(80)),
-    { safe: mostly(pick(true, false)), bigint: pick(true, false), ...pick({}, { add: 12n, rem: 11n }, { add: 4n, rem: 7n }, { add: -1n }) },
+    {
+      safe: mostly(pick(true, false)),
+      bigint: pick(true, false),
+      ...pick({}, { add: 12n, rem: 11n }, { add: 4n, rem: 7n }, { add: -1n }),
+    },
   ],
   async (bits, options) => {
     const made = await promisify(crypto.generatePrime)(bits, options);
     const prime = options.bigint ? made : numberOf(made);
     const isPrime = (number) => crypto.checkPrimeSync(number);
-    return [made.constructor.name, prime.toString(2).length, isPrime(prime), options.safe && isPrime(prime / 2n), options.add && prime % options.add];
+    return [
+      made.constructor.name,
+      prime.toString(2).length,
+      isPrime(prime),
+      options.safe && isPrime(prime / 2n),
+      options.add && prime % options.add,
+    ];
   },
 );
 
@@ -42,11 +60,22 @@ group(
 group(
   'agreements',
   100,
-  () => [pick('modp1', 'modp2'), pick(undefined, 2, 5, 1, -1, Buffer.of(3), true), bytes(2 + below(30)), mostly(bytes(pick(1, 40, 95))), pick('hex', undefined)],
+  () => [
+    pick('modp1', 'modp2'),
+    pick(undefined, 2, 5, 1, -1, Buffer.of(3), true),
+    bytes(2 + below(30)),
+    mostly(bytes(pick(1, 40, 95))),
+    pick('hex', undefined),
+  ],
   (name, generator, own, other, encoding) => {
     const party = crypto.createDiffieHellman(crypto.getDiffieHellman(name).getPrime('base64'), 'base64', generator);
     party.setPrivateKey(Buffer.concat([Buffer.of(1), own]));
-    return [party.generateKeys(encoding), party.getPublicKey(), party.getPrivateKey(encoding), party.computeSecret(other, null, encoding)];
+    return [
+      party.generateKeys(encoding),
+      party.getPublicKey(),
+      party.getPrivateKey(encoding),
+      party.computeSecret(other, null, encoding),
+    ];
   },
 );
 group(

@@ -78,12 +78,7 @@ group(
   (s, options) => url.format(new URL(s), options),
 );
 // Node drops the host of an unknown scheme, which docs/node.md lists as a difference.
-group(
-  'resolve',
-  600,
-  () => [pick(absolute(), `/a${path()}`), pick(relative, relative, absolute)()],
-  url.resolve,
-);
+group('resolve', 600, () => [pick(absolute(), `/a${path()}`), pick(relative, relative, absolute)()], url.resolve);
 group(
   'files',
   200,

@@ -187,8 +187,10 @@ group(
   'parseEnv',
   300,
   () => {
-    const text = () => pick('', '1', 'two words', 'a=b', 'a # note', '"a # b"', '"a\\nb"', "'a\\nb'", '`a\nb`', '"a" # note', ' a ');
-    const line = () => pick('# note', '', ...new Array(5).fill(`${pick('', 'export ')}${pick('A', 'b_1', 'C ')}=${text()}`));
+    const text = () =>
+      pick('', '1', 'two words', 'a=b', 'a # note', '"a # b"', '"a\\nb"', "'a\\nb'", '`a\nb`', '"a" # note', ' a ');
+    const line = () =>
+      pick('# note', '', ...new Array(5).fill(`${pick('', 'export ')}${pick('A', 'b_1', 'C ')}=${text()}`));
     return [mostly(`Z=1\n${list(4, line).join(pick('\n', '\r\n'))}\n`)];
   },
   util.parseEnv,

@@ -106,7 +106,9 @@ group(
     const packing = require('node:stream/consumers').buffer(stream);
     if (hasBegun) stream.write(plain);
     // Node hands NaN and undefined on to zlib unchecked.
-    await new Promise((resolve) => stream.params(Number.isNaN(level) || level === undefined ? 9 : level, strategy || 0, resolve));
+    await new Promise((resolve) =>
+      stream.params(Number.isNaN(level) || level === undefined ? 9 : level, strategy || 0, resolve),
+    );
     stream.end(plain);
     const packed = await packing;
     return [Math.round(packed.length / plain.length), zlib.crc32(zlib[`${kind.replace('De', 'in')}Sync`](packed))];

@@ -8,8 +8,8 @@ import java.io.StringWriter;
 import java.security.KeyPair;
 import java.security.KeyPairGenerator;
 import java.security.Signature;
-import java.util.List;
 import java.util.Base64;
+import java.util.List;
 import java.util.Map;
 import javax.script.Bindings;
 import javax.script.ScriptEngine;
@@ -248,8 +248,8 @@ class GlobalsTest {
     assertThat(
             resultOf(
                 engine,
-                "try { require('crypto').scryptSync('a', 'b', 8) } catch (e) { return e.message }"))
-        .isEqualTo("LambdaJS does not support crypto.scryptSync");
+                "try { require('crypto').setFips('a', 'b', 8) } catch (e) { return e.message }"))
+        .isEqualTo("LambdaJS does not support crypto.setFips");
   }
 
   @ParameterizedTest

@@ -10,7 +10,19 @@ import java.util.zip.CRC32;
 /** The scripts that try Node's modules on inputs made from a seed. */
 final class GeneratedCases {
   static final List<String> SCRIPTS =
-      List.of("assert", "buffer", "certificates", "crypto", "events", "module", "path", "primes", "stream", "url", "util", "zlib");
+      List.of(
+          "assert",
+          "buffer",
+          "certificates",
+          "crypto",
+          "events",
+          "module",
+          "path",
+          "primes",
+          "stream",
+          "url",
+          "util",
+          "zlib");
 
   /** The seed whose answers are recorded beside the scripts. */
   static final String RECORDED_SEED = "1";

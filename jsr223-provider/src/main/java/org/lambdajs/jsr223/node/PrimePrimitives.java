@@ -8,8 +8,10 @@ import java.util.stream.IntStream;
 final class PrimePrimitives {
   static final Map<String, Primitives.Body> ALL =
       Map.of(
-          "power", ProviderCall.guarded(PrimePrimitives::power),
-          "isPrime", PrimePrimitives::isPrime);
+          "power",
+          ProviderCall.guarded(PrimePrimitives::power),
+          "isPrime",
+          PrimePrimitives::isPrime);
 
   /** One power can't be stopped, and takes about a second at this size. */
   private static final int MAX_BITS = 16_384;

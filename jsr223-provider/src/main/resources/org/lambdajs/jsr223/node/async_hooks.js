@@ -37,7 +37,8 @@ class AsyncResource {
 
   constructor(type, options = {}) {
     expect(type, 'string', 'type');
-    const { triggerAsyncId: trigger = running().id } = typeof options === 'number' ? { triggerAsyncId: options } : options;
+    const { triggerAsyncId: trigger = running().id } =
+      typeof options === 'number' ? { triggerAsyncId: options } : options;
     if (!Number.isSafeInteger(trigger) || trigger < -1)
       throw coded(RangeError, 'ERR_INVALID_ASYNC_ID', `${String(trigger)} can't be a triggerAsyncId`);
     this.#execution = { id: ++lastId, trigger, resource: this };

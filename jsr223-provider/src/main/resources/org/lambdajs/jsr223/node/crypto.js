@@ -99,4 +99,9 @@ Object.assign(exports, require('internal/crypto/random'), {
 });
 exports.pseudoRandomBytes = exports.randomBytes;
 addLazily(exports, { webcrypto: web, subtle: () => web().subtle });
-addRefusals(exports, 'crypto', 'Certificate Cipher createCipher createDecipher Decipher setEngine setFips', unsupported);
+addRefusals(
+  exports,
+  'crypto',
+  'Certificate Cipher createCipher createDecipher Decipher setEngine setFips',
+  unsupported,
+);

@@ -36,7 +36,8 @@ function addFixed(target, members) {
     Object.defineProperty(target, name, {
       get: () => value,
       set(replacement) {
-        if (this !== target) Object.defineProperty(this, name, { value: replacement, writable: true, configurable: true });
+        if (this !== target)
+          Object.defineProperty(this, name, { value: replacement, writable: true, configurable: true });
         else if (replacement !== value) throw unsupported(`hooking into require by replacing ${name}`);
       },
       enumerable: true,
@@ -51,7 +52,14 @@ addFixed(Module.prototype, {
   },
   _compile(text, filename) {
     const body = new Function(...PARAMETERS, text.replace(/^#!/, '//'));
-    return body.call(this.exports, this.exports, requireAt(this.filename || filename || '/'), this, filename, dirname(filename));
+    return body.call(
+      this.exports,
+      this.exports,
+      requireAt(this.filename || filename || '/'),
+      this,
+      filename,
+      dirname(filename),
+    );
   },
   load(filename) {
     if (filename.endsWith('.mjs')) throw unsupported('loading an ES module into a Module');

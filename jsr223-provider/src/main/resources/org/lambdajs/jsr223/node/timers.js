@@ -165,7 +165,8 @@ function unenroll(item) {
 }
 
 function enroll(item, delay) {
-  if (!(expect(delay, 'number', 'msecs') >= 0 && delay < Infinity)) throw outOfRange('msecs', 'finite, and 0 or more', delay);
+  if (!(expect(delay, 'number', 'msecs') >= 0 && delay < Infinity))
+    throw outOfRange('msecs', 'finite, and 0 or more', delay);
   unenroll(item);
   item._idleTimeout = Math.min(delay, MAX_DELAY);
 }

@@ -1,5 +1,14 @@
 'use strict';
-const { addRefusals, coded, expect, expectInteger, expectSignal, invalidType, invalidValue, unsupported } = require('internal/errors');
+const {
+  addRefusals,
+  coded,
+  expect,
+  expectInteger,
+  expectSignal,
+  invalidType,
+  invalidValue,
+  unsupported,
+} = require('internal/errors');
 const { PROMISIFIED, addLazily } = require('internal/properties');
 const types = require('util/types');
 

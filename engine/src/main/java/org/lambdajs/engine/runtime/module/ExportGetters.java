@@ -31,7 +31,9 @@ final class ExportGetters {
     return getter instanceof Closure closure && FORWARDING.matcher(closure.sourceText()).matches();
   }
 
-  /** The names that the text exports as plain values, which Node reads whatever they are by then. */
+  /**
+   * The names that the text exports as plain values, which Node reads whatever they are by then.
+   */
   static Set<String> plainlyExported(String text) {
     Set<String> names = new HashSet<>();
     for (Matcher match = ASSIGNED.matcher(text); match.find(); ) {

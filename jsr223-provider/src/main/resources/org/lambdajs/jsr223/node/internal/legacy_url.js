@@ -76,7 +76,16 @@ function withHostInPath(url, reference) {
   const path = withoutDots(isAbsolute ? merged : `/${merged}`);
   const [start, rest] = isAbsolute ? ['', path] : cut(path.slice(1), '/');
   const [host, auth = url.auth] = start.split('@').reverse();
-  return Object.assign(url, { auth, host, hostname: host, port: null, pathname: rest ?? (merged.endsWith('/') ? '/' : null), search, query, path: null });
+  return Object.assign(url, {
+    auth,
+    host,
+    hostname: host,
+    port: null,
+    pathname: rest ?? (merged.endsWith('/') ? '/' : null),
+    search,
+    query,
+    path: null,
+  });
 }
 
 Object.assign(Url.prototype, {

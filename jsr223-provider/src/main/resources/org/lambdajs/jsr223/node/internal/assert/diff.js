@@ -25,7 +25,7 @@ function aligned(actual, expected) {
     for (let j = right.length - 1; j >= 0; j--)
       common[i][j] = left[i] === right[j] ? common[i + 1][j + 1] + 1 : Math.max(common[i + 1][j], common[i][j + 1]);
   const lines = [];
-  for (let i = 0, j = 0; i < left.length || j < right.length; ) {
+  for (let i = 0, j = 0; i < left.length || j < right.length;) {
     if (left[i] === right[j]) {
       lines.push(`  ${actual[i++]}`);
       j++;

@@ -31,7 +31,9 @@ const upperHex = (bytes) => bytes.toString('hex').toUpperCase();
 function showTime({ tag, body }) {
   const text = body.toString('latin1');
   const century = tag !== UTC_TIME ? '' : text < '50' ? '20' : '19';
-  const [, year, month, day, hour, minute, second = '00'] = /^(\d{4})(\d\d)(\d\d)(\d\d)(\d\d)(\d\d(?:\.\d+)?)?Z$/.exec(century + text);
+  const [, year, month, day, hour, minute, second = '00'] = /^(\d{4})(\d\d)(\d\d)(\d\d)(\d\d)(\d\d(?:\.\d+)?)?Z$/.exec(
+    century + text,
+  );
   return `${MONTHS[month - 1]} ${day.replace(/^0/, ' ')} ${hour}:${minute}:${second} ${Number(year)} GMT`;
 }
 

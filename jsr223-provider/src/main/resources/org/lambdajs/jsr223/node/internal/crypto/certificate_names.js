@@ -78,11 +78,14 @@ const readName = (element) =>
 const escaped = (value) => value.replace(/[,+"\\<>;]|^[ #]| $/g, '\\$&');
 const withoutControls = (text) => text.replace(/[\0-\x1f\x7f]/g, (control) => `\\${hexOf(control).toUpperCase()}`);
 const showAttribute = ([name, value]) => `${name}=${escaped(value)}`;
-const showName = (name) => name.map((part) => withoutControls(part.map(showAttribute).join(' + '))).join('\n') || undefined;
+const showName = (name) =>
+  name.map((part) => withoutControls(part.map(showAttribute).join(' + '))).join('\n') || undefined;
 
 /** Equal for names that differ only in case, spacing and encoding. */
 const comparable = (name) =>
-  JSON.stringify(name.map((part) => part.map(([key, value]) => `${key}=${lowered(value).trim().replace(/\s+/g, ' ')}`).sort()));
+  JSON.stringify(
+    name.map((part) => part.map(([key, value]) => `${key}=${lowered(value).trim().replace(/\s+/g, ' ')}`).sort()),
+  );
 
 /** Quoted if it could pass for more than one name of a list. */
 function listable(text, isUnicode) {
@@ -157,4 +160,14 @@ function addressBytes(text) {
   return Buffer.from(groups.map((group) => group.padStart(4, '0')).join(''), 'hex');
 }
 
-module.exports = { KINDS, addressBytes, comparable, dotted, matchesEmail, matchesHost, readName, showGeneralName, showName };
+module.exports = {
+  KINDS,
+  addressBytes,
+  comparable,
+  dotted,
+  matchesEmail,
+  matchesHost,
+  readName,
+  showGeneralName,
+  showName,
+};

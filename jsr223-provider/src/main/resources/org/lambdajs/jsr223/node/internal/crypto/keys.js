@@ -83,7 +83,8 @@ class KeyObject {
     if (parts.kty !== ({ pkcs1: 'RSA', sec1: 'EC' }[type] ?? parts.kty))
       throw incompatible(`An ${parts.kty} key has no ${type} encoding`);
     const plain = formats.writers[type](parts);
-    if (encrypts && type !== 'pkcs8') return passphrases().encryptOldStyle(LABELS.private[type], plain, cipher, passphrase);
+    if (encrypts && type !== 'pkcs8')
+      return passphrases().encryptOldStyle(LABELS.private[type], plain, cipher, passphrase);
     const bytes = encrypts ? passphrases().encrypt(plain, cipher, passphrase) : plain;
     return format === 'der' ? bytes : der.toPem(LABELS[this.type][encrypts ? 'encrypted' : type], bytes);
   }
@@ -104,9 +105,7 @@ function secretOf(given, name) {
 
 function readEncoded(type, bytes, passphrase) {
   const isEncrypted = type === 'encrypted' || (type === 'pkcs8' && der.readSequence(bytes)[0]?.tag === der.SEQUENCE);
-  return isEncrypted
-    ? formats.readers.pkcs8(passphrases().decrypt(bytes, passphrase))
-    : formats.readers[type](bytes);
+  return isEncrypted ? formats.readers.pkcs8(passphrases().decrypt(bytes, passphrase)) : formats.readers[type](bytes);
 }
 
 function readPem(text, side, passphrase) {

@@ -23,7 +23,8 @@ const HASHES = {
 };
 const ITERATIONS = 2048;
 
-const otherScheme = () => unsupported('keys that are encrypted with anything but AES-CBC, or in PKCS #8 without PBKDF2');
+const otherScheme = () =>
+  unsupported('keys that are encrypted with anything but AES-CBC, or in PKCS #8 without PBKDF2');
 
 function parametersOf(algorithm, oid) {
   const [kind, parameters] = der.members(algorithm);
@@ -51,7 +52,8 @@ function expectPassphrase(passphrase) {
 function convertOldStyle(Class, cipherName, iv, bytes, passphrase) {
   const { name, keyLength } = getCipherInfo(cipherName) ?? {};
   if (!CIPHERS[name]) throw otherScheme();
-  const link = (before) => new Hash('md5').update(before).update(input(passphrase, 'passphrase')).update(iv.subarray(0, 8)).digest();
+  const link = (before) =>
+    new Hash('md5').update(before).update(input(passphrase, 'passphrase')).update(iv.subarray(0, 8)).digest();
   const first = link('');
   return convert(Class, name, Buffer.concat([first, link(first)], keyLength), iv, bytes);
 }

@@ -36,7 +36,8 @@ function findPrime(bits, mustBeSafe, step, remainder) {
   // The chance of missing a prime that exists in so many draws is negligible.
   for (let draws = 1000 + 100 * bits * bits; draws > 0; draws--) {
     const drawn = randomBits(bits) | top;
-    const candidate = step === undefined ? drawn | (mustBeSafe && bits > 3 ? 3n : 1n) : drawn - (drawn % step) + remainder;
+    const candidate =
+      step === undefined ? drawn | (mustBeSafe && bits > 3 ? 3n : 1n) : drawn - (drawn % step) + remainder;
     if (candidate >> BigInt(bits - 1) === 1n && isPrime(candidate, mustBeSafe)) return candidate;
   }
   throw coded(RangeError, 'ERR_OUT_OF_RANGE', `No prime of ${bits} bits fits the options`);

@@ -3,8 +3,7 @@
 const { whenStreamLoads } = require('internal/stream_loading');
 
 const STATES = ['_readableState', '_writableState'];
-const STREAM_MEMBERS =
-  `addListener asIndexedPairs closed compose cork destroy destroyed drop emit end errored eventNames every filter find
+const STREAM_MEMBERS = `addListener asIndexedPairs closed compose cork destroy destroyed drop emit end errored eventNames every filter find
   flatMap forEach getMaxListeners isPaused iterator listenerCount listeners map off on once pause pipe prependListener
   prependOnceListener push rawListeners read readable readableAborted readableDidRead readableEncoding readableEnded
   readableFlowing readableHighWaterMark readableLength readableObjectMode reduce removeAllListeners removeListener resume

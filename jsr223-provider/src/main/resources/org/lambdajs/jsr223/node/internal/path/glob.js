@@ -81,7 +81,8 @@ function translated(glob, isAtStart, after) {
     const later = group.parts.map((part) => translated(part, false, tail + after)).join('|');
     return `(?:(?:${choices})(?:${later})*)${glob[0] === '*' ? '?' : ''}${tail}`;
   }
-  const [set, negation, members] = /^\[([!^]|(?![!^]))((?:\[:[a-z]+:\]|[^])(?:\[:[a-z]+:\]|[^\]])*)\]/u.exec(glob) ?? [];
+  const [set, negation, members] =
+    /^\[([!^]|(?![!^]))((?:\[:[a-z]+:\]|[^])(?:\[:[a-z]+:\]|[^\]])*)\]/u.exec(glob) ?? [];
   if (set) return `${set === '[.]' ? '' : noDot}[${negation && '^'}${setOf(members)}]${rest(set.length)}`;
   const [piece] = /^\*+(?!\()|^[^]/u.exec(glob);
   return (piece[0] === '*' ? `${noDot}[^]*` : piece === '?' ? `${noDot}[^]` : literal(piece)) + rest(piece.length);
