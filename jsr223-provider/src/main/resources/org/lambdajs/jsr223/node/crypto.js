@@ -105,3 +105,4 @@ addRefusals(
   'Certificate Cipher createCipher createDecipher Decipher setEngine setFips',
   unsupported,
 );
+for (const name of ['createCipher', 'createDecipher']) Object.defineProperty(exports, name, { enumerable: false });

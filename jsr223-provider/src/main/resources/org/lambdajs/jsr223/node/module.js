@@ -88,6 +88,7 @@ module.exports = Object.assign(Module, {
   wrap: (text) => `(function (${PARAMETERS.join(', ')}) { ${text}\n});`,
   _nodeModulePaths: nodeModulePaths,
 });
+Object.defineProperty(Module, 'wrap', { enumerable: false });
 addLazily(Module, {
   SourceMap: () => require('internal/module/source_map').SourceMap,
   _cache: () => requireAt('/').cache,
