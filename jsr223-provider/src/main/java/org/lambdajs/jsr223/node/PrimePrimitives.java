@@ -39,7 +39,7 @@ final class PrimePrimitives {
   }
 
   private static long workOfPower(BigInteger exponent, BigInteger modulus) {
-    long words = modulus.bitLength() / Long.SIZE + 4;
+    long words = modulus.bitLength() / Long.SIZE + 4L;
     return words * words * (exponent.bitLength() + 1) / 8;
   }
 

@@ -98,7 +98,7 @@ function legacyKeyFields(parts) {
   }
   if (parts.kty !== 'RSA') return {};
   const { modulusLength, publicExponent } = keyOf(parts).asymmetricKeyDetails;
-  const exponent = `0x${publicExponent.toString(16).toUpperCase()}`;
+  const exponent = `0x${publicExponent.toString(16)}`;
   return { modulus: upperHex(parts.n).replace(/^0/, ''), bits: modulusLength, exponent, pubkey: writers.spki(parts) };
 }
 
