@@ -9,6 +9,7 @@ import java.security.KeyPair;
 import java.security.KeyPairGenerator;
 import java.security.Signature;
 import java.util.Base64;
+import java.util.List;
 import java.util.Map;
 import javax.script.Bindings;
 import javax.script.ScriptEngine;
@@ -152,6 +153,58 @@ class GlobalsTest {
   }
 
   @Test
+  void aCheckpointCopiesAnHmacThatHasBegun() throws ScriptException {
+    Bindings prepared = engine.createBindings();
+    engine.eval("var start = () => require('crypto').createHmac('sha256', 'k')", prepared);
+    engine.eval("var hmac = start().update('a')", prepared);
+    Checkpoint checkpoint = Checkpoint.of(prepared);
+    engine.eval("hmac.update('later')", prepared);
+
+    for (int i = 0; i < 2; i++) {
+      assertThat(engine.eval("hmac.end('b').read().toString('hex')", checkpoint.newBindings()))
+          .isEqualTo(engine.eval("start().update('ab').digest('hex')", prepared));
+    }
+  }
+
+  @Test
+  void aFailedAssertionShowsWhatDiffers() throws ScriptException {
+    String script =
+        """
+        const list = (last) => ({ list: [1, 2, 3, 4, 5, ...last] });
+        try { require('assert').deepStrictEqual(list([6, 7]), list([0])) } catch (e) { e.message }
+        """;
+
+    assertThat(engine.eval(script))
+        .isEqualTo(
+            """
+            Expected exactly alike values:
+            + actual - expected
+
+            ...
+                  3,
+                  4,
+                  5,
+            +     6,
+            +     7
+            -     0
+                ]
+              }
+            """);
+  }
+
+  @Test
+  void whatCannotWorkSaysSo() {
+    for (String script :
+        List.of(
+            "require('async_hooks').createHook({})",
+            "require('module').prototype.require = () => {}",
+            "require('module')._load = () => {}",
+            "require('zlib').brotliCompressSync('')")) {
+      assertThatThrownBy(() -> engine.eval(script)).hasMessageContaining("does not support");
+    }
+  }
+
+  @Test
   void aCheckpointRefusesAZlibStreamThatHasBegun() throws ScriptException {
     Bindings prepared = engine.createBindings();
     engine.eval("var stream = require('zlib').createGzip(); stream.write('a')", prepared);
@@ -195,8 +248,8 @@ class GlobalsTest {
     assertThat(
             resultOf(
                 engine,
-                "try { require('crypto').scryptSync('a', 'b', 8) } catch (e) { return e.message }"))
-        .isEqualTo("LambdaJS does not support crypto.scryptSync");
+                "try { require('crypto').setFips('a', 'b', 8) } catch (e) { return e.message }"))
+        .isEqualTo("LambdaJS does not support crypto.setFips");
   }
 
   @ParameterizedTest

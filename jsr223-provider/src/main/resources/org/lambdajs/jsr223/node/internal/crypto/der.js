@@ -1,5 +1,5 @@
 'use strict';
-// As much of ASN.1's distinguished encoding, and of PEM, as keys need.
+// As much of ASN.1's distinguished encoding, and of PEM, as keys and certificates need.
 const { Buffer } = require('buffer');
 const { coded } = require('internal/errors');
 
@@ -17,9 +17,9 @@ const TAGS = {
 const malformed = (what = 'The key is not in a form that can be read') => coded(Error, 'ERR_OSSL_UNSUPPORTED', what);
 
 /** The elements that stand one after another in the bytes. */
-function elements(bytes) {
+function elements(bytes, most = Infinity) {
   const found = [];
-  for (let at = 0; at < bytes.length;) {
+  for (let at = 0; at < bytes.length && found.length < most;) {
     const sizeBytes = bytes[at + 1] >= 0x80 ? bytes[at + 1] - 0x80 : 0;
     const start = at + 2 + sizeBytes;
     if (sizeBytes > 3 || start > bytes.length) throw malformed();
@@ -58,8 +58,10 @@ function integer(bytes) {
   return element(TAGS.INTEGER, Buffer.alloc(digits[0] >= 0x80 ? 1 : 0), digits);
 }
 
-function toPem(label, bytes) {
-  return `-----BEGIN ${label}-----\n${bytes.toString('base64').replace(/.{1,64}/g, '$&\n')}-----END ${label}-----\n`;
+/** `encryption` is the cipher and the IV of a key that is encrypted in the old style. */
+function toPem(label, bytes, encryption) {
+  const header = encryption ? `Proc-Type: 4,ENCRYPTED\nDEK-Info: ${encryption}\n\n` : '';
+  return `-----BEGIN ${label}-----\n${header}${bytes.toString('base64').replace(/.{1,64}/g, '$&\n')}-----END ${label}-----\n`;
 }
 
 /** Each block, with its label. */
@@ -67,9 +69,8 @@ const fromPem = (text) =>
   Array.from(
     text.matchAll(/-----BEGIN ([A-Z\d ]+)-----([^-]*(?:-(?!----)[^-]*)*)-----END \1-----/g),
     ([, label, body]) => {
-      if (body.includes('Proc-Type'))
-        throw malformed('A key that is encrypted in the old PEM style must be converted to PKCS #8');
-      return { label, bytes: Buffer.from(body, 'base64') };
+      const [header = '', encryption] = /^\s*Proc-Type: *4,ENCRYPTED\s+DEK-Info: *(\S+)/.exec(body) ?? [];
+      return { label, encryption, bytes: Buffer.from(body.slice(header.length), 'base64') };
     },
   );
 
