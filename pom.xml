@@ -23,6 +23,7 @@
   <modules>
     <module>engine/processor</module>
     <module>engine</module>
+    <module>engine/inspector</module>
     <module>interop</module>
     <module>jsr223-provider</module>
     <module>osgi-bundle</module>
@@ -82,6 +83,11 @@
         <artifactId>lambdajs-engine</artifactId>
         <version>${project.version}</version>
         <type>test-jar</type>
+      </dependency>
+      <dependency>
+        <groupId>org.lambdajs</groupId>
+        <artifactId>lambdajs-inspector</artifactId>
+        <version>${project.version}</version>
       </dependency>
       <dependency>
         <groupId>org.lambdajs</groupId>

@@ -28,6 +28,18 @@
       <groupId>org.lambdajs</groupId>
       <artifactId>lambdajs-interop</artifactId>
     </dependency>
+    <!-- A host that wants the debugger adds it. The self-contained jar has it, with its WebSocket library's log silenced. -->
+    <dependency>
+      <groupId>org.lambdajs</groupId>
+      <artifactId>lambdajs-inspector</artifactId>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <scope>runtime</scope>
+      <optional>true</optional>
+    </dependency>
     <!-- For the REPL alone. No user gets them, and the self-contained jar nests them whole. -->
     <dependency>
       <groupId>org.jline</groupId>
@@ -231,13 +243,14 @@
                   <excludes>
                     <exclude>module-info.class</exclude>
                     <exclude>META-INF/LICENSE</exclude>
+                    <exclude>META-INF/LICENSE.txt</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/maven/**</exclude>
                     <exclude>META-INF/versions/**</exclude>
                   </excludes>
                 </filter>
               </filters>
-              <!-- A host may have other versions of both. ICU4J's data lies under its package, and
+              <!-- A host may have other versions of these. ICU4J's data lies under its package, and
                    moves with it. -->
               <relocations>
                 <relocation>
@@ -247,6 +260,14 @@
                 <relocation>
                   <pattern>com.ibm.icu</pattern>
                   <shadedPattern>org.lambdajs.shaded.icu</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.java_websocket</pattern>
+                  <shadedPattern>org.lambdajs.shaded.websocket</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.slf4j</pattern>
+                  <shadedPattern>org.lambdajs.shaded.slf4j</shadedPattern>
                 </relocation>
               </relocations>
               <transformers>
@@ -272,6 +293,14 @@
                 <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
                   <resource>META-INF/licenses/JLine</resource>
                   <file>${project.basedir}/../licenses/JLine</file>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/licenses/Java-WebSocket</resource>
+                  <file>${project.basedir}/../licenses/Java-WebSocket</file>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/licenses/SLF4J</resource>
+                  <file>${project.basedir}/../licenses/SLF4J</file>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
                   <resource>META-INF/lambdajs/jline-native.jar</resource>

@@ -21,6 +21,16 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
+      <groupId>org.lambdajs</groupId>
+      <artifactId>lambdajs-inspector</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>org.osgi</groupId>
       <artifactId>osgi.core</artifactId>
       <version>8.0.0</version>
@@ -71,6 +81,8 @@
           <classpathDependencyExcludes>
             <exclude>org.lambdajs:*</exclude>
             <exclude>com.ibm.icu:icu4j</exclude>
+            <exclude>org.java-websocket:*</exclude>
+            <exclude>org.slf4j:*</exclude>
             <exclude>org.osgi:osgi.core</exclude>
           </classpathDependencyExcludes>
           <systemPropertyVariables>

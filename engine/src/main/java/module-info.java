@@ -8,20 +8,27 @@ module org.lambdajs.engine {
 
   exports org.lambdajs.engine to
       org.lambdajs,
-      org.lambdajs.interop;
+      org.lambdajs.interop,
+      org.lambdajs.inspector;
   exports org.lambdajs.engine.builtins.collection to
       org.lambdajs,
-      org.lambdajs.interop;
+      org.lambdajs.interop,
+      org.lambdajs.inspector;
   exports org.lambdajs.engine.builtins.console to
       org.lambdajs;
   exports org.lambdajs.engine.builtins.date to
       org.lambdajs,
-      org.lambdajs.interop;
+      org.lambdajs.interop,
+      org.lambdajs.inspector;
   exports org.lambdajs.engine.builtins.json to
       org.lambdajs,
-      org.lambdajs.interop;
+      org.lambdajs.interop,
+      org.lambdajs.inspector;
   exports org.lambdajs.engine.builtins.reflect to
-      org.lambdajs;
+      org.lambdajs,
+      org.lambdajs.inspector;
+  exports org.lambdajs.engine.builtins.regexp to
+      org.lambdajs.inspector;
   exports org.lambdajs.engine.builtins.temporal.calendar to
       org.lambdajs.interop;
   exports org.lambdajs.engine.builtins.temporal.format to
@@ -33,35 +40,48 @@ module org.lambdajs.engine {
   exports org.lambdajs.engine.builtins.temporal.zone to
       org.lambdajs.interop;
   exports org.lambdajs.engine.bytecode to
-      org.lambdajs;
+      org.lambdajs,
+      org.lambdajs.inspector;
   exports org.lambdajs.engine.bytecode.scope to
-      org.lambdajs;
+      org.lambdajs,
+      org.lambdajs.inspector;
   exports org.lambdajs.engine.compiler to
       org.lambdajs;
+  exports org.lambdajs.engine.interpreter to
+      org.lambdajs.inspector;
+  exports org.lambdajs.engine.regexp to
+      org.lambdajs.inspector;
   exports org.lambdajs.engine.runtime to
       org.lambdajs,
-      org.lambdajs.interop;
+      org.lambdajs.interop,
+      org.lambdajs.inspector;
   exports org.lambdajs.engine.runtime.async to
       org.lambdajs,
-      org.lambdajs.interop;
+      org.lambdajs.interop,
+      org.lambdajs.inspector;
   exports org.lambdajs.engine.runtime.binary to
       org.lambdajs,
-      org.lambdajs.interop;
+      org.lambdajs.interop,
+      org.lambdajs.inspector;
   exports org.lambdajs.engine.runtime.builtin to
       org.lambdajs,
       org.lambdajs.interop;
   exports org.lambdajs.engine.runtime.checkpoint to
       org.lambdajs,
-      org.lambdajs.interop;
+      org.lambdajs.interop,
+      org.lambdajs.inspector;
   exports org.lambdajs.engine.runtime.error to
       org.lambdajs,
-      org.lambdajs.interop;
+      org.lambdajs.interop,
+      org.lambdajs.inspector;
   exports org.lambdajs.engine.runtime.function to
       org.lambdajs,
-      org.lambdajs.interop;
+      org.lambdajs.interop,
+      org.lambdajs.inspector;
   exports org.lambdajs.engine.runtime.global to
       org.lambdajs,
-      org.lambdajs.interop;
+      org.lambdajs.interop,
+      org.lambdajs.inspector;
   exports org.lambdajs.engine.runtime.iteration to
       org.lambdajs,
       org.lambdajs.interop;
@@ -69,18 +89,26 @@ module org.lambdajs.engine {
       org.lambdajs;
   exports org.lambdajs.engine.runtime.module to
       org.lambdajs,
-      org.lambdajs.interop;
+      org.lambdajs.interop,
+      org.lambdajs.inspector;
   exports org.lambdajs.engine.runtime.object to
       org.lambdajs,
-      org.lambdajs.interop;
+      org.lambdajs.interop,
+      org.lambdajs.inspector;
+  exports org.lambdajs.engine.runtime.operation to
+      org.lambdajs.inspector;
   exports org.lambdajs.engine.runtime.shape to
       org.lambdajs,
-      org.lambdajs.interop;
+      org.lambdajs.interop,
+      org.lambdajs.inspector;
   exports org.lambdajs.engine.runtime.value to
       org.lambdajs,
-      org.lambdajs.interop;
+      org.lambdajs.interop,
+      org.lambdajs.inspector;
   exports org.lambdajs.engine.syntax to
-      org.lambdajs;
+      org.lambdajs,
+      org.lambdajs.inspector;
   exports org.lambdajs.engine.syntax.ast to
-      org.lambdajs;
+      org.lambdajs,
+      org.lambdajs.inspector;
 }

@@ -6,6 +6,7 @@ module org.lambdajs {
   requires static com.fasterxml.jackson.annotation;
   requires static org.jline.reader;
   requires static org.jspecify;
+  requires static org.lambdajs.inspector;
 
   exports org.lambdajs;
   exports org.lambdajs.jsr223.option to

@@ -208,6 +208,19 @@ public final class LambdaJsEngineFactory implements ScriptEngineFactory {
       return with(Option.COVERAGE, coverage.recorder);
     }
 
+    /**
+     * Lets a debugger attach at a port or an address such as {@code 127.0.0.1:9229}. It needs the
+     * artifact {@code lambdajs-inspector}. All engines with the same address share one debugger.
+     */
+    public Builder inspect(String address) {
+      return set(Option.INSPECT.key(), address);
+    }
+
+    /** As {@link #inspect}, but the first script waits for a debugger, and then pauses. */
+    public Builder inspectBrk(String address) {
+      return set(Option.INSPECT_BRK.key(), address);
+    }
+
     /** Sets an option as its system property would, such as {@code ("lambdajs.access", "data")}. */
     public Builder set(String name, String value) {
       Option option = Option.named(name);

@@ -1,5 +1,6 @@
 package org.lambdajs.engine;
 
+import org.lambdajs.engine.runtime.DebugHook;
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
 import org.jspecify.annotations.Nullable;
@@ -74,6 +75,16 @@ public final class Engine implements Services {
     launcher = new Launcher(mode, new LazyCompiler(listener));
   }
 
+  /** Comes before the engine compiles anything. Files get their points from the instrumenter. */
+  public void debugWith(DebugHook hook) {
+    launcher.debugHook = hook;
+  }
+
+  @Override
+  public @Nullable DebugHook watchingDebugger() {
+    return launcher.isWatched() ? launcher.debugHook : null;
+  }
+
   public Realm newRealm(Host host) {
     return new Realm(new Agent(this, host));
   }
@@ -103,13 +114,20 @@ public final class Engine implements Services {
 
   /** Compiles a script that may await at its top level. No cache keeps it. */
   public static FunctionCode compileEntry(String text, boolean extended) {
-    ParseOptions options =
-        ParseOptions.DEFAULT.withRegExpValidator(new PatternCheck()).withTopLevelAwait();
-    return new CodeCache(extended ? options.withExtensions() : options, 0, 0).script(text);
+    return entryCompiler(extended).script(text);
   }
 
-  private static CodeCache codeFor(Realm realm) {
-    return codeFor(null, realm.agent.host.dialect() != null);
+  /** A compiler for what a person types, which keeps nothing. */
+  public static CodeCache entryCompiler(boolean extended) {
+    ParseOptions options =
+        ParseOptions.DEFAULT.withRegExpValidator(new PatternCheck()).withTopLevelAwait();
+    return new CodeCache(extended ? options.withExtensions() : options, 0, 0);
+  }
+
+  private CodeCache codeFor(Realm realm) {
+    CodeCache usual = codeFor(null, realm.agent.host.dialect() != null);
+    DebugHook debugger = launcher.debugHook;
+    return debugger == null ? usual : usual.forDebugger(debugger);
   }
 
   private CodeCache compilerFor(String fileName, boolean extended) {

@@ -29,25 +29,32 @@ final class LazyCompiler implements Tiering, CompileListener.Keeper {
 
   @Override
   public @Nullable Executable compileFunction(InterpretedFunction function, Closure callee) {
-    return hasHeadroom(function.start)
+    return isGoodTime(function, function.start)
         ? new Compiler(callee, function.start, listener).compileFunction()
         : null;
   }
 
   @Override
   public void compileEntry(Frame frame, EntryPoint entry) {
-    if (hasHeadroom(entry)) {
+    if (isGoodTime(frame.function, entry)) {
       new Compiler(frame.callee, entry, listener).compileEntry();
     }
   }
 
-  /** Deep in a recursion, compiling waits for a later call. */
-  private static boolean hasHeadroom(EntryPoint entry) {
+  /** Under a debugger's eyes, or deep in a recursion, compiling waits for a later call. */
+  private static boolean isGoodTime(InterpretedFunction function, EntryPoint entry) {
+    boolean isGood = !function.launcher.isWatched() && hasHeadroom();
+    if (!isGood) {
+      entry.countdown = Tuning.COMPILE_THRESHOLD;
+    }
+    return isGood;
+  }
+
+  private static boolean hasHeadroom() {
     try {
       Headroom.require();
       return true;
     } catch (StackOverflowError overflow) {
-      entry.countdown = Tuning.COMPILE_THRESHOLD;
       return false;
     }
   }

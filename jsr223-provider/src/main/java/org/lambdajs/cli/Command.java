@@ -1,5 +1,7 @@
 package org.lambdajs.cli;
 
+import java.util.List;
+import org.lambdajs.jsr223.option.InspectAddress;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -52,11 +54,29 @@ final class Command {
     if (System.getProperty(Option.MODULES.key()) == null) {
       arguments.options.putIfAbsent(Option.MODULES, ModuleRoot.parse("."));
     }
+    for (Option option : List.of(Option.INSPECT, Option.INSPECT_BRK)) {
+      if (arguments.options.get(option) instanceof InspectAddress address) {
+        arguments.options.put(option, address.printingTo(this::notify));
+      }
+    }
     this.settings = new Settings(arguments.options);
     this.engine = new LambdaJsEngine(new LambdaJsEngineFactory(), settings, trace);
     engine.ignoreResults();
     engine.getContext().setWriter(out);
     engine.getContext().setErrorWriter(err);
+  }
+
+  private void notify(String line) {
+    err.println(line);
+    err.flush();
+  }
+
+  /** An attached debugger may look around after the scripts have ended, until it leaves. */
+  void releaseDebugger() throws IOException {
+    if (settings.inspection != null) {
+      out.flush();
+      settings.inspection.finish();
+    }
   }
 
   /** Goes on after a script that has an error, and then returns false. */

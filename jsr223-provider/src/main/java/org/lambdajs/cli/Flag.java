@@ -48,6 +48,8 @@ enum Flag {
   LOCK_TIMEOUT(
       "--lock-timeout TIME", "how long a thread waits for a blocked script", Option.LOCK_TIMEOUT),
 
+  INSPECT("--inspect[=ADDR]", "let a debugger attach at HOST:PORT (127.0.0.1:9229)", Option.INSPECT),
+  INSPECT_BRK("--inspect-brk[=ADDR]", "and wait for it before the first statement", Option.INSPECT_BRK),
   AST("--ast", "print the syntax tree instead of running"),
   BYTECODE("--bytecode", "print the bytecode instead of running"),
   SHAPE("--shape", "print how the last script's value is stored"),
@@ -94,7 +96,8 @@ enum Flag {
   /** Such as {@code --eval}. */
   String longName() {
     int start = synopsis.indexOf("--");
-    return synopsis.substring(start, takesValue() ? synopsis.lastIndexOf(' ') : synopsis.length());
+    int end = takesValue() ? synopsis.lastIndexOf(' ') : synopsis.indexOf('[');
+    return synopsis.substring(start, end < 0 ? synopsis.length() : end);
   }
 
   boolean takesValue() {

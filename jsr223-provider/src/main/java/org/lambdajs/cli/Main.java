@@ -46,8 +46,6 @@ public final class Main {
       err.println("lambdajs: " + e.getMessage());
       err.println("Try lambdajs --help.");
       return WRONG_USAGE;
-    } catch (ScriptException e) {
-      err.print(ErrorReport.of(e));
     } catch (UncheckedScriptException e) {
       err.print(ErrorReport.of(e.getCause()));
     } catch (IOException e) {
@@ -62,7 +60,7 @@ public final class Main {
   }
 
   private static int perform(Arguments arguments, InputStream in, PrintWriter out, PrintWriter err)
-      throws Arguments.Mistake, IOException, ScriptException {
+      throws Arguments.Mistake, IOException {
     if (arguments.has(Flag.HELP)) {
       out.print(Flag.help());
       return SUCCESS;
@@ -84,7 +82,12 @@ public final class Main {
         return command.compile() ? SUCCESS : SCRIPT_FAILED;
       }
       return command.run() ? command.exitCode() : SCRIPT_FAILED;
+    } catch (ScriptException e) {
+      // Before the wait for a debugger, whose user wants to see it.
+      err.print(ErrorReport.of(e));
+      return SCRIPT_FAILED;
     } finally {
+      command.releaseDebugger();
       command.writeCoverage();
     }
   }

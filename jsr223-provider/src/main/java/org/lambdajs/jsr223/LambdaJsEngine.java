@@ -54,6 +54,9 @@ public final class LambdaJsEngine extends AbstractScriptEngine implements Compil
     }
     context.setBindings(new RealmBindings(this), ScriptContext.ENGINE_SCOPE);
     StandardStreams.replaceIn(context);
+    if (settings.inspection != null) {
+      settings.inspection.admit(this);
+    }
   }
 
   static LambdaJsEngine require(ScriptEngine engine) {

@@ -1,5 +1,6 @@
 package org.lambdajs.jsr223;
 
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
 import org.lambdajs.EvaluationException;
@@ -13,8 +14,18 @@ final class ScopeLock extends ReentrantLock {
   private static final long serialVersionUID = 1;
   private static final long SAMPLE_NANOS = 20_000_000;
 
+  /**
+   * How many threads a debugger holds. A holder may be one of them, or wait for one by any detour,
+   * so no waiter gives up meanwhile.
+   */
+  private static final AtomicInteger PAUSED = new AtomicInteger();
+
   /** Waiters read it without a fence; each of their timed waits has one. */
   private int turns;
+
+  static void countPaused(int change) {
+    PAUSED.addAndGet(change);
+  }
 
   /** Returns whether this is the thread's outermost hold. */
   boolean acquire(long timeoutNanos) throws EvaluationException {
@@ -36,7 +47,7 @@ final class ScopeLock extends ReentrantLock {
       while (!tryLock(SAMPLE_NANOS, TimeUnit.NANOSECONDS)) {
         Thread holder = getOwner();
         // A holder that waits for another scope wakes up now and then, as this thread does.
-        boolean runs = holder == null || holder.getState() == Thread.State.RUNNABLE;
+        boolean runs = holder == null || PAUSED.get() > 0 || isRunning(holder);
         boolean progresses = runs && ranBefore;
         ranBefore = runs;
         if (holder == null || turns != seenTurn || progresses) {
@@ -57,5 +68,20 @@ final class ScopeLock extends ReentrantLock {
           Termination.Reason.INTERRUPT,
           ScriptFailure.of("The thread was interrupted while it waited for a scope", null));
     }
+  }
+
+  /** A platform thread that waits for a socket is runnable; a virtual one is parked by a poller. */
+  private static boolean isRunning(Thread thread) {
+    if (thread.getState() == Thread.State.RUNNABLE) {
+      return true;
+    }
+    if (thread.getClass().getName().equals("java.lang.VirtualThread")) {
+      for (StackTraceElement call : thread.getStackTrace()) {
+        if (call.getClassName().equals("sun.nio.ch.Poller")) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 }

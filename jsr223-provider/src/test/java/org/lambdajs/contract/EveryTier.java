@@ -24,7 +24,7 @@ import org.lambdajs.LambdaJsEngineFactory;
 @ParameterizedClass
 @EnumSource(Compilation.class)
 public abstract class EveryTier {
-  @Parameter Compilation tier;
+  @Parameter protected Compilation tier;
 
   protected ScriptEngine engine;
 

@@ -1,5 +1,8 @@
 package org.lambdajs.contract;
 
+import java.net.Socket;
+import java.net.ServerSocket;
+import java.net.InetAddress;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -102,6 +105,35 @@ class ThreadingTest extends EveryTier {
         .hasMessageContaining("Gave up waiting for a scope")
         .hasMessageContaining("lambdajs.lockTimeout");
     assertThat(eval("1")).isEqualTo(1);
+  }
+
+  @Test
+  void aVirtualThreadThatReadsASocketIsNotTakenToBeStuckButOneThatWaitsIs() throws Exception {
+    assumeTrue(Runtime.version().feature() >= 21, "there are no virtual threads");
+    ExecutorService virtual =
+        (ExecutorService) Executors.class.getMethod("newVirtualThreadPerTaskExecutor").invoke(null);
+    engine = newEngine(builder().lockTimeout(Duration.ofMillis(200)));
+    engine.put("pool", pool);
+    try (ServerSocket server = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      Callable<Integer> read =
+          () -> {
+            try (Socket socket = new Socket(server.getInetAddress(), server.getLocalPort())) {
+              return socket.getInputStream().read();
+            }
+          };
+      engine.put("read", read);
+      Future<Object> holder = virtual.submit(() -> eval("read()"));
+      try (Socket peer = server.accept()) {
+        Future<Object> waiter = pool.submit(() -> eval("1"));
+        Thread.sleep(800);
+        peer.getOutputStream().write(7);
+
+        assertThat(holder.get()).isEqualTo(7);
+        assertThat(waiter.get()).isEqualTo(1);
+      }
+    }
+    assertThat(virtual.submit(() -> failureOf("pool.submit(() => 1).get()")).get())
+        .hasMessageContaining("Gave up waiting for a scope");
   }
 
   @Test

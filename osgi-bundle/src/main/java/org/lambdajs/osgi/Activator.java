@@ -1,5 +1,7 @@
 package org.lambdajs.osgi;
 
+import org.lambdajs.jsr223.Inspection;
+import java.io.IOException;
 import java.util.Map;
 import javax.script.ScriptEngineFactory;
 import org.lambdajs.LambdaJsEngineFactory;
@@ -26,8 +28,9 @@ public final class Activator implements BundleActivator {
   }
 
   @Override
-  public void stop(BundleContext context) {
-    // The framework withdraws the service, and the engine has nothing to close.
+  public void stop(BundleContext context) throws IOException {
+    // The framework withdraws the service, and only a debugger has something to close.
+    Inspection.closeAll();
   }
 
   private static final class Factories implements ServiceFactory<ScriptEngineFactory> {

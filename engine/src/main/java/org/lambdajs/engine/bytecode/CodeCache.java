@@ -1,5 +1,7 @@
 package org.lambdajs.engine.bytecode;
 
+import java.util.IdentityHashMap;
+import org.lambdajs.engine.runtime.DebugHook;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -83,6 +85,13 @@ public final class CodeCache {
   private long chars;
   private @Nullable SourceMapLink givenMap;
   private @Nullable Consumer<FunctionCode> observer;
+  private @Nullable DebugHook debugHook;
+  private @Nullable Map<DebugHook, CodeCache> byDebugger;
+
+  /** The cache that has this one's entries, and who is shown each whole source that it gives. */
+  private CodeCache store = this;
+
+  private @Nullable Consumer<FunctionCode> recipient;
 
   public CodeCache(RegExpValidator validator) {
     this(validator, Tuning.MAX_CACHED_SOURCES, Tuning.MAX_CACHED_SOURCE_CHARS);
@@ -101,9 +110,38 @@ public final class CodeCache {
 
   /** A compiler of the same syntax that keeps nothing, and gives what it compiles this map. */
   public CodeCache withMap(SourceMapLink map) {
-    CodeCache compiler = new CodeCache(options, 0, 0);
+    CodeCache compiler = sibling(0, 0);
     compiler.givenMap = map;
+    return compiler;
+  }
+
+  /** The cache of the same syntax whose code has the points at which this debugger gets control. */
+  public synchronized CodeCache forDebugger(DebugHook hook) {
+    if (byDebugger == null) {
+      byDebugger = new IdentityHashMap<>();
+    }
+    CodeCache compiler = byDebugger.get(hook);
+    if (compiler == null) {
+      compiler = sibling(maxEntries, maxChars);
+      compiler.debugHook = hook;
+      byDebugger.put(hook, compiler);
+    }
+    return compiler;
+  }
+
+  /** This cache, but showing each whole source that it gives, new or not. */
+  public CodeCache showing(Consumer<FunctionCode> newRecipient) {
+    CodeCache view = sibling(0, 0);
+    view.store = this;
+    view.recipient = newRecipient;
+    return view;
+  }
+
+  private CodeCache sibling(int entryLimit, long charLimit) {
+    CodeCache compiler = new CodeCache(options, entryLimit, charLimit);
     compiler.observer = observer;
+    compiler.debugHook = debugHook;
+    compiler.recipient = recipient;
     return compiler;
   }
 
@@ -148,6 +186,14 @@ public final class CodeCache {
   }
 
   private FunctionCode whole(Goal goal, String text, @Nullable Agent agent) {
+    FunctionCode code = store.findOrCompile(goal, text, agent);
+    if (recipient != null) {
+      recipient.accept(code);
+    }
+    return code;
+  }
+
+  private FunctionCode findOrCompile(Goal goal, String text, @Nullable Agent agent) {
     Key key = new Key(goal, text, null);
     FunctionCode known = find(key);
     if (known != null) {
@@ -159,8 +205,8 @@ public final class CodeCache {
     FunctionScope scope =
         goal == Goal.BODY || goal == Goal.ASYNC_BODY
             ? ScopeAnalysis.ofFunction(
-                parser.parseFunctionBody(text, List.of(), goal == Goal.ASYNC_BODY), progress)
-            : ScopeAnalysis.ofProgram(parse(parser, goal, text), progress);
+                parser.parseFunctionBody(text, List.of(), goal == Goal.ASYNC_BODY), progress, debugHook != null)
+            : ScopeAnalysis.ofProgram(parse(parser, goal, text), progress, debugHook != null);
     FunctionCode code = new FunctionCode(scope, "", parser.sourceOf(text, null, givenMap));
     if (observer != null) {
       observer.accept(code);
@@ -200,7 +246,7 @@ public final class CodeCache {
     Progress progress = new Progress(agent);
     EvalContext context = site == null ? EvalContext.GLOBAL : site.evalContext();
     Parser parser = new Parser(options, progress);
-    FunctionScope scope = ScopeAnalysis.ofEval(parser.parseEval(text, context), site, progress);
+    FunctionScope scope = ScopeAnalysis.ofEval(parser.parseEval(text, context), site, progress, debugHook != null);
     return add(key, new FunctionCode(scope, "eval", parser.sourceOf(text, "<eval>", null)));
   }
 
@@ -217,7 +263,7 @@ public final class CodeCache {
     boolean isAsync = kind == FunctionKind.ASYNC || kind == FunctionKind.ASYNC_GENERATOR;
     Parser parser = new Parser(options, progress);
     DynamicFunction parsed = parser.parseFunction(isAsync, kind.isGenerator(), parameters, body);
-    FunctionScope scope = ScopeAnalysis.ofFunction(parsed.function(), progress);
+    FunctionScope scope = ScopeAnalysis.ofFunction(parsed.function(), progress, debugHook != null);
     return add(
         key,
         new FunctionCode(scope, "anonymous", parser.sourceOf(parsed.source(), "<function>", null)));
@@ -229,6 +275,10 @@ public final class CodeCache {
 
   /** Parsing holds no lock, so another thread may have been faster; its code wins. */
   private synchronized FunctionCode add(Key key, FunctionCode code) {
+    if (debugHook != null) {
+      code.source().debugHook = debugHook;
+      debugHook.compiled(code);
+    }
     if (sizeOf(code) > maxChars) {
       return code;
     }

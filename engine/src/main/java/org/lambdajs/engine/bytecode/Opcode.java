@@ -152,6 +152,12 @@ public enum Opcode {
   RESUMED_MODE("d"),
 
   /**
+   * A {@link DebugPoint}, and the values that the debugger needs there. Only in code that was
+   * compiled for one.
+   */
+  DEBUG_POINT("kn"),
+
+  /**
    * The ordinal of an {@link Operation}, and up to four operands for it. They and the result may be
    * empty, or internal values of any class.
    */

@@ -56,6 +56,9 @@ public final class EntryPoint {
       frame.function.launcher.tiering.compileEntry(frame, this);
     }
     FrameCode current = code;
+    if (current != null && frame.function.launcher.isWatched()) {
+      return null;
+    }
     if (runsOnce) {
       runsOnce = false;
       code = null;

@@ -41,6 +41,9 @@ public final class Frame extends Activation implements Coroutine {
   /** Whether compiled code has come to the end of its part, rather than to a wrong guess. */
   boolean isHandedOver;
 
+  /** For a debugger: compiled code keeps only the registers up to date that are still to be read. */
+  public boolean wasCompiled;
+
   private boolean suspended;
 
   public Frame(InterpretedFunction function, Closure callee, Object self) {
@@ -96,6 +99,11 @@ public final class Frame extends Activation implements Coroutine {
     return pendingCall == null ? this : pendingCall.innermost();
   }
 
+  /** Whether its registers and {@code pc} are its own, and not those of compiled code. */
+  public boolean isInterpreted() {
+    return compiled == null;
+  }
+
   public void handOverAt(int nextPc) {
     pc = nextPc;
     isHandedOver = true;
@@ -126,7 +134,7 @@ public final class Frame extends Activation implements Coroutine {
   }
 
   /** The value of a source operand. */
-  Object read(int operand) {
+  public Object read(int operand) {
     return operand >= 0 ? registers[operand] : function.bytecode.constants()[~operand];
   }
 

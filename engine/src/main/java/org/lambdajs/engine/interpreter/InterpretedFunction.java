@@ -1,5 +1,6 @@
 package org.lambdajs.engine.interpreter;
 
+import org.lambdajs.engine.runtime.DebugHook;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.bytecode.Bytecode;
 import org.lambdajs.engine.bytecode.FunctionCode;
@@ -75,6 +76,12 @@ public final class InterpretedFunction extends Executable {
 
   public FunctionCode code() {
     return (FunctionCode) instance.info;
+  }
+
+  /** The debugger that this code was compiled for, while that watches this engine; else null. */
+  @Nullable DebugHook watcher() {
+    DebugHook debugger = launcher.debugHook;
+    return launcher.isWatched() && instance.info.source().debugHook == debugger ? debugger : null;
   }
 
   public Liveness liveness() {

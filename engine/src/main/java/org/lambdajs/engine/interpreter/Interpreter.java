@@ -1,5 +1,6 @@
 package org.lambdajs.engine.interpreter;
 
+import org.lambdajs.engine.runtime.DebugHook;
 import static java.util.Objects.requireNonNull;
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
@@ -103,6 +104,7 @@ public final class Interpreter {
       agent.stack.activation = frame.caller;
     }
     int entryPc = frame.pc;
+    frame.wasCompiled = true;
     Object result = code.run(frame);
     frame.compiled = null;
     if (frame.isHandedOver) {
@@ -148,6 +150,11 @@ public final class Interpreter {
     ThrownValue exception = thrown instanceof ThrownValue script ? script : overflow(innermost);
     for (Frame frame = innermost; ; frame = pop(frame)) {
       Bytecode bytecode = frame.function.bytecode;
+      DebugHook debugger = frame.compiled == null ? frame.function.watcher() : null;
+      if (debugger != null) {
+        activate(agent, frame);
+        debugger.thrown(frame, exception);
+      }
       // Compiled code leaves through an exit where it has a handler, and its pc is out of date.
       int handler = frame.compiled == null ? bytecode.handlerAt(frame.pc) : -1;
       if (handler >= 0) {

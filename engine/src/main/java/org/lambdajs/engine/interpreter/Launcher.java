@@ -1,5 +1,7 @@
 package org.lambdajs.engine.interpreter;
 
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.DebugHook;
 import org.lambdajs.engine.runtime.CompileMode;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.Tuning;
@@ -13,6 +15,9 @@ public final class Launcher extends Executable {
   public final CompileMode mode;
   public final Tiering tiering;
   final Thresholds thresholds;
+
+  /** Set before the engine compiles anything. */
+  public @Nullable DebugHook debugHook;
 
   public Launcher(CompileMode mode, Tiering tiering) {
     this.mode = mode;
@@ -40,6 +45,11 @@ public final class Launcher extends Executable {
     int earlier = realm.state(this) instanceof Integer count ? count : 0;
     realm.setState(this, Math.min(earlier + 1, Tuning.MAX_EAGER_SCRIPTS));
     return earlier < Tuning.MAX_EAGER_SCRIPTS;
+  }
+
+  /** While a debugger watches, nothing is compiled, and no compiled code takes over a frame. */
+  public boolean isWatched() {
+    return debugHook != null && debugHook.isWatching();
   }
 
   /** The function's first tier. */

@@ -1,5 +1,6 @@
 package org.lambdajs.engine.interpreter;
 
+import org.lambdajs.engine.runtime.DebugHook;
 import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
@@ -98,6 +99,12 @@ final class OtherInstructions {
       case CHECK_INITIALIZED -> {
         if (frame.read(code[pc + 1]) == null) {
           throw function.realm.uninitialized(frame.read(~code[pc + 2]));
+        }
+      }
+      case DEBUG_POINT -> {
+        DebugHook debugger = function.watcher();
+        if (debugger != null) {
+          debugger.reached(frame);
         }
       }
       case THROW -> throw ThrownValue.of(function.realm, frame.read(code[pc + 1]));

@@ -91,6 +91,43 @@ public final class Budget {
     }
   }
 
+  /** For a wait that will be excused afterwards: the deadline must not pass meanwhile. */
+  public void holdClock(boolean holds) {
+    if (account != null) {
+      account.heldAt = holds ? System.nanoTime() : Account.NOT_HELD;
+    }
+  }
+
+  /** Runs a debugger's work within a turn, at no cost to it, with limits like its own or none. */
+  public void runAside(boolean isLimited, Runnable extra) {
+    Runnable restoreSteps = steps.save();
+    Runnable restoreBytes = bytes.save();
+    Limits own = limits;
+    Account ownAccount = account;
+    Termination ownStop = pendingStop;
+    long started = startNanos;
+    long worked = work;
+    int fuelLeft = fuel;
+    start(isLimited ? own : Limits.NONE);
+    try {
+      extra.run();
+    } finally {
+      restoreSteps.run();
+      restoreBytes.run();
+      limits = own;
+      pendingStop = ownStop;
+      startNanos = started;
+      work = worked;
+      fuel = fuelLeft;
+      if (ownAccount != null) {
+        account = ownAccount;
+      } else if (account != null) {
+        // The work has made the turn's evaluation, whose clock began with the turn.
+        account.openedAt = started;
+      }
+    }
+  }
+
   /** For a new agent: nothing, not even an interrupt, stops its work until a turn begins. */
   public void postponePolls() {
     fuel = Integer.MAX_VALUE;

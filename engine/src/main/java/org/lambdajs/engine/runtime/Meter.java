@@ -27,6 +27,18 @@ public final class Meter {
     }
   }
 
+  /** Gives what puts the allowance back as it is now. */
+  Runnable save() {
+    long savedLeft = left;
+    long savedAllowance = allowance;
+    long savedHeldBack = heldBack;
+    return () -> {
+      left = savedLeft;
+      allowance = savedAllowance;
+      heldBack = savedHeldBack;
+    };
+  }
+
   /** Leaves so much to be spent before code must ask again. The rest is still available. */
   void holdBack(long portion) {
     heldBack += left - portion;

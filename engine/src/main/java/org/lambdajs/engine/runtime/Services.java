@@ -44,6 +44,9 @@ public interface Services {
 
   CompileMode compileMode();
 
+  /** Null unless the engine has a debugger, and that is watching. */
+  @Nullable DebugHook watchingDebugger();
+
   /** No class could be made of what is named, which goes on in an interpreter. */
   void reportCompilerFailure(String name, Throwable cause);
 }

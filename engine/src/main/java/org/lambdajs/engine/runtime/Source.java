@@ -9,6 +9,12 @@ public final class Source {
   /** Set, if coverage is on, before the source's code is given to anyone. */
   public @Nullable HitCounts hitCounts;
 
+  /** Set, if the source is compiled for a debugger, before its code is given to anyone. */
+  public @Nullable DebugHook debugHook;
+
+  /** What that debugger keeps for as long as the source lives. */
+  public @Nullable Object debugRecord;
+
   private final String text;
   private final @Nullable String dynamicName;
   private final @Nullable String ownName;
@@ -62,6 +68,16 @@ public final class Source {
   /** Counted from 1, in UTF-16 units. */
   public int column(int offset) {
     return Math.max(offset, 0) - lineStarts()[line(offset) - 1] + 1;
+  }
+
+  /** The offset of a line and a column that count from 1, or the nearest one that there is. */
+  public int offset(int line, int column) {
+    int[] starts = lineStarts();
+    if (line > starts.length) {
+      return text.length();
+    }
+    int end = line < starts.length ? starts[line] - 1 : text.length();
+    return (int) Math.min(starts[line - 1] + (column - 1L), end);
   }
 
   public int lineCount() {

@@ -52,6 +52,8 @@ public enum Option {
   TASK_DECORATOR("taskDecorator", "a function given to the builder"),
   USAGE("usage", "a Usage"),
   COVERAGE("coverage", "a Coverage given to the builder"),
+  INSPECT("inspect", "true, false, a port, or an address such as 127.0.0.1:9229"),
+  INSPECT_BRK("inspectBrk", "true, false, a port, or an address such as 127.0.0.1:9229"),
   LOCK_TIMEOUT("lockTimeout", "a positive duration such as 300ms, 10s or 2m");
 
   public static final String PREFIX = "lambdajs.";
@@ -129,6 +131,7 @@ public enum Option {
         case MODULES -> ModuleRoot.parse(text);
         case STRICT_READS, COMMON_JS, NODE, NASHORN -> flag(text);
         case ENV -> variables(text);
+ case INSPECT, INSPECT_BRK -> InspectAddress.parse(text);
       };
     } catch (IllegalArgumentException
         | ArithmeticException

@@ -1,5 +1,6 @@
 package org.lambdajs.jsr223.option;
 
+import org.lambdajs.jsr223.Inspection;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
@@ -42,6 +43,7 @@ public final class Settings {
   public final Map<?, ?> env;
   public final boolean nashorn;
   public final @Nullable CoverageRecorder coverage;
+  public final @Nullable Inspection inspection;
   public final @Nullable Scheduler scheduler;
 
   /** What is wrong with the options. {@code ScriptEngineManager} would hide a throw. */
@@ -72,6 +74,13 @@ public final class Settings {
     } catch (IllegalArgumentException e) {
       wrong = e.getMessage();
     }
+    Inspection opened = null;
+    try {
+      opened = wrong == null ? inspectionFor(options) : null;
+    } catch (IllegalArgumentException e) {
+      wrong = e.getMessage();
+    }
+    inspection = opened;
     fault = wrong;
     values =
         new ValueRules(
@@ -105,6 +114,15 @@ public final class Settings {
   @SuppressWarnings("unchecked") // Only the builder sets it.
   private static @Nullable UnaryOperator<Runnable> decoratorIn(Map<Option, Object> options) {
     return (UnaryOperator<Runnable>) options.get(Option.TASK_DECORATOR);
+  }
+
+  private static @Nullable Inspection inspectionFor(Map<Option, Object> options) {
+    if (options.get(Option.INSPECT_BRK) instanceof InspectAddress address) {
+      return Inspection.open(Option.INSPECT_BRK, address);
+    }
+    return options.get(Option.INSPECT) instanceof InspectAddress address
+        ? Inspection.open(Option.INSPECT, address)
+        : null;
   }
 
   private static ClassLoader defaultLoader() {

@@ -1,5 +1,6 @@
 package org.lambdajs.engine.builtins.console;
 
+import org.lambdajs.engine.runtime.DebugHook;
 import static org.lambdajs.engine.runtime.value.Conversions.toBoolean;
 import static org.lambdajs.engine.runtime.value.Conversions.toNumber;
 import static org.lambdajs.engine.runtime.value.Conversions.toStr;
@@ -34,24 +35,34 @@ public final class ConsoleObject {
       attributes = Attributes.ALL,
       aliases = {"info", "debug", "dirxml"})
   static void log(Realm realm, Object self, Object... values) {
-    write(realm, Messages.format(realm, values), false);
+    show(realm, "log", values);
+ print(realm, Messages.format(realm, values), false);
   }
 
-  @Builtin(name = "error", length = 0, attributes = Attributes.ALL, aliases = "warn")
+  @Builtin(name = "error", length = 0, attributes = Attributes.ALL)
   static void error(Realm realm, Object self, Object... values) {
-    write(realm, Messages.format(realm, values), true);
+    show(realm, "error", values);
+    print(realm, Messages.format(realm, values), true);
+  }
+
+  @Builtin(name = "warn", length = 0, attributes = Attributes.ALL)
+  static void warn(Realm realm, Object self, Object... values) {
+    show(realm, "warn", values);
+    print(realm, Messages.format(realm, values), true);
   }
 
   @Builtin(name = "assert", length = 0, attributes = Attributes.ALL)
   static void check(Realm realm, Object self, Object condition, Object... values) {
     if (!toBoolean(condition)) {
-      write(realm, labelled(realm, "Assertion failed", values), true);
+      show(realm, "assert", values);
+ print(realm, labelled(realm, "Assertion failed", values), true);
     }
   }
 
   @Builtin(name = "trace", length = 0, attributes = Attributes.ALL)
   static void trace(Realm realm, Object self, Object... values) {
-    write(realm, labelled(realm, "Trace", values) + StackTrace.capture(realm.agent), true);
+    show(realm, "trace", values);
+ print(realm, labelled(realm, "Trace", values) + StackTrace.capture(realm.agent), true);
   }
 
   private static String labelled(Realm realm, String label, Object[] values) {
@@ -63,17 +74,15 @@ public final class ConsoleObject {
   static void dir(Realm realm, Object self, Object value, Object options) {
     Object depth = options instanceof JsObject object ? object.get(realm, "depth") : UNDEFINED;
     int limit = depth == NULL ? Integer.MAX_VALUE : (int) toNumber(realm, depth);
-    write(
-        realm,
-        Inspector.inspect(realm, value, depth == UNDEFINED ? Inspector.DEFAULT_DEPTH : limit),
+    show(realm, "dir", value);
+ print(realm, Inspector.inspect(realm, value, depth == UNDEFINED ? Inspector.DEFAULT_DEPTH : limit),
         false);
   }
 
   @Builtin(name = "table", length = 0, attributes = Attributes.ALL)
   static void table(Realm realm, Object self, Object data, Object columns) {
-    write(
-        realm,
-        data instanceof JsObject object
+    show(realm, "table", data);
+ print(realm, data instanceof JsObject object
             ? Tabulation.draw(realm, object, columns)
             : Messages.format(realm, data),
         false);
@@ -81,14 +90,16 @@ public final class ConsoleObject {
 
   @Builtin(name = "group", length = 0, attributes = Attributes.ALL, aliases = "groupCollapsed")
   static void group(Realm realm, Object self, Object... values) {
-    if (values.length > 0) {
-      log(realm, self, values);
-    }
+    show(realm, "group", values);
+ if (values.length > 0) {
+ print(realm, Messages.format(realm, values), false);
+ }
     ConsoleState.of(realm).groupDepth++;
   }
 
   @Builtin(name = "groupEnd", length = 0, attributes = Attributes.ALL)
   static void groupEnd(Realm realm, Object self) {
+ show(realm, "groupEnd");
     ConsoleState state = ConsoleState.of(realm);
     state.groupDepth = Math.max(state.groupDepth - 1, 0);
   }
@@ -153,7 +164,20 @@ public final class ConsoleObject {
     return label == UNDEFINED ? "default" : toStr(realm, label);
   }
 
+  /** Gives a debugger the values themselves, which its user can then look into. */
+  private static void show(Realm realm, String method, Object... values) {
+    DebugHook debugger = realm.agent.services.watchingDebugger();
+    if (debugger != null) {
+      debugger.logged(realm, method, values);
+    }
+  }
+
   private static void write(Realm realm, String text, boolean isError) {
+    show(realm, isError ? "warn" : "log", text);
+    print(realm, text, isError);
+  }
+
+  private static void print(Realm realm, String text, boolean isError) {
     String indentation = Layout.indentation(ConsoleState.of(realm).groupDepth);
     realm.agent.charge(indentation.length() + (long) text.length());
     if (!indentation.isEmpty()) {

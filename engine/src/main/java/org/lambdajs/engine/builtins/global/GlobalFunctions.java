@@ -1,5 +1,6 @@
 package org.lambdajs.engine.builtins.global;
 
+import org.lambdajs.engine.runtime.DebugHook;
 import static org.lambdajs.engine.runtime.value.Conversions.toNumber;
 import static org.lambdajs.engine.runtime.value.Conversions.toStr;
 
@@ -78,6 +79,11 @@ final class GlobalFunctions {
       line.append(i == 0 ? "" : " ").append(text);
     }
 
-    realm.agent.host.printLine(line.toString(), false);
+    String text = line.toString();
+    DebugHook debugger = realm.agent.services.watchingDebugger();
+    if (debugger != null) {
+      debugger.logged(realm, "log", new Object[] {text});
+    }
+    realm.agent.host.printLine(text, false);
   }
 }

@@ -153,12 +153,15 @@ final class Classes extends Area {
     Variable brand = side.brand();
     if (brand != null) {
       int symbol = unit.variables.readUnchecked(brand, NONE);
-      code.emit(Opcode.DEFINE_PRIVATE, self, symbol, code.constant(true));
+      // A debugger tells a brand from a field by its value, which no script could store.
+      int value = unit.debug == null ? code.constant(true) : symbol;
+      code.emit(Opcode.DEFINE_PRIVATE, self, symbol, value);
     }
     for (ClassElement element : side.elements) {
       registers.release(mark);
       if (element instanceof ClassElement.Field field) {
-        defineField(type, field, self);
+        markStep(field);
+defineField(type, field, self);
       } else {
         int block = registers.allocate();
         Function node = ((ClassElement.StaticBlock) element).function();

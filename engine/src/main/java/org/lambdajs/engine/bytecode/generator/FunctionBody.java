@@ -31,8 +31,12 @@ final class FunctionBody extends Area {
   }
 
   void generate() {
-    layOutFrame();
-    code.at(node);
+    if (unit.debug != null) {
+ unit.debug.entry();
+ }
+ layOutFrame();
+ code.at(node);
+
     if (function.isDerivedConstructor()) {
       generateDerivedConstructor();
     } else if (function.form == FunctionScope.Form.MODULE) {
@@ -125,7 +129,11 @@ final class FunctionBody extends Area {
     if (disposal != null) {
       unit.exceptions().endDisposal(disposal);
     }
-    unit.control.returnValue(unit.completion == NONE ? code.undefined() : unit.completion);
+    int result = unit.completion == NONE ? code.undefined() : unit.completion;
+if (unit.debug != null) {
+ unit.debug.ending(result);
+}
+unit.control.returnValue(result);
   }
 
   /** A module suspends once its variables exist, so that it can be linked before it runs. */

@@ -1,5 +1,6 @@
 package org.lambdajs.engine.bytecode.generator;
 
+import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.bytecode.Bytecode;
 import org.lambdajs.engine.bytecode.assembly.Assembler;
 import org.lambdajs.engine.bytecode.assembly.Registers;
@@ -26,6 +27,9 @@ public final class FunctionGenerator {
   final Invocations invocations;
   final Definitions definitions;
 
+  /** Null unless the source is compiled for a debugger. */
+  final @Nullable DebugPoints debug;
+
   /** The register of all the arguments, if the function takes them. */
   int arguments = Registers.NONE;
 
@@ -51,6 +55,7 @@ public final class FunctionGenerator {
     chains = new Chains(this);
     invocations = new Invocations(this);
     definitions = new Definitions(this);
+    debug = source.debugHook == null ? null : new DebugPoints(this);
   }
 
   public static Bytecode generate(FunctionScope function, Source source, Progress progress) {

@@ -46,6 +46,10 @@ final class Invocations extends Area {
     int[] arguments = spreads ? collect(call.arguments()) : evaluate(call.arguments(), 0, link);
     Label done = new Label();
     code.at(call.position());
+if (unit.debug != null) {
+ unit.debug.call(call, call.position());
+}
+
     if (CallForms.isDirectEval(call)) {
       tryDirectEval(callee, arguments, spreads, destination, done);
     }
@@ -95,6 +99,10 @@ final class Invocations extends Area {
       int[] sources = evaluate(arguments, 0, whole);
       int name = code.index(text);
       code.at(whole);
+if (unit.debug != null) {
+ unit.debug.call(whole, whole.span().start());
+}
+
       code.emitWithList(Opcode.CONSTRUCT, sources, destination, constructor, newTarget, name);
     }
   }

@@ -1,5 +1,6 @@
 package org.lambdajs.engine.bytecode.generator;
 
+import org.lambdajs.engine.syntax.ast.Node;
 import java.util.List;
 import org.lambdajs.engine.bytecode.Opcode;
 import org.lambdajs.engine.bytecode.Operation;
@@ -24,13 +25,15 @@ final class Loops extends Area {
       generateFor(loop, names);
     } else if (statement instanceof Statement.While loop) {
       int head = code.beginLoop();
-      unit.conditions.jumpIf(false, loop.test(), exit);
+      markTurn(loop.test());
+unit.conditions.jumpIf(false, loop.test(), exit);
       generateBody(loop.body(), names);
       code.endLoop(head);
     } else if (statement instanceof Statement.DoWhile loop) {
       int head = code.beginLoop();
       generateBody(loop.body(), names);
-      unit.conditions.jumpIf(false, loop.test(), exit);
+      markTurn(loop.test());
+unit.conditions.jumpIf(false, loop.test(), exit);
       code.endLoop(head);
     } else if (statement instanceof Statement.ForIn loop) {
       generateForIn(loop, names, exit);
@@ -40,7 +43,13 @@ final class Loops extends Area {
     unit.control.endTarget();
   }
 
-  private void generateBody(Statement body, List<String> names) {
+  private void markTurn(Node place) {
+if (unit.debug != null) {
+ unit.debug.turn(place);
+}
+}
+
+private void generateBody(Statement body, List<String> names) {
     unit.control.beginContinuable(names);
     unit.statements.generate(body);
     unit.control.endTarget();
@@ -53,14 +62,16 @@ final class Loops extends Area {
       unit.statements.declare(declaration);
       renews = declaration.kind() == DeclarationKind.LET;
     } else if (loop.init() instanceof Expression expression) {
-      unit.expressions.effect(expression);
+      markStep(expression);
+unit.expressions.effect(expression);
     }
     if (renews) {
       unit.scopes.renew();
     }
     Label finished = new Label();
     int head = code.beginLoop();
-    if (loop.test() != null) {
+    markTurn(loop.test() != null ? loop.test() : loop);
+if (loop.test() != null) {
       unit.conditions.jumpIf(false, loop.test(), finished);
     }
     generateBody(loop.body(), names);
@@ -68,7 +79,8 @@ final class Loops extends Area {
       unit.scopes.renew();
     }
     if (loop.update() != null) {
-      unit.expressions.effect(loop.update());
+      markStep(loop.update());
+unit.expressions.effect(loop.update());
     }
     code.endLoop(head);
     code.bind(finished);
@@ -77,7 +89,8 @@ final class Loops extends Area {
 
   /** Evaluates what is iterated, while the loop's own variables are in their dead zone. */
   private int evaluateSubject(ForHead head, Expression subject) {
-    int register = registers.allocate();
+    markStep(subject);
+int register = registers.allocate();
     Scopes.Entered entered = unit.scopes.enter(head);
     unit.expressions.into(subject, register);
     unit.scopes.leave(entered);
@@ -100,7 +113,8 @@ final class Loops extends Area {
     int keys = evaluateSubject(loop.head(), subject);
     code.operation(start, keys, keys);
     int head = code.beginLoop();
-    int key =
+    markTurn(loop.head());
+int key =
         compute(start == Operation.ENUMERATE ? Operation.NEXT_KEY : Operation.NEXT_LISTED, keys);
     code.jump(Opcode.JUMP_IF_EMPTY, key, exit);
     generateTurn(loop, loop.head(), key, loop.body(), names);
@@ -114,11 +128,13 @@ final class Loops extends Area {
     if (loop.isAwait()) {
       code.operation(Operation.GET_ASYNC_ITERATOR, iterator, iterator);
       head = code.beginLoop();
-      unit.coroutines().stepAsync(iterator, value, exit);
+markTurn(loop.head());
+unit.coroutines().stepAsync(iterator, value, exit);
     } else {
       code.emit(Opcode.GET_ITERATOR, iterator, iterator);
       head = code.beginLoop();
-      code.emit(Opcode.ITERATOR_STEP, value, iterator);
+      markTurn(loop.head());
+code.emit(Opcode.ITERATOR_STEP, value, iterator);
       code.jump(Opcode.JUMP_IF_EMPTY, value, exit);
     }
     ControlFlow.Cleanup region = unit.control.beginCleanup();

@@ -63,6 +63,10 @@ final class Scopes extends Area {
       }
       registers.release(entered.mark);
       current = requireNonNull(current.parent);
+if (unit.debug != null) {
+ unit.debug.layout.noteScope(code.offset(), current);
+}
+
     }
   }
 
@@ -98,6 +102,10 @@ final class Scopes extends Area {
       unit.variables.initialize(object, compute(Operation.NEW_EVAL_VARIABLES));
       registers.release(mark);
     }
+if (unit.debug != null) {
+ unit.debug.entered(scope, innermostObject());
+}
+
   }
 
   private boolean hasIncomingRegister(Variable variable) {

@@ -32,6 +32,10 @@ final class Statements extends Area {
     int mark = registers.mark();
     code.at(statement);
     countHit(statement);
+if (unit.debug != null) {
+ unit.debug.statement(statement);
+}
+
     if (statement instanceof Statement.ExpressionStatement plain) {
       if (unit.completion == NONE) {
         unit.expressions.effect(plain.expression());
@@ -47,7 +51,7 @@ final class Statements extends Area {
       generateAll(block.body());
       unit.scopes.leave(entered);
     } else if (statement instanceof Statement.Return exit) {
-      generateReturn(exit.argument());
+      generateReturn(exit);
     } else if (statement instanceof Statement.Break || statement instanceof Statement.Continue) {
       code.jump(destinationOf(statement));
     } else if (statement instanceof Statement.Throw exit) {
@@ -110,6 +114,9 @@ final class Statements extends Area {
       int mark = registers.mark();
       Pattern target = declarator.target();
       Expression initializer = declarator.initializer();
+      if (unit.debug != null && (initializer != null || declaration.kind() != DeclarationKind.VAR)) {
+        unit.debug.step(declarator == declaration.declarators().get(0) ? declaration : declarator);
+      }
       if (declaration.kind() == DeclarationKind.VAR) {
         if (initializer != null) {
           unit.assignments.assign(target, initializer, target.span().start(), NONE);
@@ -159,10 +166,13 @@ final class Statements extends Area {
     Label done = new Label();
     Statement rest = first;
     while (rest instanceof Statement.If conditional) {
-      Statement ifTrue = conditional.ifTrue();
+      if (unit.debug != null && conditional != first) {
+unit.debug.step(conditional);
+}
+Statement ifTrue = conditional.ifTrue();
       rest = conditional.ifFalse();
       if ((ifTrue instanceof Statement.Break || ifTrue instanceof Statement.Continue)
-          && unit.source.hitCounts == null) {
+          && unit.source.hitCounts == null && unit.debug == null) {
         unit.conditions.jumpIf(true, conditional.test(), destinationOf(ifTrue));
         continue;
       }
@@ -183,14 +193,18 @@ final class Statements extends Area {
     code.bind(done);
   }
 
-  private void generateReturn(@Nullable Expression argument) {
+  private void generateReturn(Statement.Return exit) {
+Expression argument = exit.argument();
     int value = argument == null ? code.undefined() : unit.expressions.value(argument);
     if (argument != null && unit.function.node.isAsync() && unit.function.node.isGenerator()) {
       int awaited = registers.allocate();
       unit.coroutines().await(value, awaited);
       value = awaited;
     }
-    unit.control.returnValue(value);
+    if (unit.debug != null) {
+ unit.debug.returning(exit, value);
+}
+unit.control.returnValue(value);
   }
 
   private void generateLabelled(Statement.Labelled first) {

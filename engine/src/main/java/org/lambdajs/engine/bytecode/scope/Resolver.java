@@ -89,7 +89,7 @@ final class Resolver {
     }
   }
 
-  void resolve(FunctionScope top) {
+  void resolve(FunctionScope top, boolean debuggable) {
     for (FunctionScope function : functions) {
       declareArguments(function);
     }
@@ -107,6 +107,9 @@ final class Resolver {
     }
     for (FunctionScope function : functions) {
       chooseArgumentsUse(function);
+    }
+    if (debuggable) {
+      openToDebugger(top);
     }
     for (StaticScope scope : scopes) {
       scope.depth = (scope.parent == null ? 0 : scope.parent.depth) + (scope.slotCount > 0 ? 1 : 0);
@@ -201,6 +204,27 @@ final class Resolver {
       scope.exposed = true;
       for (Variable variable : scope.variables()) {
         variable.expose();
+      }
+    }
+  }
+
+  /**
+   * A debugger may read or assign a variable at any statement. Those in registers stay there, so
+   * that the code is as fast as any other until one attaches.
+   */
+  private void openToDebugger(FunctionScope top) {
+    for (FunctionScope function : functions) {
+      function.reach(top);
+    }
+    for (StaticScope scope : scopes) {
+      for (Variable variable : scope.variables()) {
+        boolean isOfClassOrWith =
+            variable.kind == Variable.Kind.HIDDEN && scope != scope.function.entry;
+        if (variable.isCaptured() || isOfClassOrWith) {
+          variable.expose();
+        }
+        // Its register must not show what it held for another variable.
+        variable.usedEarly |= variable.initializedFrom != Variable.ALWAYS;
       }
     }
   }

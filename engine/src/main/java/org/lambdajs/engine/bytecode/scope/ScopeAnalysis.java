@@ -36,10 +36,10 @@ public final class ScopeAnalysis {
     scope = top.entry;
   }
 
-  public static FunctionScope ofProgram(Program program, Progress progress) {
+  public static FunctionScope ofProgram(Program program, Progress progress, boolean debuggable) {
     FunctionScope.Form form =
         program.isModule() ? FunctionScope.Form.MODULE : FunctionScope.Form.SCRIPT;
-    return new ScopeAnalysis(form, nodeOf(program, FunctionKind.NORMAL), null, progress).run();
+    return new ScopeAnalysis(form, nodeOf(program, FunctionKind.NORMAL), null, progress).run(debuggable);
   }
 
   /**
@@ -48,16 +48,16 @@ public final class ScopeAnalysis {
    * @param site the scope of the call, or null for an indirect eval
    */
   public static FunctionScope ofEval(
-      Program program, @Nullable StaticScope site, Progress progress) {
+      Program program, @Nullable StaticScope site, Progress progress, boolean debuggable) {
     Function node = nodeOf(program, site == null ? FunctionKind.NORMAL : FunctionKind.ARROW);
     ScopeAnalysis analysis = new ScopeAnalysis(FunctionScope.Form.EVAL, node, site, progress);
     analysis.top.createdAt = Variable.ALWAYS;
-    return analysis.run();
+    return analysis.run(debuggable);
   }
 
   /** For a function that sees only globals. */
-  public static FunctionScope ofFunction(Function function, Progress progress) {
-    return new ScopeAnalysis(FunctionScope.Form.FUNCTION, function, null, progress).run();
+  public static FunctionScope ofFunction(Function function, Progress progress, boolean debuggable) {
+    return new ScopeAnalysis(FunctionScope.Form.FUNCTION, function, null, progress).run(debuggable);
   }
 
   private static Function nodeOf(Program program, FunctionKind kind) {
@@ -70,13 +70,13 @@ public final class ScopeAnalysis {
     return new Function(span, kind, null, isAsync, false, strict, true, List.of(), null, body, 0);
   }
 
-  private FunctionScope run() {
+  private FunctionScope run(boolean debuggable) {
     resolver.addFunction(top);
     walk(top);
     if (top.form == FunctionScope.Form.MODULE) {
       ExportedVariables.expose(top);
     }
-    resolver.resolve(top);
+    resolver.resolve(top, debuggable);
     return top;
   }
 

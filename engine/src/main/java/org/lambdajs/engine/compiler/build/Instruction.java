@@ -128,6 +128,11 @@ public final class Instruction implements Position {
     return new ExitPoint(kind, walker.state(pc, function.liveness().before(pc)), version());
   }
 
+  /** Leaves the code before this instruction, though no guess was wrong. */
+  public void leaveIf(Node condition, ExitKind kind) {
+    g.guard(g.not(condition), exit(kind));
+  }
+
   @Override
   public ExitPoint guardExit() {
     if (guardExit == null) {

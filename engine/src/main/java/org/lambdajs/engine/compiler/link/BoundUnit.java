@@ -103,6 +103,11 @@ public final class BoundUnit extends CompiledUnit implements Assumption.Dependen
     if (learnsFrom(plan)) {
       learnFrom(plan, frame, requireNonNull(frame.innermost().function.profile));
     }
+    if (plan.kind() == ExitKind.DEBUGGER && !stale) {
+      invalidate("a debugger is attached");
+      // Nothing was wrong with the code, so the next class must guess as freely.
+      entry.compilations--;
+    }
     if (plan.takenOver() != null) {
       return null;
     }

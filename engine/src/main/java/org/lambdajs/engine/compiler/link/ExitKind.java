@@ -8,6 +8,8 @@ public enum ExitKind {
   NEVER_RAN,
   /** An instruction threw, and a handler waits. Handlers always run in the interpreter. */
   THROWN,
+  /** A debugger has begun to watch. */
+  DEBUGGER,
   /** The code has no more to do here, though nothing was wrong with it. */
   PART_ENDED
 }

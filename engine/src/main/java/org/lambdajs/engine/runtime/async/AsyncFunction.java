@@ -26,7 +26,7 @@ public final class AsyncFunction extends Reaction implements AwaitChain.Link {
   }
 
   @Override
-  Coroutine waitingFrame() {
+  public Coroutine waitingFrame() {
     return coroutine;
   }
 

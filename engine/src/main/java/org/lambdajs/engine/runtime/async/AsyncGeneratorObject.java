@@ -136,7 +136,7 @@ public final class AsyncGeneratorObject extends JsObject {
     }
 
     @Override
-    @Nullable Coroutine waitingFrame() {
+    public @Nullable Coroutine waitingFrame() {
       return coroutine;
     }
 

@@ -28,18 +28,34 @@ public final class AwaitChain {
 
   /** Adds the places of their {@code await}s, innermost first, until there are {@code limit}. */
   public static void addAwaiters(JobQueue.Job running, List<Location> frames, int limit) {
-    Object link = running;
-    for (int i = 0; i < MAX_LINKS && frames.size() < limit; i++) {
-      if (!(link instanceof Link known && known.settles() instanceof PromiseObject promise)) {
-        return;
-      }
-      Reaction next = promise.onlyAwaiter();
-      Coroutine waiting = next == null ? null : next.waitingFrame();
+    Reaction next = waitingFor(running);
+    for (int i = 0; next != null && i < MAX_LINKS && frames.size() < limit; i++) {
+      Coroutine waiting = next.waitingFrame();
       if (waiting != null) {
         frames.add(waiting.awaitingPlace());
       }
-      link = next instanceof ThenReaction then ? then.onwardLink() : next;
+      next = after(next);
     }
+  }
+
+  /** Each {@code await} and {@code then} that the job's outcome will come to, in that order. */
+  public static List<Reaction> reactionsTo(JobQueue.Job running) {
+    List<Reaction> chain = new ArrayList<>();
+    Reaction next = waitingFor(running);
+    for (; next != null && chain.size() < MAX_LINKS; next = after(next)) {
+      chain.add(next);
+    }
+    return chain;
+  }
+
+  private static @Nullable Reaction after(Reaction earlier) {
+    return waitingFor(earlier instanceof ThenReaction then ? then.onwardLink() : earlier);
+  }
+
+  private static @Nullable Reaction waitingFor(Object link) {
+    return link instanceof Link known && known.settles() instanceof PromiseObject promise
+        ? promise.onlyAwaiter()
+        : null;
   }
 
   /**

@@ -30,7 +30,7 @@ public abstract class Reaction implements JobQueue.Job {
   protected abstract void onRejected(Object reason);
 
   /** The frame that it will resume, if it stands for an {@code await}. */
-  @Nullable Coroutine waitingFrame() {
+  public @Nullable Coroutine waitingFrame() {
     return null;
   }
 

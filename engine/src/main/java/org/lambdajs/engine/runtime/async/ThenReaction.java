@@ -1,5 +1,6 @@
 package org.lambdajs.engine.runtime.async;
 
+import org.lambdajs.engine.runtime.function.Closure;
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
 import org.lambdajs.engine.runtime.Realm;
@@ -25,6 +26,11 @@ public final class ThenReaction extends Reaction implements AwaitChain.Link {
   @Override
   public JsObject settles() {
     return derived.promise();
+  }
+
+  /** Whether a script's own function gets a rejection, which so goes no further. */
+  public boolean catches() {
+    return rejectionHandler instanceof Closure;
   }
 
   /** A handler that settles another promise, as those of {@code Promise.all} do, leads there. */

@@ -8,10 +8,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads the JSON of a source map into maps, lists, strings and doubles, which belong to no realm.
- * Null stands for {@code true} and {@code false} too, since a map has no use for them.
+ * Reads JSON into maps, lists, strings, doubles and booleans, which belong to no realm. It serves
+ * source maps and a debugger's messages.
  */
-final class JsonTree {
+public final class JsonTree {
   /** An index map inside an index map takes three levels. */
   private static final int MAX_DEPTH = 32;
 
@@ -23,7 +23,7 @@ final class JsonTree {
   }
 
   /** Throws an {@code IllegalArgumentException} if the text is not JSON. */
-  static @Nullable Object parse(String text) {
+  public static @Nullable Object parse(String text) {
     JsonTree reader = new JsonTree(text);
     Object value = reader.value(0);
     reader.skipSpace();
@@ -57,7 +57,11 @@ final class JsonTree {
     if (eat("\"")) {
       return restOfString();
     }
-    return eat("null") || eat("true") || eat("false") ? null : number();
+    if (eat("null")) {
+      return null;
+    }
+    boolean isTrue = eat("true");
+    return isTrue || eat("false") ? (Object) isTrue : number();
   }
 
   private boolean hasNext(boolean isFirst, String closer) {

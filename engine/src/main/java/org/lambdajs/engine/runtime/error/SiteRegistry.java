@@ -25,7 +25,7 @@ public final class SiteRegistry {
     return first;
   }
 
-  @Nullable CallSite find(int number) {
+  public @Nullable CallSite find(int number) {
     Map.Entry<Integer, WeakReference<CallSite[]>> entry = tables.floorEntry(number);
     if (entry == null) {
       return null;

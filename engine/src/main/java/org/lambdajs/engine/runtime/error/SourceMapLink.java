@@ -36,7 +36,7 @@ public final class SourceMapLink {
       @Nullable SourceMap map) {}
 
   private final String url;
-  private @Nullable String unreadText;
+  private final @Nullable String givenText;
   private @Nullable SourceMap ownMap;
   private boolean isRead;
 
@@ -45,7 +45,7 @@ public final class SourceMapLink {
 
   private SourceMapLink(String url, @Nullable String text) {
     this.url = url;
-    this.unreadText = text;
+    this.givenText = text;
   }
 
   /** For a {@code sourceMappingURL} comment. */
@@ -72,15 +72,32 @@ public final class SourceMapLink {
     if (!isRead) {
       Headroom.require();
       try {
-        ownMap = SourceMapReader.read(unreadText != null ? unreadText : decodedData(), "");
+        ownMap = SourceMapReader.read(ownText(), "");
       } catch (IllegalArgumentException broken) {
         // A script could fill the host's log with texts for eval.
         log(source.isDynamic() ? Level.DEBUG : Level.WARNING, scriptName, broken.getMessage());
       }
-      unreadText = null;
       isRead = true;
     }
     return ownMap;
+  }
+
+  /** From the script's folder to the map's, with a closing slash; empty if they are the same. */
+  public String folder() {
+    return url.startsWith(INLINE) ? "" : url.substring(0, url.lastIndexOf('/') + 1);
+  }
+
+  /** The text of the map, for a debugger; null if there is no sound one. */
+  public @Nullable String text(Realm realm, Source source, String scriptName) {
+    if (map(realm, source, scriptName) == null) {
+      return null;
+    }
+    Reading known = last.get();
+    return url.startsWith(INLINE) ? ownText() : known == null ? null : known.text;
+  }
+
+  private String ownText() {
+    return givenText != null ? givenText : decodedData();
   }
 
   private String decodedData() {

@@ -1,5 +1,7 @@
 package org.lambdajs.engine.runtime.object;
 
+import java.util.List;
+import java.util.ArrayList;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.error.ThrownValue;
 import org.lambdajs.engine.runtime.shape.Attributes;
@@ -11,6 +13,13 @@ public final class PrivateMembers {
 
   public static boolean has(JsObject object, Object name) {
     return Storage.attributes(object, name) >= 0;
+  }
+
+  /** For a debugger: its fields, and the brands of its classes that have private methods. */
+  public static List<Object> namesOf(JsObject object) {
+    List<Object> names = new ArrayList<>(Storage.names(object));
+    names.removeIf(name -> !Keys.isPrivate(name));
+    return names;
   }
 
   public static Object get(Realm realm, Object base, Object name) {

@@ -1,0 +1,89 @@
+package org.lambdajs.inspector.thread;
+
+import org.lambdajs.engine.runtime.Budget;
+import java.lang.ref.WeakReference;
+import org.lambdajs.engine.runtime.Realm;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import java.util.List;
+import java.util.Deque;
+import java.util.ArrayDeque;
+import org.lambdajs.engine.runtime.Agent;
+/** What the debugger knows of one thread that runs scripts. It keeps no realm alive. */
+public final class ScriptThread {
+  /** One call from the host, which is over once its agent is idle or has begun another. */
+  private record Call(WeakReference<Agent> agent, long epoch) {
+    @Nullable Agent ifRunning() {
+      Agent running = agent.get();
+      return running != null && running.epoch == epoch && running.stack.depth > 0 ? running : null;
+    }
+  }
+
+  private static final ThreadLocal<ScriptThread> CURRENT =
+      ThreadLocal.withInitial(ScriptThread::new);
+
+  /** Set while the thread works for the client. */
+  public @Nullable ClientWork work;
+
+  /** Innermost first: a script can call Java code that evaluates another. */
+  private final Deque<Call> calls = new ArrayDeque<>();
+
+  private @Nullable WeakReference<Object> lastReported;
+  private boolean isOffTheClock;
+
+  private ScriptThread() {}
+
+  public static ScriptThread current() {
+    return CURRENT.get();
+  }
+
+  public void noteRunning(Agent agent) {
+    Call last = calls.peek();
+    if (last == null || last.ifRunning() != agent) {
+      calls.removeIf(call -> call.ifRunning() == null || call.ifRunning() == agent);
+      calls.push(new Call(new WeakReference<>(agent), agent.epoch));
+    }
+  }
+
+  /** The time that this takes counts for none of the scripts on this thread's stack. */
+  public void offTheClock(Runnable delay) {
+    if (isOffTheClock) {
+      delay.run();
+      return;
+    }
+    List<Budget> waiting =
+        calls.stream().map(Call::ifRunning).filter(Objects::nonNull).map(agent -> agent.budget).toList();
+    long start = System.nanoTime();
+    isOffTheClock = true;
+    try {
+      waiting.forEach(budget -> budget.holdClock(true));
+      delay.run();
+    } finally {
+      isOffTheClock = false;
+      for (Budget budget : waiting) {
+        budget.excuse(System.nanoTime() - start);
+        budget.holdClock(false);
+      }
+    }
+  }
+
+  /** Runs the client's work, which the script that is running does not pay for. */
+  public void runFor(ClientWork terms, Realm realm, Runnable task) {
+    ClientWork outer = work;
+    work = terms;
+    try {
+      realm.agent.budget.runAside(terms.isLimited, task);
+    } finally {
+      work = outer;
+    }
+  }
+
+  /** An exception passes through many frames and {@code finally} blocks, and pauses only once. */
+  public boolean hasReported(Object thrown) {
+    return lastReported != null && lastReported.get() == thrown;
+  }
+
+  public void noteReported(@Nullable Object thrown) {
+    lastReported = thrown == null ? null : new WeakReference<>(thrown);
+  }
+}

@@ -1,0 +1,75 @@
+package org.lambdajs.debugging;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.util.List;
+import java.util.concurrent.Future;
+import org.junit.jupiter.params.provider.CsvSource;
+import java.util.concurrent.Callable;
+import static org.assertj.core.api.Assertions.catchThrowable;
+import com.fasterxml.jackson.databind.JsonNode;
+
+class ExceptionTest extends Debugging {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          fail()                                                              | true
+          try { fail() } catch {}                                             | false
+          try { fail() } finally {}                                           | true
+          for (const x of [1]) [x].forEach(fail)                              | true
+          (async () => fail())()                                              | true
+          (async () => fail())().catch(e => 0)                                | false
+          (async () => fail())().then(x => x).catch(e => 0)                   | false
+          (async () => { try { await (async () => fail())() } catch {} })()   | false
+          (async () => { await later() })()                                   | true
+          (async () => { try { await later() } catch {} })()                  | false
+          later().then(x => x).catch(e => 0)                                  | false
+          Promise.resolve().then(fail)                                        | true
+          """)
+  void anExceptionPausesOnceWhereItIsThrownAndOnlyIfItsKindIsWanted(String script, boolean uncaught)
+      throws Exception {
+    eval("function fail() { const local = 7; throw new RangeError('no') }");
+    eval("async function later() { await 0; fail() }");
+    attach();
+    Callable<Object> run = () -> catchThrowable(() -> engine.eval(script));
+    client.call("Debugger.setPauseOnExceptions", "state: %s", uncaught ? "caught" : "uncaught");
+    outcomeOf(threads.submit(run));
+
+    client.call("Debugger.setPauseOnExceptions", "state: 'all'");
+    Future<Object> result = threads.submit(run);
+    JsonNode pause = client.awaitPause();
+
+    assertThat(pause.get("reason").asText()).isEqualTo("exception");
+    assertThat(DebuggerClient.textOf(pause.get("data"))).isEqualTo("RangeError: no");
+    assertThat(pause.at("/data/uncaught").asBoolean()).isEqualTo(uncaught);
+    assertThat(client.scopes(0).get(0)).isEqualTo("local{local=7}");
+    finish(result);
+  }
+
+  @Test
+  void theErrorsOfTheEngineAndOfJavaPauseToo() throws Exception {
+    engine.put("list", List.of());
+    attach();
+    client.call("Debugger.setPauseOnExceptions", "state: 'all'");
+    Future<Object> result = start("try { null.x } catch {}\ntry { list.get(3) } catch {}\n1 + 1");
+
+    assertThat(client.nextPlace()).isEqualTo(":1");
+    assertThat(client.move("resume")).containsExactly(":2");
+    assertThat(finish(result)).isEqualTo(2);
+  }
+
+  @Test
+  void anOverflowOfTheStackPausesAndIsStillCaught() throws Exception {
+    attach();
+    client.call("Debugger.setPauseOnExceptions", "state: 'all'");
+    Future<Object> result = start("function f() { [1].map(f) } try { f() } catch (e) { e.name }");
+
+    assertThat(client.awaitPause().at("/data/className").asText()).isEqualTo("RangeError");
+    client.call("Debugger.setPauseOnExceptions", "state: 'none'");
+    assertThat(finish(result)).isEqualTo("RangeError");
+  }
+}
