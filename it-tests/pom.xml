@@ -27,6 +27,11 @@
     </dependency>
     <dependency>
       <groupId>org.lambdajs</groupId>
+      <artifactId>lambdajs-inspector</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.lambdajs</groupId>
       <artifactId>lambdajs-engine</artifactId>
       <type>test-jar</type>
       <scope>test</scope>

@@ -65,6 +65,11 @@
       <version>4.7.7</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.lambdajs</groupId>
+      <artifactId>lambdajs-inspector</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

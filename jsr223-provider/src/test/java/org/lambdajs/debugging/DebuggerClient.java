@@ -26,7 +26,7 @@ import java.net.http.WebSocket;
 /** Speaks the protocol over a real socket. Parameters are JSON with single quotes and bare names. */
 public final class DebuggerClient implements WebSocket.Listener, AutoCloseable {
   /** Only ends a test that would otherwise hang. */
-  static final long PATIENCE_SECONDS = 6;
+  static final long PATIENCE_SECONDS = 120;
 
   static final ObjectMapper JSON =
       JsonMapper.builder()

@@ -90,6 +90,18 @@ class VariableTest extends Debugging {
   }
 
   @Test
+  void aLocalConstantCanBeEditedButNotAssigned() throws Exception {
+    Future<Object> result = pauseIn("(() => { const rate = 1; debugger; return rate })()");
+
+    assertThat(client.evaluate("rate = 2")).contains("Assignment to constant variable");
+    client.call(
+        "Debugger.setVariableValue",
+        "callFrameId: %s, scopeNumber: 0, variableName: 'rate', newValue: {value: 3}",
+        client.frame(0).get("callFrameId"));
+    assertThat(finish(result)).isEqualTo(3);
+  }
+
+  @Test
   void aVariableWithoutAValueIsAnErrorAndNeverAGlobalOfItsName() throws Exception {
     engine.put("seed", "global");
     Future<Object> result = pauseInNested();

@@ -1,5 +1,16 @@
 package org.lambdajs.osgi;
 
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import java.net.URI;
+import java.net.Socket;
+import java.net.ServerSocket;
+import java.net.InetAddress;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.CompletableFuture;
+import java.net.http.HttpResponse.BodyHandlers;
+import java.net.http.WebSocket;
+import java.net.http.HttpRequest;
+import java.net.http.HttpClient;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -103,7 +114,7 @@ class BundleTest {
   void stop() throws Exception {
     framework.stop();
     framework.waitForStop(0);
-    List.of("lambdajs.allowClasses", "lambdajs.node", "lambdajs.modules")
+    List.of("lambdajs.allowClasses", "lambdajs.node", "lambdajs.modules", "lambdajs.inspect")
         .forEach(System::clearProperty);
   }
 
@@ -168,6 +179,44 @@ class BundleTest {
   @Test
   void aHotLoopRunsOnGeneratedClasses() throws Exception {
     assertThat(evaluate(HOT_LOOP)).isEqualTo("499999500000 true");
+  }
+
+  @Test
+  void aDebuggerAttachesAndStoppingTheBundleFreesItsPort() throws Exception {
+    InetAddress loopback = InetAddress.getByName("127.0.0.1");
+    int port;
+    try (ServerSocket free = new ServerSocket(0, 1, loopback)) {
+      port = free.getLocalPort();
+    }
+    System.setProperty("lambdajs.inspect", Integer.toString(port));
+    assertThat(evaluate("1")).isEqualTo(1);
+    HttpClient http = HttpClient.newBuilder().proxy(HttpClient.Builder.NO_PROXY).build();
+    HttpRequest list = HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + "/json")).build();
+    String url = http.send(list, BodyHandlers.ofString()).body().replaceAll(".*(ws://[^\"]+).*", "$1");
+    CompletableFuture<Object> enabled = new CompletableFuture<>();
+    WebSocket.Listener editor =
+        new WebSocket.Listener() {
+          @Override
+          public CompletionStage<?> onText(WebSocket socket, CharSequence part, boolean isLast) {
+            if (part.toString().contains("debuggerId")) {
+              enabled.complete(part);
+            } else if (part.toString().contains("Debugger.paused")) {
+              send(socket, "Runtime.evaluate", "{\"expression\":\"answer = 42\"}");
+              send(socket, "Debugger.resume", "{}");
+            }
+            return WebSocket.Listener.super.onText(socket, part, isLast);
+          }
+        };
+    send(http.newWebSocketBuilder().buildAsync(URI.create(url), editor).get(), "Debugger.enable", "{}");
+    enabled.get();
+
+    assertThat(evaluate("var answer = 0; debugger; answer")).isEqualTo(42);
+    engine.stop();
+    assertThatThrownBy(() -> new Socket(loopback, port).close()).isInstanceOf(IOException.class);
+  }
+
+  private static void send(WebSocket socket, String method, String params) {
+    socket.sendText("{\"id\":1,\"method\":\"%s\",\"params\":%s}".formatted(method, params), true).join();
   }
 
   @Test

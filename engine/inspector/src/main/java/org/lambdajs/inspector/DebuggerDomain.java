@@ -154,7 +154,12 @@ final class DebuggerDomain {
           if (number > scopes.size() || !holder.hasProperty(realm, name)) {
             throw new Refusal("Scope " + number + " has no variable '" + name + "'");
           }
-          holder.setOrThrow(realm, name, client.valuesOf(realm, "", false).read(value));
+          Object given = client.valuesOf(realm, "", false).read(value);
+          if (number < scopes.size()) {
+            scopes.get(number).edit(realm, name, given);
+          } else {
+            holder.setOrThrow(realm, name, given);
+          }
           request.answer();
         });
   }

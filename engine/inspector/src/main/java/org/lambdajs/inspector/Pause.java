@@ -1,5 +1,6 @@
 package org.lambdajs.inspector;
 
+import org.lambdajs.engine.runtime.error.Location;
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 import org.lambdajs.inspector.frame.Step;
 import org.lambdajs.inspector.script.Script;
@@ -108,7 +109,7 @@ final class Pause {
     Object returned = call.returnValue();
     return Json.object(
         "callFrameId", id,
-        "functionName", call.function.info.name(),
+        "functionName", call.name,
         "functionLocation", call.script.location(call.function.info.start()),
         "location", call.script.location(call.offset),
         "url", call.script.url,
@@ -140,7 +141,8 @@ final class Pause {
       FunctionInstance function = waiting.function();
       Script script = client.inspector.scripts.of(function);
       if (script != null) {
-        frames.add(script.callFrame(function.info.name(), waiting.awaitingPlace().offset()));
+        Location place = waiting.awaitingPlace();
+frames.add(script.callFrame(place.functionName(), place.offset()));
       }
     }
     return frames.isEmpty() ? null : Json.object("description", "await", "callFrames", frames);

@@ -117,6 +117,20 @@ class DependencyTest {
   }
 
   @Test
+  void oneClassKnowsTheDebuggerWhosePartsFormNoCycle() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.lambdajs.inspector..")
+        .and()
+        .haveNameNotMatching("org\\.lambdajs\\.jsr223\\.Inspection(\\$.*)?")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.lambdajs.inspector..", "org.java_websocket..")
+        .check(PRODUCT);
+    slices().matching("org.lambdajs.inspector.(*)..").should().beFreeOfCycles().check(PRODUCT);
+  }
+
+  @Test
   void nothingKnowsTheCommandLine() {
     noClasses()
         .that()
@@ -139,10 +153,12 @@ class DependencyTest {
   }
 
   @Test
-  void theLibraryStartsNoThread() {
+  void onlyTheDebuggerStartsThreads() {
     noClasses()
         .that()
         .resideOutsideOfPackage("org.lambdajs.cli..")
+        .and()
+        .doNotHaveFullyQualifiedName("org.lambdajs.inspector.wire.Daemons")
         .should()
         .callMethod(Thread.class, "start")
         .orShould()

@@ -1,5 +1,9 @@
 package org.lambdajs.it.structure;
 
+import java.net.URI;
+import java.io.BufferedReader;
+import java.net.http.WebSocket;
+import java.net.http.HttpClient;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -63,6 +67,28 @@ class SelfContainedJarTest {
     for (String part : new String[] {"native", "terminal", "terminal-jni", "reader"}) {
       assertThat(loader.findResource("META-INF/lambdajs/jline-" + part + ".jar")).isNotNull();
     }
+  }
+
+  @Test
+  void theDebuggerListensAndItsRelocatedLibrariesKeepQuiet() throws Exception {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    Process process =
+        new ProcessBuilder(java, "-jar", JAR.toString(), "--inspect-brk=0", "-e", "1").start();
+    try (BufferedReader errors = process.errorReader()) {
+      URI address = URI.create(errors.lines().filter(line -> line.contains("ws:")).findFirst().orElseThrow().replaceFirst(".* ", ""));
+      HttpClient.newBuilder()
+          .proxy(HttpClient.Builder.NO_PROXY)
+          .build()
+          .newWebSocketBuilder()
+          .buildAsync(address, new WebSocket.Listener() {})
+          .get();
+
+      assertThat(errors.readLine()).isEqualTo("Debugger attached.");
+    } finally {
+      process.destroyForcibly();
+    }
+    assertThat(loader.findResource("org/slf4j/Logger.class")).isNull();
+    assertThat(loader.findResource("META-INF/licenses/Java-WebSocket")).isNotNull();
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.lambdajs.inspector.frame;
 
+import org.lambdajs.engine.runtime.error.Location;
 import org.lambdajs.inspector.script.Scripts;
 import org.lambdajs.inspector.script.Script;
 import org.lambdajs.engine.runtime.async.Reaction;
@@ -25,6 +26,9 @@ public final class CallFrame {
   public final Script script;
   public final int offset;
 
+/** As its author wrote it, if a source map says. */
+public final String name;
+
   /** Null for compiled code that was on the stack already when the client came. */
   public final @Nullable Frame frame;
 
@@ -34,7 +38,8 @@ public final class CallFrame {
     this.function = function;
     this.script = script;
     this.offset = offsetOf(function.info, pc);
-    this.frame = frame;
+    this.name = Location.of(function, pc).functionName();
+this.frame = frame;
   }
 
   static int offsetOf(FunctionInfo function, int pc) {
@@ -108,6 +113,6 @@ public final class CallFrame {
 
   /** As a {@code Runtime.CallFrame}. */
   public Map<String, Object> place() {
-    return script.callFrame(function.info.name(), offset);
+    return script.callFrame(name, offset);
   }
 }

@@ -102,6 +102,19 @@ public final class ScopeChain {
           || kind == Variable.Kind.CALLEE) {
         throw realm.typeError("Assignment to constant variable '" + variable.name + "'");
       }
+      store(realm, value);
+    }
+
+    @Override
+    public void overwrite(Realm realm, Object value) {
+      if (variable.isCaptured()) {
+        write(realm, value);
+      } else {
+        store(realm, value);
+      }
+    }
+
+    private void store(Realm realm, Object value) {
       if (read() == null || !frame.write(variable, value)) {
         throw ScopeObject.unavailable(realm, variable.name);
       }

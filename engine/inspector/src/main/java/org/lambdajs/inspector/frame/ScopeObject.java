@@ -24,6 +24,11 @@ public final class ScopeObject extends ExoticObject {
     @Nullable Object read();
 
     void write(Realm realm, Object value);
+
+    /** As {@link #write}, but also to a constant that no compiled code can have relied on. */
+    default void overwrite(Realm realm, Object value) {
+      write(realm, value);
+    }
   }
 
   /** The protocol's name for its kind. */
@@ -66,6 +71,16 @@ public final class ScopeObject extends ExoticObject {
       return this;
     }
     return dynamic == null ? null : DynamicScopes.find(realm, dynamic, name);
+  }
+
+  /** For a value that the user edits in the list of variables. */
+  public void edit(Realm realm, String name, Object value) {
+    Slot slot = slots.get(name);
+    if (slot != null) {
+      slot.overwrite(realm, value);
+    } else {
+      shown().setOrThrow(realm, name, value);
+    }
   }
 
   /** Whether it declares the name, which has no value to show. */

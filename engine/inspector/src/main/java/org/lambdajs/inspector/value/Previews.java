@@ -1,5 +1,8 @@
 package org.lambdajs.inspector.value;
 
+import org.lambdajs.engine.runtime.error.ThrownValue;
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.object.HostWrapper;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.builtins.reflect.ProxyObject;
 import org.lambdajs.engine.runtime.object.PropertyDescriptor;
@@ -31,10 +34,11 @@ final class Previews {
     for (Object key : keysOf(realm, object, isList)) {
       PropertyDescriptor own = properties.size() > limit ? null : object.getOwnProperty(realm, key);
       if (own != null && own.isEnumerable()) {
+        Object value = own.isAccessor() ? componentOf(realm, object, key) : own.value();
         properties.add(
-            own.isAccessor()
+            value == null
                 ? Json.object("name", key.toString(), "type", "accessor")
-                : property(realm, key.toString(), own.value()));
+                : property(realm, key.toString(), value));
       }
     }
     List<Object> entries = new ArrayList<>();
@@ -53,6 +57,17 @@ final class Previews {
       preview.put("entries", entries.subList(0, Math.min(limit, entries.size())));
     }
     return preview;
+  }
+
+  /** Null unless it is a record. A bean's getter may well ask a database. */
+  private static @Nullable Object componentOf(Realm realm, JsObject object, Object key) {
+    try {
+      return object instanceof HostWrapper wrapper && wrapper.hostValue() instanceof Record
+          ? object.get(realm, key)
+          : null;
+    } catch (ThrownValue unreadable) {
+      return null;
+    }
   }
 
   private static List<?> keysOf(Realm realm, JsObject object, boolean isList) {

@@ -1,5 +1,13 @@
 package org.lambdajs.inspector.value;
 
+import java.util.Set;
+import java.util.Map;
+import java.lang.reflect.Modifier;
+import org.lambdajs.engine.syntax.Parser;
+import java.util.List;
+import org.lambdajs.engine.bytecode.FunctionCode;
+import org.lambdajs.engine.syntax.ast.Expression;
+import org.lambdajs.engine.runtime.function.Closure;
 import org.lambdajs.engine.runtime.binary.TypedArray;
 import org.lambdajs.engine.runtime.value.Symbol;
 import org.lambdajs.engine.runtime.value.Strings;
@@ -47,7 +55,7 @@ record Summary(
       return new Summary(Conversions.typeOf(object), "proxy", "Object", "Proxy(Object)");
     }
     if (object instanceof JsFunction function) {
-      return new Summary("function", null, "Function", function.sourceText());
+      return new Summary("function", null, "Function", textOf(function));
     }
     String name = classNameOf(realm, object);
     if (object instanceof TypedArray array) {
@@ -70,10 +78,31 @@ record Summary(
         Conversions.typeOf(object), subtypeOf(object), name, describe(object, name));
   }
 
+  /** Clients take a function's name from its text, in which they can't read types. */
+  private static String textOf(JsFunction function) {
+    if (!(function instanceof Closure closure)
+        || closure instanceof Closure.ClassConstructor
+        || !Parser.isTypeScript(closure.instance.script.fileName())) {
+      return function.sourceText();
+    }
+    FunctionCode code = (FunctionCode) closure.info();
+    List<String> parameters =
+        code.syntax().parameters().stream()
+            .map(each -> each.target() instanceof Expression.Identifier name ? name.name() : "\u2026")
+            .toList();
+    return "function " + code.name() + "(" + String.join(", ", parameters) + ") {\u2026}";
+  }
+
   private static String classNameOf(Realm realm, JsObject object) {
     if (object instanceof HostWrapper wrapper) {
       Object target = wrapper.hostValue();
       Class<?> type = target instanceof Class<?> named ? named : target.getClass();
+      for (Class<?> known : List.of(List.class, Set.class, Map.class)) {
+        // The JDK's own have names such as List12.
+        if (known.isAssignableFrom(type) && !Modifier.isPublic(type.getModifiers())) {
+          return known.getSimpleName();
+        }
+      }
       return type.getSimpleName().isEmpty() ? type.getName() : type.getSimpleName();
     }
     return object == realm.globalObject() ? "global" : Descriptions.className(object);

@@ -142,7 +142,7 @@ public final class Listener {
 
   private Map<String, Object> target(String authority) {
     String address = authority + "/" + id;
-    String query = ".html?experiments=true&v8only=true&ws=" + address;
+    String query = ".html?v8only=true&ws=" + address;
     return Json.object(
         "description", "LambdaJS instance",
         "devtoolsFrontendUrl", "devtools://devtools/bundled/js_app" + query,
