@@ -1,6 +1,5 @@
 package org.lambdajs.engine;
 
-import org.lambdajs.engine.runtime.DebugHook;
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
 import org.jspecify.annotations.Nullable;
@@ -15,6 +14,7 @@ import org.lambdajs.engine.compiler.Compiler;
 import org.lambdajs.engine.interpreter.Launcher;
 import org.lambdajs.engine.runtime.Agent;
 import org.lambdajs.engine.runtime.CompileMode;
+import org.lambdajs.engine.runtime.DebugHook;
 import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.Host;
 import org.lambdajs.engine.runtime.Intrinsic;

@@ -109,7 +109,9 @@ final class Arguments {
     return flag == Flag.STRICT_READS
         || flag == Flag.NASHORN
         || flag == Flag.COMMON_JS
-        || flag == Flag.NODE || flag == Flag.INSPECT || flag == Flag.INSPECT_BRK;
+        || flag == Flag.NODE
+        || flag == Flag.INSPECT
+        || flag == Flag.INSPECT_BRK;
   }
 
   private void takeValue(Flag flag, String value) throws Mistake {

@@ -1,7 +1,5 @@
 package org.lambdajs.cli;
 
-import java.util.List;
-import org.lambdajs.jsr223.option.InspectAddress;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -9,6 +7,7 @@ import java.io.InputStream;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Future;
 import javax.script.ScriptEngine;
@@ -25,6 +24,7 @@ import org.lambdajs.jsr223.LambdaJsEngine;
 import org.lambdajs.jsr223.coverage.CoverageRecorder;
 import org.lambdajs.jsr223.module.ModuleRoot;
 import org.lambdajs.jsr223.node.NodeLibrary;
+import org.lambdajs.jsr223.option.InspectAddress;
 import org.lambdajs.jsr223.option.Option;
 import org.lambdajs.jsr223.option.Settings;
 

@@ -48,8 +48,10 @@ enum Flag {
   LOCK_TIMEOUT(
       "--lock-timeout TIME", "how long a thread waits for a blocked script", Option.LOCK_TIMEOUT),
 
-  INSPECT("--inspect[=ADDR]", "let a debugger attach at HOST:PORT (127.0.0.1:9229)", Option.INSPECT),
-  INSPECT_BRK("--inspect-brk[=ADDR]", "and wait for it before the first statement", Option.INSPECT_BRK),
+  INSPECT(
+      "--inspect[=ADDR]", "let a debugger attach at HOST:PORT (127.0.0.1:9229)", Option.INSPECT),
+  INSPECT_BRK(
+      "--inspect-brk[=ADDR]", "and wait for it before the first statement", Option.INSPECT_BRK),
   AST("--ast", "print the syntax tree instead of running"),
   BYTECODE("--bytecode", "print the bytecode instead of running"),
   SHAPE("--shape", "print how the last script's value is stored"),

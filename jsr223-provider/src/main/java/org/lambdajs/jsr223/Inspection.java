@@ -1,15 +1,15 @@
 package org.lambdajs.jsr223;
 
-import javax.script.ScriptContext;
-import org.lambdajs.engine.runtime.Realm;
-import org.lambdajs.jsr223.option.Option;
-import org.lambdajs.LambdaJsEngineFactory;
-import org.lambdajs.jsr223.option.InspectAddress;
 import java.io.IOException;
-import org.lambdajs.inspector.thread.Embedder;
+import javax.script.ScriptContext;
+import org.lambdajs.LambdaJsEngineFactory;
+import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.inspector.Debuggee;
-import org.lambdajs.interop.Bridge;
 import org.lambdajs.inspector.Inspector;
+import org.lambdajs.inspector.thread.Embedder;
+import org.lambdajs.interop.Bridge;
+import org.lambdajs.jsr223.option.InspectAddress;
+import org.lambdajs.jsr223.option.Option;
 
 /** An engine's debugger. Only this class knows the optional artifact, which may be missing. */
 public final class Inspection {
@@ -26,7 +26,8 @@ public final class Inspection {
   /** Throws an {@code IllegalArgumentException} that says what to do, if it can't listen. */
   public static Inspection open(Option option, InspectAddress address) {
     try {
-      Inspection inspection = new Inspection(ScopeAccess.listen(address), option == Option.INSPECT_BRK);
+      Inspection inspection =
+          new Inspection(ScopeAccess.listen(address), option == Option.INSPECT_BRK);
       wasOpened = true;
       return inspection;
     } catch (NoClassDefFoundError missing) {
@@ -49,7 +50,9 @@ public final class Inspection {
     new OfEngine(engine).join(inspector, waits);
   }
 
-  /** For the command line: waits until the client has left, if there is one, and stops listening. */
+  /**
+   * For the command line: waits until the client has left, if there is one, and stops listening.
+   */
   public void finish() throws IOException {
     inspector.finish();
   }
@@ -64,7 +67,8 @@ public final class Inspection {
   private static final class ScopeAccess implements Embedder {
     static Inspector listen(InspectAddress address) throws IOException {
       String version = new LambdaJsEngineFactory().getEngineVersion();
-      return Inspector.at(address.host(), address.port(), version, new ScopeAccess(), address.notices());
+      return Inspector.at(
+          address.host(), address.port(), version, new ScopeAccess(), address.notices());
     }
 
     @Override

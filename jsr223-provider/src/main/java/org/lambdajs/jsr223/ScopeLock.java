@@ -1,7 +1,7 @@
 package org.lambdajs.jsr223;
 
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.ReentrantLock;
 import org.lambdajs.EvaluationException;
 import org.lambdajs.engine.runtime.error.Termination;

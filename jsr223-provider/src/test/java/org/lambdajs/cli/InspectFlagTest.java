@@ -1,16 +1,17 @@
 package org.lambdajs.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.LinkedBlockingQueue;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import java.io.StringWriter;
-import java.io.PrintWriter;
-import java.nio.file.Path;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.io.InputStream;
-import java.nio.file.Files;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.BlockingQueue;
 import org.lambdajs.debugging.DebuggerClient;
 
 class InspectFlagTest {
@@ -43,12 +44,14 @@ class InspectFlagTest {
     try (DebuggerClient client = new DebuggerClient(notices.take().replaceFirst(".* ", ""))) {
       client.call("Debugger.enable");
       client.call("Runtime.runIfWaitingForDebugger");
-      assertThat(client.awaitPause().at("/callFrames/0/url").asText()).isEqualTo(file.toUri().toString());
+      assertThat(client.awaitPause().at("/callFrames/0/url").asText())
+          .isEqualTo(file.toUri().toString());
       assertThat(client.place()).isEqualTo(":2");
       assertThat(out.toString()).isEmpty();
       client.resume();
       client.event("Runtime.executionContextDestroyed");
-      assertThat(notices).containsExactly("Debugger attached.", "Waiting for the debugger to disconnect...");
+      assertThat(notices)
+          .containsExactly("Debugger attached.", "Waiting for the debugger to disconnect...");
       assertThat(status).isNotDone();
     }
     assertThat(status.get()).isZero();

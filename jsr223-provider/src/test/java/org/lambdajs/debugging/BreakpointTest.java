@@ -1,18 +1,19 @@
 package org.lambdajs.debugging;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.api.Test;
-import javax.script.SimpleBindings;
-import javax.script.ScriptEngine;
-import java.util.Map;
-import java.util.HashMap;
-import java.util.concurrent.Future;
-import java.time.Duration;
-import javax.script.CompiledScript;
-import org.lambdajs.Checkpoint;
-import java.util.concurrent.Callable;
-import javax.script.Bindings;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.Future;
+import javax.script.Bindings;
+import javax.script.CompiledScript;
+import javax.script.ScriptEngine;
+import javax.script.SimpleBindings;
+import org.junit.jupiter.api.Test;
+import org.lambdajs.Checkpoint;
 
 class BreakpointTest extends Debugging {
   private static final String PRICE =
@@ -50,7 +51,8 @@ class BreakpointTest extends Debugging {
     Future<Object> result = threads.submit(() -> invocable().invokeFunction("f", 1));
     client.awaitPause();
 
-    assertThat(places.findValuesAsText("columnNumber")).contains("16", "21", "26", "37", "46", "53");
+    assertThat(places.findValuesAsText("columnNumber"))
+        .contains("16", "21", "26", "37", "46", "53");
     assertThat(client.evaluate("a")).isEqualTo("2");
     assertThat(finish(result)).isEqualTo("6");
   }
@@ -93,7 +95,8 @@ class BreakpointTest extends Debugging {
   @Test
   void aBreakpointHoldsInFreshBindingsHoweverHotTheScriptIs() throws Exception {
     CompiledScript rule = compile(PRICE + "price(quantity)");
-    Callable<Object> call = () -> rule.eval(new SimpleBindings(new HashMap<>(Map.of("quantity", 3))));
+    Callable<Object> call =
+        () -> rule.eval(new SimpleBindings(new HashMap<>(Map.of("quantity", 3))));
     for (int i = 0; i < 10_000; i++) {
       call.call();
     }

@@ -1,29 +1,32 @@
 package org.lambdajs.debugging;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import java.io.UncheckedIOException;
-import java.net.URI;
-import java.util.TreeMap;
-import java.util.concurrent.TimeUnit;
-import java.util.Map;
-import java.util.List;
-import java.util.LinkedHashMap;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.CompletionStage;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.BlockingQueue;
-import java.util.Arrays;
-import java.util.ArrayList;
-import com.fasterxml.jackson.databind.JsonNode;
+
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.io.UncheckedIOException;
+import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.WebSocket;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
 
-/** Speaks the protocol over a real socket. Parameters are JSON with single quotes and bare names. */
+/**
+ * Speaks the protocol over a real socket. Parameters are JSON with single quotes and bare names.
+ */
 public final class DebuggerClient implements WebSocket.Listener, AutoCloseable {
   /** Only ends a test that would otherwise hang. */
   static final long PATIENCE_SECONDS = 120;
@@ -176,7 +179,8 @@ public final class DebuggerClient implements WebSocket.Listener, AutoCloseable {
 
   /** The first line of what a client would show. */
   static String textOf(JsonNode remote) {
-    String member = remote.has("value") ? "value" : remote.has("description") ? "description" : "type";
+    String member =
+        remote.has("value") ? "value" : remote.has("description") ? "description" : "type";
     return remote.path(member).asText("(no value)").lines().findFirst().orElse("");
   }
 

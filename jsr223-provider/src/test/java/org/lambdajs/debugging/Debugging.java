@@ -1,22 +1,23 @@
 package org.lambdajs.debugging;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.util.concurrent.TimeUnit;
-import java.io.StringWriter;
-import javax.script.ScriptEngine;
-import org.lambdajs.LambdaJsEngineFactory;
-import java.io.IOException;
-import java.util.concurrent.Future;
-import java.util.concurrent.Executors;
-import java.util.concurrent.ExecutorService;
+
 import java.io.ByteArrayOutputStream;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.AfterEach;
-import org.lambdajs.interop.ScriptValue;
-import org.lambdajs.engine.runtime.Realm;
+import java.io.IOException;
 import java.io.PrintStream;
+import java.io.StringWriter;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
 import java.util.function.UnaryOperator;
+import javax.script.ScriptEngine;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.lambdajs.LambdaJsEngineFactory;
 import org.lambdajs.contract.EveryTier;
+import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.interop.ScriptValue;
 import org.lambdajs.jsr223.Inspection;
 
 /** Gives each test, in each tier, an engine with a debugger on a free port of the loopback. */

@@ -1,14 +1,15 @@
 package org.lambdajs.debugging;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.Future;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import java.util.List;
-import java.util.concurrent.Future;
 import org.junit.jupiter.params.provider.CsvSource;
-import java.util.concurrent.Callable;
-import static org.assertj.core.api.Assertions.catchThrowable;
-import com.fasterxml.jackson.databind.JsonNode;
 
 class ExceptionTest extends Debugging {
   @ParameterizedTest

@@ -1,19 +1,20 @@
 package org.lambdajs.debugging;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.api.Test;
-import javax.script.SimpleBindings;
-import javax.script.ScriptException;
-import javax.script.ScriptContext;
-import java.util.Map;
-import java.util.HashMap;
-import java.util.concurrent.Future;
-import java.util.concurrent.CountDownLatch;
-import javax.script.CompiledScript;
-import org.lambdajs.Compilation;
-import java.util.concurrent.Callable;
-import javax.script.Bindings;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Future;
+import javax.script.Bindings;
+import javax.script.CompiledScript;
+import javax.script.ScriptContext;
+import javax.script.ScriptException;
+import javax.script.SimpleBindings;
+import org.junit.jupiter.api.Test;
+import org.lambdajs.Compilation;
 
 class HotCodeTest extends Debugging {
   /** Tells a script which tier it runs in, and can hold it inside a call. */
@@ -35,8 +36,14 @@ class HotCodeTest extends Debugging {
     public boolean isCompiled(boolean looks) {
       return looks
           && StackWalker.getInstance(StackWalker.Option.SHOW_HIDDEN_FRAMES)
-              .walk(calls -> calls.map(StackWalker.StackFrame::getClassName)
-                          .anyMatch(name -> name.startsWith("org.lambdajs.engine.compiler.link.") && name.contains("/0x")));
+              .walk(
+                  calls ->
+                      calls
+                          .map(StackWalker.StackFrame::getClassName)
+                          .anyMatch(
+                              name ->
+                                  name.startsWith("org.lambdajs.engine.compiler.link.")
+                                      && name.contains("/0x")));
     }
   }
 
@@ -52,11 +59,13 @@ class HotCodeTest extends Debugging {
 
   private void attachAndLeave(Callable<Object> warm, Callable<Object> look) throws Exception {
     // Code that was dropped so often for wrong guesses would wait far longer to be compiled.
- for (int round = 0; round < 10; round++) {
+    for (int round = 0; round < 10; round++) {
       for (int i = 0; i < 3; i++) {
         warm.call();
       }
-      assertThat(look.call()).as("compiled in round %d", round).isEqualTo(tier != Compilation.NEVER);
+      assertThat(look.call())
+          .as("compiled in round %d", round)
+          .isEqualTo(tier != Compilation.NEVER);
       attach();
       client.breakAt("rule.js", 3);
       Future<Object> result = threads.submit(look);
@@ -86,7 +95,10 @@ class HotCodeTest extends Debugging {
   @Test
   void soIsOneThatIsHotOnlyOverManyBindings() throws Exception {
     CompiledScript rule = compile(RULE + "rule(looks, 'u')");
-    engine.getContext().setBindings(new SimpleBindings(new HashMap<>(Map.of("probe", probe))), ScriptContext.GLOBAL_SCOPE);
+    engine
+        .getContext()
+        .setBindings(
+            new SimpleBindings(new HashMap<>(Map.of("probe", probe))), ScriptContext.GLOBAL_SCOPE);
     attachAndLeave(
         () -> {
           for (int i = 0; i < 1_500; i++) {
@@ -122,7 +134,8 @@ class HotCodeTest extends Debugging {
     assertThat(client.evaluateGlobally("typeof spin")).isEqualTo("function");
     client.call("Debugger.pause");
     assertThat(client.nextPlace()).isEqualTo("spin:3");
-    assertThat(client.evaluate("try { turns - last <= 1 } catch { 'not kept' }")).isIn("true", "not kept");
+    assertThat(client.evaluate("try { turns - last <= 1 } catch { 'not kept' }"))
+        .isIn("true", "not kept");
     assertThat(client.evaluate("stop = turns >= 100000")).isEqualTo("true");
     assertThat(finish(result)).isEqualTo("ended");
   }
@@ -153,7 +166,8 @@ class HotCodeTest extends Debugging {
 
   @Test
   void aCapturedVariableThatTheClientSetStaysSetInCompiledCode() throws Exception {
-    eval("var scale = (() => { let rate = 2; return n => { if (n < 0) debugger; return n * rate } })()");
+    eval(
+        "var scale = (() => { let rate = 2; return n => { if (n < 0) debugger; return n * rate } })()");
     String loop = "var last; for (let i = 0; i < 20000; i++) last = scale(10); last";
     assertThat(eval(loop)).isEqualTo(20);
     Future<Object> result = pauseIn("scale(-1)");
@@ -169,7 +183,8 @@ class HotCodeTest extends Debugging {
   void aProfileHasTheRunningFunctionUnderItsCaller() throws Exception {
     engine.put("probe", probe);
     attach();
-    Future<Object> result = start("function slow() {\nprobe.hold(true) }\nfunction main() { debugger; slow() } main()");
+    Future<Object> result =
+        start("function slow() {\nprobe.hold(true) }\nfunction main() { debugger; slow() } main()");
     client.awaitPause();
     client.call("Profiler.enable");
     client.call("Profiler.start");
@@ -181,9 +196,13 @@ class HotCodeTest extends Debugging {
     outcomeOf(result);
 
     Map<String, JsonNode> nodes = new HashMap<>();
-    profile.get("nodes").forEach(node -> nodes.put(node.at("/callFrame/functionName").asText(), node));
+    profile
+        .get("nodes")
+        .forEach(node -> nodes.put(node.at("/callFrame/functionName").asText(), node));
     assertThat(nodes.get("main").get("children")).containsExactly(nodes.get("slow").get("id"));
     assertThat(nodes.get("slow").at("/positionTicks").findValuesAsText("line")).contains("2");
-    assertThat(profile.get("samples")).contains(nodes.get("slow").get("id")).hasSameSizeAs(profile.get("timeDeltas"));
+    assertThat(profile.get("samples"))
+        .contains(nodes.get("slow").get("id"))
+        .hasSameSizeAs(profile.get("timeDeltas"));
   }
 }

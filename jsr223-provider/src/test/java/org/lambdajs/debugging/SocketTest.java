@@ -1,23 +1,24 @@
 package org.lambdajs.debugging;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.params.provider.ValueSource;
-import java.util.UUID;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.net.URI;
-import org.junit.jupiter.api.Test;
-import java.net.Socket;
-import java.net.ServerSocket;
-import javax.script.ScriptEngine;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Map;
-import java.util.List;
-import java.net.InetAddress;
-import java.io.IOException;
-import java.util.concurrent.Future;
-import java.util.concurrent.CompletableFuture;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.net.URI;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Future;
+import javax.script.ScriptEngine;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SocketTest extends Debugging {
   private static final String UPGRADE =
@@ -31,13 +32,15 @@ class SocketTest extends Debugging {
   }
 
   private String statusOf(String path, String headers) throws IOException {
-    try (Socket socket = send("GET " + path + " HTTP/1.1\r\n" + headers + "\r\n" + UPGRADE.strip() + "\r\n")) {
+    try (Socket socket =
+        send("GET " + path + " HTTP/1.1\r\n" + headers + "\r\n" + UPGRADE.strip() + "\r\n")) {
       return new String(socket.getInputStream().readNBytes(12), UTF_8).substring(9);
     }
   }
 
   private JsonNode fetch(String path) throws IOException {
-    try (Socket socket = send("GET " + path + " HTTP/1.1\r\nHost: " + URI.create(url).getAuthority() + "\r\n")) {
+    try (Socket socket =
+        send("GET " + path + " HTTP/1.1\r\nHost: " + URI.create(url).getAuthority() + "\r\n")) {
       String response = new String(socket.getInputStream().readAllBytes(), UTF_8);
       return DebuggerClient.parse(response.substring(response.indexOf("\r\n\r\n")));
     }
@@ -75,7 +78,8 @@ class SocketTest extends Debugging {
   @Test
   void aMalformedOrHugeRequestGetsAnError() throws IOException {
     assertThat(statusOf("/json now", "Host: localhost")).isEqualTo("400");
-    assertThat(statusOf("/json", "Host: localhost\r\nCookie: " + "x".repeat(20_000))).isEqualTo("400");
+    assertThat(statusOf("/json", "Host: localhost\r\nCookie: " + "x".repeat(20_000)))
+        .isEqualTo("400");
   }
 
   @Test
@@ -89,9 +93,12 @@ class SocketTest extends Debugging {
             });
 
     assertThat(client.refusalOf("Page.enable", "")).isEqualTo("'Page.enable' wasn't found");
-    assertThat(client.refusalOf("Runtime.evaluate", "expression: 1")).contains("expression must be a string");
-    assertThat(client.refusalOf("Debugger.setBreakpointByUrl", "url: 'a', lineNumber: -1")).contains("lineNumber");
-    assertThat(client.refusalOf("Debugger.setBlackboxPatterns", "patterns: ['(']")).contains("Invalid pattern");
+    assertThat(client.refusalOf("Runtime.evaluate", "expression: 1"))
+        .contains("expression must be a string");
+    assertThat(client.refusalOf("Debugger.setBreakpointByUrl", "url: 'a', lineNumber: -1"))
+        .contains("lineNumber");
+    assertThat(client.refusalOf("Debugger.setBlackboxPatterns", "patterns: ['(']"))
+        .contains("Invalid pattern");
     assertThat(client.refusalOf("Debugger.getScriptSource", "scriptId: 'x'")).contains("No script");
     assertThat(finish(result)).isEqualTo(2);
     assertThat(client.refusalOf("Debugger.resume", "")).contains("while paused");
@@ -145,10 +152,12 @@ class SocketTest extends Debugging {
     try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       ScriptEngine other = newEngine(builder().inspect("127.0.0.1:" + taken.getLocalPort()));
 
-      assertThatThrownBy(() -> other.eval("1")).hasMessageContaining("The debugger can't listen on 127.0.0.1:");
+      assertThatThrownBy(() -> other.eval("1"))
+          .hasMessageContaining("The debugger can't listen on 127.0.0.1:");
     }
     for (String address : List.of("", "70000", "yes", "a:b", "ws://localhost:1")) {
-      assertThatThrownBy(() -> builder().inspect(address)).hasMessageStartingWith("lambdajs.inspect must be");
+      assertThatThrownBy(() -> builder().inspect(address))
+          .hasMessageStartingWith("lambdajs.inspect must be");
     }
   }
 }

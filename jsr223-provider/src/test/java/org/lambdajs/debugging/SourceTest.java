@@ -1,19 +1,20 @@
 package org.lambdajs.debugging;
 
-import static org.assertj.core.api.Assertions.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.concurrent.Future;
+import javax.script.CompiledScript;
+import javax.script.ScriptEngine;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.lambdajs.ScriptSource;
-import javax.script.ScriptEngine;
-import java.nio.file.Path;
-import org.lambdajs.ModuleLoader;
-import java.util.concurrent.Future;
-import java.nio.file.Files;
 import org.lambdajs.Coverage;
-import javax.script.CompiledScript;
-import java.util.Base64;
-import com.fasterxml.jackson.databind.JsonNode;
+import org.lambdajs.ModuleLoader;
+import org.lambdajs.ScriptSource;
 
 class SourceTest extends Debugging {
   private static final String MAP =
@@ -50,7 +51,12 @@ class SourceTest extends Debugging {
     assertThat(client.nextPlace()).isEqualTo("total:7");
     assertThat(client.scopes(0).get(0)).isEqualTo("local{sum=8, tier=1}");
     JsonNode id = client.frame(0).at("/location/scriptId");
-    assertThat(client.call("Debugger.getScriptSource", "scriptId: %s", id).get("scriptSource").asText()).isEqualTo(text);
+    assertThat(
+            client
+                .call("Debugger.getScriptSource", "scriptId: %s", id)
+                .get("scriptSource")
+                .asText())
+        .isEqualTo(text);
     assertThat(finish(result)).isEqualTo(4);
   }
 
@@ -73,13 +79,18 @@ class SourceTest extends Debugging {
   @Test
   void aClientCanReadAMapAndSetBreakpointsBeforeItsScriptRuns() throws Exception {
     attach();
-    client.call("Debugger.setInstrumentationBreakpoint", "instrumentation: 'beforeScriptWithSourceMapExecution'");
+    client.call(
+        "Debugger.setInstrumentationBreakpoint",
+        "instrumentation: 'beforeScriptWithSourceMapExecution'");
     assertThat(eval("0 + 1")).isEqualTo(1);
     Future<Object> result = start("1 + 1\n//# sourceMappingURL=data:application/json," + MAP);
 
     JsonNode pause = client.awaitPause();
     assertThat(pause.get("reason").asText()).isEqualTo("instrumentation");
-    client.call("Debugger.setBreakpoint", "location: {scriptId: %s, lineNumber: 0}", pause.at("/data/scriptId"));
+    client.call(
+        "Debugger.setBreakpoint",
+        "location: {scriptId: %s, lineNumber: 0}",
+        pause.at("/data/scriptId"));
     assertThat(client.move("resume")).containsExactly(":1");
     assertThat(finish(result)).isEqualTo(2);
   }
@@ -107,7 +118,8 @@ class SourceTest extends Debugging {
   void aFunctionBodyAndCoverageWorkWithTheDebugger() throws Exception {
     Coverage coverage = new Coverage();
     listen(builder -> builder.coverage(coverage));
-    CompiledScript body = ScriptSource.of("let a = 1;\nreturn a;", "body.js").asFunctionBody().compile(engine);
+    CompiledScript body =
+        ScriptSource.of("let a = 1;\nreturn a;", "body.js").asFunctionBody().compile(engine);
     attach();
     client.breakAt("body.js", 2);
     Future<Object> result = threads.submit(() -> body.eval());

@@ -1,12 +1,13 @@
 package org.lambdajs.debugging;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.api.Test;
-import javax.script.ScriptEngine;
-import java.util.concurrent.Future;
-import java.util.concurrent.CompletableFuture;
-import java.util.Collections;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Collections;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Future;
+import javax.script.ScriptEngine;
+import org.junit.jupiter.api.Test;
 
 class SteppingTest extends Debugging {
   private static final String CALLS =

@@ -1,22 +1,24 @@
 package org.lambdajs.debugging;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.TreeSet;
-import org.junit.jupiter.api.Test;
-import java.util.Set;
-import org.lambdajs.ScriptStoppedException;
-import javax.script.ScriptEngine;
-import java.util.List;
-import java.util.concurrent.Future;
-import java.time.Duration;
-import java.util.concurrent.CompletableFuture;
-import javax.script.CompiledScript;
-import java.util.concurrent.Callable;
-import javax.script.Bindings;
-import java.util.ArrayList;
-import org.lambdajs.Access;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Future;
+import javax.script.Bindings;
+import javax.script.CompiledScript;
+import javax.script.ScriptEngine;
+import org.junit.jupiter.api.Test;
+import org.lambdajs.Access;
+import org.lambdajs.ScriptStoppedException;
+
 class ThreadsAndLimitsTest extends Debugging {
   private static final String RULE = "if (stops) { debugger }\nid";
 
@@ -85,7 +87,8 @@ class ThreadsAndLimitsTest extends Debugging {
     CompletableFuture<Integer> price = new CompletableFuture<>();
     engine.put("price", price);
     attach();
-    Future<?> result = (Future<?>) eval("(async () => { const n = await price; debugger; return n })()");
+    Future<?> result =
+        (Future<?>) eval("(async () => { const n = await price; debugger; return n })()");
     threads.execute(() -> price.complete(5));
     client.awaitPause();
 
@@ -97,11 +100,15 @@ class ThreadsAndLimitsTest extends Debugging {
   @Test
   void whatAClientEvaluatesIsLimitedButNotChargedToTheScript() throws Exception {
     listen(builder -> builder.maxSteps(1_000).maxMemory(1 << 20));
-    Future<Object> result = pauseIn("debugger; for (let i = 0; i < 900; i++); 'x'.repeat(3e5).length");
+    Future<Object> result =
+        pauseIn("debugger; for (let i = 0; i < 900; i++); 'x'.repeat(3e5).length");
 
-    assertThat(client.evaluate("for (let i = 0; i < 900; i++); 'y'.repeat(4e5).length")).isEqualTo("400000");
-    assertThat(client.refusalOf("Runtime.evaluate", "expression: 'for (;;);'")).contains("lambdajs.maxSteps");
-    assertThat(client.refusalOf("Runtime.evaluate", "expression: 'new ArrayBuffer(1e8)'")).contains("lambdajs.maxMemory");
+    assertThat(client.evaluate("for (let i = 0; i < 900; i++); 'y'.repeat(4e5).length"))
+        .isEqualTo("400000");
+    assertThat(client.refusalOf("Runtime.evaluate", "expression: 'for (;;);'"))
+        .contains("lambdajs.maxSteps");
+    assertThat(client.refusalOf("Runtime.evaluate", "expression: 'new ArrayBuffer(1e8)'"))
+        .contains("lambdajs.maxMemory");
     assertThat(finish(result)).isEqualTo(300_000);
   }
 
@@ -129,7 +136,8 @@ class ThreadsAndLimitsTest extends Debugging {
   @Test
   void anInterruptEndsAPauseAndStopsTheScript() throws Exception {
     CompletableFuture<Throwable> failure = new CompletableFuture<>();
-    Thread thread = new Thread(() -> failure.complete(catchThrowable(() -> engine.eval("debugger; 1"))));
+    Thread thread =
+        new Thread(() -> failure.complete(catchThrowable(() -> engine.eval("debugger; 1"))));
     attach();
     thread.start();
     client.awaitPause();
@@ -146,8 +154,10 @@ class ThreadsAndLimitsTest extends Debugging {
     Future<Object> result = pauseIn("debugger; order.note");
 
     assertThat(client.evaluate("Java.type('java.io.File')")).contains("is not open to scripts");
-    assertThat(client.evaluateGlobally("order.getClass().getClassLoader()")).startsWith("TypeError");
-    assertThat(client.contentsOf(client.call("Runtime.evaluate", "expression: 'order'").get("result")))
+    assertThat(client.evaluateGlobally("order.getClass().getClassLoader()"))
+        .startsWith("TypeError");
+    assertThat(
+            client.contentsOf(client.call("Runtime.evaluate", "expression: 'order'").get("result")))
         .doesNotContain("class");
     assertThat(finish(result)).isEqualTo("new");
 

@@ -1,22 +1,24 @@
 package org.lambdajs.debugging;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
-import java.net.URLClassLoader;
-import java.net.URL;
-import org.junit.jupiter.api.Test;
-import java.io.StringWriter;
-import java.util.Set;
-import javax.script.ScriptException;
-import javax.script.ScriptEngineManager;
-import javax.script.ScriptEngine;
-import java.util.regex.Pattern;
-import java.nio.file.Path;
-import java.util.List;
-import java.io.IOException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.File;
-import java.util.concurrent.ConcurrentHashMap;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+import javax.script.ScriptEngine;
+import javax.script.ScriptEngineManager;
+import javax.script.ScriptException;
+import org.junit.jupiter.api.Test;
+
 /** Each test has the whole engine in a class loader of its own. */
 class UnusedDebuggerTest {
   private static final String SCRIPT =
@@ -75,7 +77,9 @@ class UnusedDebuggerTest {
       assertThat(loader.loaded)
           .contains("org.lambdajs.engine.compiler.lower.Lowerings")
           .noneMatch(
-              Pattern.compile("\\.inspector\\.|websocket|slf4j|\\.Debug|Inspect(ion|Address)|Frame(Layout|Site)").asPredicate());
+              Pattern.compile(
+                      "\\.inspector\\.|websocket|slf4j|\\.Debug|Inspect(ion|Address)|Frame(Layout|Site)")
+                  .asPredicate());
     }
   }
 
@@ -85,7 +89,8 @@ class UnusedDebuggerTest {
       assertThat(loader.evaluate("false")).isEqualTo(199_990_000);
 
       assertThatThrownBy(() -> loader.evaluate("0"))
-          .hasMessage("lambdajs.inspect needs the debugger; add the dependency org.lambdajs:lambdajs-inspector");
+          .hasMessage(
+              "lambdajs.inspect needs the debugger; add the dependency org.lambdajs:lambdajs-inspector");
     }
   }
 }

@@ -1,12 +1,13 @@
 package org.lambdajs.debugging;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.api.Test;
-import java.util.Map;
-import java.util.List;
-import java.util.concurrent.Future;
-import java.math.BigDecimal;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Future;
+import org.junit.jupiter.api.Test;
 
 class VariableTest extends Debugging {
   private static final String NESTED =
@@ -130,14 +131,16 @@ class VariableTest extends Debugging {
             """);
 
     assertThat(client.contentsOf(client.frame(0).get("this"))).isEqualTo("{#balance=5, open=true}");
-    assertThat(client.evaluate("super.greet() + (this.#balance -= this.#fee())")).isEqualTo("hello3");
+    assertThat(client.evaluate("super.greet() + (this.#balance -= this.#fee())"))
+        .isEqualTo("hello3");
     assertThat(finish(result)).isEqualTo(3);
   }
 
   @Test
   void withAndEvalAddTheirNames() throws Exception {
     Future<Object> result =
-        pauseIn("(function (a) { eval('var b = 2'); with ({a: 10}) { debugger; return a + b } })(1)");
+        pauseIn(
+            "(function (a) { eval('var b = 2'); with ({a: 10}) { debugger; return a + b } })(1)");
 
     assertThat(client.scopes(0).get(0)).isEqualTo("with{a=10}");
     assertThat(client.evaluate("a += b++")).isEqualTo("12");
@@ -166,7 +169,8 @@ class VariableTest extends Debugging {
     Map.of(
             "-0", "{type: 'number', description: '-0', unserializableValue: '-0'}",
             "null", "{type: 'object', subtype: 'null', value: null}",
-            "2n ** 70n + 0n - 2n ** 70n", "{type: 'bigint', description: '0n', unserializableValue: '0n'}",
+            "2n ** 70n + 0n - 2n ** 70n",
+                "{type: 'bigint', description: '0n', unserializableValue: '0n'}",
             "'\\ud800é'", "{type: 'string', value: '\\ud800é'}")
         .forEach(
             (text, remote) ->
@@ -178,7 +182,9 @@ class VariableTest extends Debugging {
            proxy: new Proxy({}, { ownKeys() { print('ran') } }), last: 1 })
         """;
     JsonNode object =
-        client.call("Runtime.evaluate", "expression: %s, generatePreview: true", text).get("result");
+        client
+            .call("Runtime.evaluate", "expression: %s, generatePreview: true", text)
+            .get("result");
 
     assertThat(object.at("/preview/properties").findValuesAsText("value"))
         .containsExactly("Array(2)", "Map(1)", "/a/g", "Proxy(Object)");
@@ -190,7 +196,8 @@ class VariableTest extends Debugging {
   @Test
   void aHugeArrayIsNeverListedWhole() {
     attach();
-    JsonNode id = client.call("Runtime.evaluate", "expression: 'new Uint8Array(2e7)'").at("/result/objectId");
+    JsonNode id =
+        client.call("Runtime.evaluate", "expression: 'new Uint8Array(2e7)'").at("/result/objectId");
     String params = "objectId: %s, ownProperties: true, nonIndexedPropertiesOnly: %s";
 
     assertThat(client.call("Runtime.getProperties", params, id, true).get("result")).isEmpty();
@@ -201,7 +208,9 @@ class VariableTest extends Debugging {
   void aFunctionIsCalledOnAnObjectUntilThatIsReleased() {
     attach();
     JsonNode id =
-        client.call("Runtime.evaluate", "expression: '[1]', objectGroup: 'g'").at("/result/objectId");
+        client
+            .call("Runtime.evaluate", "expression: '[1]', objectGroup: 'g'")
+            .at("/result/objectId");
     String params =
         "objectId: %s, functionDeclaration: %s, returnByValue: true, awaitPromise: true,"
             + " arguments: [{value: {a: null}}, {objectId: %s}, {unserializableValue: '7n'}]";
@@ -222,11 +231,16 @@ class VariableTest extends Debugging {
     attach();
     String params = "expression: %s, throwOnSideEffect: true";
 
-    for (String text : List.of("order.setNote('x')", "order.note = 'x'", "count++", "tricky.next")) {
+    for (String text :
+        List.of("order.setNote('x')", "order.note = 'x'", "count++", "tricky.next")) {
       assertThat(DebuggerClient.textOf(client.call("Runtime.evaluate", params, text).get("result")))
           .isEqualTo("EvalError: Possible side-effect in debug-evaluate");
     }
-    assertThat(client.call("Runtime.evaluate", params, "order.note + count").at("/result/value").asText())
+    assertThat(
+            client
+                .call("Runtime.evaluate", params, "order.note + count")
+                .at("/result/value")
+                .asText())
         .isEqualTo("new0");
   }
 
@@ -239,7 +253,8 @@ class VariableTest extends Debugging {
     assertThat(warning.get("type").asText()).isEqualTo("warning");
     assertThat(warning.at("/stackTrace/callFrames/0/lineNumber").asInt()).isEqualTo(1);
     assertThat(client.contentsOf(warning.at("/args/1"))).isEqualTo("{stock=2}");
-    assertThat(client.event("Runtime.consoleAPICalled").at("/args/0/value").asText()).isEqualTo("plain 1");
+    assertThat(client.event("Runtime.consoleAPICalled").at("/args/0/value").asText())
+        .isEqualTo("plain 1");
     assertThat(output.toString().lines()).containsExactly("low { stock: 2 }", "plain 1");
   }
 

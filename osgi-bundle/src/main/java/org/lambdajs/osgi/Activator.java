@@ -1,10 +1,10 @@
 package org.lambdajs.osgi;
 
-import org.lambdajs.jsr223.Inspection;
 import java.io.IOException;
 import java.util.Map;
 import javax.script.ScriptEngineFactory;
 import org.lambdajs.LambdaJsEngineFactory;
+import org.lambdajs.jsr223.Inspection;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleActivator;
 import org.osgi.framework.BundleContext;

@@ -1,28 +1,28 @@
 package org.lambdajs.osgi;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import java.net.URI;
-import java.net.Socket;
-import java.net.ServerSocket;
-import java.net.InetAddress;
-import java.util.concurrent.CompletionStage;
-import java.util.concurrent.CompletableFuture;
-import java.net.http.HttpResponse.BodyHandlers;
-import java.net.http.WebSocket;
-import java.net.http.HttpRequest;
-import java.net.http.HttpClient;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.ref.WeakReference;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse.BodyHandlers;
+import java.net.http.WebSocket;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
 import java.util.concurrent.CountDownLatch;
 import java.util.function.Function;
 import java.util.jar.JarEntry;
@@ -191,8 +191,10 @@ class BundleTest {
     System.setProperty("lambdajs.inspect", Integer.toString(port));
     assertThat(evaluate("1")).isEqualTo(1);
     HttpClient http = HttpClient.newBuilder().proxy(HttpClient.Builder.NO_PROXY).build();
-    HttpRequest list = HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + "/json")).build();
-    String url = http.send(list, BodyHandlers.ofString()).body().replaceAll(".*(ws://[^\"]+).*", "$1");
+    HttpRequest list =
+        HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + "/json")).build();
+    String url =
+        http.send(list, BodyHandlers.ofString()).body().replaceAll(".*(ws://[^\"]+).*", "$1");
     CompletableFuture<Object> enabled = new CompletableFuture<>();
     WebSocket.Listener editor =
         new WebSocket.Listener() {
@@ -207,7 +209,10 @@ class BundleTest {
             return WebSocket.Listener.super.onText(socket, part, isLast);
           }
         };
-    send(http.newWebSocketBuilder().buildAsync(URI.create(url), editor).get(), "Debugger.enable", "{}");
+    send(
+        http.newWebSocketBuilder().buildAsync(URI.create(url), editor).get(),
+        "Debugger.enable",
+        "{}");
     enabled.get();
 
     assertThat(evaluate("var answer = 0; debugger; answer")).isEqualTo(42);
@@ -216,7 +221,9 @@ class BundleTest {
   }
 
   private static void send(WebSocket socket, String method, String params) {
-    socket.sendText("{\"id\":1,\"method\":\"%s\",\"params\":%s}".formatted(method, params), true).join();
+    socket
+        .sendText("{\"id\":1,\"method\":\"%s\",\"params\":%s}".formatted(method, params), true)
+        .join();
   }
 
   @Test

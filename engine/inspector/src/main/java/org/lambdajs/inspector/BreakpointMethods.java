@@ -1,17 +1,18 @@
 package org.lambdajs.inspector;
 
-import org.lambdajs.inspector.script.Workspace;
-import org.lambdajs.inspector.script.Script;
-import org.lambdajs.inspector.wire.Request;
-import org.lambdajs.inspector.wire.Refusal;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import org.lambdajs.inspector.wire.Params;
-import java.util.Map;
-import java.util.List;
 import org.lambdajs.engine.bytecode.DebugPoint;
-import org.lambdajs.inspector.script.Breakpoint;
 import org.lambdajs.inspector.script.BreakPlaces;
+import org.lambdajs.inspector.script.Breakpoint;
+import org.lambdajs.inspector.script.Script;
+import org.lambdajs.inspector.script.Workspace;
+import org.lambdajs.inspector.wire.Params;
+import org.lambdajs.inspector.wire.Refusal;
+import org.lambdajs.inspector.wire.Request;
+
 /** The methods of the protocol's {@code Debugger} that deal with breakpoints. */
 final class BreakpointMethods {
   /** A client asks again from the last one if it wants more. */

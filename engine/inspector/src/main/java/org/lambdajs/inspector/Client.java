@@ -1,20 +1,21 @@
 package org.lambdajs.inspector;
 
-import org.lambdajs.inspector.script.Workspace;
-import org.lambdajs.inspector.script.Script;
-import org.lambdajs.inspector.wire.Request;
-import org.lambdajs.inspector.value.RemoteValues;
-import org.lambdajs.engine.runtime.Realm;
-import org.lambdajs.inspector.wire.Params;
-import org.lambdajs.inspector.value.ObjectTable;
-import java.util.Map;
-import java.util.List;
-import org.lambdajs.inspector.wire.Json;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CountDownLatch;
 import java.util.function.Consumer;
-import org.lambdajs.inspector.wire.Connection;
 import java.util.stream.Stream;
+import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.inspector.script.Script;
+import org.lambdajs.inspector.script.Workspace;
+import org.lambdajs.inspector.value.ObjectTable;
+import org.lambdajs.inspector.value.RemoteValues;
+import org.lambdajs.inspector.wire.Connection;
+import org.lambdajs.inspector.wire.Json;
+import org.lambdajs.inspector.wire.Params;
+import org.lambdajs.inspector.wire.Request;
+
 /** One attached client, and all that it has asked for, which ends when it leaves. */
 final class Client {
   /** Methods that clients send to Node as a matter of course, and that have nothing to do here. */

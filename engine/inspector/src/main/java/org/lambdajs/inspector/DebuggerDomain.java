@@ -1,23 +1,24 @@
 package org.lambdajs.inspector;
 
-import org.lambdajs.inspector.script.Workspace;
-import org.lambdajs.inspector.frame.Step;
-import org.lambdajs.engine.runtime.Source;
-import org.lambdajs.inspector.script.ScriptView;
-import org.lambdajs.inspector.script.Script;
-import org.lambdajs.inspector.frame.ScopeObject;
-import org.lambdajs.inspector.wire.Request;
-import org.lambdajs.inspector.wire.Refusal;
-import org.lambdajs.engine.runtime.Realm;
-import java.util.regex.Pattern;
-import org.lambdajs.inspector.wire.Params;
-import java.util.List;
-import org.lambdajs.inspector.wire.Json;
-import org.lambdajs.engine.runtime.object.JsObject;
-import org.lambdajs.inspector.frame.FrameEvaluation;
-import org.lambdajs.engine.bytecode.CodeCache;
-import org.lambdajs.inspector.frame.CallFrame;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.lambdajs.engine.bytecode.CodeCache;
+import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.Source;
+import org.lambdajs.engine.runtime.object.JsObject;
+import org.lambdajs.inspector.frame.CallFrame;
+import org.lambdajs.inspector.frame.FrameEvaluation;
+import org.lambdajs.inspector.frame.ScopeObject;
+import org.lambdajs.inspector.frame.Step;
+import org.lambdajs.inspector.script.Script;
+import org.lambdajs.inspector.script.ScriptView;
+import org.lambdajs.inspector.script.Workspace;
+import org.lambdajs.inspector.wire.Json;
+import org.lambdajs.inspector.wire.Params;
+import org.lambdajs.inspector.wire.Refusal;
+import org.lambdajs.inspector.wire.Request;
+
 /** The protocol's {@code Debugger}, apart from breakpoints: pausing, stepping and frames. */
 final class DebuggerDomain {
   private final Client client;
@@ -92,7 +93,9 @@ final class DebuggerDomain {
       Script script = scriptOf(range);
       skipped.add(
           new Triggers.Skipped(
-              script, script.offsetOf(range.object("start")), script.offsetOf(range.object("end"))));
+              script,
+              script.offsetOf(range.object("start")),
+              script.offsetOf(range.object("end"))));
     }
     triggers.skipped = skipped;
     pauses.resume(request, kind);
@@ -147,7 +150,10 @@ final class DebuggerDomain {
     Pause pause = pauses.require();
     CallFrame call = pause.frame(params.text("callFrameId"));
     Realm realm = pause.realm;
-    client.evaluations.submit(realm, request, () -> {
+    client.evaluations.submit(
+        realm,
+        request,
+        () -> {
           List<ScopeObject> scopes = pause.scopesOf(call);
           JsObject holder =
               number < scopes.size() ? scopes.get(number).shown() : realm.globalObject();

@@ -1,33 +1,34 @@
 package org.lambdajs.inspector;
 
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
-import java.util.concurrent.TimeUnit;
-import org.lambdajs.engine.runtime.error.ThrownValue;
-import org.lambdajs.engine.runtime.error.Termination;
-import org.lambdajs.inspector.frame.SideEffects;
-import org.lambdajs.inspector.thread.ScriptThread;
-import org.lambdajs.inspector.wire.Request;
-import org.lambdajs.inspector.value.RemoteValues;
-import org.lambdajs.engine.runtime.Realm;
-import org.lambdajs.engine.runtime.async.Reaction;
-import org.lambdajs.engine.runtime.async.PromiseObject;
-import org.lambdajs.engine.syntax.ParseException;
-import org.lambdajs.inspector.wire.Params;
+
 import java.util.Map;
-import org.lambdajs.inspector.wire.Json;
-import org.lambdajs.engine.runtime.Intrinsic;
-import org.lambdajs.engine.bytecode.FunctionCode;
-import org.lambdajs.inspector.frame.FrameEvaluation;
-import org.lambdajs.engine.interpreter.Frame;
-import org.lambdajs.engine.Engine;
-import org.lambdajs.engine.runtime.value.Conversions;
-import java.util.function.Consumer;
-import org.lambdajs.engine.bytecode.CodeCache;
-import org.lambdajs.engine.runtime.function.Closure;
-import org.lambdajs.inspector.thread.ClientWork;
-import org.lambdajs.inspector.frame.CallFrame;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.lambdajs.engine.Engine;
+import org.lambdajs.engine.bytecode.CodeCache;
+import org.lambdajs.engine.bytecode.FunctionCode;
+import org.lambdajs.engine.interpreter.Frame;
+import org.lambdajs.engine.runtime.Intrinsic;
+import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.async.PromiseObject;
+import org.lambdajs.engine.runtime.async.Reaction;
+import org.lambdajs.engine.runtime.error.Termination;
+import org.lambdajs.engine.runtime.error.ThrownValue;
+import org.lambdajs.engine.runtime.function.Closure;
+import org.lambdajs.engine.runtime.value.Conversions;
+import org.lambdajs.engine.syntax.ParseException;
+import org.lambdajs.inspector.frame.CallFrame;
+import org.lambdajs.inspector.frame.FrameEvaluation;
+import org.lambdajs.inspector.frame.SideEffects;
+import org.lambdajs.inspector.thread.ClientWork;
+import org.lambdajs.inspector.thread.ScriptThread;
+import org.lambdajs.inspector.value.RemoteValues;
+import org.lambdajs.inspector.wire.Json;
+import org.lambdajs.inspector.wire.Params;
+import org.lambdajs.inspector.wire.Request;
+
 /** Runs what a client asks for in a realm, under that realm's access policy and limits. */
 final class Evaluations {
   /** Gives the value of a client's code. */
@@ -57,7 +58,8 @@ final class Evaluations {
 
   private ClientWork newTerms(boolean isLimited, int timeoutMillis) {
     int seen = cancellations.get();
-    return new ClientWork(isLimited,
+    return new ClientWork(
+        isLimited,
         () -> hasEnded || cancellations.get() != seen,
         timeoutMillis == 0 ? Long.MAX_VALUE : TimeUnit.MILLISECONDS.toNanos(timeoutMillis));
   }
@@ -108,7 +110,11 @@ final class Evaluations {
     Realm realm = frame.function.realm;
     CallFrame call = CallFrame.stackOf(realm.agent, client.inspector.scripts, 1).get(0);
     AtomicBoolean holds = new AtomicBoolean();
-    quietly(newTerms(true, 0), realm, () -> { Closure code = FrameEvaluation.compile(call, compilerFor(realm), condition);
+    quietly(
+        newTerms(true, 0),
+        realm,
+        () -> {
+          Closure code = FrameEvaluation.compile(call, compilerFor(realm), condition);
           holds.set(Conversions.toBoolean(code.call(UNDEFINED)));
         });
     call.release();
@@ -139,9 +145,14 @@ final class Evaluations {
 
   /** Answers with the code's value or its exception, in the form that the request asks for. */
   void evaluate(Realm realm, Request request, String group, Code code) {
-    int timeout = request.params().any("timeout") instanceof Double millis ? (int) Math.ceil(millis) : 0;
+    int timeout =
+        request.params().any("timeout") instanceof Double millis ? (int) Math.ceil(millis) : 0;
     ClientWork terms = newTerms(true, timeout);
-    submit(realm, request, terms, () -> {
+    submit(
+        realm,
+        request,
+        terms,
+        () -> {
           Outcome outcome = new Outcome(realm, request, group);
           Object value;
           try {
@@ -214,9 +225,7 @@ final class Evaluations {
     }
 
     private void settleInJob(Object value, boolean isRejection) {
-      request.attempt(
-          () ->
-              perform(newTerms(true, 0), realm, () -> settle(value, isRejection)));
+      request.attempt(() -> perform(newTerms(true, 0), realm, () -> settle(value, isRejection)));
     }
 
     @Override
@@ -233,10 +242,15 @@ final class Evaluations {
   /** As a {@code Runtime.ExceptionDetails}. */
   Map<String, Object> detailsOf(Object thrown, RemoteValues values) {
     return Json.object(
-        "exceptionId", exceptions.incrementAndGet(),
-        "text", "Uncaught",
-        "lineNumber", 0,
-        "columnNumber", 0,
-        "exception", values.describe(thrown));
+        "exceptionId",
+        exceptions.incrementAndGet(),
+        "text",
+        "Uncaught",
+        "lineNumber",
+        0,
+        "columnNumber",
+        0,
+        "exception",
+        values.describe(thrown));
   }
 }

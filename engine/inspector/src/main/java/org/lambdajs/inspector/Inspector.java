@@ -1,21 +1,23 @@
 package org.lambdajs.inspector;
 
 import static java.util.Objects.requireNonNull;
-import org.lambdajs.inspector.script.Scripts;
-import org.lambdajs.engine.runtime.function.ScriptInstance;
-import org.lambdajs.inspector.thread.RealmTasks;
-import org.lambdajs.engine.runtime.Realm;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import org.lambdajs.inspector.wire.Listener;
-import java.util.List;
+
 import java.io.IOException;
 import java.util.HashMap;
-import org.lambdajs.engine.Engine;
-import org.lambdajs.inspector.thread.Embedder;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
-import org.lambdajs.inspector.wire.Connection;
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.Engine;
 import org.lambdajs.engine.bytecode.CodeCache;
+import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.function.ScriptInstance;
+import org.lambdajs.inspector.script.Scripts;
+import org.lambdajs.inspector.thread.Embedder;
+import org.lambdajs.inspector.thread.RealmTasks;
+import org.lambdajs.inspector.wire.Connection;
+import org.lambdajs.inspector.wire.Listener;
+
 /** The debugger at one address, which all engines that name that address share. */
 public final class Inspector {
   private static final Map<String, Inspector> OPEN = new HashMap<>();

@@ -1,25 +1,27 @@
 package org.lambdajs.inspector;
 
-import org.lambdajs.engine.runtime.error.Location;
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.bytecode.scope.FunctionScope;
+import org.lambdajs.engine.interpreter.Frame;
+import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.error.Location;
+import org.lambdajs.engine.runtime.function.FunctionInstance;
+import org.lambdajs.inspector.frame.CallFrame;
+import org.lambdajs.inspector.frame.FrameVariables;
+import org.lambdajs.inspector.frame.ScopeChain;
+import org.lambdajs.inspector.frame.ScopeObject;
 import org.lambdajs.inspector.frame.Step;
 import org.lambdajs.inspector.script.Script;
-import org.lambdajs.inspector.frame.ScopeObject;
-import org.lambdajs.inspector.frame.ScopeChain;
 import org.lambdajs.inspector.value.RemoteValues;
-import org.lambdajs.inspector.wire.Refusal;
-import org.lambdajs.engine.runtime.Realm;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import java.util.List;
 import org.lambdajs.inspector.wire.Json;
-import org.lambdajs.engine.bytecode.scope.FunctionScope;
-import org.lambdajs.engine.runtime.function.FunctionInstance;
-import org.lambdajs.inspector.frame.FrameVariables;
-import org.lambdajs.engine.interpreter.Frame;
-import org.lambdajs.inspector.frame.CallFrame;
-import java.util.ArrayList;
-import java.util.function.Function;
+import org.lambdajs.inspector.wire.Refusal;
+
 /** One thread that stands still, as the client sees it. */
 final class Pause {
   /** A client lists each of them, and asks for the scopes of the one that its user picks. */
@@ -92,11 +94,16 @@ final class Pause {
     }
     client.connection.announce(
         "Debugger.paused",
-        "callFrames", frames,
-        "reason", reason.name,
-        "data", reason.details == null ? null : reason.details.apply(values),
-        "hitBreakpoints", reason.breakpointIds,
-        "asyncStackTrace", withAwaiters ? awaiters() : null);
+        "callFrames",
+        frames,
+        "reason",
+        reason.name,
+        "data",
+        reason.details == null ? null : reason.details.apply(values),
+        "hitBreakpoints",
+        reason.breakpointIds,
+        "asyncStackTrace",
+        withAwaiters ? awaiters() : null);
   }
 
   private Map<String, Object> describe(CallFrame call, String id, RemoteValues values) {
@@ -108,15 +115,24 @@ final class Pause {
     FrameVariables variables = call.variables();
     Object returned = call.returnValue();
     return Json.object(
-        "callFrameId", id,
-        "functionName", call.name,
-        "functionLocation", call.script.location(call.function.info.start()),
-        "location", call.script.location(call.offset),
-        "url", call.script.url,
-        "scopeChain", scopes,
-        "this", values.describe(variables == null ? UNDEFINED : variables.self()),
-        "returnValue", returned == null ? null : values.describe(returned),
-        "canBeRestarted", false);
+        "callFrameId",
+        id,
+        "functionName",
+        call.name,
+        "functionLocation",
+        call.script.location(call.function.info.start()),
+        "location",
+        call.script.location(call.offset),
+        "url",
+        call.script.url,
+        "scopeChain",
+        scopes,
+        "this",
+        values.describe(variables == null ? UNDEFINED : variables.self()),
+        "returnValue",
+        returned == null ? null : values.describe(returned),
+        "canBeRestarted",
+        false);
   }
 
   /** A client needs the span of a function to give its variables the names of a source map. */
@@ -142,7 +158,7 @@ final class Pause {
       Script script = client.inspector.scripts.of(function);
       if (script != null) {
         Location place = waiting.awaitingPlace();
-frames.add(script.callFrame(place.functionName(), place.offset()));
+        frames.add(script.callFrame(place.functionName(), place.offset()));
       }
     }
     return frames.isEmpty() ? null : Json.object("description", "await", "callFrames", frames);

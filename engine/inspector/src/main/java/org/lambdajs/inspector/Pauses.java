@@ -1,17 +1,18 @@
 package org.lambdajs.inspector;
 
-import java.util.function.Supplier;
-import org.lambdajs.inspector.frame.Step;
-import org.lambdajs.inspector.wire.Request;
-import org.lambdajs.inspector.wire.Refusal;
-import org.lambdajs.inspector.thread.RealmTasks;
-import org.lambdajs.engine.runtime.Realm;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import java.util.Deque;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Agent;
+import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.inspector.frame.Step;
+import org.lambdajs.inspector.thread.RealmTasks;
+import org.lambdajs.inspector.wire.Refusal;
+import org.lambdajs.inspector.wire.Request;
+
 /**
  * Shows the client one paused thread at a time, since the protocol knows no threads. Others that
  * come to a pause wait for their turn, and the rest run on.
@@ -35,7 +36,8 @@ final class Pauses {
   // These are guarded by the lock of the tasks.
   private boolean isTurnTaken;
   private @Nullable Agent favoured;
-  private long favouredSince;
+  private @Nullable Thread favouredThread;
+private long favouredSince;
   private int count;
 
   Pauses(Client client) {
@@ -90,7 +92,9 @@ final class Pauses {
    * the client has meanwhile taken it away. Returns whether the client was shown the pause.
    */
   boolean pause(Realm realm, Supplier<Pause.@Nullable Reason> reason) {
-    if (!tasks.serveUntil(realm, () -> takeTurn(realm.agent))) { return false; }
+    if (!tasks.serveUntil(realm, () -> takeTurn(realm.agent))) {
+      return false;
+    }
     try {
       Pause.Reason standing = isEnabled ? reason.get() : null;
       return standing != null && show(new Pause(client, realm, ++count), standing);
@@ -102,7 +106,7 @@ final class Pauses {
   private boolean takeTurn(Agent agent) {
     boolean isReserved =
         favoured != null
-            && favoured != agent
+            && favoured != agent && favouredThread != Thread.currentThread()
             && System.nanoTime() - favouredSince < STEP_GRACE_NANOS;
     if (isTurnTaken || (isReserved && isEnabled)) {
       return false;
@@ -127,7 +131,7 @@ final class Pauses {
       pause.release();
     }
     tasks.locked(() -> beginStep(agent, pause.step));
- return true;
+    return true;
   }
 
   private void beginStep(Agent agent, Step.@Nullable Kind kind) {
@@ -139,6 +143,7 @@ final class Pauses {
         endStep(steppers.remove());
       }
       favoured = agent;
+favouredThread = Thread.currentThread();
       favouredSince = System.nanoTime();
     }
   }

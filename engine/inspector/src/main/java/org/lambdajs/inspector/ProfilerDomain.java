@@ -1,16 +1,17 @@
 package org.lambdajs.inspector;
 
-import java.util.concurrent.TimeUnit;
 import java.util.Set;
-import org.lambdajs.inspector.wire.Request;
-import org.lambdajs.inspector.wire.Refusal;
-import org.jspecify.annotations.Nullable;
-import java.util.concurrent.locks.LockSupport;
-import org.lambdajs.engine.interpreter.Frame;
-import org.lambdajs.inspector.wire.Daemons;
-import org.lambdajs.inspector.frame.CpuProfile;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.interpreter.Frame;
 import org.lambdajs.engine.runtime.Agent;
+import org.lambdajs.inspector.frame.CpuProfile;
+import org.lambdajs.inspector.wire.Daemons;
+import org.lambdajs.inspector.wire.Refusal;
+import org.lambdajs.inspector.wire.Request;
+
 /** The protocol's {@code Profiler}: a thread that looks at the stacks of all running scripts. */
 final class ProfilerDomain {
   private static final int DEFAULT_INTERVAL_MICROS = 1_000;

@@ -1,26 +1,28 @@
 package org.lambdajs.inspector;
 
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
-import org.lambdajs.inspector.thread.ScriptThread;
-import org.lambdajs.inspector.script.Script;
-import org.lambdajs.inspector.wire.Request;
-import org.lambdajs.inspector.value.RemoteValues;
-import org.lambdajs.inspector.wire.Refusal;
-import org.lambdajs.engine.runtime.Realm;
-import org.lambdajs.inspector.value.PropertyListing;
-import org.lambdajs.engine.runtime.async.PromiseObject;
-import org.lambdajs.engine.syntax.ParseException;
-import org.lambdajs.inspector.wire.Params;
-import org.lambdajs.inspector.value.ObjectTable;
-import java.util.List;
-import org.lambdajs.inspector.wire.Json;
-import org.lambdajs.engine.runtime.object.JsObject;
-import org.lambdajs.engine.bytecode.FunctionCode;
-import org.lambdajs.engine.Engine;
-import org.lambdajs.engine.runtime.function.Closure;
-import org.lambdajs.inspector.frame.CallFrame;
-import java.util.concurrent.atomic.AtomicInteger;
+
 import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.lambdajs.engine.Engine;
+import org.lambdajs.engine.bytecode.FunctionCode;
+import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.async.PromiseObject;
+import org.lambdajs.engine.runtime.function.Closure;
+import org.lambdajs.engine.runtime.object.JsObject;
+import org.lambdajs.engine.syntax.ParseException;
+import org.lambdajs.inspector.frame.CallFrame;
+import org.lambdajs.inspector.script.Script;
+import org.lambdajs.inspector.thread.ScriptThread;
+import org.lambdajs.inspector.value.ObjectTable;
+import org.lambdajs.inspector.value.PropertyListing;
+import org.lambdajs.inspector.value.RemoteValues;
+import org.lambdajs.inspector.wire.Json;
+import org.lambdajs.inspector.wire.Params;
+import org.lambdajs.inspector.wire.Refusal;
+import org.lambdajs.inspector.wire.Request;
+
 /** The protocol's {@code Runtime}: evaluating, looking into objects, and the console. */
 final class RuntimeDomain {
   private static final String TYPED_TEXT = "<eval>";
@@ -126,7 +128,10 @@ final class RuntimeDomain {
       throw new Refusal("Scripts can't be kept for later; use Runtime.evaluate");
     }
     Realm realm = currentRealm();
-    evaluations.submit(realm, request, () -> {
+    evaluations.submit(
+        realm,
+        request,
+        () -> {
           try {
             compile(realm, text);
             request.answer();
@@ -226,10 +231,15 @@ final class RuntimeDomain {
         };
     client.connection.announce(
         "Runtime.consoleAPICalled",
-        "type", type,
-        "args", Arrays.stream(values).map(remote::describe).toList(),
-        "executionContextId", Script.CONTEXT,
-        "timestamp", System.currentTimeMillis(),
-        "stackTrace", Json.object("callFrames", stack.stream().map(CallFrame::place).toList()));
+        "type",
+        type,
+        "args",
+        Arrays.stream(values).map(remote::describe).toList(),
+        "executionContextId",
+        Script.CONTEXT,
+        "timestamp",
+        System.currentTimeMillis(),
+        "stackTrace",
+        Json.object("callFrames", stack.stream().map(CallFrame::place).toList()));
   }
 }

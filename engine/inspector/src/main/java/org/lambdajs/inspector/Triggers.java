@@ -1,25 +1,26 @@
 package org.lambdajs.inspector;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.bytecode.DebugPoint;
+import org.lambdajs.engine.interpreter.Frame;
+import org.lambdajs.engine.runtime.Agent;
+import org.lambdajs.engine.runtime.Headroom;
+import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.inspector.frame.CatchPrediction;
 import org.lambdajs.inspector.frame.Step;
+import org.lambdajs.inspector.script.Breakpoint;
+import org.lambdajs.inspector.script.Script;
 import org.lambdajs.inspector.script.ScriptView;
 import org.lambdajs.inspector.thread.ScriptThread;
-import org.lambdajs.inspector.script.Script;
-import org.lambdajs.engine.runtime.Realm;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import java.util.List;
 import org.lambdajs.inspector.wire.Json;
-import org.lambdajs.engine.runtime.Headroom;
-import org.lambdajs.engine.interpreter.Frame;
-import org.lambdajs.engine.bytecode.DebugPoint;
-import org.lambdajs.inspector.frame.CatchPrediction;
-import org.lambdajs.inspector.script.Breakpoint;
-import java.util.function.BooleanSupplier;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.ArrayList;
-import org.lambdajs.engine.runtime.Agent;
+
 /** Decides, on a script's own thread, whether it pauses at a point or for an exception. */
 final class Triggers {
   /** The id of the breakpoint that pauses before a script first runs. */
@@ -79,8 +80,11 @@ final class Triggers {
                     .filter(each -> areBreakpointsActive && hits.contains(each))
                     .map(Breakpoint::id)
                     .toList();
-            boolean stands = other != null || !ids.isEmpty() || (isStatement && areBreakpointsActive);
-            return stands ? new Pause.Reason(ids.isEmpty() && other != null ? other : "other", ids, null) : null;
+            boolean stands =
+                other != null || !ids.isEmpty() || (isStatement && areBreakpointsActive);
+            return stands
+                ? new Pause.Reason(ids.isEmpty() && other != null ? other : "other", ids, null)
+                : null;
           });
     }
   }
@@ -154,8 +158,8 @@ final class Triggers {
               return data;
             });
     if (pause(frame, thread, () -> isWanted.getAsBoolean() ? reason : null)) {
- thread.noteReported(value);
-}
+      thread.noteReported(value);
+    }
   }
 
   /** An overflow of the stack pauses in the first frame that has room for that. */

@@ -1,26 +1,27 @@
 package org.lambdajs.inspector;
 
-import org.lambdajs.engine.runtime.error.ThrownValue;
-import org.lambdajs.inspector.script.Scripts;
-import org.lambdajs.inspector.thread.ScriptThread;
-import org.lambdajs.inspector.thread.RealmTasks;
-import org.lambdajs.engine.runtime.Realm;
 import org.jspecify.annotations.Nullable;
-import org.lambdajs.engine.runtime.function.FunctionInfo;
-import org.lambdajs.engine.bytecode.FunctionCode;
-import org.lambdajs.inspector.frame.FrameVariables;
-import org.lambdajs.engine.interpreter.Frame;
 import org.lambdajs.engine.bytecode.DebugPoint;
+import org.lambdajs.engine.bytecode.FunctionCode;
+import org.lambdajs.engine.interpreter.Frame;
 import org.lambdajs.engine.runtime.DebugHook;
-import org.lambdajs.inspector.thread.ClientWork;
+import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.error.Activation;
+import org.lambdajs.engine.runtime.error.ThrownValue;
+import org.lambdajs.engine.runtime.function.FunctionInfo;
+import org.lambdajs.inspector.frame.FrameVariables;
+import org.lambdajs.inspector.script.Scripts;
+import org.lambdajs.inspector.thread.ClientWork;
+import org.lambdajs.inspector.thread.RealmTasks;
+import org.lambdajs.inspector.thread.ScriptThread;
+
 /** The engines' hook. It hands what scripts do to the client, if there is one. */
 final class Watcher extends DebugHook {
   private final Inspector inspector;
   private volatile @Nullable Client client;
   private volatile boolean isWaiting;
   private boolean hasStarted;
- private int runningWork;
+  private int runningWork;
 
   Watcher(Inspector inspector) {
     this.inspector = inspector;

@@ -1,7 +1,6 @@
 package org.lambdajs.engine.bytecode;
 
 import java.util.IdentityHashMap;
-import org.lambdajs.engine.runtime.DebugHook;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,6 +12,7 @@ import org.lambdajs.engine.bytecode.scope.FunctionScope;
 import org.lambdajs.engine.bytecode.scope.ScopeAnalysis;
 import org.lambdajs.engine.bytecode.scope.StaticScope;
 import org.lambdajs.engine.runtime.Agent;
+import org.lambdajs.engine.runtime.DebugHook;
 import org.lambdajs.engine.runtime.Headroom;
 import org.lambdajs.engine.runtime.Progress;
 import org.lambdajs.engine.runtime.Tuning;
@@ -86,7 +86,7 @@ public final class CodeCache {
   private @Nullable SourceMapLink givenMap;
   private @Nullable Consumer<FunctionCode> observer;
   private @Nullable DebugHook debugHook;
-  private @Nullable Map<DebugHook, CodeCache> byDebugger;
+  private @Nullable IdentityHashMap<DebugHook, CodeCache> byDebugger;
 
   /** The cache that has this one's entries, and who is shown each whole source that it gives. */
   private CodeCache store = this;
@@ -205,7 +205,9 @@ public final class CodeCache {
     FunctionScope scope =
         goal == Goal.BODY || goal == Goal.ASYNC_BODY
             ? ScopeAnalysis.ofFunction(
-                parser.parseFunctionBody(text, List.of(), goal == Goal.ASYNC_BODY), progress, debugHook != null)
+                parser.parseFunctionBody(text, List.of(), goal == Goal.ASYNC_BODY),
+                progress,
+                debugHook != null)
             : ScopeAnalysis.ofProgram(parse(parser, goal, text), progress, debugHook != null);
     FunctionCode code = new FunctionCode(scope, "", parser.sourceOf(text, null, givenMap));
     if (observer != null) {
@@ -246,7 +248,8 @@ public final class CodeCache {
     Progress progress = new Progress(agent);
     EvalContext context = site == null ? EvalContext.GLOBAL : site.evalContext();
     Parser parser = new Parser(options, progress);
-    FunctionScope scope = ScopeAnalysis.ofEval(parser.parseEval(text, context), site, progress, debugHook != null);
+    FunctionScope scope =
+        ScopeAnalysis.ofEval(parser.parseEval(text, context), site, progress, debugHook != null);
     return add(key, new FunctionCode(scope, "eval", parser.sourceOf(text, "<eval>", null)));
   }
 

@@ -1,12 +1,13 @@
 package org.lambdajs.engine.bytecode;
 
-import java.util.TreeMap;
-import org.lambdajs.engine.bytecode.scope.StaticScope;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import java.util.IdentityHashMap;
-import org.lambdajs.engine.bytecode.scope.FunctionScope;
 import java.util.BitSet;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.bytecode.scope.FunctionScope;
+import org.lambdajs.engine.bytecode.scope.StaticScope;
+
 /**
  * Where a debugger finds the variables in one function's frames. The generator fills it in, and it
  * never changes afterwards.
@@ -15,7 +16,7 @@ public final class FrameLayout {
   public final FunctionScope function;
 
   private final TreeMap<Integer, StaticScope> scopes = new TreeMap<>();
-  private final Map<Object, Integer> registers = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Integer> registers = new IdentityHashMap<>();
   private final BitSet caught = new BitSet();
 
   public FrameLayout(FunctionScope function) {

@@ -41,7 +41,9 @@ public final class Frame extends Activation implements Coroutine {
   /** Whether compiled code has come to the end of its part, rather than to a wrong guess. */
   boolean isHandedOver;
 
-  /** For a debugger: compiled code keeps only the registers up to date that are still to be read. */
+  /**
+   * For a debugger: compiled code keeps only the registers up to date that are still to be read.
+   */
   public boolean wasCompiled;
 
   private boolean suspended;

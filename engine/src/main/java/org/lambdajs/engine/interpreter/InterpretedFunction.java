@@ -1,12 +1,12 @@
 package org.lambdajs.engine.interpreter;
 
-import org.lambdajs.engine.runtime.DebugHook;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.bytecode.Bytecode;
 import org.lambdajs.engine.bytecode.FunctionCode;
 import org.lambdajs.engine.bytecode.Liveness;
 import org.lambdajs.engine.interpreter.feedback.Profile;
 import org.lambdajs.engine.runtime.CompileMode;
+import org.lambdajs.engine.runtime.DebugHook;
 import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.Tuning;

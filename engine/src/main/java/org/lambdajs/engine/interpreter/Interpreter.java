@@ -1,6 +1,5 @@
 package org.lambdajs.engine.interpreter;
 
-import org.lambdajs.engine.runtime.DebugHook;
 import static java.util.Objects.requireNonNull;
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
@@ -8,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.bytecode.Bytecode;
 import org.lambdajs.engine.bytecode.Opcode;
 import org.lambdajs.engine.runtime.Agent;
+import org.lambdajs.engine.runtime.DebugHook;
 import org.lambdajs.engine.runtime.Headroom;
 import org.lambdajs.engine.runtime.Tuning;
 import org.lambdajs.engine.runtime.error.Activation;

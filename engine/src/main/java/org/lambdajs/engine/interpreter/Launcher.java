@@ -1,8 +1,8 @@
 package org.lambdajs.engine.interpreter;
 
 import org.jspecify.annotations.Nullable;
-import org.lambdajs.engine.runtime.DebugHook;
 import org.lambdajs.engine.runtime.CompileMode;
+import org.lambdajs.engine.runtime.DebugHook;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.Tuning;
 import org.lambdajs.engine.runtime.function.Closure;

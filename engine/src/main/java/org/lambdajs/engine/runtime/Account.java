@@ -7,7 +7,7 @@ import org.lambdajs.engine.runtime.error.Termination;
 public final class Account {
   static final long NOT_HELD = Long.MIN_VALUE;
 
-long steps;
+  long steps;
   long bytes;
   long nanos;
   long work;
@@ -15,8 +15,8 @@ long steps;
   /** When its clock began, as {@code System.nanoTime} tells it. */
   volatile long openedAt;
 
-/** When a debugger stopped that clock, while it stands. */
-volatile long heldAt = NOT_HELD;
+  /** When a debugger stopped that clock, while it stands. */
+  volatile long heldAt = NOT_HELD;
 
   private volatile Termination.@Nullable Reason ending;
 
@@ -27,7 +27,7 @@ volatile long heldAt = NOT_HELD;
   /** Negative once the deadline has passed. Any thread may ask. */
   public long nanosLeft(Limits limits) {
     long held = heldAt;
-return limits.deadlineNanos() - ((held == NOT_HELD ? System.nanoTime() : held) - openedAt);
+    return limits.deadlineNanos() - ((held == NOT_HELD ? System.nanoTime() : held) - openedAt);
   }
 
   /** Stops the turn that is running, if there is one. Any thread may call it. */

@@ -1,8 +1,9 @@
 package org.lambdajs.engine.runtime;
 
+import org.lambdajs.engine.runtime.error.Activation;
 import org.lambdajs.engine.runtime.error.ThrownValue;
 import org.lambdajs.engine.runtime.function.FunctionInfo;
-import org.lambdajs.engine.runtime.error.Activation;
+
 /**
  * All that the engine knows of a debugger. Only code that was compiled for it calls it, on the
  * script's own thread, and only while it watches.

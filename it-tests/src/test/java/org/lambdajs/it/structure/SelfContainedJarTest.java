@@ -1,15 +1,15 @@
 package org.lambdajs.it.structure;
 
-import java.net.URI;
-import java.io.BufferedReader;
-import java.net.http.WebSocket;
-import java.net.http.HttpClient;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.net.URI;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.net.http.HttpClient;
+import java.net.http.WebSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import javax.script.ScriptEngineManager;
@@ -75,7 +75,14 @@ class SelfContainedJarTest {
     Process process =
         new ProcessBuilder(java, "-jar", JAR.toString(), "--inspect-brk=0", "-e", "1").start();
     try (BufferedReader errors = process.errorReader()) {
-      URI address = URI.create(errors.lines().filter(line -> line.contains("ws:")).findFirst().orElseThrow().replaceFirst(".* ", ""));
+      URI address =
+          URI.create(
+              errors
+                  .lines()
+                  .filter(line -> line.contains("ws:"))
+                  .findFirst()
+                  .orElseThrow()
+                  .replaceFirst(".* ", ""));
       HttpClient.newBuilder()
           .proxy(HttpClient.Builder.NO_PROXY)
           .build()

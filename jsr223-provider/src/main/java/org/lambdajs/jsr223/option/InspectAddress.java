@@ -1,8 +1,9 @@
 package org.lambdajs.jsr223.option;
 
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 /**
  * Where a debugger listens.
  *

@@ -131,7 +131,7 @@ public enum Option {
         case MODULES -> ModuleRoot.parse(text);
         case STRICT_READS, COMMON_JS, NODE, NASHORN -> flag(text);
         case ENV -> variables(text);
- case INSPECT, INSPECT_BRK -> InspectAddress.parse(text);
+        case INSPECT, INSPECT_BRK -> InspectAddress.parse(text);
       };
     } catch (IllegalArgumentException
         | ArithmeticException

@@ -1,6 +1,5 @@
 package org.lambdajs.jsr223.option;
 
-import org.lambdajs.jsr223.Inspection;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
@@ -20,6 +19,7 @@ import org.lambdajs.interop.ValueRules;
 import org.lambdajs.interop.access.AccessPolicy;
 import org.lambdajs.interop.access.ClassFilter;
 import org.lambdajs.interop.access.Level;
+import org.lambdajs.jsr223.Inspection;
 import org.lambdajs.jsr223.coverage.CoverageRecorder;
 import org.lambdajs.jsr223.module.ModuleRoot;
 import org.lambdajs.jsr223.timer.Scheduler;

@@ -1,33 +1,34 @@
 package org.lambdajs.inspector.frame;
 
-import org.lambdajs.engine.runtime.error.Location;
-import org.lambdajs.inspector.script.Scripts;
-import org.lambdajs.inspector.script.Script;
-import org.lambdajs.engine.runtime.async.Reaction;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import java.util.List;
-import org.lambdajs.engine.runtime.JobQueue;
-import org.lambdajs.engine.runtime.function.FunctionInstance;
-import org.lambdajs.engine.runtime.function.FunctionInfo;
-import org.lambdajs.engine.bytecode.FunctionCode;
-import org.lambdajs.engine.interpreter.Frame;
-import org.lambdajs.engine.bytecode.DebugPoint;
-import org.lambdajs.engine.runtime.error.CallSite;
-import org.lambdajs.engine.bytecode.Bytecode;
-import org.lambdajs.engine.runtime.async.AwaitChain;
 import java.util.ArrayList;
-import org.lambdajs.engine.runtime.Agent;
-import org.lambdajs.engine.runtime.error.Activation;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.bytecode.Bytecode;
+import org.lambdajs.engine.bytecode.DebugPoint;
+import org.lambdajs.engine.bytecode.FunctionCode;
 import org.lambdajs.engine.bytecode.Opcode;
+import org.lambdajs.engine.interpreter.Frame;
+import org.lambdajs.engine.runtime.Agent;
+import org.lambdajs.engine.runtime.JobQueue;
+import org.lambdajs.engine.runtime.async.AwaitChain;
+import org.lambdajs.engine.runtime.async.Reaction;
+import org.lambdajs.engine.runtime.error.Activation;
+import org.lambdajs.engine.runtime.error.CallSite;
+import org.lambdajs.engine.runtime.error.Location;
+import org.lambdajs.engine.runtime.function.FunctionInfo;
+import org.lambdajs.engine.runtime.function.FunctionInstance;
+import org.lambdajs.inspector.script.Script;
+import org.lambdajs.inspector.script.Scripts;
+
 /** One call on the stack of a script that is not moving. Only that script's thread uses it. */
 public final class CallFrame {
   public final FunctionInstance function;
   public final Script script;
   public final int offset;
 
-/** As its author wrote it, if a source map says. */
-public final String name;
+  /** As its author wrote it, if a source map says. */
+  public final String name;
 
   /** Null for compiled code that was on the stack already when the client came. */
   public final @Nullable Frame frame;
@@ -39,7 +40,7 @@ public final String name;
     this.script = script;
     this.offset = offsetOf(function.info, pc);
     this.name = Location.of(function, pc).functionName();
-this.frame = frame;
+    this.frame = frame;
   }
 
   static int offsetOf(FunctionInfo function, int pc) {

@@ -1,16 +1,17 @@
 package org.lambdajs.inspector.frame;
 
-import org.lambdajs.engine.runtime.async.ThenReaction;
-import org.lambdajs.engine.runtime.async.Reaction;
 import java.util.List;
-import org.lambdajs.engine.runtime.JobQueue;
-import org.lambdajs.engine.bytecode.FrameLayout;
-import org.lambdajs.engine.interpreter.Frame;
 import org.lambdajs.engine.bytecode.Bytecode;
-import org.lambdajs.engine.runtime.async.AwaitChain;
-import org.lambdajs.engine.runtime.Agent;
-import org.lambdajs.engine.runtime.error.Activation;
+import org.lambdajs.engine.bytecode.FrameLayout;
 import org.lambdajs.engine.bytecode.Opcode;
+import org.lambdajs.engine.interpreter.Frame;
+import org.lambdajs.engine.runtime.Agent;
+import org.lambdajs.engine.runtime.JobQueue;
+import org.lambdajs.engine.runtime.async.AwaitChain;
+import org.lambdajs.engine.runtime.async.Reaction;
+import org.lambdajs.engine.runtime.async.ThenReaction;
+import org.lambdajs.engine.runtime.error.Activation;
+
 /** Says, as an exception is thrown, whether a script is going to catch it. */
 public final class CatchPrediction {
   private CatchPrediction() {}

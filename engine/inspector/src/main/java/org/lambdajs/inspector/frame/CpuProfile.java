@@ -1,19 +1,20 @@
 package org.lambdajs.inspector.frame;
 
-import java.util.TreeMap;
-import org.lambdajs.inspector.script.Scripts;
-import org.lambdajs.inspector.script.Script;
-import java.util.Map;
-import java.util.List;
-import java.util.LinkedHashMap;
-import org.lambdajs.inspector.wire.Json;
-import org.lambdajs.engine.runtime.function.FunctionInfo;
-import java.util.Deque;
-import java.util.ArrayList;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.lambdajs.engine.runtime.Agent;
 import org.lambdajs.engine.runtime.error.Activation;
-import java.util.stream.IntStream;
+import org.lambdajs.engine.runtime.function.FunctionInfo;
+import org.lambdajs.inspector.script.Script;
+import org.lambdajs.inspector.script.Scripts;
+import org.lambdajs.inspector.wire.Json;
+
 /**
  * A tree of calls, and which of them was running at each moment. It reads the frames of other
  * threads without stopping them, so a sample may be a moment old.
@@ -67,7 +68,8 @@ public final class CpuProfile {
     if (isDescribed || sampleCount >= MAX_SAMPLES) {
       return;
     }
-    List<Call> innermost = running.isEmpty() ? List.of(idle) : running.stream().map(this::locate).toList();
+    List<Call> innermost =
+        running.isEmpty() ? List.of(idle) : running.stream().map(this::locate).toList();
     int gap = (int) ((System.nanoTime() / NANOS_PER_MICRO - lastMicros) / innermost.size());
     for (Call call : innermost) {
       call.hits++;

@@ -1,22 +1,23 @@
 package org.lambdajs.inspector.frame;
 
-import org.lambdajs.engine.bytecode.scope.Variable;
-import org.lambdajs.engine.runtime.function.ScriptInstance;
-import org.lambdajs.engine.runtime.function.Scope;
-import org.lambdajs.engine.runtime.value.Root;
-import org.lambdajs.inspector.wire.Refusal;
-import org.lambdajs.engine.runtime.checkpoint.Recipe;
-import org.lambdajs.engine.runtime.Realm;
-import org.jspecify.annotations.Nullable;
 import java.util.List;
-import org.lambdajs.engine.runtime.object.JsObject;
-import org.lambdajs.engine.runtime.function.FunctionInstance;
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.bytecode.CodeCache;
 import org.lambdajs.engine.bytecode.FunctionCode;
 import org.lambdajs.engine.bytecode.scope.FrameSite;
-import org.lambdajs.engine.runtime.object.ExoticObject;
-import org.lambdajs.engine.bytecode.CodeCache;
-import org.lambdajs.engine.runtime.function.Closure;
+import org.lambdajs.engine.bytecode.scope.Variable;
+import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
+import org.lambdajs.engine.runtime.function.Closure;
+import org.lambdajs.engine.runtime.function.FunctionInstance;
+import org.lambdajs.engine.runtime.function.Scope;
+import org.lambdajs.engine.runtime.function.ScriptInstance;
+import org.lambdajs.engine.runtime.object.ExoticObject;
+import org.lambdajs.engine.runtime.object.JsObject;
+import org.lambdajs.engine.runtime.value.Root;
+import org.lambdajs.inspector.wire.Refusal;
+
 /** Compiles a client's text as if it stood in a frame. */
 public final class FrameEvaluation {
   private FrameEvaluation() {}

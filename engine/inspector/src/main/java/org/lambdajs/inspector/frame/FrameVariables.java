@@ -1,22 +1,24 @@
 package org.lambdajs.inspector.frame;
 
 import static java.util.Objects.requireNonNull;
-import org.lambdajs.engine.bytecode.scope.Variable;
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
-import org.lambdajs.engine.bytecode.scope.StaticScope;
-import org.lambdajs.engine.runtime.function.Scope;
-import org.lambdajs.engine.runtime.value.Root;
-import org.lambdajs.engine.runtime.Realm;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import org.lambdajs.engine.bytecode.scope.FunctionScope;
-import org.lambdajs.engine.bytecode.FrameLayout;
-import org.lambdajs.engine.interpreter.Frame;
-import org.lambdajs.engine.runtime.value.Conversions;
-import org.lambdajs.engine.bytecode.Bytecode;
+
 import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.bytecode.Bytecode;
+import org.lambdajs.engine.bytecode.FrameLayout;
+import org.lambdajs.engine.bytecode.scope.FunctionScope;
+import org.lambdajs.engine.bytecode.scope.StaticScope;
+import org.lambdajs.engine.bytecode.scope.Variable;
+import org.lambdajs.engine.interpreter.Frame;
+import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.function.Scope;
 import org.lambdajs.engine.runtime.module.Binding;
 import org.lambdajs.engine.runtime.operation.ArgumentLists;
+import org.lambdajs.engine.runtime.value.Conversions;
+import org.lambdajs.engine.runtime.value.Root;
+
 /** Reads and writes the variables that one interpreted frame can see. */
 public final class FrameVariables {
   final Frame frame;

@@ -1,21 +1,22 @@
 package org.lambdajs.inspector.frame;
 
-import org.lambdajs.engine.runtime.error.ThrownValue;
-import org.lambdajs.engine.bytecode.scope.Variable;
-import java.util.TreeSet;
-import org.lambdajs.engine.bytecode.scope.StaticScope;
-import org.lambdajs.engine.runtime.Source;
-import org.lambdajs.inspector.script.Scripts;
-import org.lambdajs.engine.runtime.Realm;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import org.lambdajs.engine.runtime.object.JsObject;
-import org.lambdajs.engine.runtime.global.HostVariable;
-import org.lambdajs.engine.runtime.global.Globals;
-import org.lambdajs.engine.runtime.global.GlobalName;
-import org.lambdajs.engine.bytecode.scope.FunctionScope;
-import org.lambdajs.engine.runtime.shape.Cell;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.bytecode.scope.FunctionScope;
+import org.lambdajs.engine.bytecode.scope.StaticScope;
+import org.lambdajs.engine.bytecode.scope.Variable;
+import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.Source;
+import org.lambdajs.engine.runtime.error.ThrownValue;
+import org.lambdajs.engine.runtime.global.GlobalName;
+import org.lambdajs.engine.runtime.global.Globals;
+import org.lambdajs.engine.runtime.global.HostVariable;
+import org.lambdajs.engine.runtime.object.JsObject;
+import org.lambdajs.engine.runtime.shape.Cell;
+import org.lambdajs.inspector.script.Scripts;
+
 /** Groups the scopes around an instruction as the protocol does: one for a function or a block. */
 public final class ScopeChain {
   private ScopeChain() {}

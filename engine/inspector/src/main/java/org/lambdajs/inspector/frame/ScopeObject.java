@@ -1,21 +1,22 @@
 package org.lambdajs.inspector.frame;
 
-import org.lambdajs.engine.runtime.error.ThrownValue;
-import org.lambdajs.engine.runtime.value.Root;
-import org.lambdajs.engine.runtime.checkpoint.Recipe;
-import org.lambdajs.engine.runtime.Realm;
-import org.lambdajs.engine.runtime.object.PropertyDescriptor;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import java.util.List;
-import org.lambdajs.engine.runtime.object.JsObject;
-import java.util.HashMap;
-import org.lambdajs.engine.bytecode.scope.FunctionScope;
-import org.lambdajs.engine.runtime.object.ExoticObject;
-import org.lambdajs.engine.runtime.operation.DynamicScopes;
-import org.lambdajs.engine.runtime.checkpoint.Capture;
-import org.lambdajs.engine.runtime.shape.Attributes;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.bytecode.scope.FunctionScope;
+import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.checkpoint.Capture;
+import org.lambdajs.engine.runtime.checkpoint.Recipe;
+import org.lambdajs.engine.runtime.error.ThrownValue;
+import org.lambdajs.engine.runtime.object.ExoticObject;
+import org.lambdajs.engine.runtime.object.JsObject;
+import org.lambdajs.engine.runtime.object.PropertyDescriptor;
+import org.lambdajs.engine.runtime.operation.DynamicScopes;
+import org.lambdajs.engine.runtime.shape.Attributes;
+import org.lambdajs.engine.runtime.value.Root;
+
 /** The variables of one scope, as the live properties of an object. */
 public final class ScopeObject extends ExoticObject {
   /** Where one variable is. */

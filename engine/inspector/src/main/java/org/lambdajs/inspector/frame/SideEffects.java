@@ -1,14 +1,15 @@
 package org.lambdajs.inspector.frame;
 
-import org.lambdajs.engine.syntax.ast.UnaryOperator;
-import org.lambdajs.engine.syntax.ast.Statement;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Set;
-import org.lambdajs.engine.syntax.ast.PropertyKey;
 import org.lambdajs.engine.bytecode.FunctionCode;
 import org.lambdajs.engine.syntax.ast.Expression;
-import java.util.Deque;
-import java.util.ArrayDeque;
 import org.lambdajs.engine.syntax.ast.Node;
+import org.lambdajs.engine.syntax.ast.PropertyKey;
+import org.lambdajs.engine.syntax.ast.Statement;
+import org.lambdajs.engine.syntax.ast.UnaryOperator;
+
 /** Tells which texts a client may evaluate unasked, as it does while its user types. */
 public final class SideEffects {
   private static final Set<Class<?>> HARMLESS =

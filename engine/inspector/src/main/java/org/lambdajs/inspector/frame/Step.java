@@ -1,13 +1,15 @@
 package org.lambdajs.inspector.frame;
 
 import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
 import java.util.List;
+import org.lambdajs.engine.bytecode.DebugPoint;
 import org.lambdajs.engine.bytecode.FrameLayout;
 import org.lambdajs.engine.interpreter.Frame;
-import org.lambdajs.engine.bytecode.DebugPoint;
-import java.util.ArrayList;
 import org.lambdajs.engine.runtime.Agent;
 import org.lambdajs.engine.runtime.error.Activation;
+
 /**
  * A step that is under way in one realm. It follows frames and not threads, so it goes across an
  * {@code await} wherever that continues.

@@ -1,17 +1,19 @@
 package org.lambdajs.inspector.script;
 
 import static java.util.Objects.requireNonNull;
-import java.util.TreeMap;
-import java.util.NavigableMap;
+
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.lambdajs.engine.bytecode.Bytecode;
+import org.lambdajs.engine.bytecode.DebugPoint;
+import org.lambdajs.engine.bytecode.FrameLayout;
+import org.lambdajs.engine.bytecode.FunctionCode;
+import org.lambdajs.engine.bytecode.Opcode;
 import org.lambdajs.engine.bytecode.scope.FunctionScope;
 import org.lambdajs.engine.runtime.function.FunctionInfo;
-import org.lambdajs.engine.bytecode.FunctionCode;
-import org.lambdajs.engine.bytecode.FrameLayout;
-import org.lambdajs.engine.bytecode.DebugPoint;
-import org.lambdajs.engine.bytecode.Bytecode;
 import org.lambdajs.engine.syntax.ast.Span;
-import org.lambdajs.engine.bytecode.Opcode;
+
 /** Finds where a script can pause, in the bytecode of the functions concerned. */
 public final class BreakPlaces {
   private BreakPlaces() {}

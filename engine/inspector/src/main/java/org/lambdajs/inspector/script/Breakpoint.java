@@ -1,6 +1,7 @@
 package org.lambdajs.inspector.script;
 
 import java.util.function.Predicate;
+
 /**
  * A place in each script that matches, now or later.
  *

@@ -1,12 +1,13 @@
 package org.lambdajs.inspector.script;
 
-import org.lambdajs.engine.runtime.Source;
-import org.lambdajs.engine.runtime.Realm;
-import org.lambdajs.inspector.wire.Params;
 import java.util.Map;
-import org.lambdajs.inspector.wire.Json;
 import org.lambdajs.engine.bytecode.FunctionCode;
+import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.Source;
 import org.lambdajs.inspector.wire.Connection;
+import org.lambdajs.inspector.wire.Json;
+import org.lambdajs.inspector.wire.Params;
+
 /** A text under one name: the same script in every realm, however often it is compiled. */
 public final class Script {
   /** Every realm appears as this one context. */
@@ -69,20 +70,35 @@ public final class Script {
     int end = source().text().length();
     connection.announce(
         "Debugger.scriptParsed",
-        "scriptId", id,
-        "url", url,
-        "startLine", 0,
-        "startColumn", 0,
-        "endLine", line(end),
-        "endColumn", column(end),
-        "executionContextId", CONTEXT,
-        "executionContextAuxData", Json.object("isDefault", true),
-        "hash", hash,
-        "sourceMapURL", sourceMapUrl,
-        "hasSourceURL", source().ownName() != null,
-        "isModule", code.asModule() != null,
-        "length", end,
-        "scriptLanguage", "JavaScript",
-        "embedderName", url);
+        "scriptId",
+        id,
+        "url",
+        url,
+        "startLine",
+        0,
+        "startColumn",
+        0,
+        "endLine",
+        line(end),
+        "endColumn",
+        column(end),
+        "executionContextId",
+        CONTEXT,
+        "executionContextAuxData",
+        Json.object("isDefault", true),
+        "hash",
+        hash,
+        "sourceMapURL",
+        sourceMapUrl,
+        "hasSourceURL",
+        source().ownName() != null,
+        "isModule",
+        code.asModule() != null,
+        "length",
+        end,
+        "scriptLanguage",
+        "JavaScript",
+        "embedderName",
+        url);
   }
 }

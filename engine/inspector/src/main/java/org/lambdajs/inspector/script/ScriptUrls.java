@@ -1,24 +1,26 @@
 package org.lambdajs.inspector.script;
 
-import static java.util.Objects.requireNonNull;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import org.lambdajs.engine.runtime.error.SourceMapLink;
-import org.lambdajs.engine.runtime.Source;
-import java.util.Set;
-import org.lambdajs.engine.runtime.Realm;
-import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
-import org.lambdajs.engine.runtime.module.ModuleLoader;
-import java.util.Map;
-import java.util.List;
-import org.lambdajs.engine.runtime.error.JsonTree;
-import org.lambdajs.inspector.wire.Json;
-import java.nio.file.InvalidPathException;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
-import java.util.HashMap;
 import java.nio.file.Files;
-import java.util.Base64;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Base64;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.Source;
+import org.lambdajs.engine.runtime.error.JsonTree;
+import org.lambdajs.engine.runtime.error.SourceMapLink;
+import org.lambdajs.engine.runtime.module.ModuleLoader;
+import org.lambdajs.inspector.wire.Json;
+
 /** The addresses by which a client matches a script with its author's files. */
 final class ScriptUrls {
   private static final Set<String> NAMELESS = Set.of("<eval>", "");
@@ -63,7 +65,8 @@ final class ScriptUrls {
     if (link == null || text == null) {
       return "";
     }
-    String json = text.substring(text.indexOf('{', text.startsWith(")]}") ? text.indexOf('\n') : 0));
+    String json =
+        text.substring(text.indexOf('{', text.startsWith(")]}") ? text.indexOf('\n') : 0));
     if (!link.folder().isEmpty() && JsonTree.parse(json) instanceof Map<?, ?> map) {
       json = Json.write(moved(map, link.folder()));
     }

@@ -1,10 +1,11 @@
 package org.lambdajs.inspector.script;
 
-import java.util.Map;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.Arrays;
+
 /** What one client has set in one script. Scripts' threads read it without a lock. */
 public final class ScriptView {
   public final Script script;

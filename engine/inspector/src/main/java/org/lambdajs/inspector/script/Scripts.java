@@ -1,22 +1,24 @@
 package org.lambdajs.inspector.script;
 
-import static java.util.Objects.requireNonNull;
-import java.lang.ref.WeakReference;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.util.function.Supplier;
-import org.lambdajs.engine.runtime.Source;
-import org.lambdajs.engine.runtime.Realm;
-import org.jspecify.annotations.Nullable;
-import java.security.NoSuchAlgorithmException;
+import static java.util.Objects.requireNonNull;
+
+import java.lang.ref.WeakReference;
 import java.security.MessageDigest;
-import java.util.Map;
-import java.util.LinkedHashMap;
+import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
-import org.lambdajs.engine.runtime.Headroom;
-import org.lambdajs.engine.runtime.function.FunctionInstance;
-import org.lambdajs.engine.bytecode.FunctionCode;
-import java.util.function.Consumer;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.bytecode.FunctionCode;
+import org.lambdajs.engine.runtime.Headroom;
+import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.Source;
+import org.lambdajs.engine.runtime.function.FunctionInstance;
+
 /** The scripts that the engines have compiled, for as long as something can still run them. */
 public final class Scripts {
   /** What a source keeps alive. */

@@ -1,15 +1,16 @@
 package org.lambdajs.inspector.script;
 
-import org.lambdajs.inspector.wire.Refusal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import java.util.List;
-import java.util.LinkedHashMap;
-import java.util.concurrent.CopyOnWriteArrayList;
 import org.lambdajs.inspector.wire.Connection;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.ArrayList;
+import org.lambdajs.inspector.wire.Refusal;
+
 /** The scripts that one client has been told of, with its breakpoints and its ignore list. */
 public final class Workspace {
   private final Connection connection;

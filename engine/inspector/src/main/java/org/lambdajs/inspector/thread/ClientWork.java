@@ -1,11 +1,12 @@
 package org.lambdajs.inspector.thread;
 
-import org.lambdajs.engine.runtime.error.Termination;
-import org.lambdajs.engine.runtime.error.StackTrace;
-import org.lambdajs.engine.runtime.Source;
-import org.jspecify.annotations.Nullable;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.Source;
+import org.lambdajs.engine.runtime.error.StackTrace;
+import org.lambdajs.engine.runtime.error.Termination;
+
 /** The terms on which script runs for a client. Each point that it passes checks them. */
 public final class ClientWork {
   /** Whether the realm's limits apply, as they do to code but not to describing values. */
@@ -24,7 +25,7 @@ public final class ClientWork {
   private final long start = System.nanoTime();
 
   public ClientWork(boolean isLimited, BooleanSupplier isCancelled, long timeoutNanos) {
-this.isLimited = isLimited;
+    this.isLimited = isLimited;
     this.isCancelled = isCancelled;
     this.timeoutNanos = timeoutNanos;
   }

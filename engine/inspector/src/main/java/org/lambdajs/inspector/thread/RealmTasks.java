@@ -1,27 +1,28 @@
 package org.lambdajs.inspector.thread;
 
-import java.util.concurrent.TimeUnit;
-import java.util.Set;
-import org.lambdajs.inspector.wire.Request;
-import org.lambdajs.inspector.wire.Refusal;
-import java.util.concurrent.locks.ReentrantLock;
-import org.lambdajs.engine.runtime.Realm;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import java.util.List;
-import java.util.IdentityHashMap;
-import java.util.HashSet;
-import java.util.Deque;
-import org.lambdajs.inspector.wire.Daemons;
-import java.util.function.BooleanSupplier;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.ArrayList;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.Condition;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.inspector.wire.Daemons;
+import org.lambdajs.inspector.wire.Refusal;
+import org.lambdajs.inspector.wire.Request;
+
 /**
- * Runs a client's requests in their realms. One thread at a time may be in a realm, so a task is run
- * by whichever can: a thread that is paused there, one that passes a point there, or a worker that
- * has waited for its turn.
+ * Runs a client's requests in their realms. One thread at a time may be in a realm, so a task is
+ * run by whichever can: a thread that is paused there, one that passes a point there, or a worker
+ * that has waited for its turn.
  */
 public final class RealmTasks {
   private record Task(Request request, Runnable work) {}
@@ -32,7 +33,7 @@ public final class RealmTasks {
   private final Embedder embedder;
   private final ReentrantLock lock = new ReentrantLock();
   private final Condition changed = lock.newCondition();
-  private final Map<Realm, Deque<Task>> queues = new IdentityHashMap<>();
+  private final Map<Realm, Deque<Task>> queues = new HashMap<>();
   private final List<Realm> served = new ArrayList<>();
   private final Set<Realm> awaited = new HashSet<>();
   private volatile boolean hasTasks;

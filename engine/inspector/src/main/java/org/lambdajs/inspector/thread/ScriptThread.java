@@ -1,14 +1,15 @@
 package org.lambdajs.inspector.thread;
 
-import org.lambdajs.engine.runtime.Budget;
 import java.lang.ref.WeakReference;
-import org.lambdajs.engine.runtime.Realm;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import java.util.List;
-import java.util.Deque;
-import java.util.ArrayDeque;
 import org.lambdajs.engine.runtime.Agent;
+import org.lambdajs.engine.runtime.Budget;
+import org.lambdajs.engine.runtime.Realm;
+
 /** What the debugger knows of one thread that runs scripts. It keeps no realm alive. */
 public final class ScriptThread {
   /** One call from the host, which is over once its agent is idle or has begun another. */
@@ -52,7 +53,11 @@ public final class ScriptThread {
       return;
     }
     List<Budget> waiting =
-        calls.stream().map(Call::ifRunning).filter(Objects::nonNull).map(agent -> agent.budget).toList();
+        calls.stream()
+            .map(Call::ifRunning)
+            .filter(Objects::nonNull)
+            .map(agent -> agent.budget)
+            .toList();
     long start = System.nanoTime();
     isOffTheClock = true;
     try {

@@ -1,22 +1,23 @@
 package org.lambdajs.inspector.value;
 
-import org.lambdajs.engine.builtins.collection.SetObject;
-import org.lambdajs.engine.runtime.value.Root;
-import org.lambdajs.engine.runtime.Realm;
-import org.lambdajs.engine.builtins.reflect.ProxyObject;
-import org.lambdajs.engine.runtime.async.PromiseObject;
-import org.lambdajs.engine.runtime.object.PrimitiveObject;
-import org.lambdajs.engine.builtins.collection.OrderedTable;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.builtins.collection.MapObject;
-import java.util.Map;
-import java.util.Locale;
-import java.util.LinkedHashMap;
-import org.lambdajs.engine.runtime.object.JsObject;
-import org.lambdajs.engine.runtime.object.JsArray;
+import org.lambdajs.engine.builtins.collection.OrderedTable;
+import org.lambdajs.engine.builtins.collection.SetObject;
+import org.lambdajs.engine.builtins.reflect.ProxyObject;
+import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.async.PromiseObject;
 import org.lambdajs.engine.runtime.function.BoundFunction;
-import java.util.function.BiConsumer;
+import org.lambdajs.engine.runtime.object.JsArray;
+import org.lambdajs.engine.runtime.object.JsObject;
+import org.lambdajs.engine.runtime.object.PrimitiveObject;
 import org.lambdajs.engine.runtime.shape.Attributes;
+import org.lambdajs.engine.runtime.value.Root;
+
 /** What an object holds besides its properties. */
 final class InternalSlots {
   /** More entries than anyone scrolls through. */

@@ -1,12 +1,14 @@
 package org.lambdajs.inspector.value;
 
 import static java.util.Objects.requireNonNull;
-import java.util.Set;
-import org.lambdajs.inspector.wire.Refusal;
-import org.lambdajs.engine.runtime.Realm;
-import java.util.Map;
-import java.util.LinkedHashSet;
+
 import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.inspector.wire.Refusal;
+
 /** The values that a client refers to by id, which stay alive until it releases them. */
 public final class ObjectTable {
   /** The group of what a script logged. Clients never release it, so only the latest are kept. */

@@ -1,19 +1,20 @@
 package org.lambdajs.inspector.value;
 
-import org.lambdajs.engine.runtime.error.ThrownValue;
-import org.jspecify.annotations.Nullable;
-import org.lambdajs.engine.runtime.object.HostWrapper;
-import org.lambdajs.engine.runtime.Realm;
-import org.lambdajs.engine.builtins.reflect.ProxyObject;
-import org.lambdajs.engine.runtime.object.PropertyDescriptor;
-import org.lambdajs.engine.runtime.async.PromiseObject;
-import org.lambdajs.engine.runtime.object.PrimitiveObject;
-import java.util.Map;
-import java.util.List;
-import org.lambdajs.inspector.wire.Json;
-import org.lambdajs.engine.runtime.object.JsObject;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.builtins.reflect.ProxyObject;
+import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.async.PromiseObject;
+import org.lambdajs.engine.runtime.error.ThrownValue;
+import org.lambdajs.engine.runtime.object.HostWrapper;
+import org.lambdajs.engine.runtime.object.JsObject;
+import org.lambdajs.engine.runtime.object.PrimitiveObject;
+import org.lambdajs.engine.runtime.object.PropertyDescriptor;
+import org.lambdajs.inspector.wire.Json;
+
 /** The first few members of an object, which a client shows on its line. No getter runs. */
 final class Previews {
   private static final int MAX_PROPERTIES = 5;
@@ -48,8 +49,10 @@ final class Previews {
         (key, value) ->
             entries.add(
                 Json.object(
-                    "key", key == null ? null : brief(Summary.of(realm, key)),
-                    "value", brief(Summary.of(realm, value)))));
+                    "key",
+                    key == null ? null : brief(Summary.of(realm, key)),
+                    "value",
+                    brief(Summary.of(realm, value)))));
     Map<String, Object> preview = brief(summary);
     preview.put("overflow", properties.size() > limit || entries.size() > limit);
     preview.put("properties", properties.subList(0, Math.min(limit, properties.size())));

@@ -1,35 +1,36 @@
 package org.lambdajs.inspector.value;
 
-import org.lambdajs.engine.runtime.binary.TypedArray;
-import org.lambdajs.inspector.wire.Refusal;
-import org.lambdajs.engine.runtime.object.JsArray;
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
-import org.lambdajs.engine.runtime.error.ThrownValue;
-import org.lambdajs.engine.runtime.value.Symbol;
-import java.util.Set;
-import org.lambdajs.inspector.script.Scripts;
-import org.lambdajs.inspector.script.Script;
-import org.lambdajs.inspector.frame.ScopeObject;
-import org.lambdajs.engine.runtime.Realm;
-import org.lambdajs.engine.builtins.reflect.ProxyObject;
-import org.lambdajs.engine.runtime.object.PropertyDescriptor;
-import org.lambdajs.engine.runtime.object.PrivateMembers;
-import org.lambdajs.inspector.wire.Params;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import java.util.List;
-import org.lambdajs.inspector.wire.Json;
-import org.lambdajs.engine.runtime.object.JsObject;
-import org.lambdajs.engine.runtime.object.HostWrapper;
-import java.util.HashSet;
-import org.lambdajs.engine.runtime.function.Closure;
 
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.builtins.reflect.ProxyObject;
+import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.binary.TypedArray;
+import org.lambdajs.engine.runtime.error.ThrownValue;
+import org.lambdajs.engine.runtime.function.Closure;
+import org.lambdajs.engine.runtime.object.HostWrapper;
+import org.lambdajs.engine.runtime.object.JsArray;
+import org.lambdajs.engine.runtime.object.JsObject;
+import org.lambdajs.engine.runtime.object.PrivateMembers;
+import org.lambdajs.engine.runtime.object.PropertyDescriptor;
+import org.lambdajs.engine.runtime.value.Symbol;
+import org.lambdajs.inspector.frame.ScopeObject;
+import org.lambdajs.inspector.script.Script;
+import org.lambdajs.inspector.script.Scripts;
+import org.lambdajs.inspector.wire.Json;
+import org.lambdajs.inspector.wire.Params;
+import org.lambdajs.inspector.wire.Refusal;
+
 /** Answers {@code Runtime.getProperties}. It runs no script, but does run a Java bean's getters. */
 public final class PropertyListing {
   private static final int MAX_PROPERTIES = 100_000;
 
-private final RemoteValues values;
+  private final RemoteValues values;
   private final Realm realm;
   private final Scripts scripts;
   private final JsObject object;
@@ -49,8 +50,7 @@ private final RemoteValues values;
     JsObject holder = object;
     while (holder != null && !(holder instanceof ProxyObject)) {
       for (Object key : keysOf(holder, skipsIndexes || onlyAccessors)) {
-        Map<String, Object> property =
-            seen.add(key) ? describe(holder, key, onlyAccessors) : null;
+        Map<String, Object> property = seen.add(key) ? describe(holder, key, onlyAccessors) : null;
         if (property != null) {
           properties.add(property);
         }
@@ -63,7 +63,9 @@ private final RemoteValues values;
         "privateProperties", onlyAccessors ? null : privateFields());
   }
 
-  /** Clients ask for the elements of a long array in ranges, and listing them could fill the heap. */
+  /**
+   * Clients ask for the elements of a long array in ranges, and listing them could fill the heap.
+   */
   private List<Object> keysOf(JsObject holder, boolean skipsIndexes) {
     if (skipsIndexes && (holder.shape == JsArray.ROOT || holder.shape == TypedArray.ROOT)) {
       return holder instanceof JsArray ? List.of("length") : List.of();
@@ -85,7 +87,11 @@ private final RemoteValues values;
       JsObject holder, Object key, boolean onlyAccessors) {
     PropertyDescriptor own = holder.getOwnProperty(realm, key);
     // The getters of a Java object are its data.
-    boolean isOfBean = own != null && own.isAccessor() && holder instanceof HostWrapper && !(own.getter() instanceof Closure);
+    boolean isOfBean =
+        own != null
+            && own.isAccessor()
+            && holder instanceof HostWrapper
+            && !(own.getter() instanceof Closure);
     if (own == null || (onlyAccessors && (isOfBean || !own.isAccessor()))) {
       return null;
     }

@@ -1,18 +1,20 @@
 package org.lambdajs.inspector.value;
 
-import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
-import org.lambdajs.engine.runtime.value.Symbol;
-import org.lambdajs.engine.runtime.value.Strings;
-import org.lambdajs.inspector.wire.Refusal;
-import org.lambdajs.engine.runtime.Realm;
-import org.lambdajs.inspector.wire.Params;
 import static org.lambdajs.engine.runtime.value.Root.NULL;
+import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
+
 import java.util.Map;
 import org.lambdajs.engine.builtins.json.JsonWriter;
-import org.lambdajs.inspector.wire.Json;
+import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.object.JsObject;
-import org.lambdajs.engine.runtime.value.Conversions;
 import org.lambdajs.engine.runtime.value.BigInts;
+import org.lambdajs.engine.runtime.value.Conversions;
+import org.lambdajs.engine.runtime.value.Strings;
+import org.lambdajs.engine.runtime.value.Symbol;
+import org.lambdajs.inspector.wire.Json;
+import org.lambdajs.inspector.wire.Params;
+import org.lambdajs.inspector.wire.Refusal;
+
 /** Describes one realm's values for a client, and reads those that it sends. */
 public final class RemoteValues {
   final Realm realm;

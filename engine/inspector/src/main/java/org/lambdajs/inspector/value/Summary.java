@@ -1,36 +1,37 @@
 package org.lambdajs.inspector.value;
 
-import java.util.Set;
-import java.util.Map;
-import java.lang.reflect.Modifier;
-import org.lambdajs.engine.syntax.Parser;
-import java.util.List;
-import org.lambdajs.engine.bytecode.FunctionCode;
-import org.lambdajs.engine.syntax.ast.Expression;
-import org.lambdajs.engine.runtime.function.Closure;
-import org.lambdajs.engine.runtime.binary.TypedArray;
-import org.lambdajs.engine.runtime.value.Symbol;
-import org.lambdajs.engine.runtime.value.Strings;
-import org.lambdajs.engine.builtins.collection.SetObject;
-import org.lambdajs.engine.builtins.regexp.RegExpObject;
-import org.lambdajs.engine.runtime.Realm;
-import org.lambdajs.engine.builtins.reflect.ProxyObject;
-import org.lambdajs.engine.runtime.async.PromiseObject;
-import org.lambdajs.engine.runtime.value.Numbers;
-import org.jspecify.annotations.Nullable;
 import static org.lambdajs.engine.runtime.value.Root.NULL;
+
+import java.lang.reflect.Modifier;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.builtins.collection.MapObject;
-import org.lambdajs.engine.runtime.object.JsObject;
+import org.lambdajs.engine.builtins.collection.SetObject;
+import org.lambdajs.engine.builtins.date.DateObject;
+import org.lambdajs.engine.builtins.reflect.ProxyObject;
+import org.lambdajs.engine.builtins.regexp.RegExpObject;
+import org.lambdajs.engine.bytecode.FunctionCode;
+import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.async.GeneratorObject;
+import org.lambdajs.engine.runtime.async.PromiseObject;
+import org.lambdajs.engine.runtime.binary.ArrayBufferObject;
+import org.lambdajs.engine.runtime.binary.TypedArray;
+import org.lambdajs.engine.runtime.error.ErrorObject;
+import org.lambdajs.engine.runtime.function.ArgumentsObject;
+import org.lambdajs.engine.runtime.function.Closure;
 import org.lambdajs.engine.runtime.function.JsFunction;
 import org.lambdajs.engine.runtime.object.HostWrapper;
-import org.lambdajs.engine.runtime.async.GeneratorObject;
-import org.lambdajs.engine.runtime.error.ErrorObject;
-import org.lambdajs.engine.runtime.value.Descriptions;
-import org.lambdajs.engine.builtins.date.DateObject;
-import org.lambdajs.engine.runtime.value.Conversions;
+import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.value.BigInts;
-import org.lambdajs.engine.runtime.binary.ArrayBufferObject;
-import org.lambdajs.engine.runtime.function.ArgumentsObject;
+import org.lambdajs.engine.runtime.value.Conversions;
+import org.lambdajs.engine.runtime.value.Descriptions;
+import org.lambdajs.engine.runtime.value.Numbers;
+import org.lambdajs.engine.runtime.value.Strings;
+import org.lambdajs.engine.runtime.value.Symbol;
+import org.lambdajs.engine.syntax.Parser;
+import org.lambdajs.engine.syntax.ast.Expression;
 
 /** What a client shows of a value before it looks inside. Making one runs no script. */
 record Summary(
@@ -62,8 +63,12 @@ record Summary(
       return sized("typedarray", name, array.length());
     }
     if (object.isArray(realm) || object instanceof ArgumentsObject) {
-      Object length = object instanceof ArgumentsObject ? object.peek("length") : object.get(realm, "length");
-      return sized("array", name, length != null && Numbers.isNumber(length) ? (long) Numbers.unbox(length) : 0);
+      Object length =
+          object instanceof ArgumentsObject ? object.peek("length") : object.get(realm, "length");
+      return sized(
+          "array",
+          name,
+          length != null && Numbers.isNumber(length) ? (long) Numbers.unbox(length) : 0);
     }
     if (object instanceof MapObject map) {
       return sized("map", name, map.table.size());
@@ -74,8 +79,7 @@ record Summary(
     if (object instanceof ArrayBufferObject buffer) {
       return sized("arraybuffer", name, buffer.block.length());
     }
-    return new Summary(
-        Conversions.typeOf(object), subtypeOf(object), name, describe(object, name));
+    return new Summary(Conversions.typeOf(object), subtypeOf(object), name, describe(object, name));
   }
 
   /** Clients take a function's name from its text, in which they can't read types. */
@@ -88,7 +92,9 @@ record Summary(
     FunctionCode code = (FunctionCode) closure.info();
     List<String> parameters =
         code.syntax().parameters().stream()
-            .map(each -> each.target() instanceof Expression.Identifier name ? name.name() : "\u2026")
+            .map(
+                each ->
+                    each.target() instanceof Expression.Identifier name ? name.name() : "\u2026")
             .toList();
     return "function " + code.name() + "(" + String.join(", ", parameters) + ") {\u2026}";
   }

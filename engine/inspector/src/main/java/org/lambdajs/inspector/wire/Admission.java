@@ -1,10 +1,11 @@
 package org.lambdajs.inspector.wire;
 
+import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import java.util.regex.Matcher;
-import java.util.Locale;
+
 /** Keeps web pages away, which a developer's browser would otherwise let reach a local port. */
 final class Admission {
   private static final Pattern HOST = Pattern.compile("(\\[[0-9a-f:.]+]|[\\w.-]+)(:\\d{1,5})?");

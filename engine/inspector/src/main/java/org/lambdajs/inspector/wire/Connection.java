@@ -1,19 +1,19 @@
 package org.lambdajs.inspector.wire;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.util.concurrent.TimeUnit;
-import java.net.SocketTimeoutException;
-import java.net.Socket;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.net.InetSocketAddress;
+
 import java.io.IOException;
-import java.util.Deque;
+import java.net.InetSocketAddress;
+import java.net.Socket;
+import java.net.SocketTimeoutException;
 import java.nio.ByteBuffer;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
 import org.java_websocket.WebSocket;
 import org.java_websocket.WebSocketAdapter;
 import org.java_websocket.WebSocketImpl;
@@ -21,6 +21,7 @@ import org.java_websocket.drafts.Draft_6455;
 import org.java_websocket.exceptions.WebsocketNotConnectedException;
 import org.java_websocket.framing.CloseFrame;
 import org.java_websocket.handshake.Handshakedata;
+import org.jspecify.annotations.Nullable;
 
 /** One client's WebSocket. A thread of its own writes, so that no script waits for the client. */
 public final class Connection {
@@ -94,7 +95,9 @@ public final class Connection {
     send(Json.write(Json.object("method", event, "params", Json.object(params))));
   }
 
-  /** Whether the client has so much left to read that it should be spared what it can do without. */
+  /**
+   * Whether the client has so much left to read that it should be spared what it can do without.
+   */
   public boolean isCongested() {
     return unwritten.get() > CONGESTED_BYTES;
   }

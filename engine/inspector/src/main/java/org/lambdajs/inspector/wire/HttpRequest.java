@@ -1,14 +1,16 @@
 package org.lambdajs.inspector.wire;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import java.util.Locale;
-import java.util.List;
-import java.io.InputStream;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import java.io.IOException;
-import java.util.HashMap;
+
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The head of an HTTP request.
  *

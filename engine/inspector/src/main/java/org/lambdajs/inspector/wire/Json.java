@@ -1,12 +1,14 @@
 package org.lambdajs.inspector.wire;
 
 import static java.util.Objects.requireNonNull;
-import org.lambdajs.engine.runtime.value.NumberPrinter;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import java.util.List;
-import java.util.LinkedHashMap;
+
 import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.value.NumberPrinter;
+
 /** Builds and writes the JSON of messages. */
 public final class Json {
   /** Text that is JSON already. */

@@ -1,21 +1,23 @@
 package org.lambdajs.inspector.wire;
 
-import java.util.UUID;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.util.concurrent.TimeUnit;
-import java.net.Socket;
-import java.util.Set;
-import java.net.ServerSocket;
-import java.util.concurrent.Semaphore;
-import org.jspecify.annotations.Nullable;
-import java.security.MessageDigest;
-import java.util.Map;
-import java.util.concurrent.locks.LockSupport;
-import java.util.List;
-import java.net.InetAddress;
+
 import java.io.IOException;
-import java.util.function.Consumer;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.security.MessageDigest;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The port. It answers the HTTP requests with which clients find a target, and lets one client at a
  * time open the WebSocket. The library's own server can't answer plain HTTP.
@@ -144,14 +146,22 @@ public final class Listener {
     String address = authority + "/" + id;
     String query = ".html?v8only=true&ws=" + address;
     return Json.object(
-        "description", "LambdaJS instance",
-        "devtoolsFrontendUrl", "devtools://devtools/bundled/js_app" + query,
-        "devtoolsFrontendUrlCompat", "devtools://devtools/bundled/inspector" + query,
-        "id", id,
-        "title", "LambdaJS[" + ProcessHandle.current().pid() + "]",
-        "type", "node",
-        "url", "file://",
-        "webSocketDebuggerUrl", "ws://" + address);
+        "description",
+        "LambdaJS instance",
+        "devtoolsFrontendUrl",
+        "devtools://devtools/bundled/js_app" + query,
+        "devtoolsFrontendUrlCompat",
+        "devtools://devtools/bundled/inspector" + query,
+        "id",
+        id,
+        "title",
+        "LambdaJS[" + ProcessHandle.current().pid() + "]",
+        "type",
+        "node",
+        "url",
+        "file://",
+        "webSocketDebuggerUrl",
+        "ws://" + address);
   }
 
   private static void respond(Socket socket, String status, Object body) throws IOException {

@@ -1,10 +1,11 @@
 package org.lambdajs.inspector.wire;
 
-import java.util.regex.PatternSyntaxException;
-import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+import org.jspecify.annotations.Nullable;
+
 /** An object in a request. Reading a member of the wrong type refuses the request. */
 public final class Params {
   private final Map<?, ?> members;

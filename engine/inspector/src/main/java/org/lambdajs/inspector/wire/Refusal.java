@@ -1,6 +1,7 @@
 package org.lambdajs.inspector.wire;
 
 import org.jspecify.annotations.Nullable;
+
 /** Why a request gets an error for an answer. The codes are those of JSON-RPC. */
 public final class Refusal extends RuntimeException {
   public static final int NOT_JSON = -32700;

@@ -1,11 +1,12 @@
 package org.lambdajs.inspector.wire;
 
-import org.lambdajs.engine.runtime.error.ThrownValue;
-import org.lambdajs.engine.runtime.error.Termination;
-import org.jspecify.annotations.Nullable;
 import java.util.Map;
-import org.lambdajs.engine.runtime.error.JsonTree;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.error.JsonTree;
+import org.lambdajs.engine.runtime.error.Termination;
+import org.lambdajs.engine.runtime.error.ThrownValue;
+
 /** A client's call of a method. Any thread may answer it, and the first answer counts. */
 public final class Request {
   /** Does what one method of the protocol does, and answers at once or later. */

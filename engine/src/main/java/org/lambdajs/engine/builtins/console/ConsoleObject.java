@@ -1,6 +1,5 @@
 package org.lambdajs.engine.builtins.console;
 
-import org.lambdajs.engine.runtime.DebugHook;
 import static org.lambdajs.engine.runtime.value.Conversions.toBoolean;
 import static org.lambdajs.engine.runtime.value.Conversions.toNumber;
 import static org.lambdajs.engine.runtime.value.Conversions.toStr;
@@ -10,6 +9,7 @@ import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.builtins.text.Substrings;
+import org.lambdajs.engine.runtime.DebugHook;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.builtin.Builtin;
 import org.lambdajs.engine.runtime.builtin.Builtins;
@@ -36,7 +36,7 @@ public final class ConsoleObject {
       aliases = {"info", "debug", "dirxml"})
   static void log(Realm realm, Object self, Object... values) {
     show(realm, "log", values);
- print(realm, Messages.format(realm, values), false);
+    print(realm, Messages.format(realm, values), false);
   }
 
   @Builtin(name = "error", length = 0, attributes = Attributes.ALL)
@@ -55,14 +55,14 @@ public final class ConsoleObject {
   static void check(Realm realm, Object self, Object condition, Object... values) {
     if (!toBoolean(condition)) {
       show(realm, "assert", values);
- print(realm, labelled(realm, "Assertion failed", values), true);
+      print(realm, labelled(realm, "Assertion failed", values), true);
     }
   }
 
   @Builtin(name = "trace", length = 0, attributes = Attributes.ALL)
   static void trace(Realm realm, Object self, Object... values) {
     show(realm, "trace", values);
- print(realm, labelled(realm, "Trace", values) + StackTrace.capture(realm.agent), true);
+    print(realm, labelled(realm, "Trace", values) + StackTrace.capture(realm.agent), true);
   }
 
   private static String labelled(Realm realm, String label, Object[] values) {
@@ -75,14 +75,18 @@ public final class ConsoleObject {
     Object depth = options instanceof JsObject object ? object.get(realm, "depth") : UNDEFINED;
     int limit = depth == NULL ? Integer.MAX_VALUE : (int) toNumber(realm, depth);
     show(realm, "dir", value);
- print(realm, Inspector.inspect(realm, value, depth == UNDEFINED ? Inspector.DEFAULT_DEPTH : limit),
+    print(
+        realm,
+        Inspector.inspect(realm, value, depth == UNDEFINED ? Inspector.DEFAULT_DEPTH : limit),
         false);
   }
 
   @Builtin(name = "table", length = 0, attributes = Attributes.ALL)
   static void table(Realm realm, Object self, Object data, Object columns) {
     show(realm, "table", data);
- print(realm, data instanceof JsObject object
+    print(
+        realm,
+        data instanceof JsObject object
             ? Tabulation.draw(realm, object, columns)
             : Messages.format(realm, data),
         false);
@@ -91,15 +95,15 @@ public final class ConsoleObject {
   @Builtin(name = "group", length = 0, attributes = Attributes.ALL, aliases = "groupCollapsed")
   static void group(Realm realm, Object self, Object... values) {
     show(realm, "group", values);
- if (values.length > 0) {
- print(realm, Messages.format(realm, values), false);
- }
+    if (values.length > 0) {
+      print(realm, Messages.format(realm, values), false);
+    }
     ConsoleState.of(realm).groupDepth++;
   }
 
   @Builtin(name = "groupEnd", length = 0, attributes = Attributes.ALL)
   static void groupEnd(Realm realm, Object self) {
- show(realm, "groupEnd");
+    show(realm, "groupEnd");
     ConsoleState state = ConsoleState.of(realm);
     state.groupDepth = Math.max(state.groupDepth - 1, 0);
   }

@@ -1,11 +1,11 @@
 package org.lambdajs.engine.builtins.global;
 
-import org.lambdajs.engine.runtime.DebugHook;
 import static org.lambdajs.engine.runtime.value.Conversions.toNumber;
 import static org.lambdajs.engine.runtime.value.Conversions.toStr;
 
 import org.lambdajs.engine.builtins.number.NumberFamily;
 import org.lambdajs.engine.builtins.text.TextBuilder;
+import org.lambdajs.engine.runtime.DebugHook;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.builtin.Builtin;
 import org.lambdajs.engine.runtime.builtin.Builtins;

@@ -47,13 +47,13 @@ abstract class Area {
   }
 
   /** Lets a debugger stop before something that is no statement. */
-final void markStep(Node place) {
-if (unit.debug != null) {
- unit.debug.step(place);
-}
-}
+  final void markStep(Node place) {
+    if (unit.debug != null) {
+      unit.debug.step(place);
+    }
+  }
 
-/** Emits an operation whose result goes to a new register. */
+  /** Emits an operation whose result goes to a new register. */
   final int compute(Operation operation, int... sources) {
     int result = registers.allocate();
     code.operation(operation, result, sources);

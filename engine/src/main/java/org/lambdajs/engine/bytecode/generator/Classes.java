@@ -161,7 +161,7 @@ final class Classes extends Area {
       registers.release(mark);
       if (element instanceof ClassElement.Field field) {
         markStep(field);
-defineField(type, field, self);
+        defineField(type, field, self);
       } else {
         int block = registers.allocate();
         Function node = ((ClassElement.StaticBlock) element).function();

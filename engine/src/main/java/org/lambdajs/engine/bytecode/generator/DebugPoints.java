@@ -1,18 +1,18 @@
 package org.lambdajs.engine.bytecode.generator;
 
-import org.lambdajs.engine.bytecode.Opcode;
-import org.lambdajs.engine.syntax.ast.Node;
-import org.lambdajs.engine.bytecode.scope.Variable;
-import org.lambdajs.engine.bytecode.scope.StaticScope;
-import org.lambdajs.engine.syntax.ast.Statement;
-import java.util.List;
-import org.lambdajs.engine.bytecode.scope.FunctionScope;
-import org.lambdajs.engine.bytecode.FrameLayout;
-import org.lambdajs.engine.syntax.ast.Expression;
-import org.lambdajs.engine.bytecode.DebugPoint;
-import org.lambdajs.engine.bytecode.Bytecode;
 import java.util.Arrays;
+import java.util.List;
+import org.lambdajs.engine.bytecode.Bytecode;
+import org.lambdajs.engine.bytecode.DebugPoint;
 import org.lambdajs.engine.bytecode.DebugPoint.Kind;
+import org.lambdajs.engine.bytecode.FrameLayout;
+import org.lambdajs.engine.bytecode.Opcode;
+import org.lambdajs.engine.bytecode.scope.FunctionScope;
+import org.lambdajs.engine.bytecode.scope.StaticScope;
+import org.lambdajs.engine.bytecode.scope.Variable;
+import org.lambdajs.engine.syntax.ast.Expression;
+import org.lambdajs.engine.syntax.ast.Node;
+import org.lambdajs.engine.syntax.ast.Statement;
 
 /** Emits the points at which a debugger gets control. Other code has no instance of this. */
 final class DebugPoints extends Area {

@@ -50,10 +50,10 @@ final class Exceptions extends Area {
       return;
     }
     int end = code.offset();
-if (unit.debug != null) {
- unit.debug.layout.noteCatch(start, end);
-}
-Label done = new Label();
+    if (unit.debug != null) {
+      unit.debug.layout.noteCatch(start, end);
+    }
+    Label done = new Label();
     code.jump(done);
     int exception = registers.allocate();
     code.bindHandler(start, end, exception);

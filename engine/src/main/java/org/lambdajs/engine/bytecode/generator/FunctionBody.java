@@ -32,10 +32,10 @@ final class FunctionBody extends Area {
 
   void generate() {
     if (unit.debug != null) {
- unit.debug.entry();
- }
- layOutFrame();
- code.at(node);
+      unit.debug.entry();
+    }
+    layOutFrame();
+    code.at(node);
 
     if (function.isDerivedConstructor()) {
       generateDerivedConstructor();
@@ -130,10 +130,10 @@ final class FunctionBody extends Area {
       unit.exceptions().endDisposal(disposal);
     }
     int result = unit.completion == NONE ? code.undefined() : unit.completion;
-if (unit.debug != null) {
- unit.debug.ending(result);
-}
-unit.control.returnValue(result);
+    if (unit.debug != null) {
+      unit.debug.ending(result);
+    }
+    unit.control.returnValue(result);
   }
 
   /** A module suspends once its variables exist, so that it can be linked before it runs. */

@@ -46,9 +46,9 @@ final class Invocations extends Area {
     int[] arguments = spreads ? collect(call.arguments()) : evaluate(call.arguments(), 0, link);
     Label done = new Label();
     code.at(call.position());
-if (unit.debug != null) {
- unit.debug.call(call, call.position());
-}
+    if (unit.debug != null) {
+      unit.debug.call(call, call.position());
+    }
 
     if (CallForms.isDirectEval(call)) {
       tryDirectEval(callee, arguments, spreads, destination, done);
@@ -99,9 +99,9 @@ if (unit.debug != null) {
       int[] sources = evaluate(arguments, 0, whole);
       int name = code.index(text);
       code.at(whole);
-if (unit.debug != null) {
- unit.debug.call(whole, whole.span().start());
-}
+      if (unit.debug != null) {
+        unit.debug.call(whole, whole.span().start());
+      }
 
       code.emitWithList(Opcode.CONSTRUCT, sources, destination, constructor, newTarget, name);
     }

@@ -1,6 +1,5 @@
 package org.lambdajs.engine.bytecode.generator;
 
-import org.lambdajs.engine.syntax.ast.Node;
 import java.util.List;
 import org.lambdajs.engine.bytecode.Opcode;
 import org.lambdajs.engine.bytecode.Operation;
@@ -8,6 +7,7 @@ import org.lambdajs.engine.bytecode.assembly.Label;
 import org.lambdajs.engine.syntax.ast.DeclarationKind;
 import org.lambdajs.engine.syntax.ast.Expression;
 import org.lambdajs.engine.syntax.ast.ForHead;
+import org.lambdajs.engine.syntax.ast.Node;
 import org.lambdajs.engine.syntax.ast.Pattern;
 import org.lambdajs.engine.syntax.ast.Statement;
 import org.lambdajs.engine.syntax.ast.UnaryOperator;
@@ -26,14 +26,14 @@ final class Loops extends Area {
     } else if (statement instanceof Statement.While loop) {
       int head = code.beginLoop();
       markTurn(loop.test());
-unit.conditions.jumpIf(false, loop.test(), exit);
+      unit.conditions.jumpIf(false, loop.test(), exit);
       generateBody(loop.body(), names);
       code.endLoop(head);
     } else if (statement instanceof Statement.DoWhile loop) {
       int head = code.beginLoop();
       generateBody(loop.body(), names);
       markTurn(loop.test());
-unit.conditions.jumpIf(false, loop.test(), exit);
+      unit.conditions.jumpIf(false, loop.test(), exit);
       code.endLoop(head);
     } else if (statement instanceof Statement.ForIn loop) {
       generateForIn(loop, names, exit);
@@ -44,12 +44,12 @@ unit.conditions.jumpIf(false, loop.test(), exit);
   }
 
   private void markTurn(Node place) {
-if (unit.debug != null) {
- unit.debug.turn(place);
-}
-}
+    if (unit.debug != null) {
+      unit.debug.turn(place);
+    }
+  }
 
-private void generateBody(Statement body, List<String> names) {
+  private void generateBody(Statement body, List<String> names) {
     unit.control.beginContinuable(names);
     unit.statements.generate(body);
     unit.control.endTarget();
@@ -63,7 +63,7 @@ private void generateBody(Statement body, List<String> names) {
       renews = declaration.kind() == DeclarationKind.LET;
     } else if (loop.init() instanceof Expression expression) {
       markStep(expression);
-unit.expressions.effect(expression);
+      unit.expressions.effect(expression);
     }
     if (renews) {
       unit.scopes.renew();
@@ -71,7 +71,7 @@ unit.expressions.effect(expression);
     Label finished = new Label();
     int head = code.beginLoop();
     markTurn(loop.test() != null ? loop.test() : loop);
-if (loop.test() != null) {
+    if (loop.test() != null) {
       unit.conditions.jumpIf(false, loop.test(), finished);
     }
     generateBody(loop.body(), names);
@@ -80,7 +80,7 @@ if (loop.test() != null) {
     }
     if (loop.update() != null) {
       markStep(loop.update());
-unit.expressions.effect(loop.update());
+      unit.expressions.effect(loop.update());
     }
     code.endLoop(head);
     code.bind(finished);
@@ -90,7 +90,7 @@ unit.expressions.effect(loop.update());
   /** Evaluates what is iterated, while the loop's own variables are in their dead zone. */
   private int evaluateSubject(ForHead head, Expression subject) {
     markStep(subject);
-int register = registers.allocate();
+    int register = registers.allocate();
     Scopes.Entered entered = unit.scopes.enter(head);
     unit.expressions.into(subject, register);
     unit.scopes.leave(entered);
@@ -114,7 +114,7 @@ int register = registers.allocate();
     code.operation(start, keys, keys);
     int head = code.beginLoop();
     markTurn(loop.head());
-int key =
+    int key =
         compute(start == Operation.ENUMERATE ? Operation.NEXT_KEY : Operation.NEXT_LISTED, keys);
     code.jump(Opcode.JUMP_IF_EMPTY, key, exit);
     generateTurn(loop, loop.head(), key, loop.body(), names);
@@ -128,13 +128,13 @@ int key =
     if (loop.isAwait()) {
       code.operation(Operation.GET_ASYNC_ITERATOR, iterator, iterator);
       head = code.beginLoop();
-markTurn(loop.head());
-unit.coroutines().stepAsync(iterator, value, exit);
+      markTurn(loop.head());
+      unit.coroutines().stepAsync(iterator, value, exit);
     } else {
       code.emit(Opcode.GET_ITERATOR, iterator, iterator);
       head = code.beginLoop();
       markTurn(loop.head());
-code.emit(Opcode.ITERATOR_STEP, value, iterator);
+      code.emit(Opcode.ITERATOR_STEP, value, iterator);
       code.jump(Opcode.JUMP_IF_EMPTY, value, exit);
     }
     ControlFlow.Cleanup region = unit.control.beginCleanup();

@@ -63,10 +63,9 @@ final class Scopes extends Area {
       }
       registers.release(entered.mark);
       current = requireNonNull(current.parent);
-if (unit.debug != null) {
- unit.debug.layout.noteScope(code.offset(), current);
-}
-
+      if (unit.debug != null) {
+        unit.debug.layout.noteScope(code.offset(), current);
+      }
     }
   }
 
@@ -102,10 +101,9 @@ if (unit.debug != null) {
       unit.variables.initialize(object, compute(Operation.NEW_EVAL_VARIABLES));
       registers.release(mark);
     }
-if (unit.debug != null) {
- unit.debug.entered(scope, innermostObject());
-}
-
+    if (unit.debug != null) {
+      unit.debug.entered(scope, innermostObject());
+    }
   }
 
   private boolean hasIncomingRegister(Variable variable) {

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.bytecode.Opcode;
 import org.lambdajs.engine.bytecode.Operation;
 import org.lambdajs.engine.bytecode.assembly.Label;
@@ -32,9 +31,9 @@ final class Statements extends Area {
     int mark = registers.mark();
     code.at(statement);
     countHit(statement);
-if (unit.debug != null) {
- unit.debug.statement(statement);
-}
+    if (unit.debug != null) {
+      unit.debug.statement(statement);
+    }
 
     if (statement instanceof Statement.ExpressionStatement plain) {
       if (unit.completion == NONE) {
@@ -114,7 +113,8 @@ if (unit.debug != null) {
       int mark = registers.mark();
       Pattern target = declarator.target();
       Expression initializer = declarator.initializer();
-      if (unit.debug != null && (initializer != null || declaration.kind() != DeclarationKind.VAR)) {
+      if (unit.debug != null
+          && (initializer != null || declaration.kind() != DeclarationKind.VAR)) {
         unit.debug.step(declarator == declaration.declarators().get(0) ? declaration : declarator);
       }
       if (declaration.kind() == DeclarationKind.VAR) {
@@ -167,12 +167,13 @@ if (unit.debug != null) {
     Statement rest = first;
     while (rest instanceof Statement.If conditional) {
       if (unit.debug != null && conditional != first) {
-unit.debug.step(conditional);
-}
-Statement ifTrue = conditional.ifTrue();
+        unit.debug.step(conditional);
+      }
+      Statement ifTrue = conditional.ifTrue();
       rest = conditional.ifFalse();
       if ((ifTrue instanceof Statement.Break || ifTrue instanceof Statement.Continue)
-          && unit.source.hitCounts == null && unit.debug == null) {
+          && unit.source.hitCounts == null
+          && unit.debug == null) {
         unit.conditions.jumpIf(true, conditional.test(), destinationOf(ifTrue));
         continue;
       }
@@ -194,7 +195,7 @@ Statement ifTrue = conditional.ifTrue();
   }
 
   private void generateReturn(Statement.Return exit) {
-Expression argument = exit.argument();
+    Expression argument = exit.argument();
     int value = argument == null ? code.undefined() : unit.expressions.value(argument);
     if (argument != null && unit.function.node.isAsync() && unit.function.node.isGenerator()) {
       int awaited = registers.allocate();
@@ -202,9 +203,9 @@ Expression argument = exit.argument();
       value = awaited;
     }
     if (unit.debug != null) {
- unit.debug.returning(exit, value);
-}
-unit.control.returnValue(value);
+      unit.debug.returning(exit, value);
+    }
+    unit.control.returnValue(value);
   }
 
   private void generateLabelled(Statement.Labelled first) {

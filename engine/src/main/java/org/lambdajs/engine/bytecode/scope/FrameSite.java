@@ -1,13 +1,15 @@
 package org.lambdajs.engine.bytecode.scope;
 
-import org.lambdajs.engine.syntax.ast.Span;
 import static java.util.Objects.requireNonNull;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import java.util.List;
-import java.util.IdentityHashMap;
+
 import java.util.HashMap;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.syntax.ast.FunctionKind;
+import org.lambdajs.engine.syntax.ast.Span;
+
 /**
  * A made-up place for a direct eval, which stands for a frame that a debugger looks at. Most of
  * that frame's variables are in registers, so the eval code asks one object for every name, and has
@@ -25,7 +27,7 @@ public final class FrameSite {
   public final Variable newTarget;
 
   /** For each other variable of the site, the one of the frame whose value it must hold. */
-  public final Map<Variable, Variable> copies = new IdentityHashMap<>();
+  public final Map<Variable, Variable> copies = new HashMap<>();
 
   private final FunctionScope function;
 

@@ -39,7 +39,8 @@ public final class ScopeAnalysis {
   public static FunctionScope ofProgram(Program program, Progress progress, boolean debuggable) {
     FunctionScope.Form form =
         program.isModule() ? FunctionScope.Form.MODULE : FunctionScope.Form.SCRIPT;
-    return new ScopeAnalysis(form, nodeOf(program, FunctionKind.NORMAL), null, progress).run(debuggable);
+    return new ScopeAnalysis(form, nodeOf(program, FunctionKind.NORMAL), null, progress)
+        .run(debuggable);
   }
 
   /**

@@ -1,12 +1,13 @@
 package org.lambdajs.engine.compiler.lower;
 
 import org.jspecify.annotations.Nullable;
-import org.lambdajs.engine.compiler.build.GraphBuilder;
-import org.lambdajs.engine.compiler.link.ExitKind;
 import org.lambdajs.engine.bytecode.DebugPoint;
-import org.lambdajs.engine.runtime.DebugHook;
+import org.lambdajs.engine.compiler.build.GraphBuilder;
 import org.lambdajs.engine.compiler.build.Instruction;
 import org.lambdajs.engine.compiler.ir.Node;
+import org.lambdajs.engine.compiler.link.ExitKind;
+import org.lambdajs.engine.runtime.DebugHook;
+
 /** Makes code that was compiled for a debugger leave for the interpreter once that watches. */
 final class DebugLowering {
   private static final String FLAG = "stopsCompiledCode";

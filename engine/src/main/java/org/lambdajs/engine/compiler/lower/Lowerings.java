@@ -59,7 +59,7 @@ public final class Lowerings implements Compilation.Lowering {
       case RESUMED_VALUE -> g.loadField(frame(g), "resumedValue");
       case RESUMED_MODE -> g.loadField(frame(g), "resumedMode");
       case OPERATION -> OperationLowering.lower(in);
- case DEBUG_POINT -> DebugLowering.point(in);
+      case DEBUG_POINT -> DebugLowering.point(in);
       default -> throw new IllegalArgumentException(in.opcode + " is control flow");
     };
   }

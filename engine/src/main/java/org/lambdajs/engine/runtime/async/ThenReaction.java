@@ -1,10 +1,10 @@
 package org.lambdajs.engine.runtime.async;
 
-import org.lambdajs.engine.runtime.function.Closure;
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.error.ThrownValue;
+import org.lambdajs.engine.runtime.function.Closure;
 import org.lambdajs.engine.runtime.object.JsObject;
 
 /** What {@code then} subscribes: it runs a handler and passes the outcome to the next promise. */

@@ -1,7 +1,7 @@
 package org.lambdajs.engine.runtime.object;
 
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.error.ThrownValue;
 import org.lambdajs.engine.runtime.shape.Attributes;
