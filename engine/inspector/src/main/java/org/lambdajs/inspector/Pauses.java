@@ -37,7 +37,7 @@ final class Pauses {
   private boolean isTurnTaken;
   private @Nullable Agent favoured;
   private @Nullable Thread favouredThread;
-private long favouredSince;
+  private long favouredSince;
   private int count;
 
   Pauses(Client client) {
@@ -106,7 +106,8 @@ private long favouredSince;
   private boolean takeTurn(Agent agent) {
     boolean isReserved =
         favoured != null
-            && favoured != agent && favouredThread != Thread.currentThread()
+            && favoured != agent
+            && favouredThread != Thread.currentThread()
             && System.nanoTime() - favouredSince < STEP_GRACE_NANOS;
     if (isTurnTaken || (isReserved && isEnabled)) {
       return false;
@@ -143,7 +144,7 @@ private long favouredSince;
         endStep(steppers.remove());
       }
       favoured = agent;
-favouredThread = Thread.currentThread();
+      favouredThread = Thread.currentThread();
       favouredSince = System.nanoTime();
     }
   }

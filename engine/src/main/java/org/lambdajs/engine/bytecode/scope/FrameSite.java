@@ -3,7 +3,6 @@ package org.lambdajs.engine.bytecode.scope;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
-
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
