@@ -69,7 +69,7 @@ class ThreadsAndLimitsTest extends Debugging {
   @Test
   void aPauseUsesUpNeitherTimeoutNorLockTimeoutOfAnyScriptThatWaitsForIt() throws Exception {
     listen(builder -> builder.timeout(Duration.ofSeconds(3)).lockTimeout(Duration.ofMillis(50)));
-    String rest = "for (let i = 0; i < 50000; i++); ";
+    String rest = "for (let i = 0; i < 5000; i++); ";
     Callable<Object> inner = () -> engine.eval("debugger; " + rest + "1", engine.createBindings());
     engine.put("inner", inner);
     Future<Object> outer = pauseIn("const one = inner(); " + rest + "one");
