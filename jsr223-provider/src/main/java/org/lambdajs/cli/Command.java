@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Future;
 import javax.script.ScriptEngine;
@@ -23,6 +24,7 @@ import org.lambdajs.jsr223.LambdaJsEngine;
 import org.lambdajs.jsr223.coverage.CoverageRecorder;
 import org.lambdajs.jsr223.module.ModuleRoot;
 import org.lambdajs.jsr223.node.NodeLibrary;
+import org.lambdajs.jsr223.option.InspectAddress;
 import org.lambdajs.jsr223.option.Option;
 import org.lambdajs.jsr223.option.Settings;
 
@@ -52,11 +54,29 @@ final class Command {
     if (System.getProperty(Option.MODULES.key()) == null) {
       arguments.options.putIfAbsent(Option.MODULES, ModuleRoot.parse("."));
     }
+    for (Option option : List.of(Option.INSPECT, Option.INSPECT_BRK)) {
+      if (arguments.options.get(option) instanceof InspectAddress address) {
+        arguments.options.put(option, address.printingTo(this::notify));
+      }
+    }
     this.settings = new Settings(arguments.options);
     this.engine = new LambdaJsEngine(new LambdaJsEngineFactory(), settings, trace);
     engine.ignoreResults();
     engine.getContext().setWriter(out);
     engine.getContext().setErrorWriter(err);
+  }
+
+  private void notify(String line) {
+    err.println(line);
+    err.flush();
+  }
+
+  /** An attached debugger may look around after the scripts have ended, until it leaves. */
+  void releaseDebugger() throws IOException {
+    if (settings.inspection != null) {
+      out.flush();
+      settings.inspection.finish();
+    }
   }
 
   /** Goes on after a script that has an error, and then returns false. */

@@ -6,6 +6,7 @@ import org.lambdajs.engine.bytecode.FunctionCode;
 import org.lambdajs.engine.bytecode.Liveness;
 import org.lambdajs.engine.interpreter.feedback.Profile;
 import org.lambdajs.engine.runtime.CompileMode;
+import org.lambdajs.engine.runtime.DebugHook;
 import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.Tuning;
@@ -77,6 +78,12 @@ public final class InterpretedFunction extends Executable {
 
   public FunctionCode code() {
     return (FunctionCode) instance.info;
+  }
+
+  /** The debugger that this code was compiled for, while that watches this engine; else null. */
+  @Nullable DebugHook watcher() {
+    DebugHook debugger = launcher.debugHook;
+    return launcher.isWatched() && instance.info.source().debugHook == debugger ? debugger : null;
   }
 
   public Liveness liveness() {

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.bytecode.Bytecode;
 import org.lambdajs.engine.bytecode.Opcode;
 import org.lambdajs.engine.runtime.Agent;
+import org.lambdajs.engine.runtime.DebugHook;
 import org.lambdajs.engine.runtime.Headroom;
 import org.lambdajs.engine.runtime.Tuning;
 import org.lambdajs.engine.runtime.error.Activation;
@@ -103,6 +104,7 @@ public final class Interpreter {
       agent.stack.activation = frame.caller;
     }
     int entryPc = frame.pc;
+    frame.wasCompiled = true;
     Object result = code.run(frame);
     frame.compiled = null;
     frame.held = null;
@@ -149,6 +151,11 @@ public final class Interpreter {
     ThrownValue exception = thrown instanceof ThrownValue script ? script : overflow(innermost);
     for (Frame frame = innermost; ; frame = pop(frame)) {
       Bytecode bytecode = frame.function.bytecode;
+      DebugHook debugger = frame.compiled == null ? frame.function.watcher() : null;
+      if (debugger != null) {
+        activate(agent, frame);
+        debugger.thrown(frame, exception);
+      }
       // Compiled code leaves through an exit where it has a handler, and its pc is out of date.
       int handler = frame.compiled == null ? bytecode.handlerAt(frame.pc) : -1;
       if (handler >= 0) {

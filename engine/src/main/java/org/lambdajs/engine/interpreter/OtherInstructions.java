@@ -7,6 +7,7 @@ import org.lambdajs.engine.bytecode.Opcode;
 import org.lambdajs.engine.bytecode.Operation;
 import org.lambdajs.engine.interpreter.feedback.Profile;
 import org.lambdajs.engine.interpreter.feedback.Seen;
+import org.lambdajs.engine.runtime.DebugHook;
 import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.error.ThrownValue;
@@ -98,6 +99,12 @@ final class OtherInstructions {
       case CHECK_INITIALIZED -> {
         if (frame.read(code[pc + 1]) == null) {
           throw function.realm.uninitialized(frame.read(~code[pc + 2]));
+        }
+      }
+      case DEBUG_POINT -> {
+        DebugHook debugger = function.watcher();
+        if (debugger != null) {
+          debugger.reached(frame);
         }
       }
       case THROW -> throw ThrownValue.of(function.realm, frame.read(code[pc + 1]));

@@ -5,6 +5,7 @@ import static org.lambdajs.engine.runtime.value.Conversions.toStr;
 
 import org.lambdajs.engine.builtins.number.NumberFamily;
 import org.lambdajs.engine.builtins.text.TextBuilder;
+import org.lambdajs.engine.runtime.DebugHook;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.builtin.Builtin;
 import org.lambdajs.engine.runtime.builtin.Builtins;
@@ -78,6 +79,11 @@ final class GlobalFunctions {
       line.append(i == 0 ? "" : " ").append(text);
     }
 
-    realm.agent.host.printLine(line.toString(), false);
+    String text = line.toString();
+    DebugHook debugger = realm.agent.services.watchingDebugger();
+    if (debugger != null) {
+      debugger.logged(realm, "log", new Object[] {text});
+    }
+    realm.agent.host.printLine(text, false);
   }
 }

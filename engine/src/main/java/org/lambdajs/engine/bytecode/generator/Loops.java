@@ -7,6 +7,7 @@ import org.lambdajs.engine.bytecode.assembly.Label;
 import org.lambdajs.engine.syntax.ast.DeclarationKind;
 import org.lambdajs.engine.syntax.ast.Expression;
 import org.lambdajs.engine.syntax.ast.ForHead;
+import org.lambdajs.engine.syntax.ast.Node;
 import org.lambdajs.engine.syntax.ast.Pattern;
 import org.lambdajs.engine.syntax.ast.Statement;
 import org.lambdajs.engine.syntax.ast.UnaryOperator;
@@ -24,12 +25,14 @@ final class Loops extends Area {
       generateFor(loop, names);
     } else if (statement instanceof Statement.While loop) {
       int head = code.beginLoop();
+      markTurn(loop.test());
       unit.conditions.jumpIf(false, loop.test(), exit);
       generateBody(loop.body(), names);
       code.endLoop(head);
     } else if (statement instanceof Statement.DoWhile loop) {
       int head = code.beginLoop();
       generateBody(loop.body(), names);
+      markTurn(loop.test());
       unit.conditions.jumpIf(false, loop.test(), exit);
       code.endLoop(head);
     } else if (statement instanceof Statement.ForIn loop) {
@@ -38,6 +41,12 @@ final class Loops extends Area {
       generateForOf((Statement.ForOf) statement, names, exit);
     }
     unit.control.endTarget();
+  }
+
+  private void markTurn(Node place) {
+    if (unit.debug != null) {
+      unit.debug.turn(place);
+    }
   }
 
   private void generateBody(Statement body, List<String> names) {
@@ -53,6 +62,7 @@ final class Loops extends Area {
       unit.statements.declare(declaration);
       renews = declaration.kind() == DeclarationKind.LET;
     } else if (loop.init() instanceof Expression expression) {
+      markStep(expression);
       unit.expressions.effect(expression);
     }
     if (renews) {
@@ -60,6 +70,7 @@ final class Loops extends Area {
     }
     Label finished = new Label();
     int head = code.beginLoop();
+    markTurn(loop.test() != null ? loop.test() : loop);
     if (loop.test() != null) {
       unit.conditions.jumpIf(false, loop.test(), finished);
     }
@@ -68,6 +79,7 @@ final class Loops extends Area {
       unit.scopes.renew();
     }
     if (loop.update() != null) {
+      markStep(loop.update());
       unit.expressions.effect(loop.update());
     }
     code.endLoop(head);
@@ -77,6 +89,7 @@ final class Loops extends Area {
 
   /** Evaluates what is iterated, while the loop's own variables are in their dead zone. */
   private int evaluateSubject(ForHead head, Expression subject) {
+    markStep(subject);
     int register = registers.allocate();
     Scopes.Entered entered = unit.scopes.enter(head);
     unit.expressions.into(subject, register);
@@ -100,6 +113,7 @@ final class Loops extends Area {
     int keys = evaluateSubject(loop.head(), subject);
     code.operation(start, keys, keys);
     int head = code.beginLoop();
+    markTurn(loop.head());
     int key =
         compute(start == Operation.ENUMERATE ? Operation.NEXT_KEY : Operation.NEXT_LISTED, keys);
     code.jump(Opcode.JUMP_IF_EMPTY, key, exit);
@@ -114,10 +128,12 @@ final class Loops extends Area {
     if (loop.isAwait()) {
       code.operation(Operation.GET_ASYNC_ITERATOR, iterator, iterator);
       head = code.beginLoop();
+      markTurn(loop.head());
       unit.coroutines().stepAsync(iterator, value, exit);
     } else {
       code.emit(Opcode.GET_ITERATOR, iterator, iterator);
       head = code.beginLoop();
+      markTurn(loop.head());
       code.emit(Opcode.ITERATOR_STEP, value, iterator);
       code.jump(Opcode.JUMP_IF_EMPTY, value, exit);
     }

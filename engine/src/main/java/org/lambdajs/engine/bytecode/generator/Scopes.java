@@ -63,6 +63,9 @@ final class Scopes extends Area {
       }
       registers.release(entered.mark);
       current = requireNonNull(current.parent);
+      if (unit.debug != null) {
+        unit.debug.layout.noteScope(code.offset(), current);
+      }
     }
   }
 
@@ -97,6 +100,9 @@ final class Scopes extends Area {
       int mark = registers.mark();
       unit.variables.initialize(object, compute(Operation.NEW_EVAL_VARIABLES));
       registers.release(mark);
+    }
+    if (unit.debug != null) {
+      unit.debug.entered(scope, innermostObject());
     }
   }
 

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.bytecode.Opcode;
 import org.lambdajs.engine.bytecode.Operation;
 import org.lambdajs.engine.bytecode.assembly.Label;
@@ -32,6 +31,10 @@ final class Statements extends Area {
     int mark = registers.mark();
     code.at(statement);
     countHit(statement);
+    if (unit.debug != null) {
+      unit.debug.statement(statement);
+    }
+
     if (statement instanceof Statement.ExpressionStatement plain) {
       if (unit.completion == NONE) {
         unit.expressions.effect(plain.expression());
@@ -47,7 +50,7 @@ final class Statements extends Area {
       generateAll(block.body());
       unit.scopes.leave(entered);
     } else if (statement instanceof Statement.Return exit) {
-      generateReturn(exit.argument());
+      generateReturn(exit);
     } else if (statement instanceof Statement.Break || statement instanceof Statement.Continue) {
       code.jump(destinationOf(statement));
     } else if (statement instanceof Statement.Throw exit) {
@@ -110,6 +113,10 @@ final class Statements extends Area {
       int mark = registers.mark();
       Pattern target = declarator.target();
       Expression initializer = declarator.initializer();
+      if (unit.debug != null
+          && (initializer != null || declaration.kind() != DeclarationKind.VAR)) {
+        unit.debug.step(declarator == declaration.declarators().get(0) ? declaration : declarator);
+      }
       if (declaration.kind() == DeclarationKind.VAR) {
         if (initializer != null) {
           unit.assignments.assign(target, initializer, target.span().start(), NONE);
@@ -159,10 +166,14 @@ final class Statements extends Area {
     Label done = new Label();
     Statement rest = first;
     while (rest instanceof Statement.If conditional) {
+      if (unit.debug != null && conditional != first) {
+        unit.debug.step(conditional);
+      }
       Statement ifTrue = conditional.ifTrue();
       rest = conditional.ifFalse();
       if ((ifTrue instanceof Statement.Break || ifTrue instanceof Statement.Continue)
-          && unit.source.hitCounts == null) {
+          && unit.source.hitCounts == null
+          && unit.debug == null) {
         unit.conditions.jumpIf(true, conditional.test(), destinationOf(ifTrue));
         continue;
       }
@@ -183,12 +194,16 @@ final class Statements extends Area {
     code.bind(done);
   }
 
-  private void generateReturn(@Nullable Expression argument) {
+  private void generateReturn(Statement.Return exit) {
+    Expression argument = exit.argument();
     int value = argument == null ? code.undefined() : unit.expressions.value(argument);
     if (argument != null && unit.function.node.isAsync() && unit.function.node.isGenerator()) {
       int awaited = registers.allocate();
       unit.coroutines().await(value, awaited);
       value = awaited;
+    }
+    if (unit.debug != null) {
+      unit.debug.returning(exit, value);
     }
     unit.control.returnValue(value);
   }

@@ -4,6 +4,7 @@ import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.error.ThrownValue;
+import org.lambdajs.engine.runtime.function.Closure;
 import org.lambdajs.engine.runtime.object.JsObject;
 
 /** What {@code then} subscribes: it runs a handler and passes the outcome to the next promise. */
@@ -25,6 +26,11 @@ public final class ThenReaction extends Reaction implements AwaitChain.Link {
   @Override
   public JsObject settles() {
     return derived.promise();
+  }
+
+  /** Whether a script's own function gets a rejection, which so goes no further. */
+  public boolean catches() {
+    return rejectionHandler instanceof Closure;
   }
 
   /** A handler that settles another promise, as those of {@code Promise.all} do, leads there. */
