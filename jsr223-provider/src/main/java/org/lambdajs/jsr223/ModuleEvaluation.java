@@ -2,6 +2,7 @@ package org.lambdajs.jsr223;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.ScriptObject;
 import org.lambdajs.engine.Engine;
@@ -32,6 +33,7 @@ final class ModuleEvaluation implements Turns.Work {
   }
 
   @Override
+  @SuppressWarnings("FutureReturnValueIgnored") // It goes to the host.
   public @Nullable Object perform(Session session) {
     Realm realm = session.realm;
     ModuleRecord module = Engine.link(realm, code, fileName);
@@ -65,7 +67,7 @@ final class ModuleEvaluation implements Turns.Work {
       this.session = session;
     }
 
-    Object futureOf(ScriptObject namespace) {
+    CompletableFuture<?> futureOf(ScriptObject namespace) {
       future = new ModuleFuture(namespace);
       evaluation = session.continuations();
       evaluation.owe(future);

@@ -126,7 +126,7 @@ public final class Frame extends Activation implements Coroutine {
 
   @Override
   public Object resume(int mode, Object value) {
-    function.realm.agent.stack.reentries++;
+    function.realm.agent.stack.progress++;
     resumedMode = mode;
     resumedValue = value;
     suspended = false;

@@ -147,12 +147,17 @@ public final class Budget {
     long started = startNanos;
     long worked = work;
     int fuelLeft = fuel;
+    long reported = reportedBytes;
     start(isLimited ? own : Limits.NONE);
     try {
       extra.run();
     } finally {
       restoreSteps.run();
       restoreBytes.run();
+      reportedBytes = reported;
+      if (heap != null) {
+        heap.beginTurn(own.maxHeap());
+      }
       limits = own;
       pendingStop = ownStop;
       startNanos = started;
@@ -205,12 +210,12 @@ public final class Budget {
   }
 
   /** Lets the meter cover a charge, unless that would break a limit. */
-  private void extend(long size, boolean seesLocals) {
+  private void extend(long size, boolean isByCall) {
     requireRunning();
     if (size > bytes.available() || heap == null) {
       throw stop(Termination.Reason.MAX_MEMORY);
     }
-    long next = heap.look(unreportedBytes(), size, seesLocals);
+    long next = heap.look(unreportedBytes(), size, isByCall);
     bytes.holdBack(size + Math.min(bytes.available() - size, next));
     reportedBytes += size;
   }
@@ -262,6 +267,7 @@ public final class Budget {
   /** Counts a call or a turn of a loop. */
   public void step() {
     if (--steps.left < 0 || --fuel < 0) {
+      agent.stack.progress++;
       poll();
     }
   }

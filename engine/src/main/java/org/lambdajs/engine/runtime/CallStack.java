@@ -18,8 +18,10 @@ public final class CallStack {
   /** The innermost interpreted frame. */
   public @Nullable Activation activation;
 
-  /** Changes whenever Java code calls or resumes a script. */
-  public int reentries;
+  /**
+   * Changes whenever Java code calls or resumes a script, and now and then while a script loops.
+   */
+  public int progress;
 
   /** Frames below this depth have a place in {@link #sites}, and are known to fit the stack. */
   private int provenDepth;

@@ -33,6 +33,7 @@ final class Zip extends LazyIterator {
   /** #sec-iterator.zip, and #sec-iterator.zipkeyed if {@code keyed}. */
   Zip(Realm realm, Object iterables, Object options, boolean keyed) {
     super(realm);
+    realm.agent.pin(this);
     JsObject inputs = Sources.requireObject(realm, iterables);
     JsObject settings =
         options == UNDEFINED ? new JsObject(null) : Sources.requireObject(realm, options);

@@ -101,7 +101,7 @@ public final class Metering {
   /** Counts bytes that the code allocates by itself. */
   public void countAllocation(int bytes) {
     GraphBuilder g = compilation.builder();
-    g.allocations++;
+    g.noteAllocation();
     if (g.isPortable()) {
       g.notePlace();
       g.effect(Budget.class, "chargeInline", runningBudget(g), g.constant(bytes));

@@ -183,6 +183,11 @@ public abstract class NodeFactory {
     size = before;
   }
 
+  /** For an effect that may take memory, and has no {@link #reach} before it. */
+  public final void noteAllocation() {
+    allocations++;
+  }
+
   final void batchStep() {
     addCounting(Op.COUNT_STEP);
     facts.owesSteps = true;

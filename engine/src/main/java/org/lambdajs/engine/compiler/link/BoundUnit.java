@@ -60,6 +60,7 @@ public final class BoundUnit extends CompiledUnit implements Assumption.Dependen
   /** Returns how many more turns the code's loops may make before they poll again. */
   public int poll(int depth, int site) {
     agent.stack.reach(depth, site);
+    agent.stack.progress++;
     agent.charge(Tuning.POLL_INTERVAL);
     return Tuning.POLL_INTERVAL;
   }

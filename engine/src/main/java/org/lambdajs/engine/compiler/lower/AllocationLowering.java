@@ -108,9 +108,9 @@ final class AllocationLowering {
     if (in.profile().targets(in.pc).makesArraysOfObjects()) {
       g.guard(
           g.test(Condition.INT_LESS_OR_EQUAL, length, g.constant(Tuning.MAX_PREALLOCATED_LENGTH)));
-      return g.effect(JsArray.class, "forObjects", g.realm(), length);
+      return g.fallible(JsArray.class, "forObjects", g.realm(), length);
     }
-    return g.effect(
+    return g.fallible(
         JsArray.class,
         "withLength",
         g.realm(),

@@ -220,6 +220,7 @@ final class ElementLowering {
 
   /** Stores where the array may have to grow or widen. */
   static void store(GraphBuilder g, Node array, Node index, Node element) {
+    g.noteAllocation();
     g.guard(g.effect(ArrayAccess.class, "store", array, g.realm(), index, element));
     g.forget("store");
     g.forget("length");

@@ -83,7 +83,7 @@ public sealed class Closure extends JsFunction {
   private Object runBody(Object self, int count, Object a, Object b, Object c, Object d) {
     Agent agent = realm.agent;
     int depth = agent.stack.depth;
-    agent.stack.reentries++;
+    agent.stack.progress++;
     try {
       return instance.executable.run(this, self, count, a, b, c, d);
     } finally {
@@ -94,7 +94,7 @@ public sealed class Closure extends JsFunction {
   private Object runBody(Object self, Object[] arguments) {
     Agent agent = realm.agent;
     int depth = agent.stack.depth;
-    agent.stack.reentries++;
+    agent.stack.progress++;
     try {
       return instance.executable.run(this, self, arguments);
     } finally {

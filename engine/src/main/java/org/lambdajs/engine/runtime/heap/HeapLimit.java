@@ -57,7 +57,7 @@ public final class HeapLimit {
    */
   @Unscoped private @Nullable Pins lastPins;
 
-  private int lastReentries;
+  private int lastProgress;
   private long unseen;
 
   public HeapLimit(Agent agent) {
@@ -98,23 +98,26 @@ public final class HeapLimit {
    *
    * @param unreported what was charged since the last look
    * @param size what is about to be allocated
-   * @param seesLocals whether the innermost frame's values are findable
+   * @param isByCall false for what compiled code allocates by itself
    */
-  public long look(long unreported, long size, boolean seesLocals) {
+  public long look(long unreported, long size, boolean isByCall) {
     charged += unreported;
     roots.tidy();
-    Pins pins = seesLocals ? roots.pins() : null;
-    boolean isSameRun = pins != null && pins == lastPins && agent.stack.reentries == lastReentries;
+    Pins pins = isByCall ? roots.pins() : null;
+    boolean isSameRun = pins != null && pins == lastPins && agent.stack.progress == lastProgress;
     unseen = isSameRun ? unseen + unreported : 0;
     lastPins = pins;
-    lastReentries = agent.stack.reentries;
-    if (size >= room() || measured + unseen + size > limit * UNSEEN_CEILING) {
-      if (seesLocals) {
+    lastProgress = agent.stack.progress;
+    boolean isUnseenTooMuch = unseen > 0 && wouldBeTooMuch(size);
+    if (isUnseenTooMuch || size >= room()) {
+      if (isUnseenTooMuch || size > limit / LOOKS || (roots.isCensusDue && isByCall)) {
         takeCensus(size);
-      } else {
-        roots.isCensusDue = true;
       }
+      // Compiled code may have charged without naming its locals, so only a census at a call or at
+      // the end of a loop's turn is sure to see all.
+      roots.isCensusDue = true;
     }
+
     charged += size;
     return allowance();
   }
@@ -177,8 +180,14 @@ public final class HeapLimit {
     objects = census.objects();
     charged = 0;
     polls = 0;
-    if (measured + size > limit || measured + unseen + size > limit * UNSEEN_CEILING) {
+    if (isOver() || wouldBeTooMuch(size)) {
       throw agent.budget.stop(Termination.Reason.MAX_HEAP);
     }
+  }
+
+  /** A charge may be twice what it stands for, so these bars are higher than the limit. */
+  private boolean wouldBeTooMuch(long size) {
+    return measured + unseen > limit * UNSEEN_CEILING
+        || (double) measured + unseen + size > limit * CEILING;
   }
 }
