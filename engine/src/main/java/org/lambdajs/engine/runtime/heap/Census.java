@@ -4,7 +4,6 @@ import java.lang.reflect.Field;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Agent;
@@ -21,7 +20,7 @@ public final class Census {
   private final Claims claims;
   private final Set<Object> seen;
   private final ArrayDeque<Object> open = new ArrayDeque<>();
-  private final Map<Class<?>, ClassLayout> layouts = new IdentityHashMap<>();
+  private final IdentityHashMap<Class<?>, ClassLayout> layouts = new IdentityHashMap<>();
   private long bytes;
   private long slots;
 
