@@ -117,7 +117,7 @@ final class Evaluation implements Continuations, ReactionOwner, TimerOwner {
   }
 
   @Override
-  @SuppressWarnings("ReferenceEquality") // A module's future is equal to its namespace.
+  @SuppressWarnings({"ReferenceEquality", "CollectionUndefinedEquality"}) // They go by identity.
   public void deliver(CompletableFuture<?> future, Runnable completion) {
     requireNonNull(owed).remove(future);
     if (future != result) {

@@ -71,10 +71,8 @@ public final class HeapLimit {
     return allowance();
   }
 
-  /**
-   * @param unreported what was charged since the last look
-   */
-  public void endTurn(long unreported) {
+  /** Takes what was charged since the last look. */
+public void endTurn(long unreported) {
     charged += unreported;
     lastPins = null;
     unseen = 0;
@@ -127,7 +125,7 @@ public final class HeapLimit {
     if (++polls % POLLS_PER_TIDYING == 0) {
       roots.tidy();
     }
-    if (boxes() > limit / LOOKS && room() == 0) {
+    if (boxes() * LOOKS > limit && room() == 0) {
       roots.isCensusDue = true;
     }
   }

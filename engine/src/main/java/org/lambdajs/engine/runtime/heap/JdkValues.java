@@ -34,7 +34,8 @@ public final class JdkValues {
   }
 
   /** Returns its own bytes, and gives the census what it refers to. */
-  static long measure(Object value, Census census) {
+  @SuppressWarnings("ByteBufferBackingArray") // It keeps the whole array alive.
+static long measure(Object value, Census census) {
     Class<?> type = value.getClass();
     if (type.isArray()) {
       return Sizes.ofArray(Array.getLength(value), Sizes.of(type.getComponentType()));
@@ -44,9 +45,9 @@ public final class JdkValues {
       census.add(buffer.hasArray() ? buffer.array() : null);
       return Sizes.OPAQUE;
     } else if (type == BigInteger.class) {
-      return Sizes.OPAQUE + ((BigInteger) value).bitLength() / Byte.SIZE;
+      return (long) Sizes.OPAQUE + ((BigInteger) value).bitLength() / Byte.SIZE;
     } else if (type == BigDecimal.class) {
-      return Sizes.OPAQUE + ((BigDecimal) value).unscaledValue().bitLength() / Byte.SIZE;
+      return (long) Sizes.OPAQUE + ((BigDecimal) value).unscaledValue().bitLength() / Byte.SIZE;
     } else if (isContainer(value)) {
       return measureContainer(value, census);
     } else if (value instanceof Proxy) {
