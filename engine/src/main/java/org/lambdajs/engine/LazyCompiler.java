@@ -7,6 +7,7 @@ import org.lambdajs.engine.interpreter.EntryPoint;
 import org.lambdajs.engine.interpreter.Frame;
 import org.lambdajs.engine.interpreter.InterpretedFunction;
 import org.lambdajs.engine.interpreter.Tiering;
+import org.lambdajs.engine.runtime.FirstUse;
 import org.lambdajs.engine.runtime.Headroom;
 import org.lambdajs.engine.runtime.Tuning;
 import org.lambdajs.engine.runtime.function.Closure;
@@ -14,6 +15,9 @@ import org.lambdajs.engine.runtime.function.Executable;
 
 /** Keeps the compiler and Byte Buddy from loading until something is hot. */
 final class LazyCompiler implements Tiering, CompileListener.Keeper {
+
+  /** Each kind of instruction loads more of it. */
+  private static final FirstUse COMPILER = new FirstUse(8);
 
   private final @Nullable CompileListener listener;
 
@@ -29,14 +33,17 @@ final class LazyCompiler implements Tiering, CompileListener.Keeper {
 
   @Override
   public @Nullable Executable compileFunction(InterpretedFunction function, Closure callee) {
-    return isGoodTime(function, function.start)
-        ? new Compiler(callee, function.start, listener).compileFunction()
-        : null;
+    if (!isGoodTime(function, function.start)) {
+      return null;
+    }
+    COMPILER.expect(callee.realm.agent);
+    return new Compiler(callee, function.start, listener).compileFunction();
   }
 
   @Override
   public void compileEntry(Frame frame, EntryPoint entry) {
     if (isGoodTime(frame.function, entry)) {
+      COMPILER.expect(frame.callee.realm.agent);
       new Compiler(frame.callee, entry, listener).compileEntry();
     }
   }

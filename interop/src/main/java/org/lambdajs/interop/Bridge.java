@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.Engine;
+import org.lambdajs.engine.runtime.FirstUse;
 import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.Host;
 import org.lambdajs.engine.runtime.Realm;
@@ -19,6 +20,8 @@ import org.lambdajs.interop.type.JavaType;
 
 /** One realm's connection to Java. All but {@link #enter} needs the realm's lock to be held. */
 public abstract class Bridge implements Host {
+  private static final FirstUse REFLECTION = new FirstUse(16);
+
   public final Realm realm;
   private AccessPolicy policy;
   private ValueRules rules;
@@ -178,6 +181,11 @@ public abstract class Bridge implements Host {
     return wrapAnew(value, declared);
   }
 
+  /** Comes before what may be the process's first look at some Java class. */
+  public final void expectLoading() {
+    REFLECTION.expect(realm.agent);
+  }
+
   private Object wrapAnew(Object value, JavaType declared) {
     if (value instanceof ScriptValue view) {
       Handle handle = view.handle();
@@ -190,6 +198,7 @@ public abstract class Bridge implements Host {
       return marked.isPlainUnder(rules) ? toPlain(marked) : toScript(marked.value());
     }
     realm.agent.chargeAllocation(Footprint.BUILT_IN);
+    expectLoading();
     JavaObject wrapper = newWrapper(value);
     wrappers().add(value, wrapper);
     wrapper.noteDeclared(declared);
@@ -200,7 +209,11 @@ public abstract class Bridge implements Host {
   public final @Nullable Object toJava(Object item) {
     if (item instanceof JsObject object) {
       Object own = object instanceof JavaObject host ? host.target : Primitives.boxOf(object);
-      return own != null ? own : Handle.of(this, object).view();
+      if (own != null) {
+        return own;
+      }
+      realm.agent.noteAllocation(Footprint.OBJECT);
+      return Handle.of(this, object).view();
     }
     return item instanceof Symbol symbol ? views().symbol(symbol) : Primitives.toJava(item);
   }

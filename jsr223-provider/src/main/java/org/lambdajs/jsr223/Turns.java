@@ -172,6 +172,7 @@ final class Turns {
   }
 
   private void settle() {
+    session.realm.agent.endLoading();
     Budget budget = session.realm.agent.budget;
     Usage usage = session.caller().terms().usage();
     if (usage != null) {

@@ -2,6 +2,10 @@ package org.lambdajs.contract;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -88,6 +92,14 @@ class JavaChargeTest extends EveryTier {
         "for (let c = Comparator.naturalOrder();;) c = c.thenComparing(c.reversed())",
         "new Format().padNext(1e9)",
         "for (const f = new Format().appendLiteral('ab');;) f.append(f.toFormatter())",
+        "new Decimal(Decimal.valueOf(1, -99999999), 0)",
+        "new Decimal(Decimal.valueOf(1, 99999999), 0)",
+        "Java.type('java.util.function.Predicate').isEqual(doubled()).test(doubled())",
+        "const l = new List(), s = Arrays.asList(l, 1).stream(); l.add(doubled()); s.collect(Collectors.toSet())",
+        "const l = new List(Collections.nCopies(5000, long)); l.removeAll(Collections.nCopies(5000, 1))",
+        "for (const keep = [], b = new Builder(long);;) keep.push(b.substring(1))",
+        "for (const keep = [];;) keep.push(long.chars().boxed().toList())",
+        "Day.EPOCH.format(new Format().toFormatter(new (Java.type('java.util.Locale'))('en', 'US', long)))",
         "Day.MIN.datesUntil(Day.MAX).count()"
       })
   void aCostlyCallIsRefusedBeforeItIsMade(String script) {
@@ -122,6 +134,47 @@ class JavaChargeTest extends EveryTier {
     engine.put("script", script);
     eval(TYPES);
     assertThat(eval("String(eval(script))")).isEqualTo(expected);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '→',
+      quoteCharacter = '~',
+      textBlock =
+          """
+          repeat(i => Collections.binarySearch(numbers, i)) → 999
+          repeat(i => Arrays['binarySearch(byte[], byte)'](bytes, 1)) → -100001
+          repeat(i => text.substring(i, i + 5)) → aaaaa
+          repeat(i => text.deleteCharAt(text.length() - 1).length()) → 99000
+          repeat(i => new Builder().append(long, i, i + 2)) → aa
+          repeat(i => new Text(bytes, i, 3).length) → 3
+          repeat(i => numbers.remove(numbers.size() - 1)) → 99000
+          repeat(i => long.equalsIgnoreCase('a')) → false
+          [numbers.removeAll(set), numbers.size()] → true,0
+          [numbers.retainAll(set), set.containsAll(numbers), Collections.disjoint(numbers, set)] → false,true,false
+          [Collections.max(numbers), numbers.hashCode() === numbers.hashCode(), Collections.reverse(numbers)] → 99999,true,
+          numbers.stream().skip(5).findFirst().get() → 5
+          new (Java.type('byte[]'))(700_000).length → 700000
+          Arrays.copyOf(bytes, 700_000).length → 700000
+          Arrays.copyOfRange(bytes, 99_990, 99_999).length → 9
+          Java.type('java.util.function.Predicate').isEqual(new List([1])).test(new List([1])) → true
+          """)
+  void aHarmlessCallPaysOnlyForWhatItTouches(String script, String expected) {
+    List<Integer> numbers = new ArrayList<>(IntStream.range(0, 100_000).boxed().toList());
+    engine.put("numbers", numbers);
+    engine.put("set", new HashSet<>(numbers));
+    engine.put("bytes", new byte[100_000]);
+    engine.put("text", new StringBuilder("a".repeat(100_000)));
+    engine.put("script", script);
+    eval(TYPES + "function repeat(f) { for (let i = 0; i < 999; i++) f(i); return f(999) }");
+
+    assertThat(eval("String(eval(script))")).isEqualTo(expected);
+  }
+
+  @Test
+  void aClassNameOfManyPartsIsNotSearchedFor() {
+    assertThat(failureOf("Java.type('java.time' + '.a'.repeat(30_000))"))
+        .hasMessageContaining("the name is too long");
   }
 
   @Test

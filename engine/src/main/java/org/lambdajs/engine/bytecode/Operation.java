@@ -324,7 +324,7 @@ public enum Operation {
       case APPEND -> ((JsArray) a).append(realm, b);
       case APPEND_HOLE -> ArgumentLists.appendHole(realm, (JsArray) a);
       case SET_LITERAL_PROTOTYPE -> Members.setLiteralPrototype(realm, (JsObject) a, b);
-      case NAME_FUNCTION -> Members.nameFunction((JsObject) a, b, (String) c);
+      case NAME_FUNCTION -> Members.nameFunction(realm, (JsObject) a, b, (String) c);
       case DEFINE_ELEMENT -> Properties.createOrThrow(realm, (JsObject) a, b, c);
       case DEFINE_METHOD -> Members.defineMethod(realm, (JsObject) a, b, c);
       case DEFINE_GETTER -> Members.defineGetter(realm, (JsObject) a, b, c, (Boolean) d);

@@ -32,6 +32,7 @@ public final class Agent implements Copyable {
   /** How many realms were made for it. */
   int realms;
 
+  @Nullable Loading loading;
   private @Nullable JobQueue jobs;
   private @Nullable SymbolRegistry symbols;
 
@@ -48,6 +49,31 @@ public final class Agent implements Copyable {
   /** Charges for memory, before it is allocated. */
   public void chargeAllocation(long bytes) {
     budget.chargeAllocation(bytes);
+  }
+
+  /**
+   * Tells of memory that the limit on allocation doesn't count, because it is mostly garbage at
+   * once or a share of something that was charged. A script may keep it all the same.
+   */
+  public void noteAllocation(long bytes) {
+    budget.bytes.noted += bytes;
+  }
+
+  /**
+   * For what is mostly small and soon dropped, such as an iterator: it pays only if it is large.
+   */
+  public void chargeTemporary(long bytes) {
+    noteAllocation(Math.min(bytes, Footprint.FREE_TEMPORARY));
+    if (bytes > Footprint.FREE_TEMPORARY) {
+      chargeAllocation(bytes - Footprint.FREE_TEMPORARY);
+    }
+  }
+
+  /** Says that the time from here on is the script's, whatever {@link FirstUse} came before. */
+  public void endLoading() {
+    if (loading != null) {
+      loading.settle(Long.MAX_VALUE);
+    }
   }
 
   /** As {@link #charge}, for work that can't be stopped once it has begun. */

@@ -278,7 +278,11 @@ public final class Budget {
 
   private void poll(long units) {
     requireRunning();
-    work += Math.min(units + Tuning.POLL_INTERVAL - fuel, MAX_CHARGE);
+    long done = Math.min(units + Tuning.POLL_INTERVAL - fuel, MAX_CHARGE);
+    work += done;
+    if (agent.loading != null) {
+      agent.loading.settle(done);
+    }
     fuel = Tuning.POLL_INTERVAL;
     // The interpreter takes its steps without looking at how many are left.
     steps.spend(0);

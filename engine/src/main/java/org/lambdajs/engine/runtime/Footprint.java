@@ -29,7 +29,23 @@ public final class Footprint {
   /** An index in a list of keys, or a number in an array of objects. */
   public static final int BOXED_NUMBER = 20;
 
+  /** A temporary result pays only for what it has beyond this. */
+  public static final int FREE_TEMPORARY = 128;
+
+  /** A shape with its property and the edge that leads to it. */
+  public static final int SHAPE = 200;
+
   private Footprint() {}
+
+  /** An array that is filled with what exists already. */
+  public static long ofList(long length) {
+    return OBJECT + HEADER + length * Integer.BYTES;
+  }
+
+  /** What an object gains when its properties move to a hash table. */
+  public static long ofDictionary(int properties) {
+    return 2 * BUILT_IN + (long) properties * BUILT_IN;
+  }
 
   public static int ofObject(int slots) {
     return OBJECT + slots * SLOT;

@@ -1,6 +1,7 @@
 package org.lambdajs.engine.runtime;
 
 /** The built-in objects, each of which a realm creates when it is first needed. */
+@SuppressWarnings("ImmutableEnumChecker") // Only the note of its first use changes.
 public enum Intrinsic {
   // Those that most rules need come first.
   OBJECT_PROTOTYPE(Family.OBJECT),
@@ -210,6 +211,7 @@ public enum Intrinsic {
     TEMPORAL
   }
 
+  final FirstUse firstUse = new FirstUse();
   private final Family family;
 
   Intrinsic(Family family) {

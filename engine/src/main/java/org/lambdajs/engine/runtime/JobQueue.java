@@ -120,6 +120,8 @@ public final class JobQueue {
     if (unhandled.isEmpty()) {
       return false;
     }
+    // A report searches for a hint and writes to the host, which takes longer than any poll.
+    agent.poll();
     agent.charge(1);
     Rejection rejection = requireNonNull(unhandled.remove(unhandled.keySet().iterator().next()));
     agent.host.reportUnhandledRejection(rejection.realm, rejection.reason);

@@ -7,6 +7,9 @@ public final class Meter {
 
   public long left = Limits.UNLIMITED;
 
+  /** Bytes that were allocated in this agent's life, and that no allowance paid for. */
+  public long noted;
+
   private long allowance = Limits.UNLIMITED;
   private long heldBack;
   private boolean inUse;

@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
  * done at all, so it uses up no steps and no memory: it only has to fit into what is left.
  */
 public final class Progress implements IntConsumer {
+  /** Different texts need different classes of the parsers and the generator. */
+  private static final FirstUse FRONT_END = new FirstUse(8);
+
   /** For work that no limit applies to. */
   public static final Progress UNWATCHED = new Progress(null);
 
@@ -17,6 +20,14 @@ public final class Progress implements IntConsumer {
 
   public Progress(@Nullable Agent agent) {
     this.agent = agent;
+    expect(FRONT_END);
+  }
+
+  /** Comes just before the work uses a part that may have to be loaded. */
+  public void expect(FirstUse part) {
+    if (agent != null) {
+      part.expect(agent);
+    }
   }
 
   /** Reports a part of the work, by about the bytes that it holds on to. */

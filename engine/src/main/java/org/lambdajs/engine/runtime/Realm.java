@@ -50,6 +50,7 @@ public final class Realm implements Copyable {
 
   private JsObject create(Intrinsic id) {
     agent.requireHeadroom();
+    id.firstUse.expect(agent);
     JsObject object = agent.services.createIntrinsic(this, id);
     if (id.ordinal() >= intrinsics.length) {
       int room = id.ordinal() < Intrinsic.COMMON ? Intrinsic.COMMON : Intrinsic.COUNT;

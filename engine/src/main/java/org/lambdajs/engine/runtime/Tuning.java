@@ -22,8 +22,11 @@ public final class Tuning {
   /** An object that gains more new computed names than this is a hash table. */
   public static final int MAX_COMPUTED_PROPERTIES = 32;
 
-  /** So is one whose shape has seen this many different successors. */
+  /** So is one that adds a name, for the first time, to a shape with this many successors. */
   public static final int MAX_COMPUTED_TRANSITIONS = 512;
+
+  /** A larger shape's tables may be collected, as each shape on its path could have its own. */
+  public static final int MAX_FIRMLY_CACHED_PROPERTIES = 32;
 
   /** Bounds what a prototype remembers about the names that were looked up in it. */
   public static final int MAX_WATCHED_NAMES = 16_384;
@@ -96,6 +99,12 @@ public final class Tuning {
 
   /** What such work is expected to take. */
   public static final int NANOS_PER_UNIT = 10;
+
+  /** After so much work, under a millisecond's, what a first use needed is taken to be loaded. */
+  public static final int WORK_WHILE_LOADING = 4 * POLL_INTERVAL;
+
+  /** The most of one call's time that is put down to loading; ICU4J takes a tenth of it. */
+  public static final long MAX_LOADING_NANOS = 5_000_000_000L;
 
   /** How fast a large array is cleared and filled, with the faults of its fresh pages. */
   public static final int BYTES_PER_NANO = 2;

@@ -4,6 +4,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.error.ThrownValue;
+import org.lambdajs.engine.runtime.value.Descriptions;
 
 /** One engine's answer to which members and classes a script may use. */
 public final class AccessPolicy {
@@ -40,8 +41,13 @@ public final class AccessPolicy {
 
   /** The class of a binary or canonical name. It is not initialised before it is allowed. */
   public Class<?> open(Realm realm, String name) {
+    if (name.length() > ClassSearch.MAX_NAME_LENGTH) {
+      throw realm.typeError(
+          "There is no Java class " + Descriptions.of(name) + "; the name is too long");
+    }
+    realm.agent.charge(name.length());
     requireListed(realm, name, allowedClasses.mayMatch(name));
-    Class<?> type = load(name);
+    Class<?> type = load(realm, name);
     if (type == null) {
       throw realm.typeError(
           "There is no Java class "
@@ -54,12 +60,13 @@ public final class AccessPolicy {
 
   /** Whether the name is one that {@link #open} would look for. */
   public boolean mayOpen(String name) {
-    return level == Level.ALL || (level == Level.OBJECTS && allowedClasses.mayMatch(name));
+    return name.length() <= ClassSearch.MAX_NAME_LENGTH
+        && (level == Level.ALL || (level == Level.OBJECTS && allowedClasses.mayMatch(name)));
   }
 
   /** As {@link #open}, but null if it may not look or there is no such public class. */
   public @Nullable Class<?> find(Realm realm, String name) {
-    Class<?> type = mayOpen(name) ? load(name) : null;
+    Class<?> type = mayOpen(name) ? load(realm, name) : null;
     if (type == null || !JdkGuard.isAccessible(type)) {
       return null;
     }
@@ -91,18 +98,9 @@ public final class AccessPolicy {
     return meant == null ? "; " + otherwise : "; did you mean " + meant + "? If not, " + otherwise;
   }
 
-  private @Nullable Class<?> load(String name) {
-    String candidate = name;
-    while (true) {
-      try {
-        return Class.forName(candidate, false, loader);
-      } catch (ClassNotFoundException | NoClassDefFoundError e) {
-        int dot = candidate.lastIndexOf('.');
-        if (dot < 0) {
-          return null;
-        }
-        candidate = candidate.substring(0, dot) + '$' + candidate.substring(dot + 1);
-      }
-    }
+  private @Nullable Class<?> load(Realm realm, String name) {
+    // A search of the class path takes longer than any poll.
+    realm.agent.poll();
+    return ClassSearch.find(name, loader);
   }
 }

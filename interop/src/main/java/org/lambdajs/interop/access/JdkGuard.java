@@ -6,6 +6,7 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -98,9 +99,10 @@ public final class JdkGuard {
       closed =
           ClassLoader.class.isAssignableFrom(owner)
               || overridesClosed(owner, member.getName())
+              || overridesThreadStarter(owner, member)
               || leadsFromViewToEveryBean(member);
     }
-    return closed ? Level.ALL : Level.OBJECTS;
+    return closed || ProxyGuard.isPlumbing(owner, member) ? Level.ALL : Level.OBJECTS;
   }
 
   private static boolean overridesClosed(@Nullable Class<?> type, String name) {
@@ -112,6 +114,19 @@ public final class JdkGuard {
     }
     return overridesClosed(type.getSuperclass(), name)
         || Arrays.stream(type.getInterfaces()).anyMatch(face -> overridesClosed(face, name));
+  }
+
+  /** Libraries' subclasses of futures override such methods only to keep their own type. */
+  private static boolean overridesThreadStarter(Class<?> owner, Member member) {
+    if (!(member instanceof Method method) || !CompletableFuture.class.isAssignableFrom(owner)) {
+      return false;
+    }
+    try {
+      return isClosedCode(
+          CompletableFuture.class.getMethod(method.getName(), method.getParameterTypes()));
+    } catch (NoSuchMethodException ownMethod) {
+      return false;
+    }
   }
 
   /** Spring gives each script view this object unasked, so it is no grant of the application's. */
@@ -147,6 +162,10 @@ public final class JdkGuard {
     Class<?>[] parameters = method.getParameterTypes();
     Class<?> declarer = method.getDeclaringClass();
     if (declarer.getPackageName().equals("java.util.concurrent")) {
+      if (name.equals("completeOnTimeout") || name.equals("orTimeout")) {
+        // What depends on the future then runs on the one timer thread of the whole JVM.
+        return true;
+      }
       if (name.endsWith("Async")) {
         return parameters.length == 0 || !isExecutor(parameters[parameters.length - 1]);
       }

@@ -89,6 +89,7 @@ public final class Containers {
       throw realm.rangeError("An array of length " + length + " is too long to copy to Java");
     }
     realm.agent.chargeAllocation(length * REFERENCE_BYTES);
+    realm.agent.noteAllocation(length * Footprint.BOXED_NUMBER);
     List<Object> items = new ArrayList<>((int) length);
     for (long i = 0; i < length; i++) {
       realm.agent.charge(1);
@@ -150,6 +151,16 @@ public final class Containers {
       return Rank.SUPERTYPE;
     }
     int worst = 0;
+    if (object instanceof JavaObject host && host.target.getClass().isArray()) {
+      // It needs no copy, and any byte suits a type as well as any other.
+      int length = Array.getLength(host.target);
+      int ranked = host.target instanceof byte[] ? Math.min(length, 1) : length;
+      for (long i = 0; i < ranked && worst != Rank.NONE; i++) {
+        bridge.realm.agent.charge(1);
+        worst = Math.max(worst, Coercion.rank(bridge, object.get(bridge.realm, i), element));
+      }
+      return worst;
+    }
     for (Object item : elements(bridge, object)) {
       worst = Math.max(worst, Coercion.rank(bridge, item, element));
     }

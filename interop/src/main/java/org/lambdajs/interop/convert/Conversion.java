@@ -124,7 +124,7 @@ public enum Conversion {
       case TEMPORAL ->
           (raw == Date.class || raw.getPackageName().startsWith("java.time"))
               && TemporalToJava.takes(object, raw);
-      case COUNTERPART -> Counterparts.takes(object, type);
+      case COUNTERPART -> Counterparts.takes(bridge, object, type);
       case LIST ->
           Containers.isCollectionType(raw)
               && Containers.isSequence(bridge, object)

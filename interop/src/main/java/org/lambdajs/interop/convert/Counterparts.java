@@ -11,6 +11,7 @@ import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.interop.Bridge;
 import org.lambdajs.interop.JavaExceptions;
 import org.lambdajs.interop.JavaObject;
+import org.lambdajs.interop.cost.Charges;
 import org.lambdajs.interop.type.JavaType;
 import org.lambdajs.interop.type.ScalarType;
 import org.lambdajs.interop.view.PromiseView;
@@ -20,12 +21,17 @@ import org.lambdajs.interop.view.Promises;
 final class Counterparts {
   private Counterparts() {}
 
-  static boolean takes(JsObject object, JavaType type) {
+  static boolean takes(Bridge bridge, JsObject object, JavaType type) {
     Class<?> raw = type.raw;
     if (object instanceof JavaObject host) {
-      return host.target instanceof BigDecimal decimal
-          && type.scalar() != ScalarType.OTHER
-          && Scalars.fromDecimal(decimal, type.scalar()) != null;
+      if (!(host.target instanceof BigDecimal decimal) || type.scalar() == ScalarType.OTHER) {
+        return false;
+      }
+      Charges.forKey(bridge.realm, decimal);
+      if (type.scalar() == ScalarType.BIG_INTEGER) {
+        Charges.forPlainDigits(bridge.realm, decimal);
+      }
+      return Scalars.fromDecimal(decimal, type.scalar()) != null;
     }
     if (object instanceof PromiseObject) {
       return Promises.isFuture(raw);

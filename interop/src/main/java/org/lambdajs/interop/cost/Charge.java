@@ -1,6 +1,6 @@
 package org.lambdajs.interop.cost;
 
-import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Realm;
 
@@ -11,12 +11,12 @@ public interface Charge {
 
   /** A member that can't be paid for by a look at its arguments alone. */
   interface Supervision extends Charge {
-    /** Gives the member's result, by calling it or by other means. */
+    /** Gives the member's result, by calling it on a receiver or by other means. */
     @Nullable Object perform(
         Realm realm,
         @Nullable Object target,
         @Nullable Object[] arguments,
-        Supplier<@Nullable Object> call);
+        UnaryOperator<@Nullable Object> call);
 
     @Override
     default void levy(Realm realm, @Nullable Object target, @Nullable Object[] arguments) {}

@@ -5,8 +5,11 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.Collection;
+import java.util.Locale;
 import java.util.Map;
+import java.util.UUID;
 import java.util.stream.BaseStream;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Footprint;
@@ -20,14 +23,33 @@ import org.lambdajs.interop.access.JdkGuard;
  * its members that are cheap, so one that a later JDK adds pays for all that it is given.
  */
 public final class Charges {
+  /** What an exception records of a stack of some fifty frames. */
+  private static final int STACK_TRACE_BYTES = 1_024;
+
   private Charges() {}
 
   /** Null for a member that takes constant time and memory, or that is the host's to answer for. */
   public static @Nullable Charge of(Class<?> owner, Executable code) {
-    Class<?> declarer = code.getDeclaringClass();
-    if (!JdkGuard.isJdk(declarer)) {
+    if (!JdkGuard.isJdk(code.getDeclaringClass())) {
       return null;
     }
+    Charge charge = ofJdk(owner, code);
+    boolean formatsInLocale =
+        Arrays.asList(code.getParameterTypes()).contains(Locale.class)
+            && !isAmong(code.getName(), "setLocale toLowerCase toUpperCase");
+    return formatsInLocale ? new LocaleCharge(charge) : charge;
+  }
+
+  /** Whether its members may load the JDK's data on locales and time zones, and never wait. */
+  public static boolean loadsData(Class<?> type) {
+    return type.getPackageName().startsWith("java.time")
+        || type == Locale.class
+        || type == String.class
+        || type == UUID.class;
+  }
+
+  private static @Nullable Charge ofJdk(Class<?> owner, Executable code) {
+    Class<?> declarer = code.getDeclaringClass();
     String name = code instanceof Method ? code.getName() : "new";
     Class<?>[] parameters = code.getParameterTypes();
     Class<?> type = Modifier.isStatic(code.getModifiers()) ? declarer : owner;
@@ -43,7 +65,37 @@ public final class Charges {
     if (CollectionCharge.covers(type)) {
       return CollectionCharge.of(type, name, parameters);
     }
-    return isValueClass(declarer) ? ofValueClass(name, parameters) : null;
+    if (BaseStream.class.isAssignableFrom(declarer) && isAmong(name, StreamCharge.GATHERING)) {
+      return new StreamCharge();
+    }
+    if (!isValueClass(declarer)) {
+      return null;
+    }
+    Charge charge = ofValueClass(name, parameters);
+    if (!(code instanceof Method) && Throwable.class.isAssignableFrom(declarer)) {
+      return (realm, target, arguments) -> realm.agent.chargeAllocation(STACK_TRACE_BYTES);
+    }
+    if (code instanceof Method method && makesTextOrList(method)) {
+      // A number's digits are too few to be worth a call that compiled code can't link.
+      return declarer.getPackageName().equals("java.lang")
+              && charge == null
+              && method.getReturnType() == String.class
+          ? TextCharge.NUMBER
+          : new ResultCharge(charge);
+    }
+    return charge;
+  }
+
+  private static boolean makesTextOrList(Method method) {
+    Class<?> result = method.getReturnType();
+    String name = method.getName();
+    return result == String.class
+        ? !name.startsWith("get")
+            || name.startsWith("getDisplay")
+            || name.contains("Extension")
+            || name.startsWith("getISO")
+            || method.getDeclaringClass() == Character.class
+        : result.isArray() || Collection.class.isAssignableFrom(result);
   }
 
   private static boolean isValueClass(Class<?> type) {
@@ -67,7 +119,7 @@ public final class Charges {
             : TextCharge.READ;
       }
       if (Collection.class.isAssignableFrom(parameter) || parameter == Map.class) {
-        return CollectionCharge.MATCH_PAIRS;
+        return new PairCharge(name);
       }
     }
     return null;
@@ -83,6 +135,22 @@ public final class Charges {
     return index < arguments.length && arguments[index] instanceof Integer number
         ? Math.max(number, 0)
         : 0;
+  }
+
+  /** The bytes of one element of an array. A reference may take eight. */
+  public static int elementBytes(Class<?> component) {
+    if (component == byte.class || component == boolean.class) {
+      return Byte.BYTES;
+    }
+    if (component == char.class || component == short.class) {
+      return Character.BYTES;
+    }
+    return component == int.class || component == float.class ? Integer.BYTES : Long.BYTES;
+  }
+
+  /** Charges for the zeros that a decimal gets when it is written out or made a whole number. */
+  public static void forPlainDigits(Realm realm, BigDecimal decimal) {
+    DecimalCharge.forDigits(realm, DecimalCharge.plainDigits(decimal));
   }
 
   /** A product that stops short of overflowing. */

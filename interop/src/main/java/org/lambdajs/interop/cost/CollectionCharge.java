@@ -31,13 +31,18 @@ enum CollectionCharge implements Charge {
   PUT_KEY,
   /** Walks or moves the receiver's elements, and compares the arguments with each. */
   SCAN,
+  /** As above, from the index that is the first argument. */
+  EDIT_AT,
   /** Copies the elements of the receiver and the arguments, without looking into them. */
   COPY,
   /** Allocates by an argument that is a length. */
   RESERVE,
-  /** Compares each element of one collection with each of another. */
-  MATCH_PAIRS,
   SORT,
+  BISECT,
+  /** Looks into all that it is given, and keeps nothing. */
+  INSPECT,
+  /** Moves or overwrites elements where they are. */
+  REARRANGE,
   PRINT,
   DATES,
   /** May look into all that it is given, and make a hash table of it. */
@@ -70,8 +75,16 @@ enum CollectionCharge implements Charge {
       add clear contains containsValue forEach get indexOf lastIndexOf listIterator remove
       removeFirst removeFirstOccurrence removeIf removeLastOccurrence replaceAll set""";
 
+  private static final String READING =
+      """
+      compare compareUnsigned deepEquals deepHashCode equals frequency hashCode max min mismatch
+      replaceAll stream""";
+
   /** A reference with its share of spare room, or a node of a linked list. */
   private static final int ELEMENT_BYTES = 24;
+
+  /** A node of a hash table or a tree. */
+  private static final int ENTRY_BYTES = 32;
 
   private static final int ELEMENTS_PER_UNIT = 8;
   private static final int COMPARISONS_PER_ELEMENT = 16;
@@ -110,7 +123,7 @@ enum CollectionCharge implements Charge {
               && name.startsWith("remove")
               && !List.class.isAssignableFrom(type)
           ? null
-          : SCAN;
+          : takesIndex ? EDIT_AT : SCAN;
     }
     return switch (name) {
       case "nCopies", "ensureCapacity" -> RESERVE;
@@ -121,11 +134,19 @@ enum CollectionCharge implements Charge {
           "lastIndexOfSubList",
           "removeAll",
           "retainAll" ->
-          MATCH_PAIRS;
+          new PairCharge(name);
       case "sort", "parallelSort" -> SORT;
       case "toString", "deepToString" -> PRINT;
-      case "toArray", "asList", "fill", "reverse", "rotate", "shuffle", "trimToSize" -> COPY;
+      case "binarySearch" -> BISECT;
+      case "toArray", "asList", "trimToSize" -> COPY;
+      case "copy", "fill", "reverse", "rotate", "shuffle" -> REARRANGE;
       default -> {
+        if (isLinked && name.equals("clone")) {
+          yield EVERYTHING;
+        }
+        if (Charges.isAmong(name, READING)) {
+          yield INSPECT;
+        }
         if (takesIndex && name.startsWith("new")) {
           yield RESERVE;
         }
@@ -171,15 +192,21 @@ enum CollectionCharge implements Charge {
       given += argument instanceof String ? 0 : Weight.size(argument);
     }
     switch (this) {
-      case SCAN -> {
+      case SCAN, EDIT_AT -> {
         long each = 1 + Weight.ofAll(realm, arguments) / Footprint.PROPERTY;
+        long reached =
+            target instanceof RandomAccess && this == EDIT_AT
+                ? size - Math.min(size, Charges.count(arguments, 0))
+                : size;
         agent.chargeUnstoppable(
-            Charges.times(size, each) / (target instanceof RandomAccess ? ELEMENTS_PER_UNIT : 1));
+            Charges.times(reached, each)
+                / (target instanceof RandomAccess ? ELEMENTS_PER_UNIT : 1));
         agent.chargeAllocation(arguments.length > 1 ? ELEMENT_BYTES : 0);
       }
       case COPY -> agent.chargeAllocation(given > 0 ? given * ELEMENT_BYTES : size * Long.BYTES);
-      case RESERVE -> agent.chargeAllocation(reserved(realm, arguments) * Long.BYTES);
-      case MATCH_PAIRS -> matchPairs(realm, target, arguments);
+      case RESERVE -> agent.chargeAllocation(reserved(realm, arguments) * roomFor(arguments[0]));
+      case BISECT -> bisect(realm, arguments);
+      case REARRANGE -> agent.chargeUnstoppable(given);
       case PRINT -> Charges.forText(realm, target != null ? target : arguments[0]);
       case DATES -> {
         if (target instanceof LocalDate from && arguments[0] instanceof LocalDate to) {
@@ -188,12 +215,12 @@ enum CollectionCharge implements Charge {
       }
       default -> {
         agent.chargeUnstoppable((size + given) * (this == SORT ? COMPARISONS_PER_ELEMENT : 1));
-        boolean adds = given > 0 && target != null;
-        long weight =
-            (adds && this != SORT ? 0 : Weight.of(realm, target)) + Weight.ofAll(realm, arguments);
+        boolean adds = this == EVERYTHING && given > 0 && target != null;
+        long weight = (adds ? 0 : Weight.of(realm, target)) + Weight.ofAll(realm, arguments);
         agent.chargeUnstoppable(
             weight / Footprint.PROPERTY * (this == SORT ? COMPARISONS_PER_ELEMENT : 1));
-        agent.chargeAllocation((adds ? given : size + given) * ELEMENT_BYTES);
+        int each = this == INSPECT ? 0 : this == SORT ? Integer.BYTES : ENTRY_BYTES;
+        agent.chargeAllocation((adds ? given : size + given) * each);
       }
     }
   }
@@ -207,7 +234,9 @@ enum CollectionCharge implements Charge {
     long length =
         arguments[0] instanceof Integer
             ? Charges.count(arguments, 0)
-            : Math.max(Charges.count(arguments, 1), Charges.count(arguments, 2));
+            : arguments.length > 2 && arguments[2] instanceof Integer
+                ? Charges.count(arguments, 2) - Charges.count(arguments, 1)
+                : Charges.count(arguments, 1);
     if (length > Tuning.MAX_DENSE_LENGTH) {
       throw realm.rangeError(
           "A Java collection can't have more than " + Tuning.MAX_DENSE_LENGTH + " elements");
@@ -215,13 +244,22 @@ enum CollectionCharge implements Charge {
     return length;
   }
 
-  private static void matchPairs(
-      Realm realm, @Nullable Object target, @Nullable Object[] arguments) {
-    Object one = target != null ? target : arguments[0];
-    Object other = arguments[target != null || arguments.length == 1 ? 0 : 1];
-    long weight = Weight.of(realm, one) + Weight.of(realm, other);
-    boolean hashes = one instanceof Set && other instanceof Set;
-    long rounds = hashes ? 1 : Math.max(1, Math.min(Weight.size(one), Weight.size(other)));
-    realm.agent.chargeUnstoppable(Charges.times(weight, rounds) / Footprint.PROPERTY);
+  private static int roomFor(@Nullable Object original) {
+    return original != null && original.getClass().isArray()
+        ? Charges.elementBytes(original.getClass().getComponentType())
+        : Long.BYTES;
+  }
+
+  /** A comparison ends with the key, and a linked list is walked. */
+  private static void bisect(Realm realm, @Nullable Object[] arguments) {
+    long size = Weight.size(arguments[0]);
+    long key = 0;
+    for (int i = 1; i < arguments.length; i++) {
+      key += Weight.of(realm, arguments[i]);
+    }
+    int comparisons = Long.SIZE - Long.numberOfLeadingZeros(size);
+    boolean walks = arguments[0] instanceof List && !(arguments[0] instanceof RandomAccess);
+    realm.agent.chargeUnstoppable(
+        comparisons * (1 + key / Footprint.PROPERTY) + (walks ? size : 0));
   }
 }

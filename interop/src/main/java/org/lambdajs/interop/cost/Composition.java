@@ -8,13 +8,15 @@ import java.util.Comparator;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.WeakHashMap;
-import java.util.function.Supplier;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.BaseStream;
 import java.util.stream.Collector;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.value.Strings;
+import org.lambdajs.interop.Bridge;
 
 /**
  * Bounds the functions, comparators, streams and formats that a script builds from others. They run
@@ -56,7 +58,7 @@ final class Composition implements Charge.Supervision {
       Realm realm,
       @Nullable Object target,
       @Nullable Object[] arguments,
-      Supplier<@Nullable Object> call) {
+      UnaryOperator<@Nullable Object> call) {
     Map<Object, Long> sizes = sizesIn(realm);
     long size = 1 + sizes.getOrDefault(target, 0L);
     for (Object argument : arguments) {
@@ -75,7 +77,15 @@ final class Composition implements Charge.Supervision {
               + (isFormat ? " parts into one Java format" : " Java functions or stream stages"));
     }
     realm.agent.chargeAllocation(Footprint.BUILT_IN);
-    Object result = name.equals("joining") ? joining(realm, arguments) : call.get();
+    realm.agent.noteAllocation(
+        Footprint.BUILT_IN + (name.equals("ofPattern") ? size * Footprint.OBJECT : 0));
+    Object result =
+        switch (name) {
+          case "joining" -> joining(realm, arguments);
+          case "isEqual" -> isEqual(realm, arguments[0]);
+          case "distinct", "sorted" -> call.apply(StreamCharge.metered(realm, target));
+          default -> call.apply(target);
+        };
     // A call that adds nothing may give a constant, which must not grow for all its users.
     if (result != null
         && (result == target || (isComposed(result) && !sizes.containsKey(result)))) {
@@ -87,6 +97,20 @@ final class Composition implements Charge.Supervision {
   /** Whether it is the JDK's, and safe to hash. */
   private static boolean isComposed(Object value) {
     return value.getClass().getClassLoader() == null && !CollectionCharge.covers(value.getClass());
+  }
+
+  /** As {@code Predicate.isEqual}, but each test is paid for, as the value may grow later. */
+  private static Predicate<@Nullable Object> isEqual(Realm realm, @Nullable Object value) {
+    if (value == null || !CollectionCharge.covers(value.getClass())) {
+      return Predicate.isEqual(value);
+    }
+    Bridge bridge = (Bridge) realm.agent.host;
+    return other ->
+        bridge.enter(
+            () -> {
+              Charges.forKey(realm, value);
+              return value.equals(other);
+            });
   }
 
   @SuppressWarnings("unchecked") // Nothing else uses this key.
@@ -106,15 +130,15 @@ final class Composition implements Charge.Supervision {
     for (int i = 0; i < arguments.length; i++) {
       texts[i] = (CharSequence) requireNonNull(arguments[i]);
     }
-    Thread thread = Thread.currentThread();
+    Payer payer = new Payer(realm);
     return Collector.of(
         () -> new StringJoiner(texts[0], texts[1], texts[2]),
         (joiner, part) -> {
-          // A host may run the collector on threads that don't hold the realm's lock.
-          if (Thread.currentThread() == thread && realm.agent.stack.depth > 0) {
+          Realm running = payer.ifRunning();
+          if (running != null) {
             long more = Weight.size(part) + texts[0].length();
-            Strings.checkLength(realm, joiner.length() + more);
-            realm.agent.chargeAllocation(Footprint.ofString(more));
+            Strings.checkLength(running, joiner.length() + more);
+            running.agent.chargeAllocation(Footprint.ofString(more));
           }
           joiner.add(part);
         },

@@ -20,12 +20,16 @@ enum DecimalCharge implements Charge {
   PLAIN_DIGITS,
   /** Divides once for each digit. */
   DIGIT_BY_DIGIT,
+  /** As above, on a quotient that is first worked out to several times as many digits. */
+  EXACT_QUOTIENT,
   POWER;
 
   /** Nothing can stop one operation, and on so many digits it takes some tens of milliseconds. */
   private static final int MAX_DIGITS = 100_000;
 
   private static final int SQUARE_DIGITS_PER_UNIT = 2_000;
+  private static final int MAX_QUICK_DIGITS = 200;
+  private static final int SQUARE_QUOTIENT_DIGITS_PER_UNIT = 4;
   private static final int DIGIT_BY_DIGIT_FACTOR = 4;
 
   private static final String CONSTANT = "getClass notify notifyAll scale signum valueOf wait";
@@ -43,6 +47,9 @@ enum DecimalCharge implements Charge {
     if (Charges.isAmong(name, CONSTANT)) {
       return null;
     }
+    if (BigDecimal.class.isAssignableFrom(type) && stripsQuotient(name, parameters)) {
+      return EXACT_QUOTIENT;
+    }
     return switch (name) {
       case "pow" -> POWER;
       case "sqrt",
@@ -59,6 +66,12 @@ enum DecimalCharge implements Charge {
     };
   }
 
+  private static boolean stripsQuotient(String name, Class<?>[] parameters) {
+    return name.equals("divide")
+        ? parameters.length == 1 || parameters[1] == MathContext.class
+        : Charges.isAmong(name, "divideAndRemainder divideToIntegralValue remainder");
+  }
+
   @Override
   public void levy(Realm realm, @Nullable Object target, @Nullable Object[] arguments) {
     long digits = digitsOf(target);
@@ -69,7 +82,10 @@ enum DecimalCharge implements Charge {
       digits = Charges.times(digitsOf(target), Charges.count(arguments, 0));
     }
     forDigits(realm, digits);
-    if (this == DIGIT_BY_DIGIT) {
+    realm.agent.noteAllocation(Footprint.OBJECT);
+    if (this == EXACT_QUOTIENT && digits > MAX_QUICK_DIGITS) {
+      realm.agent.chargeUnstoppable(digits * digits / SQUARE_QUOTIENT_DIGITS_PER_UNIT);
+    } else if (this == DIGIT_BY_DIGIT) {
       long factor = DIGIT_BY_DIGIT_FACTOR * DIGIT_BY_DIGIT_FACTOR;
       realm.agent.chargeUnstoppable(factor * digits * digits / SQUARE_DIGITS_PER_UNIT);
     }

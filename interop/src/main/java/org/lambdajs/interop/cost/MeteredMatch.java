@@ -2,7 +2,7 @@ package org.lambdajs.interop.cost;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +34,7 @@ final class MeteredMatch implements Charge.Supervision {
       Realm realm,
       @Nullable Object target,
       @Nullable Object[] arguments,
-      Supplier<@Nullable Object> call) {
+      UnaryOperator<@Nullable Object> call) {
     String source = (String) requireNonNull(arguments[0]);
     String text = (String) requireNonNull(target);
     realm.agent.requireHeadroom();

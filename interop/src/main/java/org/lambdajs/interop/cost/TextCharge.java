@@ -14,10 +14,24 @@ enum TextCharge implements Charge {
   READ,
   /** Reads a number, or a list of languages in quadratic time. */
   PARSE,
-  /** Moves or reads the receiver's characters, and adds the arguments'. */
+  /** Reads the receiver's characters. */
+  WALK,
+  /** Moves the receiver's characters from an index on. */
+  DELETE,
+  /** As above, and adds the arguments'. */
   EDIT,
   /** Makes a text, array or stream from the receiver and the arguments. */
   COPY,
+  /** Copies the receiver's characters between two indexes, or from one on. */
+  CUT,
+  /** Adds a part of a text, which the last two arguments bound. */
+  ADD_RANGE,
+  /** As above, with a start and a count. */
+  ADD_COUNT,
+  /** Reads no further than its arguments are long. */
+  COMPARE,
+  /** Writes a number. */
+  NUMBER,
   /** The first argument is a length. */
   RESERVE,
   REPEAT,
@@ -42,7 +56,15 @@ enum TextCharge implements Charge {
 
   static @Nullable Charge of(Class<?> type, String name, Class<?>[] parameters) {
     boolean takesLength = parameters.length == 1 && parameters[0] == int.class;
+    if (parameters.length > 2
+        && parameters[1] == int.class
+        && parameters[2] == int.class
+        && (parameters.length == 3 || parameters[3] != int.class)
+        && Charges.isAmong(name, "append copyValueOf new valueOf")) {
+      return parameters[0].isArray() ? ADD_COUNT : ADD_RANGE;
+    }
     return switch (name) {
+      case "substring", "subSequence" -> CUT;
       case "new" -> takesLength ? RESERVE : READ;
       case "ensureCapacity", "setLength" -> RESERVE;
       case "append", "appendCodePoint", "valueOf", "copyValueOf" -> READ;
@@ -53,18 +75,20 @@ enum TextCharge implements Charge {
           "compareToIgnoreCase",
           "startsWith",
           "endsWith",
-          "regionMatches",
-          "hashCode",
-          "isBlank",
-          "insert",
-          "delete",
-          "deleteCharAt",
-          "reverse",
+          "regionMatches" ->
+          COMPARE;
+      case "chars",
+          "codePoints",
           "codePointCount",
-          "offsetByCodePoints",
           "getChars",
-          "intern" ->
-          EDIT;
+          "hashCode",
+          "intern",
+          "isBlank",
+          "offsetByCodePoints",
+          "reverse" ->
+          WALK;
+      case "delete", "deleteCharAt" -> DELETE;
+      case "insert" -> EDIT;
       case "repeat" -> REPEAT;
       case "indent" -> INDENT;
       case "indexOf", "lastIndexOf", "contains" -> SEARCH;
@@ -80,7 +104,15 @@ enum TextCharge implements Charge {
 
   @Override
   public void levy(Realm realm, @Nullable Object target, @Nullable Object[] arguments) {
-    long given = Weight.ofAll(realm, arguments);
+    if (this == NUMBER) {
+      realm.agent.chargeAllocation(Footprint.OBJECT);
+      return;
+    }
+    long given = 0;
+    for (Object argument : arguments) {
+      boolean isText = argument instanceof byte[] || argument instanceof char[];
+      given += isText ? Weight.size(argument) : Weight.of(realm, argument);
+    }
     if (this == READ) {
       make(realm, given);
       return;
@@ -88,13 +120,21 @@ enum TextCharge implements Charge {
     long length = Weight.size(target);
     switch (this) {
       case PARSE -> read(realm, Charges.times(given, given / LONGEST_NUMBER + 1));
-      case EDIT -> {
-        read(realm, length);
-        if (target instanceof String) {
-          read(realm, given);
-        } else {
-          make(realm, given);
-        }
+      case CUT ->
+          make(
+              realm,
+              span(
+                  length,
+                  Charges.count(arguments, 0),
+                  arguments.length > 1 ? Charges.count(arguments, 1) : length));
+      case ADD_RANGE ->
+          make(realm, span(given, Charges.count(arguments, 1), Charges.count(arguments, 2)));
+      case ADD_COUNT -> make(realm, span(given, 0, Charges.count(arguments, 2)));
+      case COMPARE -> read(realm, given);
+      case WALK -> read(realm, length);
+      case DELETE, EDIT -> {
+        read(realm, span(length, Charges.count(arguments, 0), length));
+        make(realm, this == EDIT ? given : 0);
       }
       case RESERVE ->
           make(realm, Math.max(0, Charges.count(arguments, 0) - (target == null ? 0 : length)));
@@ -136,6 +176,11 @@ enum TextCharge implements Charge {
               "This Java method is not open to scripts, because no limit could stop it");
       default -> make(realm, length + given);
     }
+  }
+
+  /** Indexes that don't fit make the member throw. */
+  private static long span(long length, long from, long to) {
+    return Math.max(0, Math.min(to, length) - from);
   }
 
   private static void read(Realm realm, long characters) {

@@ -68,6 +68,7 @@ public final class JavaGlobal extends NativeFunction {
   @Override
   public Object invoke(Object self, Object[] arguments) {
     realm.agent.requireHeadroom();
+    bridge.expectLoading();
     Object first = CallArguments.at(arguments, 0);
     return switch (name) {
       case "type" -> HostType.of(bridge, classNamed(Conversions.toStr(realm, first)));

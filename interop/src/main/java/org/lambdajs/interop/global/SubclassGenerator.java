@@ -27,6 +27,7 @@ import net.bytebuddy.implementation.bytecode.member.MethodInvocation;
 import net.bytebuddy.implementation.bytecode.member.MethodReturn;
 import net.bytebuddy.implementation.bytecode.member.MethodVariableAccess;
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.FirstUse;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.interop.member.HostClass;
 import org.lambdajs.interop.type.PublicMethods;
@@ -46,6 +47,8 @@ final class SubclassGenerator {
 
   /** Scripts can ask for endless combinations of types, and a table lives as long as its class. */
   private static final int MAX_KEPT_SUBCLASSES = 32;
+
+  private static final FirstUse GENERATOR = new FirstUse(2);
 
   private SubclassGenerator() {}
 
@@ -71,6 +74,7 @@ final class SubclassGenerator {
     if (subclass == null) {
       realm.agent.chargeAllocation(CLASS_BYTES);
       realm.agent.poll();
+      GENERATOR.expect(realm.agent);
       try {
         subclass = generate(parent, supertypes, anchor.getClassLoader());
       } catch (IllegalArgumentException | IllegalStateException | LinkageError e) {

@@ -25,6 +25,7 @@ import org.lambdajs.interop.JavaExceptions;
 import org.lambdajs.interop.JavaObject;
 import org.lambdajs.interop.Primitives;
 import org.lambdajs.interop.access.AccessPolicy;
+import org.lambdajs.interop.cost.Charges;
 import org.lambdajs.interop.cost.Holdings;
 import org.lambdajs.interop.member.ClassMembers;
 import org.lambdajs.interop.member.HostClass;
@@ -33,7 +34,6 @@ import org.lambdajs.interop.type.JavaType;
 
 /** What {@code Java.type} gives: a class's constructors, static members and nested classes. */
 public class HostType extends HostObject {
-  private static final int ELEMENT_BYTES = 8;
   private static final Shape ROOT = ShapeTree.fixed(0).root();
 
   public final Class<?> type;
@@ -174,7 +174,8 @@ public class HostType extends HostObject {
       if (length > Tuning.MAX_DENSE_LENGTH) {
         throw realm.rangeError("Invalid array length");
       }
-      realm.agent.chargeAllocation(length * ELEMENT_BYTES);
+      realm.agent.chargeAllocation(length * Charges.elementBytes(type.getComponentType()));
+      realm.agent.noteAllocation(type.getComponentType().isPrimitive() ? 0 : length * Long.BYTES);
       return bridge.toScript(
           Holdings.claim(realm, Array.newInstance(type.getComponentType(), (int) length)));
     }

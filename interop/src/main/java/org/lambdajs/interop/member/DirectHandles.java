@@ -62,7 +62,10 @@ public final class DirectHandles {
     int count = decision.count;
     MethodHandle call = plan.invoker.handle();
     Charge charge = plan.invoker.charge();
-    if (call == null || charge instanceof Charge.Supervision || !plan.isLinkable()) {
+    if (call == null
+        || charge instanceof Charge.Supervision
+        || !plan.isLinkable()
+        || plan.invoker.isSlow()) {
       return null;
     }
     call = MethodHandles.dropArguments(call, 0, Object.class);
@@ -115,7 +118,8 @@ public final class DirectHandles {
 
   /** {@code (bridge, Java receiver)value} for a getter, with the value as Java has it; or null. */
   public static @Nullable MethodHandle javaGetter(CallPlan plan) {
-    MethodHandle getter = plan.invoker.charge() == null ? plan.invoker.handle() : null;
+    MethodHandle getter =
+        plan.invoker.charge() == null && !plan.invoker.isSlow() ? plan.invoker.handle() : null;
     if (getter == null) {
       return null;
     }

@@ -16,6 +16,8 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.concurrent.CompletionStage;
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.Agent;
+import org.lambdajs.engine.runtime.FirstUse;
 import org.lambdajs.interop.Bridge;
 import org.lambdajs.interop.JavaExceptions;
 import org.lambdajs.interop.access.JdkGuard;
@@ -49,8 +51,11 @@ public final class Invoker {
   /** {@code (receiver, arguments[])result}, once the member is hot. */
   private volatile @Nullable MethodHandle spreader;
 
-  /** Threads may lose each other's counts, which only delays the handle. */
-  private int reflectiveCalls;
+  private boolean lacksHandle;
+  private final Pace pace = new Pace();
+
+  /** Set with the charge, for a member that may load the JDK's data on locales or time zones. */
+  private @Nullable FirstUse firstUse;
 
   public Invoker(Class<?> owner, Executable code) {
     this(owner, code, code);
@@ -177,9 +182,10 @@ public final class Invoker {
     Object result;
     if (charge() instanceof Charge.Supervision supervision) {
       try {
+        supervision.levy(bridge.realm, target, arguments);
         result =
             supervision.perform(
-                bridge.realm, target, arguments, () -> call(bridge, target, arguments));
+                bridge.realm, target, arguments, receiver -> call(bridge, receiver, arguments));
       } catch (RuntimeException e) {
         throw JavaExceptions.toScript(bridge, e);
       }
@@ -194,6 +200,7 @@ public final class Invoker {
   @Nullable Charge charge() {
     if (!knowsCharge) {
       charge = charged == null ? null : Charges.of(owner.raw, charged);
+      firstUse = Charges.loadsData(member.getDeclaringClass()) ? new FirstUse(2) : null;
       knowsCharge = true;
     }
     return charge;
@@ -225,17 +232,41 @@ public final class Invoker {
       Bridge bridge, @Nullable Object target, @Nullable Object[] arguments) {
     MethodHandle hot = spreader;
     if (hot == null) {
-      if (reflectiveCalls < CALLS_BEFORE_HANDLE && ++reflectiveCalls == CALLS_BEFORE_HANDLE) {
-        bridge.realm.agent.requireHeadroom();
-        spreader = spread(handle());
-      }
-      return reflect(bridge, target, arguments);
+      return callTimed(bridge, target, arguments);
     }
+    // The member may wait for something, and that is the script's time.
+    bridge.realm.agent.endLoading();
     try {
       return (Object) hot.invokeExact(target, arguments);
     } catch (Throwable e) {
       throw JavaExceptions.toScript(bridge, e);
     }
+  }
+
+  private @Nullable Object callTimed(
+      Bridge bridge, @Nullable Object target, @Nullable Object[] arguments) {
+    Agent agent = bridge.realm.agent;
+    if (pace.calls() >= CALLS_BEFORE_HANDLE && !lacksHandle && !pace.isSlow()) {
+      agent.requireHeadroom();
+      spreader = spread(handle());
+      lacksHandle = spreader == null;
+    }
+    if (firstUse == null) {
+      agent.endLoading();
+    } else {
+      firstUse.expect(agent);
+    }
+    long start = System.nanoTime();
+    try {
+      return reflect(bridge, target, arguments);
+    } finally {
+      pace.note(agent, start);
+    }
+  }
+
+  /** Such a member is not linked into compiled code, so that each call looks at the limits. */
+  boolean isSlow() {
+    return pace.isSlow();
   }
 
   private @Nullable MethodHandle spread(@Nullable MethodHandle handle) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.FirstUse;
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.checkpoint.Capture;
@@ -27,6 +28,12 @@ import org.lambdajs.engine.runtime.value.Conversions;
 public final class NodeLibrary implements Copyable {
   private static final String PRIMITIVES = "primitives:";
   private static final String EXPORTS = "exports";
+
+  /** It reads each file once, and the library has fewer than so many. */
+  private static final FirstUse READER = new FirstUse(256);
+
+  private static final FirstUse.ByName PARSED = new FirstUse.ByName(1);
+  private static final FirstUse.ByName RUN = new FirstUse.ByName(1);
 
   private final Realm realm;
 
@@ -136,11 +143,19 @@ public final class NodeLibrary implements Copyable {
 
   private JsObject compile(String id) {
     String name = ScriptInstance.LIBRARY_PREFIX + id;
+    READER.expect(realm.agent);
     LibraryFiles.Wrapped file = LibraryFiles.function(id, realm.agent.services.globalMembers());
     if (file == null) {
       throw realm.typeError("The engine's jar has no file for " + name);
     }
-    FunctionInfo code = realm.agent.services.compileScript(realm, file.script(), name);
+    FunctionInfo code;
+    PARSED.of(id).expectUntilEnd(realm.agent);
+    try {
+      code = realm.agent.services.compileScript(realm, file.script(), name);
+    } finally {
+      realm.agent.endLoading();
+    }
+    RUN.of(id).expect(realm.agent);
     FunctionInstance script = new FunctionInstance(code, new ScriptInstance(realm, name));
     JsObject binder = (JsObject) Closure.create(script, null).call(UNDEFINED);
     Object[] globals = new Object[file.globals().size()];

@@ -1,6 +1,7 @@
 package org.lambdajs.engine.builtins.array;
 
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.binary.TypedArray;
@@ -33,6 +34,7 @@ public final class ArrayIterator extends NativeIterator {
 
   public ArrayIterator(Realm realm, JsObject source, Kind kind) {
     super(realm.intrinsic(Intrinsic.ARRAY_ITERATOR_PROTOTYPE));
+    realm.agent.chargeTemporary(Footprint.BUILT_IN);
     this.source = source;
     this.kind = kind;
   }

@@ -2,6 +2,7 @@ package org.lambdajs.engine.builtins.binary;
 
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
+import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.binary.ArrayBufferObject;
@@ -98,6 +99,7 @@ final class TypedArrayConstructor extends NativeFunction {
       checkAligned(block.length(), "byte length");
       length = (block.length() - offset) / type.size;
     }
+    realm.agent.chargeTemporary(Footprint.BUILT_IN);
     return new TypedArray(instances, type, buffer, (int) offset, (int) length);
   }
 

@@ -48,6 +48,7 @@ final class Wait implements WaiterList.Waiter, JobQueue.Job {
     if (!realm.agent.host.canBlock()) {
       throw realm.typeError("Atomics.wait may not block this thread; use Atomics.waitAsync");
     }
+    realm.agent.endLoading();
     synchronized (block) {
       if (element.bits() != expected) {
         return "not-equal";
@@ -82,6 +83,7 @@ final class Wait implements WaiterList.Waiter, JobQueue.Job {
 
   @Override
   public void run() {
+    realm.agent.endLoading();
     synchronized (block) {
       if (isOver()) {
         block.waiters().remove(this);

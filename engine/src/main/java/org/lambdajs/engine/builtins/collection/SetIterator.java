@@ -1,6 +1,7 @@
 package org.lambdajs.engine.builtins.collection;
 
 import org.lambdajs.engine.builtins.array.ArrayIterator;
+import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.builtin.Builtin;
@@ -13,6 +14,7 @@ import org.lambdajs.engine.runtime.value.Descriptions;
 final class SetIterator extends TableIterator {
   SetIterator(Realm realm, OrderedTable table, ArrayIterator.Kind kind) {
     super(realm.intrinsic(Intrinsic.SET_ITERATOR_PROTOTYPE), table, kind);
+    realm.agent.chargeTemporary(Footprint.BUILT_IN);
   }
 
   @Builtin(name = "next", length = 0)

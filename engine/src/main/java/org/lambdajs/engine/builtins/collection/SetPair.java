@@ -1,5 +1,6 @@
 package org.lambdajs.engine.builtins.collection;
 
+import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.function.Calls;
@@ -50,6 +51,8 @@ final class SetPair {
   }
 
   private SetObject setOf(OrderedTable table) {
+    realm.agent.chargeAllocation(Footprint.BUILT_IN);
+    realm.agent.noteAllocation(Footprint.OBJECT);
     return new SetObject(realm.intrinsic(Intrinsic.SET_PROTOTYPE), table);
   }
 

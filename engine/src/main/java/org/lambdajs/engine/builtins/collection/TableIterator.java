@@ -33,7 +33,7 @@ public abstract class TableIterator extends NativeIterator {
       return null;
     }
     if (kind == ArrayIterator.Kind.ENTRIES) {
-      return new JsArray(realm.arrayPrototype(), new Object[] {key, cursor.value()}, 2);
+      return JsArray.pair(realm, key, cursor.value());
     }
     return kind == ArrayIterator.Kind.KEYS ? key : cursor.value();
   }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.checkpoint.Capture;
 import org.lambdajs.engine.runtime.checkpoint.Copyable;
@@ -107,7 +108,15 @@ public final class WeakMapObject extends JsObject {
     return symbolEntries == null ? null : symbolEntries.get(key);
   }
 
-  void put(Object key, Object value) {
+  void put(Realm realm, Object key, Object value) {
+    if (find(key) == null) {
+      realm.agent.chargeAllocation(Footprint.OBJECT);
+      realm.agent.noteAllocation(Footprint.PROPERTY);
+    }
+    put(key, value);
+  }
+
+  private void put(Object key, Object value) {
     if (!(key instanceof JsObject object)) {
       if (symbolEntries == null) {
         symbolEntries = new WeakHashMap<>();

@@ -38,7 +38,7 @@ final class WeakMapPrototype {
 
   @Builtin(name = "set", length = 2)
   static Object set(Realm realm, Object self, Object key, Object value) {
-    mapForStoring(realm, self, key).put(key, value);
+    mapForStoring(realm, self, key).put(realm, key, value);
     return self;
   }
 
@@ -49,7 +49,7 @@ final class WeakMapPrototype {
     if (known != null) {
       return known;
     }
-    map.put(key, value);
+    map.put(realm, key, value);
     return value;
   }
 
@@ -60,7 +60,7 @@ final class WeakMapPrototype {
     Object value = map.find(key);
     if (value == null) {
       value = function.call(UNDEFINED, key);
-      map.put(key, value);
+      map.put(realm, key, value);
     }
     return value;
   }

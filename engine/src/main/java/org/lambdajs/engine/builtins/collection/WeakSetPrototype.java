@@ -1,6 +1,7 @@
 package org.lambdajs.engine.builtins.collection;
 
 import java.util.Set;
+import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.builtin.Builtin;
@@ -25,7 +26,9 @@ final class WeakSetPrototype {
   static Object add(Realm realm, Object self, Object value) {
     Set<Object> members = members(realm, self);
     WeakMapObject.requireWeaklyHoldable(realm, value, "WeakSet member");
-    members.add(value);
+    if (members.add(value)) {
+      realm.agent.chargeAllocation(Footprint.OBJECT);
+    }
     return self;
   }
 

@@ -24,7 +24,7 @@ final class DateConstructor {
   @Constructor(length = 7, prototype = Intrinsic.DATE_PROTOTYPE)
   static Object construct(Realm realm, Object newTarget, Object... values) {
     if (!(newTarget instanceof JsObject target)) {
-      return DateFormats.full(realm, realm.agent.host.currentTimeMillis());
+      return Strings.made(realm, DateFormats.full(realm, realm.agent.host.currentTimeMillis()));
     }
     double time =
         switch (values.length) {

@@ -33,25 +33,33 @@ final class DatePrototype {
   @Builtin(name = "toString", length = 0)
   static Object toText(Realm realm, Object self) {
     double time = valueOf(realm, self);
-    return Double.isNaN(time) ? DateFormats.INVALID : DateFormats.full(realm, (long) time);
+    return Double.isNaN(time)
+        ? DateFormats.INVALID
+        : Strings.made(realm, DateFormats.full(realm, (long) time));
   }
 
   @Builtin(name = "toDateString", length = 0)
   static Object toDateString(Realm realm, Object self) {
     double time = valueOf(realm, self);
-    return Double.isNaN(time) ? DateFormats.INVALID : DateFormats.date(realm, (long) time);
+    return Double.isNaN(time)
+        ? DateFormats.INVALID
+        : Strings.made(realm, DateFormats.date(realm, (long) time));
   }
 
   @Builtin(name = "toTimeString", length = 0)
   static Object toTimeString(Realm realm, Object self) {
     double time = valueOf(realm, self);
-    return Double.isNaN(time) ? DateFormats.INVALID : DateFormats.time(realm, (long) time);
+    return Double.isNaN(time)
+        ? DateFormats.INVALID
+        : Strings.made(realm, DateFormats.time(realm, (long) time));
   }
 
   @Builtin(name = "toUTCString", length = 0, aliases = "toGMTString")
   static Object toUtcString(Realm realm, Object self) {
     double time = valueOf(realm, self);
-    return Double.isNaN(time) ? DateFormats.INVALID : DateFormats.utc((long) time);
+    return Double.isNaN(time)
+        ? DateFormats.INVALID
+        : Strings.made(realm, DateFormats.utc((long) time));
   }
 
   @Builtin(name = "toISOString", length = 0)
@@ -60,7 +68,7 @@ final class DatePrototype {
     if (Double.isNaN(time)) {
       throw realm.rangeError("Invalid time value");
     }
-    return DateFormats.iso((long) time);
+    return Strings.made(realm, DateFormats.iso((long) time));
   }
 
   @Builtin(name = "toTemporalInstant", length = 0)

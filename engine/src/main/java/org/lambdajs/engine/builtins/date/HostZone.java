@@ -6,10 +6,14 @@ import java.time.ZoneOffset;
 import java.time.zone.ZoneRules;
 import java.util.Locale;
 import java.util.TimeZone;
+import org.lambdajs.engine.runtime.FirstUse;
 import org.lambdajs.engine.runtime.Realm;
 
 /** The host's time zone. A script that works only in UTC never loads its rules. */
 final class HostZone {
+  private static final FirstUse RULES = new FirstUse();
+  private static final FirstUse NAMES = new FirstUse();
+
   private HostZone() {}
 
   static double toLocal(Realm realm, double time) {
@@ -36,12 +40,14 @@ final class HostZone {
   /** Such as {@code Central European Summer Time}. */
   static String name(Realm realm, long time) {
     boolean summer = rules(realm).isDaylightSavings(Instant.ofEpochMilli(time));
+    NAMES.expect(realm.agent);
     return TimeZone.getTimeZone(realm.agent.host.timeZone())
         .getDisplayName(summer, TimeZone.LONG, Locale.US);
   }
 
   private static ZoneRules rules(Realm realm) {
     realm.agent.requireHeadroom();
+    RULES.expect(realm.agent);
     return realm.agent.host.timeZone().getRules();
   }
 }

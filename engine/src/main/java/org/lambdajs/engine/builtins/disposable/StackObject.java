@@ -3,6 +3,7 @@ package org.lambdajs.engine.builtins.disposable;
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.checkpoint.Capture;
@@ -48,6 +49,7 @@ final class StackObject extends JsObject {
   }
 
   Object use(Realm realm, Object value) {
+    realm.agent.chargeAllocation(Footprint.HEADER);
     pending(realm).add(realm, value, isAsync);
     return value;
   }
@@ -58,10 +60,12 @@ final class StackObject extends JsObject {
   }
 
   void defer(Realm realm, Object onDispose) {
+    realm.agent.chargeAllocation(Footprint.HEADER);
     pending(realm).defer(Calls.callable(realm, onDispose), isAsync);
   }
 
   StackObject move(Realm realm, Intrinsic newPrototype) {
+    realm.agent.chargeAllocation(Footprint.BUILT_IN);
     StackObject moved = new StackObject(realm.intrinsic(newPrototype), isAsync, pending(realm));
     resources = null;
     return moved;

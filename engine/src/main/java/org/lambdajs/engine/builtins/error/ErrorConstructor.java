@@ -22,6 +22,7 @@ import org.lambdajs.engine.runtime.object.Properties;
 import org.lambdajs.engine.runtime.object.PropertyDescriptor;
 import org.lambdajs.engine.runtime.shape.Attributes;
 import org.lambdajs.engine.runtime.value.Descriptions;
+import org.lambdajs.engine.runtime.value.Strings;
 
 /** #sec-error-constructor */
 @Builtins("Error")
@@ -75,7 +76,8 @@ final class ErrorConstructor {
     StackTrace trace =
         StackTrace.capture(realm.agent, ErrorObject.traceLimit(realm), instanceOf(hidden));
     Object prepared = preparedStack(realm, object, trace);
-    Object stack = prepared != null ? prepared : heading(realm, object) + trace;
+    Object stack =
+        prepared != null ? prepared : Strings.made(realm, heading(realm, object) + trace);
     Properties.defineOrThrow(
         realm, object, "stack", PropertyDescriptor.data(stack, Attributes.HIDDEN));
   }

@@ -1,5 +1,6 @@
 package org.lambdajs.engine.builtins.iterator;
 
+import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.builtin.Builtin;
@@ -20,6 +21,7 @@ final class WrappedIterator extends JsObject {
 
   WrappedIterator(Realm realm, IteratorRecord source) {
     super(realm.intrinsic(Intrinsic.WRAPPED_ITERATOR_PROTOTYPE));
+    realm.agent.chargeTemporary(Footprint.BUILT_IN);
     this.source = source;
   }
 

@@ -5,6 +5,7 @@ import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.error.ThrownValue;
 import org.lambdajs.engine.runtime.iteration.IteratorRecord;
@@ -61,6 +62,7 @@ final class Zip extends LazyIterator {
   }
 
   private void open(Realm realm, Object input) {
+    realm.agent.chargeAllocation(Footprint.OBJECT);
     sources.add(Sources.flattenable(realm, Sources.requireObject(realm, input)));
   }
 

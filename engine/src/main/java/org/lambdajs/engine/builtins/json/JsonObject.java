@@ -2,6 +2,7 @@ package org.lambdajs.engine.builtins.json;
 
 import static org.lambdajs.engine.runtime.value.Conversions.toStr;
 
+import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.builtin.Builtin;
 import org.lambdajs.engine.runtime.builtin.Builtins;
@@ -34,6 +35,7 @@ final class JsonObject {
       throw realm.syntaxError(
           "JSON.rawJSON takes the text of a primitive, with no space around it");
     }
+    realm.agent.chargeTemporary(Footprint.BUILT_IN);
     return new RawJson(realm, text);
   }
 

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.builtins.collection.WeakMapObject;
+import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.JobQueue;
 import org.lambdajs.engine.runtime.Realm;
@@ -59,6 +60,7 @@ final class FinalizationRegistryObject extends JsObject {
     if (target == heldValue) {
       throw realm.typeError("The held value cannot be the target, which it would keep alive");
     }
+    realm.agent.chargeAllocation(token == UNDEFINED ? Footprint.BUILT_IN : 2 * Footprint.BUILT_IN);
     Set<Registration> group = null;
     if (token != UNDEFINED) {
       WeakMapObject.requireWeaklyHoldable(realm, token, "unregister token");

@@ -13,6 +13,7 @@ import org.lambdajs.engine.runtime.object.PrimitiveObject;
 import org.lambdajs.engine.runtime.value.Descriptions;
 import org.lambdajs.engine.runtime.value.NumberPrinter;
 import org.lambdajs.engine.runtime.value.Numbers;
+import org.lambdajs.engine.runtime.value.Strings;
 
 /** #sec-properties-of-the-number-prototype-object */
 @Builtins("Number.prototype")
@@ -30,18 +31,22 @@ final class NumberPrototype {
     if (!Double.isFinite(number)) {
       return NumberPrinter.print(number);
     }
-    return fractionDigits == UNDEFINED
-        ? Notations.shortestExponential(number)
-        : Notations.exponential(number, checkDigits(realm, digits, 0, "toExponential"));
+    return Strings.made(
+        realm,
+        fractionDigits == UNDEFINED
+            ? Notations.shortestExponential(number)
+            : Notations.exponential(number, checkDigits(realm, digits, 0, "toExponential")));
   }
 
   @Builtin(name = "toFixed", length = 1)
   static Object toFixed(Realm realm, Object self, Object fractionDigits) {
     double number = valueOf(realm, self);
     int digits = checkDigits(realm, toIntegerOrInfinity(realm, fractionDigits), 0, "toFixed");
-    return Math.abs(number) < LEAST_WITH_EXPONENT
-        ? Notations.fixed(number, digits)
-        : NumberPrinter.print(number);
+    return Strings.made(
+        realm,
+        Math.abs(number) < LEAST_WITH_EXPONENT
+            ? Notations.fixed(number, digits)
+            : NumberPrinter.print(number));
   }
 
   @Builtin(name = "toLocaleString", length = 0)
@@ -53,9 +58,11 @@ final class NumberPrototype {
   static Object toPrecision(Realm realm, Object self, Object precision) {
     double number = valueOf(realm, self);
     double digits = toIntegerOrInfinity(realm, precision);
-    return precision == UNDEFINED || !Double.isFinite(number)
-        ? NumberPrinter.print(number)
-        : Notations.precise(number, checkDigits(realm, digits, 1, "toPrecision"));
+    return Strings.made(
+        realm,
+        precision == UNDEFINED || !Double.isFinite(number)
+            ? NumberPrinter.print(number)
+            : Notations.precise(number, checkDigits(realm, digits, 1, "toPrecision")));
   }
 
   private static int checkDigits(Realm realm, double digits, int least, String method) {
@@ -70,9 +77,11 @@ final class NumberPrototype {
   static Object toText(Realm realm, Object self, Object base) {
     double number = valueOf(realm, self);
     int radix = Notations.radix(realm, base);
-    return radix == 10 || !Double.isFinite(number)
-        ? NumberPrinter.print(number)
-        : Notations.inRadix(number, radix);
+    return Strings.made(
+        realm,
+        radix == 10 || !Double.isFinite(number)
+            ? NumberPrinter.print(number)
+            : Notations.inRadix(number, radix));
   }
 
   @Builtin(name = "valueOf", length = 0)

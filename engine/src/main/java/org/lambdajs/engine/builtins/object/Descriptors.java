@@ -4,6 +4,7 @@ import static org.lambdajs.engine.runtime.value.Conversions.toBoolean;
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.function.Calls;
 import org.lambdajs.engine.runtime.object.JsObject;
@@ -37,6 +38,7 @@ public final class Descriptors {
       return UNDEFINED;
     }
     boolean accessor = descriptor.isAccessor();
+    realm.agent.chargeTemporary(Footprint.ofObject(4));
     JsObject object = new Slots.Of4(accessor ? ACCESSOR : DATA, realm.objectPrototype());
     Storage.writeSlot(object, 0, accessor ? descriptor.getter() : descriptor.value());
     Storage.writeSlot(object, 1, accessor ? descriptor.setter() : descriptor.isWritable());

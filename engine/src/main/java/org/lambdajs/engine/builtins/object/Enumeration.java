@@ -2,6 +2,7 @@ package org.lambdajs.engine.builtins.object;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.object.JsArray;
 import org.lambdajs.engine.runtime.object.JsObject;
@@ -28,6 +29,7 @@ public final class Enumeration {
         names[count++] = property.key;
       }
     }
+    realm.agent.chargeTemporary(Footprint.ofList(names.length));
     return new JsArray(realm.arrayPrototype(), names, count);
   }
 
@@ -35,7 +37,7 @@ public final class Enumeration {
   public static JsArray keyArray(Realm realm, List<Object> keys) {
     Object[] values = keys.toArray();
     for (int i = 0; i < values.length; i++) {
-      values[i] = Keys.toValue(values[i]);
+      values[i] = valueOf(realm, values[i]);
     }
     return JsArray.wrap(realm, values);
   }
@@ -52,14 +54,14 @@ public final class Enumeration {
                 ? OwnProperties.read(realm, object, shape, property)
                 : null;
         if (value != null) {
-          results.add(paired ? entry(realm, property.key, value) : value);
+          results.add(paired ? JsArray.pair(realm, property.key, value) : value);
         }
       }
     } else {
       for (Object key : object.ownKeys(realm)) {
         if (!(key instanceof Symbol) && OwnProperties.isEnumerable(realm, object, key)) {
           Object value = object.get(realm, key);
-          results.add(paired ? entry(realm, Keys.toValue(key), value) : value);
+          results.add(paired ? JsArray.pair(realm, valueOf(realm, key), value) : value);
         }
       }
     }
@@ -71,8 +73,11 @@ public final class Enumeration {
     return (property.attributes & Attributes.ENUMERABLE) != 0 || object.shape != shape;
   }
 
-  private static JsArray entry(Realm realm, Object key, Object value) {
-    return new JsArray(realm.arrayPrototype(), new Object[] {key, value}, 2);
+  private static Object valueOf(Realm realm, Object key) {
+    if (key instanceof Integer) {
+      realm.agent.noteAllocation(Footprint.OBJECT);
+    }
+    return Keys.toValue(key);
   }
 
   static void assign(Realm realm, JsObject target, JsObject source) {

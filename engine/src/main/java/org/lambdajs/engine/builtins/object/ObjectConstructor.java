@@ -22,6 +22,7 @@ import org.lambdajs.engine.runtime.object.OwnProperties;
 import org.lambdajs.engine.runtime.object.Properties;
 import org.lambdajs.engine.runtime.object.PropertyDescriptor;
 import org.lambdajs.engine.runtime.shape.Attributes;
+import org.lambdajs.engine.runtime.shape.Dictionary;
 import org.lambdajs.engine.runtime.shape.ShapeTree;
 import org.lambdajs.engine.runtime.value.Comparisons;
 import org.lambdajs.engine.runtime.value.Descriptions;
@@ -37,12 +38,16 @@ final class ObjectConstructor {
   @Constructor(length = 1, prototype = Intrinsic.OBJECT_PROTOTYPE)
   static Object construct(Realm realm, Object newTarget, Object value) {
     if (newTarget instanceof JsObject target && target != realm.intrinsic(Intrinsic.OBJECT)) {
-      return emptyObject(Calls.prototypeFor(realm, target, Intrinsic.OBJECT_PROTOTYPE));
+      return emptyObject(realm, Calls.prototypeFor(realm, target, Intrinsic.OBJECT_PROTOTYPE));
     }
     return Root.isNullish(value) ? realm.newObject() : toObject(realm, value);
   }
 
-  private static JsObject emptyObject(@Nullable JsObject prototype) {
+  private static JsObject emptyObject(Realm realm, @Nullable JsObject prototype) {
+    if (prototype != null && !(prototype.shape instanceof Dictionary)) {
+      // It becomes one when a cache first looks through it.
+      realm.agent.noteAllocation(Footprint.ofDictionary(prototype.shape.size()));
+    }
     return ShapeTree.forLiteral(0).allocate(prototype);
   }
 
@@ -60,7 +65,7 @@ final class ObjectConstructor {
   @Builtin(name = "create", length = 2)
   static Object create(Realm realm, Object self, Object prototype, Object properties) {
     realm.agent.chargeAllocation(Footprint.BUILT_IN);
-    JsObject object = emptyObject(Prototypes.require(realm, prototype));
+    JsObject object = emptyObject(realm, Prototypes.require(realm, prototype));
     return properties == UNDEFINED ? object : defineProperties(realm, self, object, properties);
   }
 
@@ -179,7 +184,7 @@ final class ObjectConstructor {
   @Builtin(name = "groupBy", length = 2)
   static Object groupBy(Realm realm, Object self, Object items, Object callback) {
     JsObject keyOf = Calls.callable(realm, callback);
-    JsObject groups = realm.agent.pin(emptyObject(null));
+    JsObject groups = realm.agent.pin(emptyObject(realm, null));
     IteratorRecord iterator = IteratorRecord.of(realm, items);
     long index = 0;
     try {

@@ -66,7 +66,7 @@ final class ObjectPrototype {
     JsObject object = toObject(realm, self);
     String builtinTag = builtinTag(realm, object);
     Object tag = object.get(realm, Symbol.TO_STRING_TAG);
-    return bracketed(Strings.isString(tag) ? tag.toString() : builtinTag);
+    return bracketed(realm, Strings.isString(tag) ? tag.toString() : builtinTag);
   }
 
   private static String builtinTag(Realm realm, JsObject object) {
@@ -83,14 +83,14 @@ final class ObjectPrototype {
   }
 
   /** Libraries test types with these all the time, and a literal compares by identity. */
-  private static String bracketed(String tag) {
+  private static String bracketed(Realm realm, String tag) {
     return switch (tag) {
       case "Object" -> "[object Object]";
       case "Array" -> "[object Array]";
       case "Function" -> "[object Function]";
       case "String" -> "[object String]";
       case "Number" -> "[object Number]";
-      default -> "[object " + tag + "]";
+      default -> Strings.made(realm, "[object " + tag + "]");
     };
   }
 

@@ -5,6 +5,7 @@ import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 import java.util.List;
 import org.lambdajs.engine.regexp.CompiledPattern;
 import org.lambdajs.engine.regexp.pattern.PatternFlags;
+import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.object.JsArray;
 import org.lambdajs.engine.runtime.object.JsObject;
@@ -25,10 +26,12 @@ final class MatchArrays {
   /** The array that {@code exec} returns for the match that {@code matcher} holds. */
   static JsArray result(Realm realm, CompiledPattern pattern, String input, RealmMatcher matcher) {
     Object[] captures = matcher.captures(pattern, input);
+    realm.agent.chargeTemporary(Footprint.ofList(captures.length));
+    realm.agent.noteAllocation(Footprint.BUILT_IN);
     JsArray result = new JsArray(realm.arrayPrototype(), captures, captures.length);
     Storage.append(result, WITH_INDEX, matcher.start(0));
     Storage.append(result, WITH_INPUT, input);
-    Storage.append(result, WITH_GROUPS, groups(pattern, captures));
+    Storage.append(result, WITH_GROUPS, groups(realm, pattern, captures));
     if (pattern.hasFlag(PatternFlags.HAS_INDICES)) {
       result.putOwn("indices", indices(realm, pattern, matcher), Attributes.ALL);
     }
@@ -36,11 +39,12 @@ final class MatchArrays {
   }
 
   /** Gives each name the value of its group that took part; undefined if there are no names. */
-  static Object groups(CompiledPattern pattern, Object[] values) {
+  static Object groups(Realm realm, CompiledPattern pattern, Object[] values) {
     List<String> names = pattern.groupNames();
     if (names.isEmpty()) {
       return UNDEFINED;
     }
+    realm.agent.chargeTemporary(Footprint.ofObject(names.size()));
     JsObject groups = ShapeTree.sized(names.size()).allocate(null);
     for (int name = 0; name < names.size(); name++) {
       Object value = UNDEFINED;
@@ -59,8 +63,9 @@ final class MatchArrays {
       int start = matcher.start(group);
       pairs[group] = start < 0 ? UNDEFINED : JsArray.of(realm, start, matcher.end(group));
     }
+    realm.agent.chargeTemporary(Footprint.ofList(pairs.length));
     JsArray indices = new JsArray(realm.arrayPrototype(), pairs, pairs.length);
-    indices.putOwn(GROUPS, groups(pattern, pairs), Attributes.ALL);
+    indices.putOwn(GROUPS, groups(realm, pattern, pairs), Attributes.ALL);
     return indices;
   }
 }

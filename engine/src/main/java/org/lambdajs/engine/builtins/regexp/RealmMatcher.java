@@ -10,6 +10,7 @@ import org.lambdajs.engine.regexp.PatternMatcher;
 import org.lambdajs.engine.regexp.pattern.PatternFlags;
 import org.lambdajs.engine.regexp.pattern.PatternLimits;
 import org.lambdajs.engine.runtime.CompileMode;
+import org.lambdajs.engine.runtime.FirstUse;
 import org.lambdajs.engine.runtime.Headroom;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.checkpoint.Capture;
@@ -22,6 +23,7 @@ import org.lambdajs.engine.runtime.value.Strings;
  * those, so only the place of the match is noted, and it is matched again on demand.
  */
 final class RealmMatcher implements MatchBudget, Copyable {
+  private static final FirstUse COMPILER = new FirstUse();
   private static final int[] NO_MATCH = {0, 0};
 
   final Realm realm;
@@ -160,6 +162,7 @@ final class RealmMatcher implements MatchBudget, Copyable {
   @Override
   public void requireRoomToCompile() {
     Headroom.require();
+    COMPILER.expect(realm.agent);
   }
 
   @Override

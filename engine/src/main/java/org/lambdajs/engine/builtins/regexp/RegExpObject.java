@@ -11,6 +11,7 @@ import org.lambdajs.engine.regexp.CompiledPattern;
 import org.lambdajs.engine.regexp.pattern.InvalidPatternException;
 import org.lambdajs.engine.regexp.pattern.PatternFlags;
 import org.lambdajs.engine.regexp.pattern.PatternLimits;
+import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Progress;
 import org.lambdajs.engine.runtime.Realm;
@@ -47,6 +48,7 @@ public final class RegExpObject extends Slots.Of2 implements Measured {
   RegExpObject(
       Realm realm, JsObject prototype, CompiledPattern pattern, boolean isSubclassInstance) {
     this(RealmMatcher.of(realm), prototype, pattern, isSubclassInstance);
+    realm.agent.chargeTemporary(Footprint.BUILT_IN);
   }
 
   private RegExpObject(
@@ -90,7 +92,9 @@ public final class RegExpObject extends Slots.Of2 implements Measured {
       CompiledPattern pattern = CompiledPattern.cached(source, flags);
       if (pattern == null) {
         realm.agent.requireHeadroom();
-        pattern = CompiledPattern.compile(source, flags, new Progress(realm.agent));
+        Progress progress = new Progress(realm.agent);
+        UnicodeData.expect(source, letters, progress);
+        pattern = CompiledPattern.compile(source, flags, progress);
         realm.agent.chargeAllocation(pattern.estimatedBytes());
       }
       return pattern;

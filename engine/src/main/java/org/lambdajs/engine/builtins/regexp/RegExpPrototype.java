@@ -13,6 +13,7 @@ import org.lambdajs.engine.runtime.builtin.Builtins;
 import org.lambdajs.engine.runtime.builtin.Getter;
 import org.lambdajs.engine.runtime.builtin.Link;
 import org.lambdajs.engine.runtime.object.JsObject;
+import org.lambdajs.engine.runtime.value.Strings;
 
 /** #sec-properties-of-the-regexp-prototype-object, without the methods that String calls. */
 @Builtins("RegExp.prototype")
@@ -85,14 +86,14 @@ final class RegExpPrototype {
   static Object flags(Realm realm, Object self) {
     RegExpObject plain = RegExpObject.ifPlain(realm, self);
     if (plain != null) {
-      return PatternFlags.format(plain.pattern.flags());
+      return Strings.made(realm, PatternFlags.format(plain.pattern.flags()));
     }
     JsObject regexp = RegExpProtocol.receiver(realm, self, ".flags");
     int flags = 0;
     for (int bit = 0; bit < FLAG_NAMES.length; bit++) {
       flags |= toBoolean(regexp.get(realm, FLAG_NAMES[bit])) ? 1 << bit : 0;
     }
-    return PatternFlags.format(flags);
+    return Strings.made(realm, PatternFlags.format(flags));
   }
 
   @Getter("hasIndices")

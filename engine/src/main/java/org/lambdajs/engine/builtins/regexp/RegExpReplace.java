@@ -63,7 +63,8 @@ public final class RegExpReplace {
       replacer.replaceLiterally(matcher.start(0), matcher.end(0));
     } else {
       Object[] captures = matcher.captures(pattern, input);
-      replacer.replace(matcher.start(0), captures, MatchArrays.groups(pattern, captures));
+      replacer.replace(
+          matcher.start(0), captures, MatchArrays.groups(matcher.realm, pattern, captures));
     }
   }
 
@@ -78,7 +79,8 @@ public final class RegExpReplace {
       matches.add(new Pending(matcher.start(0), matcher.captures(pattern, input)));
     }
     for (Pending match : matches) {
-      replacer.replace(match.start, match.captures, MatchArrays.groups(pattern, match.captures));
+      replacer.replace(
+          match.start, match.captures, MatchArrays.groups(realm, pattern, match.captures));
     }
   }
 

@@ -1,6 +1,7 @@
 package org.lambdajs.engine.builtins.regexp;
 
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.builtin.Builtin;
@@ -23,6 +24,7 @@ final class RegExpStringIterator extends NativeIterator {
 
   RegExpStringIterator(Realm realm, JsObject regexp, String input, String flags) {
     super(realm.intrinsic(Intrinsic.REGEXP_STRING_ITERATOR_PROTOTYPE));
+    realm.agent.chargeTemporary(Footprint.BUILT_IN);
     this.regexp = regexp;
     this.input = input;
     this.global = RegExpProtocol.isGlobal(flags);

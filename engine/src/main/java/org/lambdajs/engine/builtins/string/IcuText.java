@@ -4,13 +4,18 @@ import com.ibm.icu.text.Normalizer2;
 import java.text.Normalizer;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.builtins.text.CombiningMarks;
 import org.lambdajs.engine.builtins.text.TextBuilder;
 import org.lambdajs.engine.icu.CodePoints;
 import org.lambdajs.engine.icu.Icu;
+import org.lambdajs.engine.runtime.FirstUse;
 import org.lambdajs.engine.runtime.Realm;
 
 /** The calls into ICU, or without it the JDK, kept apart so that simple strings load neither. */
 final class IcuText {
+  private static final FirstUse CASES = new FirstUse();
+  private static final FirstUse.ByName FORMS = new FirstUse.ByName(1);
+
   /** ICU can't be stopped, so long text goes to it in pieces of about this length. */
   private static final int PIECE_LENGTH = 4096;
 
@@ -19,6 +24,7 @@ final class IcuText {
   private IcuText() {}
 
   static String changeCase(Realm realm, String text, Locale locale, boolean upper) {
+    CASES.expect(realm.agent);
     TextBuilder changed = new TextBuilder(realm);
     int space = 0;
     for (int start = 0, end; start < text.length(); start = end) {
@@ -40,17 +46,18 @@ final class IcuText {
   }
 
   static String normalize(Realm realm, String text, String form) {
+    FORMS.of(form).expect(realm.agent);
     Normalizer2 normalizer = Icu.isPresent() ? normalizer(form) : null;
     TextBuilder normalized = new TextBuilder(realm);
     for (int start = 0, end; start < text.length(); start = end) {
       end = Math.min(start + PIECE_LENGTH, text.length());
-      for (int marks = 1; end < text.length() && !isBoundary(normalizer, text, end); marks++) {
-        // Sorting a run of combining marks takes quadratic time.
-        realm.agent.charge(marks);
+      while (end < text.length() && !isBoundary(normalizer, text, end)) {
+        realm.agent.charge(1);
         end++;
       }
       realm.agent.charge(end - start);
       String piece = text.substring(start, end);
+      CombiningMarks.chargeSorting(realm, piece);
       normalized.append(
           normalizer != null
               ? normalizer.normalize(piece)

@@ -1,6 +1,7 @@
 package org.lambdajs.engine.builtins.string;
 
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.builtin.Builtin;
@@ -20,6 +21,7 @@ final class StringIterator extends NativeIterator {
 
   StringIterator(Realm realm, String text) {
     super(realm.intrinsic(Intrinsic.STRING_ITERATOR_PROTOTYPE));
+    realm.agent.chargeTemporary(Footprint.BUILT_IN);
     this.text = text;
   }
 

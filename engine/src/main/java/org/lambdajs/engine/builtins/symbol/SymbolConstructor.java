@@ -3,6 +3,7 @@ package org.lambdajs.engine.builtins.symbol;
 import static org.lambdajs.engine.runtime.value.Conversions.toStr;
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
+import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.builtin.Builtin;
@@ -68,6 +69,7 @@ final class SymbolConstructor {
     if (newTarget != UNDEFINED) {
       throw realm.typeError("Symbol is not a constructor; call it without 'new'");
     }
+    realm.agent.chargeTemporary(Footprint.PROPERTY);
     return new Symbol(description == UNDEFINED ? null : toStr(realm, description));
   }
 

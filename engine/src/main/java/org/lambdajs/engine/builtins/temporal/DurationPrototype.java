@@ -25,6 +25,7 @@ import org.lambdajs.engine.runtime.builtin.Builtin;
 import org.lambdajs.engine.runtime.builtin.Builtins;
 import org.lambdajs.engine.runtime.builtin.Getter;
 import org.lambdajs.engine.runtime.builtin.Link;
+import org.lambdajs.engine.runtime.value.Strings;
 
 /** #sec-properties-of-the-temporal-duration-prototype-object */
 @Builtins(value = "Temporal.Duration.prototype", tag = "Temporal.Duration")
@@ -197,12 +198,12 @@ final class DurationPrototype {
       Span rounded = span.with(span.days(), precision.rounding().apply(span.time()));
       value = DurationValue.of(realm, rounded, value.largestUnit().orLarger(Unit.SECOND));
     }
-    return value.text(precision.decimals());
+    return Strings.made(realm, value.text(precision.decimals()));
   }
 
   @Builtin(name = "toJSON", length = 0)
   static Object toJson(Realm realm, Object self) {
-    return require(realm, self).toString();
+    return Strings.made(realm, require(realm, self).toString());
   }
 
   @Builtin(name = "toLocaleString", length = 0)

@@ -27,6 +27,7 @@ import org.lambdajs.engine.runtime.builtin.Builtin;
 import org.lambdajs.engine.runtime.builtin.Builtins;
 import org.lambdajs.engine.runtime.builtin.Getter;
 import org.lambdajs.engine.runtime.builtin.Link;
+import org.lambdajs.engine.runtime.value.Strings;
 
 /** #sec-properties-of-the-temporal-instant-prototype-object */
 @Builtins(value = "Temporal.Instant.prototype", tag = "Temporal.Instant")
@@ -112,13 +113,15 @@ final class InstantPrototype {
     Object zone = settings.get("timeZone");
     Precision precision =
         Precision.of(decimals, direction, smallest.within(realm, Unit.MINUTE, Unit.NANOSECOND));
-    return new InstantValue(precision.rounding().apply(value.instant()))
-        .text(precision.decimals(), zone == UNDEFINED ? null : Scalars.zone(realm, zone));
+    return Strings.made(
+        realm,
+        new InstantValue(precision.rounding().apply(value.instant()))
+            .text(precision.decimals(), zone == UNDEFINED ? null : Scalars.zone(realm, zone)));
   }
 
   @Builtin(name = "toJSON", length = 0)
   static Object toJson(Realm realm, Object self) {
-    return require(realm, self).toString();
+    return Strings.made(realm, require(realm, self).toString());
   }
 
   @Builtin(name = "toLocaleString", length = 0)

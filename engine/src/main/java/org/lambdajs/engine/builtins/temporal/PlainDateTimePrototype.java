@@ -28,6 +28,7 @@ import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.builtin.Builtin;
 import org.lambdajs.engine.runtime.builtin.Builtins;
 import org.lambdajs.engine.runtime.builtin.Link;
+import org.lambdajs.engine.runtime.value.Strings;
 
 /** #sec-properties-of-the-temporal-plaindatetime-prototype-object */
 @Builtins(value = "Temporal.PlainDateTime.prototype", tag = "Temporal.PlainDateTime")
@@ -140,13 +141,15 @@ final class PlainDateTimePrototype {
     TemporalOptions settings = TemporalOptions.of(realm, options);
     Annotation showCalendar = settings.showCalendar();
     Precision precision = Precision.read(realm, settings, Unit.MINUTE);
-    return DateTimeValue.of(realm, precision.rounding().apply(value.dateTime()), value.calendar())
-        .text(precision.decimals(), showCalendar);
+    return Strings.made(
+        realm,
+        DateTimeValue.of(realm, precision.rounding().apply(value.dateTime()), value.calendar())
+            .text(precision.decimals(), showCalendar));
   }
 
   @Builtin(name = "toJSON", length = 0)
   static Object toJson(Realm realm, Object self) {
-    return require(realm, self).toString();
+    return Strings.made(realm, require(realm, self).toString());
   }
 
   @Builtin(name = "toLocaleString", length = 0)

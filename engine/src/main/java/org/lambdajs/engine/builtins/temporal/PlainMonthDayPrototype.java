@@ -18,6 +18,7 @@ import org.lambdajs.engine.runtime.builtin.Builtin;
 import org.lambdajs.engine.runtime.builtin.Builtins;
 import org.lambdajs.engine.runtime.builtin.Getter;
 import org.lambdajs.engine.runtime.builtin.Link;
+import org.lambdajs.engine.runtime.value.Strings;
 
 /** #sec-properties-of-the-temporal-plainmonthday-prototype-object */
 @Builtins(value = "Temporal.PlainMonthDay.prototype", tag = "Temporal.PlainMonthDay")
@@ -73,12 +74,13 @@ final class PlainMonthDayPrototype {
 
   @Builtin(name = "toString", length = 0)
   static Object toText(Realm realm, Object self, Object options) {
-    return require(realm, self).text(TemporalOptions.of(realm, options).showCalendar());
+    return Strings.made(
+        realm, require(realm, self).text(TemporalOptions.of(realm, options).showCalendar()));
   }
 
   @Builtin(name = "toJSON", length = 0)
   static Object toJson(Realm realm, Object self) {
-    return require(realm, self).toString();
+    return Strings.made(realm, require(realm, self).toString());
   }
 
   @Builtin(name = "toLocaleString", length = 0)

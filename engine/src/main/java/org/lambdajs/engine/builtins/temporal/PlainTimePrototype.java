@@ -25,6 +25,7 @@ import org.lambdajs.engine.runtime.builtin.Builtin;
 import org.lambdajs.engine.runtime.builtin.Builtins;
 import org.lambdajs.engine.runtime.builtin.Getter;
 import org.lambdajs.engine.runtime.builtin.Link;
+import org.lambdajs.engine.runtime.value.Strings;
 
 /** #sec-properties-of-the-temporal-plaintime-prototype-object */
 @Builtins(value = "Temporal.PlainTime.prototype", tag = "Temporal.PlainTime")
@@ -121,12 +122,13 @@ final class PlainTimePrototype {
   static Object toText(Realm realm, Object self, Object options) {
     LocalTime time = require(realm, self).time();
     Precision precision = Precision.read(realm, TemporalOptions.of(realm, options), Unit.MINUTE);
-    return IsoText.time(precision.rounding().apply(time), precision.decimals());
+    return Strings.made(
+        realm, IsoText.time(precision.rounding().apply(time), precision.decimals()));
   }
 
   @Builtin(name = "toJSON", length = 0)
   static Object toJson(Realm realm, Object self) {
-    return require(realm, self).toString();
+    return Strings.made(realm, require(realm, self).toString());
   }
 
   @Builtin(name = "toLocaleString", length = 0)

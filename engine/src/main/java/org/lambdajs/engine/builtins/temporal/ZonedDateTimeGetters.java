@@ -9,6 +9,7 @@ import org.lambdajs.engine.builtins.temporal.value.InstantValue;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.builtin.Builtins;
 import org.lambdajs.engine.runtime.builtin.Getter;
+import org.lambdajs.engine.runtime.value.Strings;
 
 /** The fields of a {@code Temporal.ZonedDateTime}. */
 @Builtins("Temporal.ZonedDateTime.prototype")
@@ -142,7 +143,7 @@ final class ZonedDateTimeGetters {
 
   @Getter("offset")
   static Object offset(Realm realm, Object self) {
-    return IsoText.offset(require(realm, self).offset());
+    return Strings.made(realm, IsoText.offset(require(realm, self).offset()));
   }
 
   @Getter("offsetNanoseconds")

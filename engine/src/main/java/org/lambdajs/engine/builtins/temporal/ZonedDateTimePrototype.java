@@ -35,6 +35,7 @@ import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.builtin.Builtin;
 import org.lambdajs.engine.runtime.builtin.Builtins;
 import org.lambdajs.engine.runtime.builtin.Link;
+import org.lambdajs.engine.runtime.value.Strings;
 
 /** #sec-properties-of-the-temporal-zoneddatetime-prototype-object */
 @Builtins(value = "Temporal.ZonedDateTime.prototype", tag = "Temporal.ZonedDateTime")
@@ -222,14 +223,16 @@ final class ZonedDateTimePrototype {
     Annotation showZone = settings.showZone();
     Precision precision =
         Precision.of(decimals, direction, smallest.within(realm, Unit.MINUTE, Unit.NANOSECOND));
-    return value
-        .at(realm, precision.rounding().apply(value.instant()))
-        .text(precision.decimals(), showOffset, showZone, showCalendar);
+    return Strings.made(
+        realm,
+        value
+            .at(realm, precision.rounding().apply(value.instant()))
+            .text(precision.decimals(), showOffset, showZone, showCalendar));
   }
 
   @Builtin(name = "toJSON", length = 0)
   static Object toJson(Realm realm, Object self) {
-    return require(realm, self).toString();
+    return Strings.made(realm, require(realm, self).toString());
   }
 
   @Builtin(name = "toLocaleString", length = 0)

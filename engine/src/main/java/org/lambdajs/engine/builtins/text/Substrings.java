@@ -1,5 +1,6 @@
 package org.lambdajs.engine.builtins.text;
 
+import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.value.Strings;
 
@@ -16,6 +17,7 @@ public final class Substrings {
   /** Checks and charges for a string that is about to be made. */
   public static void chargeNew(Realm realm, long length) {
     realm.agent.chargeAllocation((long) Character.BYTES * Strings.checkLength(realm, length));
+    realm.agent.noteAllocation(Footprint.HEADER);
   }
 
   public static void chargeScan(Realm realm, int characters) {

@@ -2,6 +2,7 @@ package org.lambdajs.engine.builtins.url;
 
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.builtins.text.CombiningMarks;
 import org.lambdajs.engine.builtins.text.IcuAccess;
 import org.lambdajs.engine.runtime.Realm;
 
@@ -27,6 +28,7 @@ final class HostParser {
       domain = decoded.toLowerCase(Locale.ROOT);
     } else {
       IcuAccess.require(realm, "An international domain name");
+      CombiningMarks.chargeSorting(realm, decoded);
       domain = InternationalDomains.toAscii(decoded);
     }
     if (domain == null || !isDomain(domain)) {

@@ -1,6 +1,7 @@
 package org.lambdajs.engine.builtins.url;
 
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.builtin.Builtin;
@@ -27,6 +28,7 @@ final class SearchParamsIterator extends NativeIterator {
 
   SearchParamsIterator(Realm realm, SearchParamsObject parameters, Yield kind) {
     super(realm.intrinsic(Intrinsic.URL_SEARCH_PARAMS_ITERATOR_PROTOTYPE));
+    realm.agent.chargeTemporary(Footprint.BUILT_IN);
     this.parameters = parameters;
     this.kind = kind;
   }

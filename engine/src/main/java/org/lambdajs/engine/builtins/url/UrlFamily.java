@@ -3,6 +3,7 @@ package org.lambdajs.engine.builtins.url;
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.object.JsObject;
@@ -37,6 +38,7 @@ public final class UrlFamily {
 
     realm.agent.chargeAllocation(
         Strings.checkLength(realm, (long) text.length() * PercentEncoding.MAX_GROWTH));
+    realm.agent.noteAllocation(Footprint.OBJECT);
     realm.agent.requireHeadroom();
     StringBuilder scalars = new StringBuilder(text.length());
     realm.agent.chargeUnstoppable(text.length());

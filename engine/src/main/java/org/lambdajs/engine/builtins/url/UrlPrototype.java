@@ -12,6 +12,7 @@ import org.lambdajs.engine.runtime.builtin.Getter;
 import org.lambdajs.engine.runtime.builtin.Link;
 import org.lambdajs.engine.runtime.builtin.Setter;
 import org.lambdajs.engine.runtime.value.Descriptions;
+import org.lambdajs.engine.runtime.value.Strings;
 
 /** What instances of {@code URL} inherit. */
 @Builtins(value = "URL.prototype", tag = "URL")
@@ -41,12 +42,12 @@ final class UrlPrototype {
     // The path of a blob is parsed as a URL.
     realm.agent.charge(url.path.length());
     realm.agent.requireHeadroom();
-    return url.origin(realm);
+    return Strings.made(realm, url.origin(realm));
   }
 
   @Getter("protocol")
   static Object protocol(Realm realm, Object self) {
-    return thisUrl(realm, self).scheme + ":";
+    return Strings.made(realm, thisUrl(realm, self).scheme + ":");
   }
 
   @Setter("protocol")
@@ -85,7 +86,7 @@ final class UrlPrototype {
 
   @Getter("host")
   static Object host(Realm realm, Object self) {
-    return thisUrl(realm, self).hostAndPort();
+    return Strings.made(realm, thisUrl(realm, self).hostAndPort());
   }
 
   @Setter("host")
@@ -108,7 +109,7 @@ final class UrlPrototype {
   @Getter("port")
   static Object port(Realm realm, Object self) {
     int port = thisUrl(realm, self).port;
-    return port == Url.NO_PORT ? "" : Integer.toString(port);
+    return port == Url.NO_PORT ? "" : Strings.made(realm, Integer.toString(port));
   }
 
   @Setter("port")
@@ -130,7 +131,7 @@ final class UrlPrototype {
 
   @Getter("search")
   static Object search(Realm realm, Object self) {
-    return marked("?", thisUrl(realm, self).query);
+    return marked(realm, "?", thisUrl(realm, self).query);
   }
 
   @Setter("search")
@@ -148,7 +149,7 @@ final class UrlPrototype {
 
   @Getter("hash")
   static Object hash(Realm realm, Object self) {
-    return marked("#", thisUrl(realm, self).fragment);
+    return marked(realm, "#", thisUrl(realm, self).fragment);
   }
 
   @Setter("hash")
@@ -167,8 +168,8 @@ final class UrlPrototype {
     return href(realm, self);
   }
 
-  private static String marked(String mark, @Nullable String part) {
-    return part == null || part.isEmpty() ? "" : mark + part;
+  private static String marked(Realm realm, String mark, @Nullable String part) {
+    return part == null || part.isEmpty() ? "" : Strings.made(realm, mark + part);
   }
 
   /** A setter converts its value first, since that can run a script that assigns to href. */

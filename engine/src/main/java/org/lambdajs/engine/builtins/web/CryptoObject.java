@@ -6,6 +6,7 @@ import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.binary.TypedArray;
 import org.lambdajs.engine.runtime.builtin.Builtin;
 import org.lambdajs.engine.runtime.builtin.Builtins;
+import org.lambdajs.engine.runtime.value.Strings;
 
 /** Random values that are fit for secrets, and so never come from the host's {@code random}. */
 @Builtins(value = "crypto", tag = "Crypto")
@@ -45,6 +46,6 @@ final class CryptoObject {
   @Builtin(name = "randomUUID", length = 0)
   static Object randomUuid(Realm realm, Object self) {
     realm.agent.requireHeadroom();
-    return UUID.randomUUID().toString();
+    return Strings.made(realm, UUID.randomUUID().toString());
   }
 }

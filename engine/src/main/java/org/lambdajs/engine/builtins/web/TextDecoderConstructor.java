@@ -41,6 +41,8 @@ final class TextDecoderConstructor {
         default -> named;
       };
     } catch (IllegalArgumentException unknown) {
+      // The JDK has searched the class path for a provider.
+      realm.agent.poll();
       throw realm.rangeError("The encoding " + Descriptions.of(label) + " is not supported");
     }
   }

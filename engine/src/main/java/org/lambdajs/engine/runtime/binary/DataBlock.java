@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Assumption;
+import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.checkpoint.Capture;
 import org.lambdajs.engine.runtime.checkpoint.Copyable;
@@ -62,6 +63,7 @@ public final class DataBlock implements Copyable {
   private static byte[] grown(Realm realm, byte[] bytes, long capacity) {
     checkLength(realm, capacity);
     realm.agent.chargeAllocation(capacity);
+    realm.agent.chargeTemporary(Footprint.BUILT_IN + Footprint.OBJECT);
     try {
       return Arrays.copyOf(bytes, (int) capacity);
     } catch (OutOfMemoryError tooLarge) {

@@ -5,6 +5,7 @@ import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.checkpoint.Capture;
@@ -49,12 +50,14 @@ public final class TypedArray extends ExoticObject {
   public static TypedArray allocate(
       Realm realm, JsObject prototype, ElementType type, long length) {
     ArrayBufferObject buffer = ArrayBufferObject.allocate(realm, length * type.size);
+    realm.agent.noteAllocation(Footprint.OBJECT);
     return new TypedArray(prototype, type, buffer, 0, (int) length);
   }
 
   /** A {@code Uint8Array} that takes over the bytes. */
   public static TypedArray wrap(Realm realm, byte[] bytes) {
     JsObject prototype = realm.intrinsic(Intrinsic.UINT8_ARRAY_PROTOTYPE);
+    realm.agent.chargeTemporary(2 * Footprint.BUILT_IN);
     return new TypedArray(
         prototype, ElementType.UINT8, ArrayBufferObject.wrap(realm, bytes), 0, bytes.length);
   }
@@ -209,6 +212,7 @@ public final class TypedArray extends ExoticObject {
   public List<Object> ownKeys(Realm realm) {
     int length = length();
     realm.agent.charge(length);
+    realm.agent.chargeAllocation((long) length * Footprint.BOXED_NUMBER);
     List<Object> keys = new ArrayList<>(length);
     for (int i = 0; i < length; i++) {
       keys.add(i);

@@ -3,6 +3,7 @@ package org.lambdajs.engine.runtime.builtin;
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.FirstUse;
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.function.CallArguments;
@@ -50,6 +51,7 @@ public abstract class Member {
     private final BuiltinGroup group;
     private final Kind kind;
     private final int id;
+    private final FirstUse firstUse = new FirstUse();
 
     public Generated(Object key, int attributes, BuiltinGroup group, Kind kind, int id) {
       super(key, attributes);
@@ -65,6 +67,7 @@ public abstract class Member {
     @Override
     public Object create(Realm realm) {
       realm.agent.requireHeadroom();
+      firstUse.expect(realm.agent);
       if (kind == Kind.VALUE) {
         return group.call(id, realm, UNDEFINED, CallArguments.NONE);
       }

@@ -114,6 +114,8 @@ public final class Calls {
   /** The prototype for a new instance of a built-in, which this charges for. */
   public static JsObject prototypeFor(Realm realm, JsObject newTarget, Intrinsic fallback) {
     realm.agent.chargeAllocation(Footprint.BUILT_IN);
+    // Its empty tables, if it has any.
+    realm.agent.noteAllocation(Footprint.OBJECT);
     return prototypeOf(realm, newTarget, fallback);
   }
 

@@ -9,6 +9,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Agent;
 import org.lambdajs.engine.runtime.Dialect;
+import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.Tuning;
 import org.lambdajs.engine.runtime.builtin.BuiltinFunction;
@@ -111,6 +112,7 @@ public final class Globals implements Copyable {
     if (known == null) {
       known = unbound == null ? null : unbound.take(name);
       if (known == null) {
+        agent.noteAllocation(2 * Footprint.BUILT_IN);
         known =
             new GlobalName(
                 this, name, host == null ? null : host.variable(name), properties().has(name));

@@ -2,6 +2,7 @@ package org.lambdajs.engine.runtime.object;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.Tuning;
 import org.lambdajs.engine.runtime.value.Comparisons;
@@ -29,7 +30,8 @@ public final class DenseArrays {
   }
 
   public static JsArray slice(Realm realm, JsArray array, int from, int to) {
-    realm.agent.chargeAllocation((long) (to - from) * Double.BYTES);
+    realm.agent.chargeTemporary(Footprint.ofList(0));
+    JsArray.chargeElements(realm, to - from);
     return new JsArray(realm.arrayPrototype(), ArrayStore.slice(array.store, from, to), to - from);
   }
 
@@ -53,7 +55,7 @@ public final class DenseArrays {
   public static void appendAll(Realm realm, JsArray target, JsArray source) {
     int start = target.length;
     int length = start + source.length;
-    realm.agent.chargeAllocation((long) source.length * Double.BYTES);
+    JsArray.chargeElements(realm, source.length);
     if (start == 0) {
       target.store = ArrayStore.slice(source.store, 0, length);
     } else {

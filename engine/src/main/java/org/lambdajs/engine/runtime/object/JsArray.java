@@ -56,8 +56,21 @@ public final class JsArray extends JsObject {
 
   /** May take over the array, in which null is a hole. */
   public static JsArray wrap(Realm realm, @Nullable Object[] values) {
-    realm.agent.chargeAllocation(Footprint.OBJECT + (long) values.length * Double.BYTES);
+    realm.agent.chargeAllocation(Footprint.OBJECT);
+    chargeElements(realm, values.length);
     return new JsArray(realm.arrayPrototype(), ArrayStore.of(values), values.length);
+  }
+
+  /** A key with its value. */
+  public static JsArray pair(Realm realm, Object key, Object value) {
+    realm.agent.chargeTemporary(Footprint.BUILT_IN);
+    return new JsArray(realm.arrayPrototype(), new Object[] {key, value}, 2);
+  }
+
+  /** A number among objects takes more than its place, and storing one is never charged. */
+  static void chargeElements(Realm realm, long count) {
+    realm.agent.chargeAllocation(count * Double.BYTES);
+    realm.agent.noteAllocation(count * Double.BYTES);
   }
 
   public static JsArray of(Realm realm, Object... values) {
@@ -81,7 +94,8 @@ public final class JsArray extends JsObject {
 
   /** An array of holes, whose store needn't change when they are filled with anything. */
   public static JsArray forObjects(Realm realm, int length) {
-    realm.agent.chargeAllocation(Footprint.OBJECT + (long) length * Double.BYTES);
+    realm.agent.chargeAllocation(Footprint.OBJECT);
+    chargeElements(realm, length);
     return realm.agent.pin(new JsArray(realm.arrayPrototype(), new Object[length], length));
   }
 
@@ -194,7 +208,7 @@ public final class JsArray extends JsObject {
   }
 
   private void resize(Realm realm, int capacity, @Nullable Object first) {
-    realm.agent.chargeAllocation((long) capacity * Double.BYTES);
+    chargeElements(realm, capacity);
     store = ArrayStore.resize(store, capacity, first);
   }
 

@@ -133,7 +133,8 @@ public class JsObject implements Copyable {
       realm.agent.chargeAllocation(Footprint.PROPERTY);
     }
     PropertyDescriptor complete = descriptor.over(current);
-    Storage.put(this, key, complete.stored(), complete.attributes(), true);
+    realm.agent.noteAllocation(
+        Storage.put(this, key, complete.stored(), complete.attributes(), true));
     return true;
   }
 
@@ -195,7 +196,7 @@ public class JsObject implements Copyable {
     if ((attributes & Attributes.CONFIGURABLE) == 0) {
       return false;
     }
-    Storage.remove(this, key);
+    realm.agent.noteAllocation(Storage.remove(this, key));
     return true;
   }
 
@@ -297,7 +298,7 @@ public class JsObject implements Copyable {
   public boolean createDataProperty(Realm realm, Object key, Object value) {
     if (shape.isExtensible() && isOrdinaryFor(key) && Storage.attributes(this, key) < 0) {
       realm.agent.chargeAllocation(Footprint.PROPERTY);
-      Storage.put(this, key, value, Attributes.ALL, true);
+      realm.agent.noteAllocation(Storage.put(this, key, value, Attributes.ALL, true));
       return true;
     }
     return defineOwnProperty(realm, key, PropertyDescriptor.data(value, Attributes.ALL));

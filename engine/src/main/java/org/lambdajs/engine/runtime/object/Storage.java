@@ -97,19 +97,23 @@ public final class Storage {
     return true;
   }
 
-  /** Adds or replaces a property. A {@code computed} name hints at use as a hash table. */
-  static void put(JsObject object, Object key, Object stored, int attributes, boolean computed) {
+  /**
+   * Adds or replaces a property. A {@code computed} name hints at use as a hash table.
+   *
+   * @return about the bytes that this took, beyond those of a usual property
+   */
+  static long put(JsObject object, Object key, Object stored, int attributes, boolean computed) {
     if (key instanceof Integer index) {
       if (object.elements == null) {
         object.elements = new Elements();
       }
       object.elements.put(index, stored, attributes);
-      return;
+      return object.elements.count() == 1 ? 2 * Footprint.BUILT_IN : 0;
     }
     Shape shape = realShape(object);
     if (shape instanceof Dictionary dictionary) {
       dictionary.put(key, stored, attributes);
-      return;
+      return Footprint.HEADER;
     }
     Property property = shape.find(key);
     if (property != null) {
@@ -117,17 +121,18 @@ public final class Storage {
         object.shape = reconfigured(shape, property, attributes);
       }
       writeSlot(object, property.slot, stored);
-      return;
+      return object.shape.claimNewBytes();
     }
     Shape next = null;
-    if (shape.size() < Tuning.MAX_SHAPE_PROPERTIES) {
+    if (shape.size() < Tuning.MAX_SHAPE_PROPERTIES && Shape.canShare(key)) {
       next = computed ? shape.withComputed(key, attributes) : shape.with(key, attributes);
     }
     if (next == null) {
       toDictionary(object).put(key, stored, attributes);
-    } else {
-      append(object, next, stored);
+      return Footprint.ofDictionary(shape.size());
     }
+    append(object, next, stored);
+    return next.claimNewBytes();
   }
 
   private static Shape reconfigured(Shape shape, Property changed, int attributes) {
@@ -200,20 +205,23 @@ public final class Storage {
     object.overflowRefs[end] = annex;
   }
 
-  static void remove(JsObject object, Object key) {
+  /** Returns about the bytes that this took. */
+  static long remove(JsObject object, Object key) {
     if (key instanceof Integer index) {
       requireNonNull(object.elements).remove(index);
-      return;
+      return 0;
     }
-    Property property = realShape(object).find(key);
+    Shape shape = realShape(object);
+    Property property = shape.find(key);
     Shape before = property == null ? null : object.shape.before(property);
     if (property != null && before != null) {
       // Compiled code relies on unused slots being empty.
       writeSlot(object, property.slot, null);
       object.shape = before;
-    } else {
-      toDictionary(object).remove(key);
+      return 0;
     }
+    toDictionary(object).remove(key);
+    return shape instanceof Dictionary ? 0 : Footprint.ofDictionary(shape.size());
   }
 
   /** Takes attributes from every property but the private ones, as sealing and freezing do. */

@@ -106,6 +106,9 @@ public final class StorageImage {
     Shape shared = properties.size() > Tuning.MAX_SHAPE_PROPERTIES ? null : shape.tree().root();
     for (int i = 0; shared != null && i < properties.size(); i++) {
       Member next = properties.get(i);
+      if (!Shape.canShare(next.key())) {
+        return null;
+      }
       shared =
           holdsMethods
               ? shared.with(next.key(), next.attributes())

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.Tuning;
 import org.lambdajs.engine.runtime.object.ExoticObject;
@@ -89,6 +90,8 @@ public final class KeyEnumerator {
       }
       link = inheritsNoKeys(link) ? null : link.getPrototypeOf(realm);
     }
+    // A generator that waits inside the loop keeps them.
+    realm.agent.chargeTemporary(Footprint.ofList(keys.size()));
     return keys.toArray();
   }
 

@@ -6,6 +6,7 @@ import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.function.Calls;
 import org.lambdajs.engine.runtime.object.JsArray;
@@ -20,14 +21,20 @@ import org.lambdajs.engine.runtime.shape.ShapeTree;
 import org.lambdajs.engine.runtime.value.Conversions;
 import org.lambdajs.engine.runtime.value.Descriptions;
 import org.lambdajs.engine.runtime.value.Root;
+import org.lambdajs.engine.runtime.value.Symbol;
 
 /** Defines the members of object literals and classes, and deletes and copies properties. */
 public final class Members {
   private Members() {}
 
   /** Names a new function after a computed key. */
-  public static void nameFunction(JsObject function, Object key, String prefix) {
-    function.putOwn("name", prefix + Keys.functionName(key), Attributes.CONFIGURABLE);
+  public static void nameFunction(Realm realm, JsObject function, Object key, String prefix) {
+    String name = Keys.functionName(key);
+    if (key instanceof Symbol || !prefix.isEmpty()) {
+      name = prefix + name;
+      realm.agent.chargeTemporary(Footprint.ofString(name.length()));
+    }
+    function.putOwn("name", name, Attributes.CONFIGURABLE);
   }
 
   public static void defineMethod(Realm realm, JsObject target, Object key, Object method) {

@@ -2,14 +2,17 @@ package org.lambdajs.engine.runtime.shape;
 
 import static java.util.Objects.requireNonNull;
 
+import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.Tuning;
 import org.lambdajs.engine.runtime.object.Keys;
+import org.lambdajs.engine.runtime.value.NamePool;
 import org.lambdajs.engine.runtime.value.Symbol;
 
 /**
@@ -27,6 +30,9 @@ public sealed class Shape permits Dictionary {
   private static final int SEARCHES_BEFORE_TABLE = 4;
 
   private static final AtomicInteger IDS = new AtomicInteger();
+
+  /** Hashes of names that crowded shapes have lately turned away. A race only delays a shape. */
+  private static final int[] REFUSED = new int[64];
 
   /** A hash code that needs no look at the object's header. Dictionaries, never shared, have 0. */
   public final int id;
@@ -49,10 +55,12 @@ public sealed class Shape permits Dictionary {
 
   // Caches that any thread may fill: each would compute the same.
   private volatile @Nullable Transitions transitions;
-  private volatile @Nullable Map<Object, Property> table;
-  private volatile Property @Nullable [] inOrder;
-  private volatile String @Nullable [] enumerableNames;
+  // The last three are what kept() gives.
+  private volatile @Nullable Object table;
+  private volatile @Nullable Object inOrder;
+  private volatile @Nullable Object enumerableNames;
   private int searches;
+  private boolean isClaimed;
 
   Shape(ShapeTree tree, @Nullable Shape parent, @Nullable Property last, int size) {
     this.tree = tree;
@@ -102,9 +110,8 @@ public sealed class Shape permits Dictionary {
 
   public final @Nullable Property find(Object key) {
     if (size > MAX_LISTED) {
-      Map<Object, Property> known = table;
-      if (known != null) {
-        return known.get(key);
+      if (cached(table) instanceof HashMap<?, ?> known) {
+        return (Property) known.get(key);
       }
       if (++searches > SEARCHES_BEFORE_TABLE) {
         buildTable();
@@ -124,7 +131,30 @@ public sealed class Shape permits Dictionary {
     for (Property property = last; property != null; property = property.previous) {
       built.put(property.key, property);
     }
-    table = built;
+    table = kept(built);
+  }
+
+  /** An object pays for its properties once, however many shapes on its way have listed them. */
+  private Object kept(Object cache) {
+    return size > Tuning.MAX_FIRMLY_CACHED_PROPERTIES ? new SoftReference<>(cache) : cache;
+  }
+
+  private @Nullable Object cached(@Nullable Object kept) {
+    return size > Tuning.MAX_FIRMLY_CACHED_PROPERTIES && kept != null
+        ? ((SoftReference<?>) kept).get()
+        : kept;
+  }
+
+  /** The bytes of this shape and those before it, as far as no earlier call has given them. */
+  public final long claimNewBytes() {
+    long bytes = 0;
+    for (Shape link = this; link != null && !link.isClaimed; link = link.parent) {
+      link.isClaimed = true;
+      boolean mayKeepTable =
+          link.size > MAX_LISTED && link.size <= Tuning.MAX_FIRMLY_CACHED_PROPERTIES;
+      bytes += Footprint.SHAPE + (mayKeepTable ? link.size * Footprint.HEADER : 0);
+    }
+    return bytes;
   }
 
   /** The property that was added last. */
@@ -134,14 +164,14 @@ public sealed class Shape permits Dictionary {
 
   /** The properties in the order of their creation. Callers must not change the array. */
   public final Property[] properties() {
-    Property[] all = inOrder;
+    Property[] all = (Property[]) cached(inOrder);
     if (all == null) {
       all = size == 0 ? NO_PROPERTIES : new Property[size];
       int index = size;
       for (Property property = last; property != null; property = property.previous) {
         all[--index] = property;
       }
-      inOrder = all;
+      inOrder = kept(all);
     }
     return all;
   }
@@ -151,7 +181,7 @@ public sealed class Shape permits Dictionary {
    * order. Not for a dictionary. Callers must not change the array.
    */
   public final String @Nullable [] enumerableNames() {
-    String[] names = enumerableNames;
+    String[] names = (String[]) cached(enumerableNames);
     if (names == null) {
       List<String> found = new ArrayList<>();
       for (Property property : properties()) {
@@ -164,7 +194,7 @@ public sealed class Shape permits Dictionary {
         }
       }
       names = found.toArray(new String[0]);
-      enumerableNames = names;
+      enumerableNames = kept(names);
     }
     return names;
   }
@@ -188,9 +218,28 @@ public sealed class Shape permits Dictionary {
     }
     Transitions known = transitions;
     boolean crowded = known != null && known.size() >= Tuning.MAX_COMPUTED_TRANSITIONS;
-    return crowded || size >= Tuning.MAX_COMPUTED_PROPERTIES
+    return size >= Tuning.MAX_COMPUTED_PROPERTIES || (crowded && !isRepeated(key))
         ? null
         : createTransition(key, attributes);
+  }
+
+  /**
+   * Any script can crowd a shape, so that alone must not make another's records hash tables. The
+   * names of records come again at once, and those of hash tables don't.
+   */
+  private boolean isRepeated(Object key) {
+    Transitions.dropDeadEdges();
+    int hash = key.hashCode() * 31 + id;
+    int index = (hash ^ (hash >>> Short.SIZE)) & (REFUSED.length - 1);
+    boolean isRepeated = REFUSED[index] == hash;
+    REFUSED[index] = hash;
+    return isRepeated;
+  }
+
+  /** Whether the process may keep the key after the script that made it has gone. */
+  public static boolean canShare(Object key) {
+    String text = key instanceof Symbol symbol ? symbol.description() : key.toString();
+    return text == null || text.length() <= NamePool.MAX_POOLED_LENGTH;
   }
 
   public final Shape withoutExtensions() {
@@ -218,6 +267,7 @@ public sealed class Shape permits Dictionary {
   }
 
   private Shape createTransition(Object key, int attributes) {
+    Transitions.dropDeadEdges();
     synchronized (tree) {
       Shape next = existingTransition(key, attributes);
       if (next != null) {
@@ -230,6 +280,9 @@ public sealed class Shape permits Dictionary {
             new Shape(
                 tree, this, new Property(key, attributes, tree.slotFor(size), last), size + 1);
         next.extensible = extensible;
+      }
+      if (!canShare(key)) {
+        return next;
       }
       Transitions known = transitions;
       if (known == null) {

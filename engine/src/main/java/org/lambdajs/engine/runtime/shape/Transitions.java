@@ -1,7 +1,7 @@
 package org.lambdajs.engine.runtime.shape;
 
+import java.lang.ref.ReferenceQueue;
 import java.lang.ref.WeakReference;
-import java.util.Iterator;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -10,31 +10,37 @@ import org.lambdajs.engine.runtime.heap.Unscoped;
 /** The weak edges from a shape to its successors. Read freely, changed under the tree's lock. */
 @Unscoped
 final class Transitions {
-  private static final int MIN_PURGE_SIZE = 16;
+  /** The edges in maps whose shapes have gone. An edge that stayed would keep its key. */
+  private static final ReferenceQueue<Shape> DEAD = new ReferenceQueue<>();
 
   /** Most shapes have one successor, which needs no map. */
   private final Edge first;
 
-  private final Object firstKey;
-
   private volatile @Nullable Map<Object, Edge> others;
-  private int purgeSize = MIN_PURGE_SIZE;
 
-  /** Edges with the same key and other attributes form a list. */
+  /** Edges with the same key and other attributes form a list, the newest first. */
   private static final class Edge extends WeakReference<Shape> {
+    final Object key;
     final int attributes;
     final @Nullable Edge sibling;
+    final @Nullable Map<Object, Edge> home;
 
-    Edge(Shape target, int attributes, @Nullable Edge sibling) {
-      super(target);
+    Edge(
+        Object key,
+        int attributes,
+        Shape target,
+        @Nullable Edge sibling,
+        @Nullable Map<Object, Edge> home) {
+      super(target, home == null ? null : DEAD);
+      this.key = key;
       this.attributes = attributes;
       this.sibling = sibling;
+      this.home = home;
     }
   }
 
   Transitions(Object key, int attributes, Shape target) {
-    firstKey = key;
-    first = new Edge(target, attributes, null);
+    first = new Edge(key, attributes, target, null, null);
   }
 
   int size() {
@@ -43,7 +49,7 @@ final class Transitions {
   }
 
   @Nullable Shape find(Object key, int attributes) {
-    if (first.attributes == attributes && firstKey.equals(key)) {
+    if (first.attributes == attributes && first.key.equals(key)) {
       Shape target = first.get();
       if (target != null) {
         return target;
@@ -63,15 +69,19 @@ final class Transitions {
     if (map == null) {
       map = new ConcurrentHashMap<>();
       others = map;
-    } else if (map.size() >= purgeSize) {
-      for (Iterator<Edge> edges = map.values().iterator(); edges.hasNext(); ) {
-        if (living(edges.next()) == null) {
-          edges.remove();
-        }
-      }
-      purgeSize = Math.max(MIN_PURGE_SIZE, map.size() * 2);
     }
-    map.put(key, new Edge(target, attributes, living(map.get(key))));
+    map.put(key, new Edge(key, attributes, target, living(map.get(key)), map));
+  }
+
+  /** Needs no lock: a list that {@link #add} has replaced meanwhile stays. */
+  static void dropDeadEdges() {
+    while (DEAD.poll() instanceof Edge dead) {
+      Map<Object, Edge> map = dead.home;
+      Edge head = map == null ? null : map.get(dead.key);
+      if (map != null && head != null && living(head) == null) {
+        map.remove(dead.key, head);
+      }
+    }
   }
 
   private static @Nullable Edge living(@Nullable Edge edge) {
@@ -83,6 +93,8 @@ final class Transitions {
     if (target == null) {
       return rest;
     }
-    return rest == edge.sibling ? edge : new Edge(target, edge.attributes, rest);
+    return rest == edge.sibling
+        ? edge
+        : new Edge(edge.key, edge.attributes, target, rest, edge.home);
   }
 }

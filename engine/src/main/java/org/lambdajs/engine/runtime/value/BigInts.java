@@ -65,6 +65,7 @@ public final class BigInts {
   public static String print(Realm realm, BigInteger value, int radix) {
     int bits = value.bitLength();
     realm.agent.chargeAllocation(Footprint.ofString((long) (bits * Math.log(2) / Math.log(radix))));
+    realm.agent.noteAllocation(Footprint.OBJECT);
     return PiecewiseBigInts.paidFor(realm, bits, bits).print(value, radix);
   }
 

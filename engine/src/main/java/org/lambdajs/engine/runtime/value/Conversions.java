@@ -4,6 +4,7 @@ import static org.lambdajs.engine.runtime.value.Root.NULL;
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
 import java.math.BigInteger;
+import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.object.JsObject;
@@ -181,7 +182,11 @@ public final class Conversions {
 
   /** As {@link #toStr}, but leaves a rope as it is. */
   public static Object toStringValue(Realm realm, Object value) {
-    return value instanceof Rope ? value : toStr(realm, value);
+    if (value instanceof String || value instanceof Rope) {
+      return value;
+    }
+    realm.agent.noteAllocation(Footprint.OBJECT);
+    return toStr(realm, value);
   }
 
   /** #sec-topropertykey; see {@link Keys} for the result. */
@@ -211,6 +216,7 @@ public final class Conversions {
       throw realm.typeError("Cannot convert " + value + " to object");
     }
     JsObject prototype = prototypeOfPrimitive(realm, value);
+    realm.agent.chargeTemporary(Footprint.BUILT_IN);
     return Strings.isString(value)
         ? new StringObject(prototype, value.toString())
         : new PrimitiveObject(prototype, value);

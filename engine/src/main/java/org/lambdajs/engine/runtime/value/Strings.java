@@ -1,5 +1,6 @@
 package org.lambdajs.engine.runtime.value;
 
+import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.Tuning;
@@ -10,6 +11,25 @@ public final class Strings {
   public static final int MAX_LENGTH = (1 << 29) - 24;
 
   private static final String[] LATIN_1 = new String[256];
+
+  /** Nothing charges for the string of one character, so each is made once. */
+  private static final class Wide {
+    private static final @Nullable String[] @Nullable [] PAGES = new String[1 << Byte.SIZE][];
+
+    static String of(char c) {
+      @Nullable String[] page = PAGES[c >> Byte.SIZE];
+      if (page == null) {
+        page = new String[1 << Byte.SIZE];
+        PAGES[c >> Byte.SIZE] = page;
+      }
+      String known = page[c & 0xFF];
+      if (known == null) {
+        known = String.valueOf(c);
+        page[c & 0xFF] = known;
+      }
+      return known;
+    }
+  }
 
   private Strings() {}
 
@@ -23,7 +43,7 @@ public final class Strings {
 
   public static String of(char c) {
     if (c >= LATIN_1.length) {
-      return String.valueOf(c);
+      return Wide.of(c);
     }
     String known = LATIN_1[c];
     if (known == null) {
@@ -53,7 +73,14 @@ public final class Strings {
       return from < to ? of(text.charAt(from)) : "";
     }
     realm.agent.chargeAllocation((long) Character.BYTES * (to - from));
+    realm.agent.noteAllocation(Footprint.OBJECT);
     return text.substring(from, to);
+  }
+
+  /** For a new string whose length is bounded by what the script has paid for before. */
+  public static String made(Realm realm, String text) {
+    realm.agent.chargeTemporary((long) Footprint.OBJECT + text.length());
+    return text;
   }
 
   /** Refuses a string that would be too long, before it is built. */

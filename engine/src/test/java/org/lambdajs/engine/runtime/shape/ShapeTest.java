@@ -32,6 +32,33 @@ class ShapeTest {
   }
 
   @Test
+  void aScriptThatCrowdsAShapeDoesNotMakeAnothersRecordsHashTables() {
+    TestRealm crowd = new TestRealm(CompileMode.NEVER);
+    crowd.run(
+        "var kept = []; for (let i = 0; i < 1200; i++) (kept[i] = {})['crowd' + (i >> 1)] = 1");
+    String rows =
+        "[1, 2].map(n => { const row = {}; for (const name of ['sku', 'count']) row[name] = n; return row })[1]";
+
+    assertThat(shapeOf(rows)).isNotInstanceOf(Dictionary.class).isSameAs(shapeOf(rows));
+    assertThat(shapeOf("const table = {}; table['seen ' + 'once'] = 1; table"))
+        .isInstanceOf(Dictionary.class);
+    assertThat(crowd.text("kept.length")).isEqualTo("1200");
+  }
+
+  @Test
+  void aLongKeyWorksWithoutASharedShape() {
+    String key = "k".repeat(300);
+    String script =
+        "function make(i) { const o = { a: 1, KEY: i }; o.KEY2 = 2; return Object.freeze(o) }"
+            + "let sum = 0; for (let i = 0; i < 5000; i++) sum += make(i).KEY + make(i).KEY2; sum";
+
+    assertThat(shapeOf("({ ['" + key + "']: 1 })")).isInstanceOf(Dictionary.class);
+    for (CompileMode mode : CompileMode.values()) {
+      assertThat(new TestRealm(mode).text(script.replace("KEY", key))).isEqualTo("12507500");
+    }
+  }
+
+  @Test
   void racingThreadsAgreeOnEveryTransitionWhileTheTreeSettles() throws Exception {
     List<ShapeTree> trees = new ArrayList<>();
     for (int i = 0; i < 100; i++) {

@@ -10,6 +10,7 @@ import com.ibm.icu.text.LocaleDisplayNames;
 import com.ibm.icu.util.ULocale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.builtins.intl.service.IcuFailure;
 import org.lambdajs.engine.builtins.intl.service.LocaleLists;
 import org.lambdajs.engine.builtins.intl.service.Options;
 import org.lambdajs.engine.builtins.intl.service.Report;
@@ -92,9 +93,13 @@ final class Naming {
     if (code == null) {
       throw realm.rangeError(Descriptions.of(given) + " is not the code of a " + type);
     }
+    ULocale language =
+        type.equals("language")
+            ? IcuFailure.guard(realm, LocaleLists.parse(realm, given).id()::toIcu)
+            : null;
     String name;
     try {
-      name = lookUp(code);
+      name = lookUp(code, language);
     } catch (RuntimeException missingPiece) {
       // ICU4J fails in several ways when it has a name for only some of the subtags.
       name = null;
@@ -121,9 +126,9 @@ final class Naming {
   }
 
   @SuppressWarnings("deprecation") // Browsers name a script as it is named beside a language.
-  private @Nullable String lookUp(String code) {
+  private @Nullable String lookUp(String code, @Nullable ULocale language) {
     return switch (type) {
-      case "language" -> names.localeDisplayName(ULocale.forLanguageTag(code));
+      case "language" -> names.localeDisplayName(language);
       case "region" -> region(code);
       case "script" -> names.scriptDisplayNameInContext(code);
       case "currency" -> CurrencyDisplayNames.getInstance(data, true).getName(code);

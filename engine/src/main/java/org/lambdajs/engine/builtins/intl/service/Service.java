@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.builtins.intl.tag.LanguageTag;
 import org.lambdajs.engine.builtins.intl.tag.LocaleChoice;
+import org.lambdajs.engine.runtime.FirstUse;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.Tuning;
 
@@ -27,6 +28,10 @@ public final class Service<T> {
 
   private final boolean coercesOptions;
   private final Reader<T> reader;
+
+  /** Options such as a currency or a time zone load further data of a locale. */
+  private final FirstUse.ByName data = new FirstUse.ByName(8);
+
   private final RecentCalls<T> recent = new RecentCalls<>();
   private final BoundedCache<List<@Nullable Object>, T> made =
       new BoundedCache<>(Tuning.CACHED_FORMATTERS);
@@ -68,7 +73,9 @@ public final class Service<T> {
     T settings = made.get(options.noted());
     if (settings == null) {
       Results.chargeFormatter(realm);
-      settings = IcuFailure.guard(realm, () -> maker.make(new LocaleChoice(tag)));
+      LocaleChoice choice = new LocaleChoice(tag);
+      data.of(choice.available()).expect(realm.agent);
+      settings = IcuFailure.guard(realm, () -> maker.make(choice));
       made.put(options.noted(), settings);
     }
     return settings;

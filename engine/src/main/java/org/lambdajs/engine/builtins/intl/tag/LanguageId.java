@@ -23,8 +23,11 @@ public record LanguageId(String language, String script, String region, List<Str
   public LanguageId canonical() {
     List<String> known = new ArrayList<>(variants);
     boolean isPosix = known.remove(POSIX);
-    ULocale replaced =
-        ULocale.createCanonical(new LanguageId(language, script, region, known).toIcu());
+    LanguageId whole = new LanguageId(language, script, region, known);
+    if (!IcuNames.admit(whole)) {
+      return canonicalByParts();
+    }
+    ULocale replaced = ULocale.createCanonical(whole.toIcu());
     Set<String> kept = new HashSet<>(Subtags.split(replaced.getVariant().replace('_', '-')));
     kept.remove("");
     if (isPosix) {
@@ -33,16 +36,32 @@ public record LanguageId(String language, String script, String region, List<Str
     return of(replaced, List.copyOf(kept));
   }
 
+  /** Misses only the few aliases that span several subtags. */
+  private LanguageId canonicalByParts() {
+    LanguageId bare = new LanguageId(language, "", "", List.of());
+    LanguageId head = IcuNames.admit(bare) ? bare.canonical() : bare;
+    return new LanguageId(
+        head.language,
+        script.isEmpty() ? head.script : script,
+        region.isEmpty()
+            ? head.region
+            : new LanguageId("und", "", region, List.of()).canonical().region,
+        variants);
+  }
+
   /** With the likely language, script and region filled in. */
   public LanguageId maximal() {
     return of(ULocale.addLikelySubtags(withoutVariants()), variants);
   }
 
   public LanguageId minimal() {
-    return of(ULocale.minimizeSubtags(maximal().withoutVariants()), variants);
+    return of(ULocale.minimizeSubtags(ULocale.addLikelySubtags(withoutVariants())), variants);
   }
 
   public ULocale toIcu() {
+    if (!IcuNames.admit(this)) {
+      throw new IllegalStateException("this JVM is at its limit for such locales");
+    }
     return ULocale.forLanguageTag(toString());
   }
 

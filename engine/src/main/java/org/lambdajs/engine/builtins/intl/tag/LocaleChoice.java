@@ -24,6 +24,11 @@ public final class LocaleChoice {
     this.available = requireNonNull(AvailableLocales.longestPrefix(requested.id()));
   }
 
+  /** One of the tags that ICU4J has data for. */
+  public String available() {
+    return available;
+  }
+
   /** Without keywords. */
   public ULocale locale() {
     return ULocale.forLanguageTag(available);

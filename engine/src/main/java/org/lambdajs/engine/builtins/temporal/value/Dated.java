@@ -7,6 +7,7 @@ import java.time.temporal.IsoFields;
 import org.lambdajs.engine.builtins.temporal.calendar.Calendar;
 import org.lambdajs.engine.builtins.temporal.calendar.CalendarDate;
 import org.lambdajs.engine.builtins.temporal.calendar.Era;
+import org.lambdajs.engine.runtime.value.NamePool;
 
 /** A value that has a calendar. */
 public sealed interface Dated extends TemporalValue
@@ -40,7 +41,7 @@ public sealed interface Dated extends TemporalValue
 
   default String monthCode() {
     CalendarDate named = calendar().dateOf(date());
-    return calendar().reckoning().codeOf(named.year(), named.month()).toString();
+    return NamePool.intern(calendar().reckoning().codeOf(named.year(), named.month()).toString());
   }
 
   default int dayOfWeek() {
