@@ -74,6 +74,12 @@ class RunawayTest {
         "const f = Function('//' + long.slice(490_000)); for (;;) keep = [keep, f.toString()]",
         "const n = 1n << 1_000_000n; for (let i = 0; i < 500; i++) keep = [keep, -n, ~n]",
         "new URL('a:?' + 'a&'.repeat(4e4)).searchParams",
+        "const o = { [Symbol.toStringTag]: long }; for (let i = 0; i < 50; i++) keep = [keep, o.toString()]",
+        "const s = Symbol(long); for (let i = 0; i < 50; i++) keep = [keep, { [s]() {} }]",
+        "for (let i = 0; i < 50; i++) keep = [keep, { get [long]() {} }]",
+        "const url = new URL('a:?' + long.slice(4.5e5)); for (let i = 0; i < 500; i++) keep = [keep, url.search]",
+        "const o = { name: long }; for (let i = 0; i < 50; i++) Error.captureStackTrace(o), keep = [keep, o.stack]",
+        "const o = {}; for (let i = 0; i < 9000; i++) o['k' + i] = 1; function* g() { for (const k in o) yield } for (let i = 0; i < 500; i++) (keep = [keep, g()])[1].next()",
         "const many = new Array(5e4).fill(0); (function f() { f.apply(null, many) })()"
       })
   void aLargeAllocationMeetsMaxMemory(String script) {
@@ -82,6 +88,27 @@ class RunawayTest {
           engine(tier, "maxMemory", "3MB"),
           "var keep, long = 'x'.repeat(5e5);" + script,
           Limit.MAX_MEMORY);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "for (const [key, value] of map);",
+        "/a/.test('a'), /(b)/.exec('a')",
+        "Object.keys(record)",
+        "String(i), i.toFixed(2), 'a'.at(0)",
+        "for (const key in record);",
+        "bytes.subarray(1), Object.prototype.toString.call(map)"
+      })
+  void aSmallTemporaryIsFree(String statement) throws ScriptException {
+    for (Compilation tier : TIERS) {
+      ScriptEngine engine = engine(tier, "maxMemory", "100KB");
+      engine.eval(
+          "var map = new Map([[1, 2]]), record = { a: 1, b: 2 }, bytes = new Uint8Array(2)");
+
+      assertThat(engine.eval("for (var i = 0; i < 20000; i++) { " + statement + " } i"))
+          .isEqualTo(20_000);
     }
   }
 
