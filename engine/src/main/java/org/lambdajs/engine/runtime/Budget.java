@@ -13,6 +13,8 @@ public final class Budget {
   /** Allocating this many bytes counts as one unit of work. */
   private static final int BYTES_PER_UNIT = 64;
 
+  private static final FirstUse FIRST_TURN = new FirstUse();
+
   public final Meter steps = new Meter();
   public final Meter bytes = new Meter();
 
@@ -73,6 +75,7 @@ public final class Budget {
     pendingStop = null;
     if (newLimits.isTimed()) {
       startNanos = System.nanoTime();
+      FIRST_TURN.expect(agent);
     }
   }
 
