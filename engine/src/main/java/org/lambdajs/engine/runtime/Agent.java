@@ -56,7 +56,7 @@ public final class Agent implements Copyable {
    * once or a share of something that was charged. A script may keep it all the same.
    */
   public void noteAllocation(long bytes) {
-    budget.bytes.noted += bytes;
+    budget.noteAllocation(bytes);
   }
 
   /**

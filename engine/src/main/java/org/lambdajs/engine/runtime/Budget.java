@@ -212,6 +212,17 @@ public final class Budget {
     bytes.left -= size;
   }
 
+  /** Brings the next look at the live memory nearer, and leaves the other limits as they are. */
+  void noteAllocation(long size) {
+    bytes.noted += size;
+    if (heap != null && size > 0) {
+      heap.note(size);
+      if (bytes.left > 0) {
+        bytes.holdBack(Math.max(bytes.left - size, 0));
+      }
+    }
+  }
+
   /** Lets the meter cover a charge, unless that would break a limit. */
   private void extend(long size, boolean isByCall) {
     requireRunning();

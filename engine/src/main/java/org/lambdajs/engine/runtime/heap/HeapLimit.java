@@ -122,12 +122,17 @@ public final class HeapLimit {
     return allowance();
   }
 
+  /** For bytes that no charge reports. */
+  public void note(long size) {
+    charged += size;
+  }
+
   /** Comes at each poll, since a loop that is charged nothing may still be boxing numbers. */
   public void notePoll() {
     if (++polls % POLLS_PER_TIDYING == 0) {
       roots.tidy();
     }
-    if (boxes() > limit / LOOKS && room() == 0) {
+    if ((boxes() > limit / LOOKS || charged > limit / LOOKS) && room() == 0) {
       roots.isCensusDue = true;
     }
   }
