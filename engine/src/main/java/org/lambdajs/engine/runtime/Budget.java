@@ -13,6 +13,8 @@ public final class Budget {
   /** Allocating this many bytes counts as one unit of work. */
   private static final int BYTES_PER_UNIT = 64;
 
+  private static final FirstUse FIRST_TURN = new FirstUse();
+
   public final Meter steps = new Meter();
   public final Meter bytes = new Meter();
 
@@ -73,6 +75,7 @@ public final class Budget {
     pendingStop = null;
     if (newLimits.isTimed()) {
       startNanos = System.nanoTime();
+      FIRST_TURN.expect(agent);
     }
   }
 
@@ -209,6 +212,17 @@ public final class Budget {
     bytes.left -= size;
   }
 
+  /** Brings the next look at the live memory nearer, and leaves the other limits as they are. */
+  void noteAllocation(long size) {
+    bytes.noted += size;
+    if (heap != null && size > 0) {
+      heap.note(size);
+      if (bytes.left > 0) {
+        bytes.holdBack(Math.max(bytes.left - size, 0));
+      }
+    }
+  }
+
   /** Lets the meter cover a charge, unless that would break a limit. */
   private void extend(long size, boolean isByCall) {
     requireRunning();
@@ -278,7 +292,11 @@ public final class Budget {
 
   private void poll(long units) {
     requireRunning();
-    work += Math.min(units + Tuning.POLL_INTERVAL - fuel, MAX_CHARGE);
+    long done = Math.min(units + Tuning.POLL_INTERVAL - fuel, MAX_CHARGE);
+    work += done;
+    if (agent.loading != null) {
+      agent.loading.settle(done);
+    }
     fuel = Tuning.POLL_INTERVAL;
     // The interpreter takes its steps without looking at how many are left.
     steps.spend(0);

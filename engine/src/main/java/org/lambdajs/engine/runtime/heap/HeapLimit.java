@@ -120,12 +120,17 @@ public void endTurn(long unreported) {
     return allowance();
   }
 
+  /** For bytes that no charge reports. */
+  public void note(long size) {
+    charged += size;
+  }
+
   /** Comes at each poll, since a loop that is charged nothing may still be boxing numbers. */
   public void notePoll() {
     if (++polls % POLLS_PER_TIDYING == 0) {
       roots.tidy();
     }
-    if (boxes() * LOOKS > limit && room() == 0) {
+    if (Math.max(boxes(), (double) charged) * LOOKS > limit && room() == 0) {
       roots.isCensusDue = true;
     }
   }
