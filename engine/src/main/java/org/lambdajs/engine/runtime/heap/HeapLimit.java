@@ -72,7 +72,7 @@ public final class HeapLimit {
   }
 
   /** Takes what was charged since the last look. */
-public void endTurn(long unreported) {
+  public void endTurn(long unreported) {
     charged += unreported;
     lastPins = null;
     unseen = 0;

@@ -35,7 +35,7 @@ public final class JdkValues {
 
   /** Returns its own bytes, and gives the census what it refers to. */
   @SuppressWarnings("ByteBufferBackingArray") // It keeps the whole array alive.
-static long measure(Object value, Census census) {
+  static long measure(Object value, Census census) {
     Class<?> type = value.getClass();
     if (type.isArray()) {
       return Sizes.ofArray(Array.getLength(value), Sizes.of(type.getComponentType()));
