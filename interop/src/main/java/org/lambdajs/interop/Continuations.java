@@ -24,4 +24,7 @@ public interface Continuations {
 
   /** Has such a future completed: at once, or after the turn if it is the evaluation's result. */
   void deliver(CompletableFuture<?> future, Runnable completion);
+
+  /** Until the deadline; the largest long if there is none. */
+  long nanosLeft();
 }

@@ -142,8 +142,6 @@ class AccessTest extends EveryTier {
             "list.stream().parallel()",
             "list.notify()",
             "future.defaultExecutor()",
-            "future.completeOnTimeout(1, 1, 'SECONDS')",
-            "future.orTimeout(1, 'SECONDS')",
             "future.thenRunAsync(() => {})",
             "Java.type('java.lang.System')",
             "Java.type('java.lang.Thread')",

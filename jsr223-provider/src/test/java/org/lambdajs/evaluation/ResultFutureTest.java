@@ -156,4 +156,20 @@ class ResultFutureTest extends AsyncScripts {
 
     assertThat(writers).extracting(writer -> writer.toString().strip()).containsExactly("1", "2");
   }
+
+  @Test
+  void aFuturesTimeoutRunsNoScriptOnTheTimerThreadOfTheJvm() throws Exception {
+    engine.put("thread", (Supplier<String>) () -> Thread.currentThread().getName());
+    String script =
+        """
+        (async () => {
+          const first = remote.call(), second = remote.call(), where = first.thenApply(() => thread());
+          first.completeOnTimeout(7, 1, 'MILLISECONDS');
+          const failure = await second.orTimeout(1, 'MILLISECONDS').then(null, error => error.getClass().getSimpleName());
+          return [await first, await where, failure].join();
+        })()
+        """;
+
+    assertThat(start(script).get()).isEqualTo("7,lambdajs-timeout,TimeoutException");
+  }
 }

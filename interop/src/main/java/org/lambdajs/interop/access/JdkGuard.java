@@ -162,10 +162,6 @@ public final class JdkGuard {
     Class<?>[] parameters = method.getParameterTypes();
     Class<?> declarer = method.getDeclaringClass();
     if (declarer.getPackageName().equals("java.util.concurrent")) {
-      if (name.equals("completeOnTimeout") || name.equals("orTimeout")) {
-        // What depends on the future then runs on the one timer thread of the whole JVM.
-        return true;
-      }
       if (name.endsWith("Async")) {
         return parameters.length == 0 || !isExecutor(parameters[parameters.length - 1]);
       }

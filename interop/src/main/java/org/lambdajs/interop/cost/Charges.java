@@ -30,6 +30,10 @@ public final class Charges {
 
   /** Null for a member that takes constant time and memory, or that is the host's to answer for. */
   public static @Nullable Charge of(Class<?> owner, Executable code) {
+    // The first test keeps the class from loading for every member.
+    if (code.getName().endsWith("Timeout") && FutureTimeout.covers(code)) {
+      return FutureTimeout.create();
+    }
     if (!JdkGuard.isJdk(code.getDeclaringClass())) {
       return null;
     }
@@ -53,6 +57,7 @@ public final class Charges {
     String name = code instanceof Method ? code.getName() : "new";
     Class<?>[] parameters = code.getParameterTypes();
     Class<?> type = Modifier.isStatic(code.getModifiers()) ? declarer : owner;
+
     if (CharSequence.class.isAssignableFrom(type)) {
       return TextCharge.of(type, name, parameters);
     }
