@@ -1,5 +1,10 @@
 package org.lambdajs;
 
+import org.lambdajs.jsr223.option.ExposeOption;
+import org.lambdajs.interop.member.Exposure;
+import java.util.function.Predicate;
+import java.lang.reflect.Member;
+import java.lang.annotation.Annotation;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.ZoneId;
@@ -92,6 +97,28 @@ public final class LambdaJsEngineFactory implements ScriptEngineFactory {
       return with(Option.STRICT_READS, enabled);
     }
 
+    /**
+     * Shows scripts only those members of the host's classes that have the annotation, or whose
+     * class or overridden method has it. It must have {@code @Retention(RUNTIME)}.
+     */
+    public Builder expose(Class<? extends Annotation> annotation) {
+      return with(Option.EXPOSE, ExposeOption.byAnnotation((Class<?>) Option.EXPOSE.check(annotation)));
+    }
+
+    /**
+     * Shows scripts only those fields and methods of the host's classes that the filter accepts.
+     * Its answers are remembered, and several threads may ask it at once.
+     */
+    public Builder expose(Predicate<? super Member> filter) {
+      Option.EXPOSE.check(filter);
+      return with(Option.EXPOSE, Exposure.byPredicate(filter));
+    }
+
+    /** Whether scripts may make code from strings, as with {@code eval}. By default, they may. */
+    public Builder allowEval(boolean allowed) {
+      return with(Option.ALLOW_EVAL, allowed);
+    }
+
     /** Adds converters. For each value, the one for the nearest class applies. */
     public Builder converters(ValueConverter<?>... converters) {
       Converters earlier = (Converters) options.getOrDefault(Option.CONVERTERS, Converters.NONE);
@@ -153,6 +180,11 @@ public final class LambdaJsEngineFactory implements ScriptEngineFactory {
     /** Where imports are found. Without a loader, every import fails. */
     public Builder modules(ModuleLoader loader) {
       return with(Option.MODULES, loader);
+    }
+
+    /** What {@link ModuleLoader#allows} is told, unless an evaluation has its own tenant. */
+    public Builder tenant(Object tenant) {
+      return with(Option.TENANT, tenant);
     }
 
     /** Whether scripts have {@code require}, and may import CommonJS, from the same loader. */

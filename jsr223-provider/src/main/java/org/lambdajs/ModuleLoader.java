@@ -26,6 +26,20 @@ public interface ModuleLoader {
    */
   byte @Nullable [] read(String path) throws IOException;
 
+  /**
+   * Whether an evaluation may see a path, which need not exist. One that it may not see is missing
+   * to it. The engine asks at each import, also of a module that it already holds, and never keeps
+   * the answer.
+   *
+   * @param path as for {@link #read}
+   * @param importer the path of the importing file; null if that lies outside the root, and for
+   *     Node's {@code fs} and source maps
+   * @param tenant the value of {@code lambdajs.tenant} when the evaluation began, or null
+   */
+  default boolean allows(String path, @Nullable String importer, @Nullable Object tenant) {
+    return true;
+  }
+
   /** The files below a directory. A file behind a link that leads out of it is not found. */
   static ModuleLoader directory(Path root) {
     return new DirectoryTree(root);

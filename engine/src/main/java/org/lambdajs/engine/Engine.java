@@ -192,6 +192,7 @@ public final class Engine implements Services {
 
   @Override
   public FunctionInfo compileDirectEval(Realm realm, String text, Object site) {
+    requireEval(realm);
     chargeSource(realm, text.length());
     try {
       return claimed(realm, codeFor(realm).directEval(text, site, realm.agent));
@@ -202,6 +203,7 @@ public final class Engine implements Services {
 
   @Override
   public FunctionInfo compileIndirectEval(Realm realm, String text) {
+    requireEval(realm);
     chargeSource(realm, text.length());
     try {
       return claimed(realm, codeFor(realm).indirectEval(text, realm.agent));
@@ -213,6 +215,7 @@ public final class Engine implements Services {
   @Override
   public FunctionInfo compileFunction(
       Realm realm, FunctionKind kind, String parameters, String body) {
+    requireEval(realm);
     chargeSource(realm, (long) parameters.length() + body.length());
     try {
       return claimed(realm, codeFor(realm).dynamicFunction(kind, parameters, body, realm.agent));
@@ -262,6 +265,15 @@ public final class Engine implements Services {
   @Override
   public Object parseJson(Realm realm, String text) {
     return JsonParser.parse(realm, text);
+  }
+
+  /** Comes before every compilation of a text that a script gave. */
+  public static void requireEval(Realm realm) {
+    if (!realm.agent.host.allowsEval()) {
+      throw realm.error(
+          Intrinsic.EVAL_ERROR_PROTOTYPE,
+          "A script may not make code from a string, because lambdajs.allowEval is false");
+    }
   }
 
   /** The same whether or not the cache has the text, so that other scripts make no difference. */

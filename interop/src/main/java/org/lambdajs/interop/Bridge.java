@@ -1,5 +1,7 @@
 package org.lambdajs.interop;
 
+import java.lang.reflect.Member;
+import java.util.Set;
 import static java.util.Objects.requireNonNull;
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
@@ -99,6 +101,15 @@ public abstract class Bridge implements Host {
 
   /** As {@link #admit}, in a later evaluation: what the script wrote to {@code earlier} stays. */
   public abstract Object readmit(@Nullable Object value, Object earlier);
+
+  /** The public members of a class that the host's filter leaves out. */
+  public abstract Set<Member> unexposedIn(Class<?> type);
+
+  /** Whether the host's filter leaves out a part of the data of a class. */
+  public abstract boolean hidesDataOf(Class<?> type);
+
+  /** Whether a value's text would show one whose {@code toString} the host's filter leaves out. */
+  public abstract boolean hidesTextOf(@Nullable Object value);
 
   /** Throws a {@link Misfit} when the value doesn't fit the type. */
   public abstract @Nullable Object toJava(Object item, JavaType type);

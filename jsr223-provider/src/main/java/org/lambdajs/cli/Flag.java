@@ -29,12 +29,15 @@ enum Flag {
   ACCESS("--access LEVEL", "how much of Java is open: data, objects (default), all", Option.ACCESS),
   ALLOW_CLASSES(
       "--allow-classes LIST", "what Java.type opens, such as default,a.b.*", Option.ALLOW_CLASSES),
+  EXPOSE("--expose ANNOTATION", "show only the Java members that have it", Option.EXPOSE),
+  ALLOW_EVAL("--allow-eval BOOLEAN", "false turns off eval and Function", Option.ALLOW_EVAL),
   CLASS_PATH("--class-path PATH", "jars and directories for Java.type", Option.CLASS_LOADER),
   VALUES("--values MODE", "how the host's values are seen: live (default) or plain", Option.VALUES),
   STRICT_READS(
       "--strict-reads", "make reading a name that a bean lacks an error", Option.STRICT_READS),
   CONVERTERS("--converters LIST", "classes whose static fields are converters", Option.CONVERTERS),
   MODULES("--modules DIR", "where imports are found (the current directory)", Option.MODULES),
+  TENANT("--tenant NAME", "whom a module loader is told that scripts run for", Option.TENANT),
   COMMON_JS("--common-js", "add require, and let CommonJS be imported", Option.COMMON_JS),
   NODE("--node", "add Node's globals, modules and resolution", Option.NODE),
   ENV("--env LIST", "what process.env holds, such as A=1,B=2", Option.ENV),

@@ -1,5 +1,6 @@
 package org.lambdajs.jsr223;
 
+import org.lambdajs.jsr223.module.KnownFiles;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.checkpoint.Capture;
@@ -29,6 +30,9 @@ final class Facilities implements Copyable, NodeHost {
   private @Nullable Resolver resolver;
   private @Nullable Settings resolverSettings;
   private @Nullable Timers timers;
+
+  /** What a checkpoint knows of the files of {@link #resolverSettings}. */
+  private KnownFiles known = KnownFiles.NONE;
 
   Facilities(Session session) {
     this.session = session;
@@ -68,10 +72,11 @@ final class Facilities implements Copyable, NodeHost {
   /** Another engine may run in the same bindings, and must not use the first one's loader. */
   ModuleLoader resolver(Settings settings) {
     if (resolver == null || resolverSettings != settings) {
+      known = resolverSettings == settings ? known : KnownFiles.NONE;
       resolver =
           new Resolver(
               session.realm,
-              FileTree.of(settings.modules),
+              FileTree.of(settings.modules), known, this::tenant,
               settings.commonJs,
               settings.node ? name -> library().builtin(name) : null);
       resolverSettings = settings;
@@ -85,7 +90,11 @@ final class Facilities implements Copyable, NodeHost {
 
   @Override
   public FileTree files() {
-    return FileTree.of(session.settings().node ? session.settings().modules : null);
+    return FileTree.of(session.settings().node ? session.settings().modules : null).seenBy(null, tenant());
+  }
+
+  private @Nullable Object tenant() {
+    return session.caller().terms().tenant();
   }
 
   @Override
@@ -107,8 +116,14 @@ final class Facilities implements Copyable, NodeHost {
   @Override
   public Recipe recipe(Capture capture) {
     Ref<Timers> clock = capture.ref(timers);
+    Settings settings = resolverSettings;
+    KnownFiles files = resolver == null ? known : resolver.knownFiles();
     return Recipe.of(
         copy -> new Facilities((Session) Bridge.of(copy)),
-        (facilities, copy) -> facilities.timers = clock.orNull(copy));
+        (facilities, copy) -> {
+ facilities.timers = clock.orNull(copy);
+ facilities.resolverSettings = settings;
+ facilities.known = files;
+});
   }
 }

@@ -69,6 +69,11 @@ abstract class HostServices extends StandardBridge {
   }
 
   @Override
+  public final boolean allowsEval() {
+    return settings().allowsEval;
+  }
+
+  @Override
   public final long currentTimeMillis() {
     Clock clock = caller.terms().clock();
     return clock == null ? System.currentTimeMillis() : clock.millis();

@@ -1,5 +1,7 @@
 package org.lambdajs.jsr223;
 
+import org.lambdajs.jsr223.option.Option;
+import javax.script.Bindings;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
@@ -63,7 +65,12 @@ final class MissingImports implements Turns.Work {
     boolean hasRequire =
         engine.settings.commonJs && code.function().freeVariables().contains("require");
     MissingImports work = new MissingImports(code, fileName, hasRequire);
-    engine.run(engine.getContext(), engine.createBindings(), work);
+    Bindings scratch = engine.createBindings();
+    Object tenant = engine.getContext().getAttribute(Option.TENANT.key());
+    if (tenant != null) {
+      scratch.put(Option.TENANT.key(), tenant);
+    }
+    engine.run(engine.getContext(), scratch, work);
     return List.copyOf(work.failures);
   }
 

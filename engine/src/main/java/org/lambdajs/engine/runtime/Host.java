@@ -44,6 +44,11 @@ public interface Host {
     return null;
   }
 
+  /** Whether a script may turn a string into code. */
+  default boolean allowsEval() {
+    return true;
+  }
+
   /** Without a loader, every import fails. */
   default @Nullable ModuleLoader moduleLoader() {
     return null;

@@ -10,8 +10,11 @@ public final class AccessPolicy {
   private final Level level;
   private final ClassFilter allowedClasses;
   private final @Nullable ClassLoader loader;
+  private final @Nullable MemberFilter members;
 
-  public AccessPolicy(Level level, ClassFilter allowedClasses, @Nullable ClassLoader loader) {
+  public AccessPolicy(
+      Level level, ClassFilter allowedClasses, @Nullable ClassLoader loader, @Nullable MemberFilter members) {
+    this.members = members;
     this.level = level;
     this.allowedClasses = allowedClasses;
     this.loader = loader;
@@ -19,6 +22,11 @@ public final class AccessPolicy {
 
   public @Nullable ClassLoader loader() {
     return loader;
+  }
+
+  /** Null if the host exposes every public member. */
+  public @Nullable MemberFilter members() {
+    return members;
   }
 
   public boolean allows(Level needed) {

@@ -1,5 +1,7 @@
 package org.lambdajs.interop.convert;
 
+import java.util.Set;
+import org.lambdajs.interop.access.MemberFilter;
 import static org.lambdajs.engine.runtime.value.Root.NULL;
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
@@ -75,13 +77,27 @@ final class Beans {
     return !Modifier.isStatic(member.getModifiers()) && !JdkGuard.isJdk(member.getDeclaringClass());
   }
 
+  private static Map<String, List<Member>> exposedWriters(Bridge bridge, Class<?> type) {
+    Set<Member> unexposed = bridge.unexposedIn(type);
+    if (unexposed.isEmpty()) {
+      return WRITERS.find(type);
+    }
+    Map<String, List<Member>> writers = new TreeMap<>(WRITERS.find(type));
+    writers.replaceAll((name, all) -> all.stream().filter(each -> !unexposed.contains(each)).toList());
+    writers.values().removeIf(List::isEmpty);
+    return writers;
+  }
+
   static Object create(Bridge bridge, JsObject object, JavaType type) {
+    if (object instanceof PlainValue plain && type.raw.isInstance(plain.source()) && bridge.hidesDataOf(type.raw)) {
+      throw new Misfit("a changed copy of " + type + " would lose what lambdajs.expose leaves out; bind the bean live");
+    }
     Map<Member, @Nullable Object> values = new LinkedHashMap<>();
     for (Object key : keysToSet(bridge, object, type)) {
       Object item = object.get(bridge.realm, key);
       Member writer = writerFor(bridge, item, type, key);
       if (writer == null) {
-        throw new Misfit(type + " has no property '" + key + "' to set");
+        throw new Misfit(WRITERS.find(type.raw).containsKey(key.toString()) ? "setting " + type + "." + key + MemberFilter.REFUSAL : type + " has no property '" + key + "' to set");
       }
       // As in JSON, undefined leaves the property as the constructor made it.
       if (item != UNDEFINED) {
@@ -123,7 +139,7 @@ final class Beans {
 
   private static List<Object> keysToSet(Bridge bridge, JsObject object, JavaType type) {
     bridge.realm.agent.chargeAllocation(Footprint.OBJECT);
-    Map<String, List<Member>> writers = WRITERS.find(type.raw);
+    Map<String, List<Member>> writers = exposedWriters(bridge, type.raw);
     List<Object> keys = ObjectView.enumerableKeys(bridge.realm, object);
     keys.removeIf(
         key ->
@@ -148,7 +164,7 @@ final class Beans {
       return;
     }
     for (Object key : ObjectView.enumerableKeys(bridge.realm, object)) {
-      if (!WRITERS.find(type.raw).containsKey(key.toString())) {
+      if (!exposedWriters(bridge, type.raw).containsKey(key.toString())) {
         Object item = object.get(bridge.realm, key);
         if (item != NULL && made.originalOf(key, item) == null) {
           throw new Misfit(
@@ -164,7 +180,7 @@ final class Beans {
 
   /** The overload of a setter that suits the value best; null where there is no such property. */
   private static @Nullable Member writerFor(Bridge bridge, Object item, JavaType type, Object key) {
-    List<Member> writers = WRITERS.find(type.raw).get(key.toString());
+    List<Member> writers = exposedWriters(bridge, type.raw).get(key.toString());
     if (writers == null || writers.size() == 1) {
       return writers == null ? null : writers.get(0);
     }

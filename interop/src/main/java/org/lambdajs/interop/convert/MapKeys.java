@@ -15,7 +15,7 @@ import org.lambdajs.engine.runtime.object.Keys;
 import org.lambdajs.engine.runtime.value.Symbol;
 import org.lambdajs.interop.Bridge;
 import org.lambdajs.interop.Primitives;
-import org.lambdajs.interop.access.AccessPolicy;
+import org.lambdajs.interop.access.MemberFilter;
 import org.lambdajs.interop.access.JdkGuard;
 import org.lambdajs.interop.access.Level;
 import org.lambdajs.interop.cost.Charges;
@@ -187,7 +187,7 @@ public final class MapKeys {
     if (shown != null
         && Primitives.toScript(shown) == null
         && !ValueClasses.isValue(shown)
-        && !bridge.policy().allows(Level.OBJECTS)) {
+        && (!bridge.policy().allows(Level.OBJECTS) || bridge.hidesTextOf(shown))) {
       return null;
     }
     if (isPlain && shown instanceof Date && !ValueClasses.isLocalSqlValue(shown)) {
@@ -204,10 +204,9 @@ public final class MapKeys {
       bridge.realm.agent.charge(1);
       String text = textOf(key);
       if (text == null) {
-        throw AccessPolicy.refusal(
-            bridge.realm,
-            Level.OBJECTS,
-            "The text of a key of the class " + key.getClass().getSimpleName());
+        String what = "The text of a key of the class " + key.getClass().getSimpleName();
+        bridge.policy().require(bridge.realm, Level.OBJECTS, what);
+        throw bridge.realm.typeError(what + MemberFilter.REFUSAL);
       }
       if (key != null && !(key instanceof String)) {
         byText = byText == null ? new HashMap<>() : byText;

@@ -1,5 +1,9 @@
 package org.lambdajs.interop.convert;
 
+import java.lang.reflect.Member;
+import java.util.Arrays;
+import java.util.Set;
+import org.lambdajs.interop.access.MemberFilter;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.RecordComponent;
@@ -47,6 +51,9 @@ final class Records {
 
   static Object create(Bridge bridge, JsObject object, JavaType type) {
     RecordComponent[] components = type.raw.getRecordComponents();
+    if (hasUnexposedComponent(bridge, type.raw)) {
+      throw new Misfit("a component of " + type + MemberFilter.REFUSAL);
+    }
     Object stray = strayKey(bridge.realm, object, type.raw, components);
     if (stray != null) {
       throw new Misfit(type + " has no component '" + stray + "'");
@@ -67,6 +74,13 @@ final class Records {
     } catch (ReflectiveOperationException e) {
       throw new Misfit("the constructor of " + type + " is not accessible");
     }
+  }
+
+  /** A script could forge such a component, or lose it. */
+  static boolean hasUnexposedComponent(Bridge bridge, Class<?> type) {
+    Set<Member> unexposed = bridge.unexposedIn(type);
+    return !unexposed.isEmpty()
+        && Arrays.stream(type.getRecordComponents()).anyMatch(component -> unexposed.contains(component.getAccessor()));
   }
 
   private static @Nullable Object component(
@@ -109,7 +123,7 @@ final class Records {
 
   static int rank(Bridge bridge, JsObject object, JavaType type) {
     RecordComponent[] components = type.raw.getRecordComponents();
-    int worst = strayKey(bridge.realm, object, type.raw, components) == null ? 0 : Rank.NONE;
+    int worst = strayKey(bridge.realm, object, type.raw, components) == null && !hasUnexposedComponent(bridge, type.raw) ? 0 : Rank.NONE;
     for (RecordComponent component : components) {
       Object item = object.get(bridge.realm, component.getName());
       JavaType wanted = type.resolve(component.getGenericType());

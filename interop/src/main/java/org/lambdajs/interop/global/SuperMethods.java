@@ -1,5 +1,6 @@
 package org.lambdajs.interop.global;
 
+import org.lambdajs.interop.access.MemberFilter;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -60,6 +61,7 @@ final class SuperMethods extends ExoticObject {
       return null;
     }
     bridge.policy().require(realm, overloads.level, "The inherited method " + key);
+    requireExposed(overloads);
     JsObject function =
         new NativeFunction(realm, key.toString(), 0) {
           @Override
@@ -69,10 +71,22 @@ final class SuperMethods extends ExoticObject {
 
           @Override
           public Object invoke(Object self, Object[] arguments) {
+            requireExposed(overloads);
             return overloads.call(bridge, target, null, arguments);
           }
         };
     return PropertyDescriptor.data(function, Attributes.NONE);
+  }
+
+  private void requireExposed(Overloads overloads) {
+    MemberFilter filter = bridge.policy().members();
+    Class<?> subclass = target.getClass();
+    for (Invoker invoker : overloads.invokers()) {
+      if (filter != null
+          && !filter.exposes(subclass, original(subclass, overloads.name, (Method) invoker.member()))) {
+        throw bridge.realm.typeError("The inherited method " + overloads.name + MemberFilter.REFUSAL);
+      }
+    }
   }
 
   private static @Nullable Overloads forwarders(Class<?> subclass, String name) {

@@ -1,5 +1,6 @@
 package org.lambdajs.interop.host;
 
+import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.function.DirectCall;
@@ -26,6 +27,10 @@ final class CachedSetter extends DirectMethod {
   @Override
   public Object call(Realm realm, Object self, Object text, Object[] arguments) {
     HostObject host = (HostObject) self;
+    if (!host.hasCurrentShape()) {
+      host.assign(realm, name, arguments[0]);
+      return UNDEFINED;
+    }
     return calls.call(host.bridge, host, host.target, arguments);
   }
 

@@ -1,5 +1,6 @@
 package org.lambdajs.interop.host;
 
+import org.lambdajs.interop.access.MemberFilter;
 import static java.util.Objects.requireNonNull;
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
@@ -45,12 +46,16 @@ public class HostObject extends JavaObject implements JsonSubstitute, ElementTyp
   protected final Bridge bridge;
 
   private final HostClass hostClass;
+
+  /** The one that gave the class and the shape. Another engine may run in this realm later. */
+  private final @Nullable MemberFilter filter;
+
   private JavaType declared = JavaType.OBJECT;
   private @Nullable JavaType genericType;
   private @Nullable ElementTypes elementTypes;
 
   protected HostObject(Bridge bridge, Object target, Intrinsic prototype) {
-    this(bridge, target, prototype, HostClass.of(target.getClass()));
+    this(bridge, target, prototype, HostClass.of(target.getClass(), bridge.policy()));
   }
 
   HostObject(Bridge bridge, Object target, Intrinsic prototype, HostClass type) {
@@ -58,10 +63,11 @@ public class HostObject extends JavaObject implements JsonSubstitute, ElementTyp
     this.bridge = bridge;
 
     this.hostClass = type;
+    this.filter = bridge.policy().members();
   }
 
   public static HostObject wrap(Bridge bridge, Object target) {
-    HostClass type = HostClass.of(target.getClass());
+    HostClass type = HostClass.of(target.getClass(), bridge.policy());
     return switch (type.sort) {
       case MAP -> new HostMap(bridge, target);
       case LIST -> new HostList(bridge, target, type);
@@ -98,7 +104,12 @@ public class HostObject extends JavaObject implements JsonSubstitute, ElementTyp
 
   public final HostClass hostClass() {
 
-    return hostClass;
+    return hasCurrentShape() ? hostClass : hostClass.under(bridge.policy());
+  }
+
+  /** Whether what caches know of its shape holds for the engine that is running. */
+  final boolean hasCurrentShape() {
+    return filter == bridge.policy().members();
   }
 
   ClassMembers members() {
@@ -202,7 +213,7 @@ public class HostObject extends JavaObject implements JsonSubstitute, ElementTyp
 
   /** Whether a name that has a Java member of this level means that member now. */
   final boolean shows(Level level) {
-    return bridge.policy().allows(level)
+    return bridge.policy().allows(level) && hasCurrentShape()
         && !(bridge.realm.hasChangedBuiltins()
             && this instanceof HostList list
             && !list.hasUsualNames());
@@ -211,7 +222,7 @@ public class HostObject extends JavaObject implements JsonSubstitute, ElementTyp
   @Override
   public @Nullable DirectMember directMember(Object key, boolean portable) {
     if (!(key instanceof String name)
-        || name.isEmpty()
+        || name.isEmpty() || !hasCurrentShape()
         || (portable && !hostClass.outlivesEngine)) {
       return null;
     }
@@ -236,7 +247,7 @@ public class HostObject extends JavaObject implements JsonSubstitute, ElementTyp
     BeanProperty property =
         getClass() == HostObject.class || this instanceof HostValueObject ? property(key) : null;
     Overloads setter = property == null ? null : property.setter();
-    return setter == null || (portable && !hostClass.outlivesEngine)
+    return setter == null || !hasCurrentShape() || (portable && !hostClass.outlivesEngine)
         ? null
         : new CachedSetter((String) key, setter, portable);
   }
@@ -306,6 +317,7 @@ public class HostObject extends JavaObject implements JsonSubstitute, ElementTyp
     BeanProperty property = property(key);
     Overloads setter = property == null ? null : property.setter();
     if (setter == null) {
+      members().hidden().refuseUnexposed(realm, key.toString());
       String name = Coercion.typeName(this);
       throw realm.typeError(
           property == null
@@ -314,7 +326,7 @@ public class HostObject extends JavaObject implements JsonSubstitute, ElementTyp
                   + key
                   + "' to set"
                   + nearProperty(key)
-              : "The property '" + key + "' of " + name + " is read-only");
+              : "The property '" + key + "' of " + name + " is read-only" + (hostClass().unexposed.isEmpty() ? "" : ", or lambdajs.expose leaves out its setter"));
     }
     setter.call(bridge, target, genericType(), new Object[] {value});
   }

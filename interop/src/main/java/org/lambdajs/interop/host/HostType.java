@@ -75,7 +75,7 @@ public class HostType extends HostObject {
       requireOpen();
       checkedUnder = bridge.policy();
     }
-    return HostClass.of(type).staticMembers();
+    return HostClass.of(type, bridge.policy()).staticMembers();
   }
 
   @Override

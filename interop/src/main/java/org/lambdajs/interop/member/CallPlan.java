@@ -38,6 +38,7 @@ public final class CallPlan {
 
   private final boolean formats;
   private final boolean clears;
+  private final boolean prints;
 
   /** Found when a limit on live memory first asks. Each thread would find the same. */
   private Holdings.@Nullable Effect effect;
@@ -59,6 +60,7 @@ public final class CallPlan {
     this.isFallback = isFallback;
     this.elementParameters = invoker.elementParameters();
     this.formats = invoker.formats();
+    this.prints = invoker.prints();
     this.clears = invoker.clears();
     boolean hasArray = false;
     for (int i = 0; i < fixedCount(); i++) {
@@ -93,7 +95,7 @@ public final class CallPlan {
 
   /** Whether converting each argument by itself is all that the call needs. */
   boolean isLinkable() {
-    return !takesBuffer && !formats && !clears && !invoker.isOfFuture();
+    return !takesBuffer && !formats && !prints && !clears && !invoker.isOfFuture();
   }
 
   public Object read(Bridge bridge, @Nullable Object target) {
@@ -131,6 +133,9 @@ public final class CallPlan {
     }
     if (clears && target != null) {
       ElementParameter.typesOf(bridge, target).remember();
+    }
+    if (prints && bridge.policy().members() != null) {
+      PrintGuard.require(bridge, values.length == 0 ? target : values);
     }
     if (formats) {
       return format(bridge, target, values);

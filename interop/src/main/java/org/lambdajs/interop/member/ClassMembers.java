@@ -37,7 +37,7 @@ public final class ClassMembers {
     Class<?> type = owner.type;
     Map<String, List<Invoker>> byName = new TreeMap<>();
     for (Method method : PublicMethods.of(type)) {
-      if (Modifier.isStatic(method.getModifiers()) == statics) {
+      if (Modifier.isStatic(method.getModifiers()) == statics && !owner.unexposed.contains(method)) {
         add(byName, method.getName(), new Invoker(type, method));
       }
     }
@@ -53,10 +53,19 @@ public final class ClassMembers {
       methods.put(entry.getKey(), new Overloads(owner, entry.getKey(), entry.getValue(), statics));
     }
     addProperties(byName, statics);
-    hidden =
-        statics
-            ? HiddenMembers.NONE
-            : HiddenMembers.of(owner, methods.keySet(), properties.keySet());
+    hidden = HiddenMembers.of(owner, statics, methods.keySet(), properties.keySet());
+  }
+
+  /** The property that a getter or a record's accessor reads, or null for any other method. */
+  static @Nullable String propertyReadBy(Class<?> type, Method method) {
+    for (int i = 0; type.isRecord() && i < type.getRecordComponents().length; i++) {
+      if (type.getRecordComponents()[i].getAccessor().equals(method)) {
+        return method.getName();
+      }
+    }
+    return method.getParameterCount() == 0
+        ? BeanNames.ofGetter(method.getName(), method.getReturnType())
+        : null;
   }
 
   private static void add(Map<String, List<Invoker>> byName, String name, Invoker invoker) {
@@ -73,7 +82,7 @@ public final class ClassMembers {
     for (RecordComponent component : owner.type.getRecordComponents()) {
       String name = component.getName();
       Method accessor = component.getAccessor();
-      if (JdkGuard.isAccessible(owner.type) || accessor.trySetAccessible()) {
+      if (!owner.unexposed.contains(accessor) && (JdkGuard.isAccessible(owner.type) || accessor.trySetAccessible())) {
         Invoker getter = new Invoker(owner.type, accessor);
         if (withoutParameters(byName.get(name)) == null) {
           add(byName, name, getter);
@@ -87,7 +96,7 @@ public final class ClassMembers {
   private void addProperties(Map<String, List<Invoker>> byName, boolean statics) {
     Map<String, BeanProperty> found = new TreeMap<>();
     for (Field field : owner.type.getFields()) {
-      if (Modifier.isStatic(field.getModifiers()) == statics
+      if (Modifier.isStatic(field.getModifiers()) == statics && !owner.unexposed.contains(field)
           && (JdkGuard.isAccessible(field.getDeclaringClass())
               || (JdkGuard.isAccessible(owner.type) && field.trySetAccessible()))) {
         found.putIfAbsent(field.getName(), fieldProperty(field, statics));

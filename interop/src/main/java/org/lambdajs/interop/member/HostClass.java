@@ -1,5 +1,9 @@
 package org.lambdajs.interop.member;
 
+import org.lambdajs.interop.access.MemberFilter;
+import java.lang.reflect.Method;
+import java.lang.reflect.Member;
+import java.util.Set;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
@@ -24,7 +28,7 @@ public final class HostClass {
       new ClassCache<>() {
         @Override
         protected HostClass create(Class<?> type, boolean outlivesEngine) {
-          return new HostClass(type, outlivesEngine);
+          return new HostClass(type, outlivesEngine, Set.of());
         }
       };
 
@@ -58,17 +62,36 @@ public final class HostClass {
   /** For a subclass that a script made: the methods that {@code super} has reached, by name. */
   public final Map<String, Overloads> superMethods = new ConcurrentHashMap<>();
 
+  /** The public members that the host's filter leaves out. */
+  public final Set<Member> unexposed;
+
+  /** What filters leave of the class. Those that agree share one, and so their compiled code. */
+  private final Map<Set<Member>, HostClass> narrowed = new ConcurrentHashMap<>();
+
   private final @Nullable String functionalName;
   private volatile @Nullable ClassMembers instanceMembers;
   private volatile @Nullable ClassMembers staticMembers;
 
-  private HostClass(Class<?> type, boolean outlivesEngine) {
+  private HostClass(Class<?> type, boolean outlivesEngine, Set<Member> unexposed) {
     this.type = type;
+    this.unexposed = unexposed;
     this.outlivesEngine = outlivesEngine;
     this.isScriptSubclass = type.getName().contains(PublicMethods.SUBCLASS_MARK);
     this.equalsByValue = ValueClasses.equalsByValue(type);
     this.functionalName = type.isInterface() ? null : FunctionalMethods.nameIn(type);
-    this.sort = sortOf(type, functionalName != null);
+    this.sort = sortOf(type, functionalName != null && !hidesAll(functionalName));
+  }
+
+  private boolean hidesAll(String name) {
+    if (unexposed.isEmpty()) {
+      return false;
+    }
+    for (Method method : PublicMethods.of(type)) {
+      if (method.getName().equals(name) && !unexposed.contains(method)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static Sort sortOf(Class<?> type, boolean isFunctional) {
@@ -92,6 +115,23 @@ public final class HostClass {
     return CACHE.find(type);
   }
 
+  /** The class with only the members that the policy's filter exposes. */
+  public static HostClass of(Class<?> type, AccessPolicy policy) {
+    MemberFilter filter = policy.members();
+    return filter == null ? of(type) : ((Exposure) filter).classOf(type);
+  }
+
+  /** The same class for the engine that is running, which may not be the one that found it. */
+  public HostClass under(AccessPolicy policy) {
+    return policy.members() == null && unexposed.isEmpty() ? this : of(type, policy);
+  }
+
+  HostClass without(Set<Member> members) {
+    return members.isEmpty()
+        ? this
+        : narrowed.computeIfAbsent(members, hidden -> new HostClass(type, outlivesEngine, hidden));
+  }
+
   /** A short name for messages. */
   public String name() {
     Class<?> named = type;
@@ -106,6 +146,7 @@ public final class HostClass {
   public Overloads functionalMethod(Realm realm) {
     Overloads overloads = instanceMembers().method(requireNonNull(functionalName));
     if (overloads == null) {
+      instanceMembers().hidden().refuseUnexposed(realm, functionalName);
       throw realm.typeError(name() + " is not a public interface");
     }
     return overloads;
@@ -131,7 +172,7 @@ public final class HostClass {
 
   /** The class's {@code toJSON}, if it has one that is open; else null. */
   public @Nullable Overloads jsonMethod(AccessPolicy policy) {
-    Overloads method = type.getClassLoader() == null ? null : instanceMembers().method("toJSON");
+    Overloads method = type.getClassLoader() == null ? null : under(policy).instanceMembers().method("toJSON");
     return method != null && policy.allows(method.level) && method.accepts(0) ? method : null;
   }
 }

@@ -1,5 +1,8 @@
 package org.lambdajs.interop.member;
 
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.Optional;
+import java.util.List;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
@@ -72,6 +75,10 @@ public final class Invoker {
     this.member = member;
     this.parameterClasses = parameterClasses;
     this.level = JdkGuard.levelOf(owner, charged == null ? member : charged);
+  }
+
+  public Member member() {
+    return member;
   }
 
   boolean isStatic() {
@@ -170,6 +177,25 @@ public final class Invoker {
         && (name.equals("format") || name.equals("printf") || name.equals("formatted"))
         && JdkGuard.isJdk(member.getDeclaringClass())
         && !member.getDeclaringClass().getPackageName().equals("java.text");
+  }
+
+  /** Whether it is a method of the JDK that asks objects of any class for their text. */
+  boolean prints() {
+    return switch (name()) {
+      case "toString", "deepToString", "valueOf", "append", "insert", "print", "println", "printf", "format", "formatted" ->
+          parameterClasses.length == 0
+              ? isOfContainer() || isOfHolder()
+              : JdkGuard.isJdk((charged == null ? member : charged).getDeclaringClass())
+                  && (List.of(parameterClasses).contains(Object.class)
+                      || List.of(parameterClasses).contains(Object[].class));
+      default -> false;
+    };
+  }
+
+  private boolean isOfHolder() {
+    return owner.raw == Optional.class
+        || Map.Entry.class.isAssignableFrom(owner.raw)
+        || AtomicReference.class.isAssignableFrom(owner.raw);
   }
 
   /** The way for calls that compiled code has not linked. */

@@ -1,5 +1,6 @@
 package org.lambdajs.interop.member;
 
+import org.lambdajs.interop.access.MemberFilter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -136,6 +137,27 @@ public final class Overloads {
     if (!bridge.policy().allows(needed)) {
       throw AccessPolicy.refusal(bridge.realm, needed, toString());
     }
+    if (!isExposedBy(bridge.policy())) {
+      throw bridge.realm.typeError(this + MemberFilter.REFUSAL);
+    }
+  }
+
+  /** An engine with another filter may have left these in the realm. */
+  public boolean isExposedBy(AccessPolicy policy) {
+    if (policy.members() == null) {
+      return true;
+    }
+    HostClass seen = owner.under(policy);
+    for (int i = 0; seen != owner && i < invokers.size(); i++) {
+      if (seen.unexposed.contains(invokers.get(i).member())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  public List<Invoker> invokers() {
+    return invokers;
   }
 
   public CallPlan choose(Bridge bridge, @Nullable JavaType receiver, Object[] arguments) {

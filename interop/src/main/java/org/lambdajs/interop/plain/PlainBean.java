@@ -1,5 +1,7 @@
 package org.lambdajs.interop.plain;
 
+import org.lambdajs.interop.member.ClassMembers;
+import org.lambdajs.interop.access.MemberFilter;
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
 import java.util.ArrayList;
@@ -19,16 +21,26 @@ import org.lambdajs.interop.member.StrictReads;
 /** A bean or a record as a plain object. */
 final class PlainBean extends PlainObject {
   private final PlainClass type;
+
+  /** The one that gave the type. Another engine may run in this realm later. */
+  private final @Nullable MemberFilter filter;
+
   private final @Nullable Object[] values;
 
   PlainBean(Bridge bridge, Object source, PlainClass type) {
     super(type.shape, bridge, source);
     this.type = type;
+    this.filter = bridge.policy().members();
     this.values = new Object[type.getters.length];
   }
 
   private boolean isOpen(int index) {
-    return bridge.policy().allows(type.levels[index]);
+    return bridge.policy().allows(type.levels[index])
+        && (filter == bridge.policy().members() || type.under(bridge.policy()).indexOf(type.names.get(index)) >= 0);
+  }
+
+  private ClassMembers members() {
+    return type.host.under(bridge.policy()).instanceMembers();
   }
 
   private Object read(int index) {
@@ -48,11 +60,11 @@ final class PlainBean extends PlainObject {
     if (index >= 0 && isOpen(index)) {
       return read(index);
     }
-    if (index >= 0 && type.levels[index] == Level.OBJECTS) {
+    if (index >= 0 && type.levels[index] == Level.OBJECTS && !bridge.policy().allows(Level.OBJECTS)) {
       throw AccessPolicy.refusal(bridge.realm, Level.OBJECTS, type.host.name() + "." + key);
     }
-    if (key instanceof String name && index < 0) {
-      type.host.instanceMembers().hidden().refuseReading(bridge.realm, name);
+    if (key instanceof String name) {
+      members().hidden().refuseReading(bridge.realm, name);
     }
     return null;
   }
@@ -60,7 +72,7 @@ final class PlainBean extends PlainObject {
   @Override
   Object missing(Object key) {
     Overloads method =
-        hasMethods && key instanceof String name ? type.host.instanceMembers().method(name) : null;
+        hasMethods && key instanceof String name ? members().method(name) : null;
     if (method != null) {
       return new PlainFunction(bridge, source, method);
     }
@@ -78,7 +90,7 @@ final class PlainBean extends PlainObject {
   }
 
   private Set<String> hiddenData() {
-    return type.host.instanceMembers().hiddenData(bridge.policy());
+    return members().hiddenData(bridge.policy());
   }
 
   @Override
@@ -152,6 +164,9 @@ final class PlainBean extends PlainObject {
 
   @Override
   void keepChild(Object key, PlainNode child) {
-    values[type.indexOf(key)] = child;
+    int index = type.indexOf(key);
+    if (index >= 0) {
+      values[index] = child;
+    }
   }
 }

@@ -1,5 +1,7 @@
 package org.lambdajs.interop.plain;
 
+import org.lambdajs.interop.access.AccessPolicy;
+import java.util.concurrent.ConcurrentHashMap;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -74,6 +76,9 @@ final class PlainClass {
 
   private final Map<String, Integer> indexes = new HashMap<>();
 
+  /** The forms of the same class under the hosts' filters. */
+  private final Map<HostClass, PlainClass> narrowed = new ConcurrentHashMap<>();
+
   private PlainClass(HostClass host) {
     this.host = host;
     isIndexed =
@@ -106,6 +111,7 @@ final class PlainClass {
     boolean isOnlyIterable =
         found == Form.BEAN
             && names.isEmpty()
+ && (host.unexposed.isEmpty() || host.instanceMembers().method("iterator") != null)
             && Iterable.class.isAssignableFrom(host.type)
             && !JdkGuard.isJdk(host.type);
     form = isOnlyIterable ? Form.SEQUENCE : found;
@@ -115,8 +121,18 @@ final class PlainClass {
             && host.instanceMembers().method("toJSON") != null;
   }
 
-  static PlainClass of(Class<?> type) {
-    return CACHE.find(type);
+  static PlainClass of(Class<?> type, AccessPolicy policy) {
+    return CACHE.find(type).under(policy);
+  }
+
+  /** The same class for the engine that is running, which may not be the one that found it. */
+  PlainClass under(AccessPolicy policy) {
+    HostClass seen = host.under(policy);
+    if (seen == host) {
+      return this;
+    }
+    PlainClass whole = CACHE.find(host.type);
+    return seen.unexposed.isEmpty() ? whole : whole.narrowed.computeIfAbsent(seen, PlainClass::new);
   }
 
   private static Form formOf(HostClass host) {

@@ -113,13 +113,13 @@ abstract class PlainNode extends ExoticObject implements PlainValue {
   /** The class of a part if the last one had the same, as those of a list mostly do; else null. */
   final @Nullable PlainClass classOfLastPart(Object part) {
     PlainClass last = lastPartClass;
-    return last != null && last.host.type == part.getClass() ? last : null;
+    return last != null && last.host.type == part.getClass() ? last.under(bridge.policy()) : null;
   }
 
   final PlainClass classOfPart(Object part) {
     PlainClass last = classOfLastPart(part);
     if (last == null) {
-      last = PlainClass.of(part.getClass());
+      last = PlainClass.of(part.getClass(), bridge.policy());
       lastPartClass = last;
     }
     return last;
@@ -197,7 +197,7 @@ abstract class PlainNode extends ExoticObject implements PlainValue {
     children().forEach((key, child) -> parts.put(key, capture.at(key).ref(child)));
     BiConsumer<PlainNode, Copy> writes = captureWrites(capture);
     return Recipe.of(
-        copy -> PlainValues.newNode(Bridge.of(copy), PlainClass.of(shared.getClass()), shared),
+        copy -> PlainValues.newNode(Bridge.of(copy), PlainClass.of(shared.getClass(), Bridge.of(copy).policy()), shared),
         (node, copy) -> {
           node.place(javaValue, holder.orNull(copy));
           node.isChanged = changed;

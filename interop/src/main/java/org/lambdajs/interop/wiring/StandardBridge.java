@@ -1,5 +1,9 @@
 package org.lambdajs.interop.wiring;
 
+import org.lambdajs.interop.member.PrintGuard;
+import org.lambdajs.interop.member.HostClass;
+import java.lang.reflect.Member;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.Engine;
 import org.lambdajs.engine.runtime.object.JsObject;
@@ -38,6 +42,21 @@ public abstract class StandardBridge extends Bridge implements Subclassing {
   @Override
   public final @Nullable Object toJava(Object item, JavaType type) {
     return Coercion.convert(this, item, type);
+  }
+
+  @Override
+  public final Set<Member> unexposedIn(Class<?> type) {
+    return policy().members() == null ? Set.of() : HostClass.of(type, policy()).unexposed;
+  }
+
+  @Override
+  public final boolean hidesDataOf(Class<?> type) {
+    return policy().members() != null && HostClass.of(type, policy()).instanceMembers().hidden().hidesData();
+  }
+
+  @Override
+  public final boolean hidesTextOf(@Nullable Object value) {
+    return policy().members() != null && PrintGuard.findHidden(this, value) != null;
   }
 
   @Override

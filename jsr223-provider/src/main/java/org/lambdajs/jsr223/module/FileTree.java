@@ -57,6 +57,11 @@ public abstract class FileTree implements ModuleLoader {
     }
   }
 
+  /** The files that one importer may see for a tenant. */
+  public final FileTree seenBy(@Nullable String importer, @Nullable Object tenant) {
+    return new VisibleFiles(this, importer, tenant, KnownFiles.NONE);
+  }
+
   /** The loader that the host gave. */
   ModuleLoader origin() {
     return this;
@@ -100,6 +105,11 @@ public abstract class FileTree implements ModuleLoader {
       } catch (RuntimeException e) {
         throw new IOException("the loader failed on " + path + " with " + e, e);
       }
+    }
+
+    @Override
+    public boolean allows(String path, @Nullable String importer, @Nullable Object tenant) {
+      return loader.allows(path, importer, tenant);
     }
 
     @Override

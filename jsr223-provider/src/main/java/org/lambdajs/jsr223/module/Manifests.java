@@ -1,7 +1,7 @@
 package org.lambdajs.jsr223.module;
 
+import java.util.Optional;
 import java.io.IOException;
-import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Realm;
@@ -10,23 +10,32 @@ import org.lambdajs.engine.runtime.Realm;
 final class Manifests {
   static final String PACKAGES = "node_modules";
 
-  private final Realm realm;
-  private final FileTree tree;
-  private final Map<String, @Nullable Manifest> byFolder = new HashMap<>();
+  /** A folder's manifest as it was read, for whichever tenant. */
+  record Reading(Optional<String> text, @Nullable Manifest manifest) {}
 
-  Manifests(Realm realm, FileTree tree) {
+  private final Realm realm;
+  private final VisibleFiles files;
+  private final Map<String, Reading> byFolder;
+
+  /** {@code byFolder} lasts from one search to the next. */
+  Manifests(Realm realm, VisibleFiles files, Map<String, Reading> byFolder) {
     this.realm = realm;
-    this.tree = tree;
+    this.files = files;
+    this.byFolder = byFolder;
   }
 
   @Nullable Manifest in(String folder) throws IOException {
-    if (!byFolder.containsKey(folder)) {
-      String path = Manifest.pathIn(folder);
-      byte[] bytes = tree.read(path);
-      byFolder.put(
-          folder, bytes == null ? null : new Manifest(realm, folder, FileTree.decode(bytes, path)));
+    if (!files.shows(Manifest.pathIn(folder))) {
+      return null;
     }
-    return byFolder.get(folder);
+    Reading reading = byFolder.get(folder);
+    if (reading == null) {
+      Optional<String> text = files.manifestIn(folder);
+      reading = new Reading(text, text.isEmpty() ? null : new Manifest(realm, folder, text.get()));
+      byFolder.put(folder, reading);
+    }
+    files.found.manifests().put(folder, reading.text());
+    return reading.manifest();
   }
 
   /** That of the package which a folder belongs to. */

@@ -1,5 +1,6 @@
 package org.lambdajs.jsr223.module;
 
+import java.util.function.Supplier;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -26,20 +27,29 @@ public final class Resolver implements ModuleLoader {
 
   private final Realm realm;
   private final FileTree tree;
-  private final Manifests manifests;
+  private final Supplier<@Nullable Object> tenant;
+  private final Map<String, Manifests.Reading> manifests = new HashMap<>();
   private final boolean allowsCommonJs;
   private final @Nullable Function<String, Object> builtins;
-  private final Map<List<String>, String> answers = new HashMap<>();
+  private final Map<List<String>, Answer> answers = new HashMap<>();
+  private final KnownFiles inherited;
+  private final KnownFiles learnt = KnownFiles.empty();
+
+  /** It holds for any tenant to whom the loader gives the same permissions. */
+  private record Answer(String name, @Nullable String importer, Map<String, Boolean> permissions) {}
 
   /** With {@code builtins}, which gives the exports of Node's modules, it resolves as Node does. */
   public Resolver(
       Realm realm,
       FileTree tree,
+      KnownFiles inherited,
+      Supplier<@Nullable Object> tenant,
       boolean allowsCommonJs,
       @Nullable Function<String, Object> builtins) {
     this.realm = realm;
     this.tree = tree;
-    this.manifests = new Manifests(realm, tree);
+    this.inherited = inherited;
+    this.tenant = tenant;
     this.allowsCommonJs = allowsCommonJs;
     this.builtins = builtins;
   }
@@ -76,7 +86,7 @@ public final class Resolver implements ModuleLoader {
   @Override
   public String resolveToUrl(String specifier, String referrer) throws IOException {
     Rules rules = new Rules(true, followsNode());
-    Search search = new Search(realm, tree, manifests, rules);
+    Search search = search(visibleTo(importerOf(referrer), KnownFiles.NONE), rules);
     try {
       return url(find(search, specifier, referrer));
     } catch (ModuleFailure failure) {
@@ -93,18 +103,53 @@ public final class Resolver implements ModuleLoader {
 
   private String answer(String specifier, String referrer, Rules rules) throws IOException {
     List<String> question = List.of(specifier, referrer, rules.verb());
-    String name = answers.get(question);
-    if (name == null) {
-      name = find(new Search(realm, tree, manifests, rules), specifier, referrer);
-      answers.put(question, name);
+    Answer answer = answers.get(question);
+    if (answer != null && visibleTo(answer.importer(), inherited).agreesWith(answer.permissions())) {
+      return answer.name();
     }
+    String importer = importerOf(referrer);
+    VisibleFiles files = visibleTo(importer, inherited);
+    String name;
+    try {
+      name = find(search(files, rules), specifier, referrer);
+    } catch (ModuleFailure failure) {
+      if (inherited.places().isEmpty()) {
+        throw failure;
+      }
+      // The file may have come after the checkpoint.
+      manifests.values().removeIf(reading -> reading.manifest() == null);
+      files = visibleTo(importer, KnownFiles.NONE);
+      name = find(search(files, rules), specifier, referrer);
+    }
+    learnt.addAll(files.found);
+    answers.put(question, new Answer(name, importer, files.permissions));
     return name;
+  }
+
+  /** What a checkpoint hands to the resolvers of its copies. */
+  public KnownFiles knownFiles() {
+    KnownFiles all = KnownFiles.empty();
+    all.addAll(inherited);
+    all.addAll(learnt);
+    return all;
+  }
+
+  private @Nullable String importerOf(String referrer) throws IOException {
+    return tree.pathOf(withoutSuffix(referrer));
+  }
+
+  private VisibleFiles visibleTo(@Nullable String importer, KnownFiles known) {
+    return new VisibleFiles(tree, importer, tenant.get(), known);
+  }
+
+  private Search search(VisibleFiles files, Rules rules) {
+    return new Search(realm, files, new Manifests(realm, files, manifests), rules);
   }
 
   private String find(Search search, String specifier, String referrer) throws IOException {
     realm.agent.requireHeadroom();
     realm.agent.charge(specifier.length());
-    String path = tree.pathOf(withoutSuffix(referrer));
+    String path = importerOf(referrer);
     if (path == null && Specifiers.isRelative(specifier)) {
       String root = followsNode() ? NODE_ROOT : tree.baseUrl();
       throw new IOException("that file lies outside the loader's root, " + root);
@@ -151,7 +196,9 @@ public final class Resolver implements ModuleLoader {
     if (file.endsWith(".mjs") || file.endsWith(".mts") || !allowsCommonJs) {
       return Format.MODULE;
     }
-    Manifest scope = manifests.around(requireNonNull(TreePaths.parent(file)));
+    VisibleFiles files = visibleTo(file, inherited);
+    Manifest scope = new Manifests(realm, files, manifests).around(requireNonNull(TreePaths.parent(file)));
+    learnt.addAll(files.found);
     return switch (scope == null ? "" : scope.text("type")) {
       case "module" -> Format.MODULE;
       // Such a package may still name ES modules in its module field, which Node never reads.
@@ -178,8 +225,14 @@ public final class Resolver implements ModuleLoader {
   @Override
   public @Nullable String readUncharged(String fileName) throws IOException {
     String path = tree.pathOf(fileName);
-    byte[] bytes = path == null || path.isEmpty() ? null : tree.read(path);
+    byte[] bytes = path == null || path.isEmpty() ? null : tree.seenBy(null, tenant.get()).read(path);
     return bytes == null ? null : new String(bytes, StandardCharsets.UTF_8);
+  }
+
+  @Override
+  public boolean shows(String fileName) throws IOException {
+    String path = tree.pathOf(fileName);
+    return path == null || path.isEmpty() || visibleTo(null, inherited).shows(path);
   }
 
   @Override

@@ -118,6 +118,11 @@ public final class WebJarTree extends FileTree {
   }
 
   @Override
+  public boolean allows(String path, @Nullable String importer, @Nullable Object tenant) {
+    return own == null || own.allows(path, importer, tenant);
+  }
+
+  @Override
   public boolean isFolder(String path) throws IOException {
     Entry entry = entry(path);
     return ownTree().isFolder(path)

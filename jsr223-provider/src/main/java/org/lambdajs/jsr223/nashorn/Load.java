@@ -47,6 +47,7 @@ final class Load extends NativeFunction {
     realm.agent.requireHeadroom();
     Object source = CallArguments.at(arguments, 0);
     if (source instanceof JsObject given && given.hasProperty(realm, "script")) {
+      Engine.requireEval(realm);
       Object name = given.get(realm, "name");
       String text = Conversions.toStr(realm, given.get(realm, "script"));
       return run(text, name == UNDEFINED ? "<load>" : Conversions.toStr(realm, name));

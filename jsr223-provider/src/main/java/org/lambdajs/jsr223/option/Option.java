@@ -27,6 +27,8 @@ public enum Option {
   COMPILE("compile", "tiered, always or never"),
   ACCESS("access", "data, objects or all"),
   ALLOW_CLASSES("allowClasses", "a list such as default, com.shop.Order, com.shop.model.*"),
+  EXPOSE("expose", "the name of an annotation that has @Retention(RUNTIME)"),
+  ALLOW_EVAL("allowEval", "true or false"),
   VALUES("values", "live or plain"),
   STRICT_READS("strictReads", "true or false"),
   CONVERTERS("converters", "a list of classes that have converters as static fields"),
@@ -43,6 +45,7 @@ public enum Option {
   MODULES(
       "modules",
       "a directory, or classpath: and a folder; webjars: may stand alone or before either"),
+  TENANT("tenant", "what the module loader knows a tenant by"),
   COMMON_JS("commonJs", "true or false"),
   NODE("node", "true or false"),
   ENV("env", "a list such as NODE_ENV=test, REGION=eu, with \\, for a comma in a value"),
@@ -104,6 +107,7 @@ public enum Option {
           case TIME_ZONE -> value instanceof ZoneId;
           case LOCALE -> value instanceof Locale;
           case EXECUTOR -> value instanceof Executor;
+          case TENANT -> true;
           case USAGE -> value instanceof Usage;
           default -> false;
         };
@@ -117,6 +121,7 @@ public enum Option {
         case COMPILE -> Compilation.valueOf(text.toUpperCase(Locale.ROOT));
         case ACCESS -> Access.valueOf(text.toUpperCase(Locale.ROOT));
         case ALLOW_CLASSES -> new ClassFilter(words(text));
+        case EXPOSE, TENANT -> text;
         case VALUES -> Values.valueOf(text.toUpperCase(Locale.ROOT));
         case CONVERTERS -> new Converters(List.of(), words(text));
         case CLASS_LOADER, SCHEDULER, EXECUTOR, TASK_DECORATOR, USAGE, COVERAGE ->
@@ -129,7 +134,7 @@ public enum Option {
         case MAX_STEPS -> check(Long.valueOf(text));
         case TIMEOUT, DEADLINE, LOCK_TIMEOUT -> check(duration(text));
         case MODULES -> ModuleRoot.parse(text);
-        case STRICT_READS, COMMON_JS, NODE, NASHORN -> flag(text);
+        case ALLOW_EVAL, STRICT_READS, COMMON_JS, NODE, NASHORN -> flag(text);
         case ENV -> variables(text);
         case INSPECT, INSPECT_BRK -> InspectAddress.parse(text);
       };

@@ -1,5 +1,6 @@
 package org.lambdajs.jsr223.option;
 
+import org.lambdajs.interop.access.MemberFilter;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
@@ -32,6 +33,7 @@ public final class Settings {
   public final CompileMode mode;
   public final AccessPolicy policy;
   public final ValueRules values;
+  public final boolean allowsEval;
 
   public final @Nullable Long randomSeed;
   public final long lockTimeoutNanos;
@@ -58,15 +60,13 @@ public final class Settings {
             : CompileMode.TIERED;
     ClassLoader classLoader =
         options.get(Option.CLASS_LOADER) instanceof ClassLoader given ? given : defaultLoader();
-    policy =
-        new AccessPolicy(
-            options.get(Option.ACCESS) instanceof Access access
-                ? Level.valueOf(access.name())
-                : Level.OBJECTS,
-            (ClassFilter) options.getOrDefault(Option.ALLOW_CLASSES, ClassFilter.DEFAULT),
-            classLoader);
+    MemberFilter members = null;
     List<HostConverter> converters = List.of();
     try {
+      members =
+          options.get(Option.EXPOSE) instanceof String name
+              ? ExposeOption.byName(name, classLoader)
+              : (MemberFilter) options.get(Option.EXPOSE);
       converters =
           options.get(Option.CONVERTERS) instanceof Converters given
               ? given.load(classLoader)
@@ -82,6 +82,14 @@ public final class Settings {
     }
     inspection = opened;
     fault = wrong;
+    policy =
+        new AccessPolicy(
+            options.get(Option.ACCESS) instanceof Access access
+                ? Level.valueOf(access.name())
+                : Level.OBJECTS,
+            (ClassFilter) options.getOrDefault(Option.ALLOW_CLASSES, ClassFilter.DEFAULT),
+            classLoader, members);
+    allowsEval = !Boolean.FALSE.equals(options.get(Option.ALLOW_EVAL));
     values =
         new ValueRules(
             options.get(Option.VALUES) == Values.PLAIN,

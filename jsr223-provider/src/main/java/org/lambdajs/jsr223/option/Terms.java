@@ -19,8 +19,8 @@ public record Terms(
     @Nullable ZoneId timeZone,
     @Nullable Locale locale,
     @Nullable Executor executor,
-    @Nullable Usage usage) {
-  static final Terms NONE = new Terms(Limits.NONE, null, null, null, null, null);
+    @Nullable Usage usage, @Nullable Object tenant) {
+  static final Terms NONE = new Terms(Limits.NONE, null, null, null, null, null, null);
 
   public static final List<Option> OPTIONS =
       List.of(
@@ -33,7 +33,7 @@ public record Terms(
           Option.TIME_ZONE,
           Option.LOCALE,
           Option.EXECUTOR,
-          Option.USAGE);
+          Option.USAGE, Option.TENANT);
 
   /** These terms, less what the given options replace. */
   public Terms with(Map<Option, Object> options) {
@@ -50,7 +50,7 @@ public record Terms(
         (ZoneId) options.getOrDefault(Option.TIME_ZONE, timeZone),
         (Locale) options.getOrDefault(Option.LOCALE, locale),
         (Executor) options.getOrDefault(Option.EXECUTOR, executor),
-        counter);
+        counter, options.getOrDefault(Option.TENANT, tenant));
   }
 
   private static long amount(@Nullable Object value, long otherwise) {
@@ -62,6 +62,6 @@ public record Terms(
 
   /** These terms, with no limit above the given ones. */
   public Terms within(Limits ceiling) {
-    return new Terms(limits.within(ceiling), clock, timeZone, locale, executor, usage);
+    return new Terms(limits.within(ceiling), clock, timeZone, locale, executor, usage, tenant);
   }
 }

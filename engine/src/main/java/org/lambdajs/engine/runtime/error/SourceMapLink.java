@@ -65,7 +65,18 @@ public final class SourceMapLink {
     }
     ModuleLoader loader =
         realm == null || source.isDynamic() ? null : realm.agent.host.moduleLoader();
-    return loader == null ? null : mapThrough(loader, scriptName);
+    return loader == null || isWithheld(loader, scriptName) ? null : mapThrough(loader, scriptName);
+  }
+
+  private boolean isWithheld(ModuleLoader loader, String scriptName) {
+    try {
+      return !loader.shows(SourceMap.beside(scriptName, unescape(url)));
+    } catch (IllegalArgumentException loggedByReading) {
+      return false;
+    } catch (IOException broken) {
+      log(Level.DEBUG, scriptName, broken.getMessage());
+      return true;
+    }
   }
 
   private synchronized @Nullable SourceMap ownMap(Source source, String scriptName) {

@@ -91,6 +91,9 @@ public final class CommonJs implements Copyable {
     if (cache.get(realm, fileName) instanceof JsObject known) {
       return known.get(realm, "exports");
     }
+    if (ModuleRegistry.of(realm).holdsEsModule(name)) {
+      return exportsOf(ModuleRegistry.of(realm).load(loader, name));
+    }
     Format format = loader.format(name);
     if (format == Format.BUILT_IN) {
       return loader.builtin(name);

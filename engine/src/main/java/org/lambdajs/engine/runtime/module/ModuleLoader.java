@@ -76,6 +76,11 @@ public interface ModuleLoader {
     return null;
   }
 
+  /** Whether the running evaluation may see a file, and so what another has read from it. */
+  default boolean shows(String fileName) throws IOException {
+    return true;
+  }
+
   /** The same object for the loaders of all realms that read the same files. */
   default Object files() {
     return this;

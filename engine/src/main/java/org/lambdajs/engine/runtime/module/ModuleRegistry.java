@@ -64,6 +64,11 @@ public final class ModuleRegistry implements Copyable {
     return module;
   }
 
+  boolean holdsEsModule(String name) {
+    ModuleRecord module = scripts.get(name);
+    return module != null && module.code != null;
+  }
+
   /** Orders the modules that wait, which must go on in the order in which they were reached. */
   int nextAsyncOrder() {
     return ++asyncEvaluations;
