@@ -31,6 +31,7 @@
     <module>it-tests</module>
     <module>it-tests/hosts</module>
     <module>examples/flink</module>
+    <module>examples/rule</module>
     <module>examples/shop</module>
   </modules>
 

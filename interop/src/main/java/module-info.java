@@ -19,6 +19,8 @@ module org.lambdajs.interop {
       org.lambdajs;
   exports org.lambdajs.interop.type to
       org.lambdajs;
+  exports org.lambdajs.interop.typing to
+      org.lambdajs;
   exports org.lambdajs.interop.wiring to
       org.lambdajs;
   exports org.lambdajs.interop.view to

@@ -1,10 +1,7 @@
 package org.lambdajs;
 
-import org.lambdajs.jsr223.option.ExposeOption;
-import org.lambdajs.interop.member.Exposure;
-import java.util.function.Predicate;
-import java.lang.reflect.Member;
 import java.lang.annotation.Annotation;
+import java.lang.reflect.Member;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.ZoneId;
@@ -16,12 +13,15 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ScheduledExecutorService;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import javax.script.ScriptEngine;
 import javax.script.ScriptEngineFactory;
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.interop.member.Exposure;
 import org.lambdajs.jsr223.LambdaJsEngine;
 import org.lambdajs.jsr223.option.Converters;
+import org.lambdajs.jsr223.option.ExposeOption;
 import org.lambdajs.jsr223.option.Option;
 import org.lambdajs.jsr223.option.Settings;
 import org.lambdajs.jsr223.text.Snippets;
@@ -102,7 +102,8 @@ public final class LambdaJsEngineFactory implements ScriptEngineFactory {
      * class or overridden method has it. It must have {@code @Retention(RUNTIME)}.
      */
     public Builder expose(Class<? extends Annotation> annotation) {
-      return with(Option.EXPOSE, ExposeOption.byAnnotation((Class<?>) Option.EXPOSE.check(annotation)));
+      return with(
+          Option.EXPOSE, ExposeOption.byAnnotation((Class<?>) Option.EXPOSE.check(annotation)));
     }
 
     /**

@@ -1,10 +1,9 @@
 package org.lambdajs.interop;
 
-import java.lang.reflect.Member;
-import java.util.Set;
 import static java.util.Objects.requireNonNull;
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
+import java.lang.reflect.Member;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;

@@ -37,6 +37,7 @@ final class Arguments {
 
   final List<Input> scripts = new ArrayList<>();
   final Map<String, String> boundFiles = new LinkedHashMap<>();
+  final Map<String, String> declaredClasses = new LinkedHashMap<>();
   final Map<Option, Object> options = new HashMap<>();
   Charset encoding = StandardCharsets.UTF_8;
   @Nullable Path classDirectory;
@@ -53,6 +54,9 @@ final class Arguments {
       }
     } catch (IllegalArgumentException e) {
       throw new Mistake(e.getMessage());
+    }
+    if (!declaredClasses.isEmpty() && (!scripts.isEmpty() || has(Flag.INTERACTIVE))) {
+      throw new Mistake("--declare runs no script");
     }
     if (has(Flag.INTERACTIVE) && !runsScripts()) {
       throw new Mistake(
@@ -117,7 +121,8 @@ final class Arguments {
   private void takeValue(Flag flag, String value) throws Mistake {
     switch (flag) {
       case EVAL -> scripts.add(new Input(value, false));
-      case BIND -> bind(value);
+      case BIND -> addPair(boundFiles, "--bind needs NAME=FILE.json", value);
+      case DECLARE -> addPair(declaredClasses, "--declare needs NAME=CLASS", value);
       case ENCODING -> encoding = charset(value);
       case DUMP_CLASSES -> classDirectory = Path.of(value);
       case COVERAGE -> coverageFile = Path.of(value);
@@ -146,12 +151,13 @@ final class Arguments {
     options.put(Option.ENV, all);
   }
 
-  private void bind(String binding) throws Mistake {
+  private static void addPair(Map<String, String> pairs, String usage, String binding)
+      throws Mistake {
     int equals = binding.indexOf('=');
     if (equals <= 0 || equals == binding.length() - 1) {
-      throw new Mistake("--bind needs NAME=FILE.json, but got '" + binding + "'");
+      throw new Mistake(usage + ", but got '" + binding + "'");
     }
-    boundFiles.put(binding.substring(0, equals), binding.substring(equals + 1));
+    pairs.put(binding.substring(0, equals), binding.substring(equals + 1));
   }
 
   private static Charset charset(String name) throws Mistake {

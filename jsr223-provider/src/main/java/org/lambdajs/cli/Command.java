@@ -17,6 +17,7 @@ import org.lambdajs.LambdaJsEngineFactory;
 import org.lambdajs.LambdaJsScript;
 import org.lambdajs.ScriptFunction;
 import org.lambdajs.ScriptObject;
+import org.lambdajs.TypeDeclarations;
 import org.lambdajs.UncheckedScriptException;
 import org.lambdajs.interop.Bridge;
 import org.lambdajs.interop.ScriptValue;
@@ -76,6 +77,27 @@ final class Command {
     if (settings.inspection != null) {
       out.flush();
       settings.inspection.finish();
+    }
+  }
+
+  /** The {@code .d.ts} file for the variables of {@code --declare}. */
+  String declarations() throws Arguments.Mistake {
+    try {
+      TypeDeclarations types = TypeDeclarations.of(engine);
+      for (Map.Entry<String, String> variable : arguments.declaredClasses.entrySet()) {
+        Class<?> type = settings.policy.load(variable.getValue());
+        if (type == null) {
+          throw new Arguments.Mistake(
+              "there is no class " + variable.getValue() + "; check --class-path");
+        }
+        types.variable(variable.getKey(), type);
+      }
+      return types.toTypeScript();
+    } catch (IllegalArgumentException e) {
+      throw new Arguments.Mistake(e.getMessage());
+    } catch (NoClassDefFoundError | TypeNotPresentException e) {
+      throw new Arguments.Mistake(
+          "--class-path lacks a class that the others name: " + e.getMessage());
     }
   }
 

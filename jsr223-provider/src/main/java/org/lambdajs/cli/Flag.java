@@ -17,6 +17,7 @@ enum Flag {
       "write how often lines, branches and functions ran, as LCOV",
       Option.COVERAGE),
   BIND("--bind NAME=FILE.json", "give the scripts a variable with the file's contents"),
+  DECLARE("--declare NAME=CLASS", "print a .d.ts file for such variables, instead of running"),
   ENCODING("--encoding NAME", "of files without a byte-order mark (UTF-8)"),
   HELP("-h, --help", "print this"),
   VERSION("--version", "print the version"),

@@ -69,6 +69,10 @@ public final class Main {
       out.println("LambdaJS " + new LambdaJsEngineFactory().getEngineVersion());
       return SUCCESS;
     }
+    if (!arguments.declaredClasses.isEmpty()) {
+      out.print(new Command(arguments, in, out, err).declarations());
+      return SUCCESS;
+    }
     if (arguments.scripts.isEmpty() && !arguments.has(Flag.INTERACTIVE)) {
       arguments.fillIn(isTerminal(in));
     }

@@ -1,6 +1,5 @@
 package org.lambdajs.jsr223;
 
-import org.lambdajs.jsr223.module.KnownFiles;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.checkpoint.Capture;
@@ -11,6 +10,7 @@ import org.lambdajs.engine.runtime.module.CommonJs;
 import org.lambdajs.engine.runtime.module.ModuleLoader;
 import org.lambdajs.interop.Bridge;
 import org.lambdajs.jsr223.module.FileTree;
+import org.lambdajs.jsr223.module.KnownFiles;
 import org.lambdajs.jsr223.module.Resolver;
 import org.lambdajs.jsr223.node.NodeGlobals;
 import org.lambdajs.jsr223.node.NodeHost;
@@ -76,7 +76,9 @@ final class Facilities implements Copyable, NodeHost {
       resolver =
           new Resolver(
               session.realm,
-              FileTree.of(settings.modules), known, this::tenant,
+              FileTree.of(settings.modules),
+              known,
+              this::tenant,
               settings.commonJs,
               settings.node ? name -> library().builtin(name) : null);
       resolverSettings = settings;
@@ -90,7 +92,8 @@ final class Facilities implements Copyable, NodeHost {
 
   @Override
   public FileTree files() {
-    return FileTree.of(session.settings().node ? session.settings().modules : null).seenBy(null, tenant());
+    return FileTree.of(session.settings().node ? session.settings().modules : null)
+        .seenBy(null, tenant());
   }
 
   private @Nullable Object tenant() {
@@ -121,9 +124,9 @@ final class Facilities implements Copyable, NodeHost {
     return Recipe.of(
         copy -> new Facilities((Session) Bridge.of(copy)),
         (facilities, copy) -> {
- facilities.timers = clock.orNull(copy);
- facilities.resolverSettings = settings;
- facilities.known = files;
-});
+          facilities.timers = clock.orNull(copy);
+          facilities.resolverSettings = settings;
+          facilities.known = files;
+        });
   }
 }

@@ -33,7 +33,7 @@ public final class LambdaJsEngine extends AbstractScriptEngine implements Compil
   static final String UNNAMED = "<eval>";
   private static final int READ_SIZE = 1 << 11;
 
-  final Settings settings;
+  public final Settings settings;
   final Engine language;
   final AtomicInteger unhandledRejections = new AtomicInteger();
   final AtomicInteger waitingModules = new AtomicInteger();

@@ -1,7 +1,5 @@
 package org.lambdajs.jsr223;
 
-import org.lambdajs.jsr223.option.Option;
-import javax.script.Bindings;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
@@ -10,6 +8,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import javax.script.Bindings;
 import javax.script.ScriptException;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.EvaluationException;
@@ -22,6 +21,7 @@ import org.lambdajs.engine.syntax.ast.Expression;
 import org.lambdajs.engine.syntax.ast.Function;
 import org.lambdajs.engine.syntax.ast.Node;
 import org.lambdajs.engine.syntax.ast.Statement;
+import org.lambdajs.jsr223.option.Option;
 
 /** Checks the imports of a script without running it. */
 final class MissingImports implements Turns.Work {

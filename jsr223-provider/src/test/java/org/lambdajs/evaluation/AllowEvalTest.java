@@ -1,19 +1,26 @@
 package org.lambdajs.evaluation;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lambdajs.contract.EveryTier;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class AllowEvalTest extends EveryTier {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "eval('1')", "(0, eval)('1')", "Function('')", "new Function()", "['1'].map(eval)",
-        "(function* () {}).constructor('')", "(async () => {}).constructor('')",
-        "(async function* () {}).constructor('')", "new (class extends Function {})('')",
+        "eval('1')",
+        "(0, eval)('1')",
+        "Function('')",
+        "new Function()",
+        "['1'].map(eval)",
+        "(function* () {}).constructor('')",
+        "(async () => {}).constructor('')",
+        "(async function* () {}).constructor('')",
+        "new (class extends Function {})('')",
         "load({name: 'a.js', script: '1'})"
       })
   void noStringBecomesCode(String script) {
@@ -27,10 +34,24 @@ class AllowEvalTest extends EveryTier {
   }
 
   @Test
-  void theLibraryAndModulesGoOnWorking() {
-    engine = newEngine(builder().node(true).allowEval(false).modules(path -> path.equals("a.js") ? "exports.n = 2".getBytes(UTF_8) : null));
+  void nodesModuleCompilesNoString() {
+    engine = newEngine(builder().node(true).allowEval(false));
 
-    assertThat(eval("require('util').format('%d %s', require('./a').n, Buffer.from('a').toString('hex')) + eval(1)"))
+    assertThat(failureOf("new (require('module'))('a')._compile('1', '/a.js')")).hasMessageContaining("EvalError");
+  }
+
+  @Test
+  void theLibraryAndModulesGoOnWorking() {
+    engine =
+        newEngine(
+            builder()
+                .node(true)
+                .allowEval(false)
+                .modules(path -> path.equals("a.js") ? "exports.n = 2".getBytes(UTF_8) : null));
+
+    assertThat(
+            eval(
+                "require('util').format('%d %s', require('./a').n, Buffer.from('a').toString('hex')) + eval(1)"))
         .isEqualTo("2 611");
   }
 }

@@ -1,5 +1,9 @@
 package org.lambdajs.modules;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -16,9 +20,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.lambdajs.Checkpoint;
 import org.lambdajs.LambdaJsEngineFactory;
 import org.lambdajs.ModuleLoader;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class TenantTest {
   private static final String TENANT = "lambdajs.tenant";
@@ -28,7 +29,8 @@ class TenantTest {
           Map.of(
               "ann/rate.js", "exports.rate = 1",
               "ann/package.json", "{\"main\": \"rate.js\"}",
-              "ann/m.map", "{\"version\":3,\"sources\":[\"s.ts\"],\"sourcesContent\":[\"hush\"],\"mappings\":\"AAAA;AAAA\"}",
+              "ann/m.map",
+                  "{\"version\":3,\"sources\":[\"s.ts\"],\"sourcesContent\":[\"hush\"],\"mappings\":\"AAAA;AAAA\"}",
               "shared/tax.mjs", "export const tax = 3",
               "shared/fee.js", "exports.fee = 4",
               "node_modules/p/package.json", "{\"main\": \"main\"}",
@@ -76,8 +78,11 @@ class TenantTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "require('./ann/rate.js').rate", "require('./ann').rate", "require.resolve('./ann/rate')",
-        "require('fs').readFileSync('/ann/rate.js', 'utf8')", "require('fs').statSync('/ann')",
+        "require('./ann/rate.js').rate",
+        "require('./ann').rate",
+        "require.resolve('./ann/rate')",
+        "require('fs').readFileSync('/ann/rate.js', 'utf8')",
+        "require('fs').statSync('/ann')",
         "require('module').createRequire('/ann/x.js')('./rate.js').rate",
         "globalThis['lambdajs.tenant'] = 'ann'; require('./shared/../ann/rate.js')"
       })
@@ -87,7 +92,8 @@ class TenantTest {
     Bindings copy = Checkpoint.of(scope).newBindings();
 
     for (Bindings each : List.of(scope, copy, engine.createBindings())) {
-      assertThat(run("bob", "try { " + script + " } catch (e) { e.code }", each)).isIn("MODULE_NOT_FOUND", "ENOENT");
+      assertThat(run("bob", "try { " + script + " } catch (e) { e.code }", each))
+          .isIn("MODULE_NOT_FOUND", "ENOENT");
       assertThat(each).containsEntry(TENANT, "bob");
       assertThat(run("ann", script, each)).isNotNull();
     }
@@ -113,8 +119,10 @@ class TenantTest {
   void aSourceMapDoesNotLeadToAnotherTenantsText() {
     String script = "throw new Error('x')\n//# sourceMappingURL=ann/m.map";
 
-    assertThatThrownBy(() -> run("ann", script, engine.createBindings())).hasMessageContaining("s.ts");
-    assertThatThrownBy(() -> run("bob", script, engine.createBindings())).hasMessageNotContaining("s.ts");
+    assertThatThrownBy(() -> run("ann", script, engine.createBindings()))
+        .hasMessageContaining("s.ts");
+    assertThatThrownBy(() -> run("bob", script, engine.createBindings()))
+        .hasMessageNotContaining("s.ts");
   }
 
   @Test
@@ -128,7 +136,8 @@ class TenantTest {
     copy.put(ScriptEngine.FILENAME, "rule.mjs");
 
     assertThat(run("bob", uses, checkpoint.newBindings())).isEqualTo(12);
-    assertThat(((Map<?, ?>) run("bob", "export { tax } from './shared/tax.mjs'", copy)).get("tax")).isEqualTo(3);
+    assertThat(((Map<?, ?>) run("bob", "export { tax } from './shared/tax.mjs'", copy)).get("tax"))
+        .isEqualTo(3);
     assertThat(reads).isEmpty();
   }
 

@@ -23,6 +23,7 @@ import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import java.util.function.Function;
 import java.util.jar.JarEntry;
@@ -46,6 +47,7 @@ import org.osgi.framework.wiring.FrameworkWiring;
 class BundleTest {
   private static final Path JAR = Path.of(System.getProperty("bundle.jar"));
   private static final String CLIENT = "org.lambdajs.osgi.client";
+  private static final String AUTHOR = "org.lambdajs.osgi.author";
   private static final int MAX_COLLECTIONS = 50;
 
   private static final String HOT_LOOP =
@@ -257,6 +259,35 @@ class BundleTest {
   }
 
   @Test
+  void theToolsForAuthorsWorkAndDoNotHoldTheBundleThatUsedThem() throws Exception {
+    assertCollected(loaderOfAnAuthorThatHasGone());
+  }
+
+  private WeakReference<ClassLoader> loaderOfAnAuthorThatHasGone() throws Exception {
+    Bundle author =
+        framework
+            .getBundleContext()
+            .installBundle(
+                "author",
+                jarOf(
+                    AUTHOR, "javax.script,org.lambdajs", "Author", "Author$Api", "Author$Parcel"));
+    Class<?> type = author.loadClass(AUTHOR + ".Author");
+    Map<?, ?> results = (Map<?, ?>) ((Callable<?>) type.getConstructor().newInstance()).call();
+
+    assertThat(results.get("typescript")).isEqualTo(500);
+    assertThat(results.get("stack")).asString().contains("written.ts:5");
+    assertThat(results.get("body")).isEqualTo("{\"grams\":250}");
+    assertThat(results.get("lcov")).asString().contains("SF:price.ts", "DA:3,1");
+    assertThat(results.get("types"))
+        .asString()
+        .contains("readonly grams: number;")
+        .doesNotContain("owner");
+    author.uninstall();
+    refresh();
+    return new WeakReference<>(type.getClassLoader());
+  }
+
+  @Test
   void stoppingWithdrawsTheServiceUntilTheNextStart() throws Exception {
     engine.stop();
     assertThat(client.getBundleContext().getServiceReference(ScriptEngineFactory.class)).isNull();
@@ -330,6 +361,12 @@ class BundleTest {
   }
 
   private static InputStream clientJar() throws IOException {
+    return jarOf(
+        CLIENT, "javax.script,org.osgi.framework", "Client", "Courier", "Tariff", "Tariff$Parcel");
+  }
+
+  private static InputStream jarOf(String packageName, String imports, String... classes)
+      throws IOException {
     Manifest manifest = new Manifest();
     Map.of(
             "Manifest-Version",
@@ -337,18 +374,18 @@ class BundleTest {
             Constants.BUNDLE_MANIFESTVERSION,
             "2",
             Constants.BUNDLE_SYMBOLICNAME,
-            CLIENT,
+            packageName,
             Constants.BUNDLE_CLASSPATH,
             ".,greeting.jar",
             Constants.IMPORT_PACKAGE,
-            "javax.script,org.osgi.framework")
+            imports)
         .forEach(manifest.getMainAttributes()::putValue);
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (JarOutputStream jar = new JarOutputStream(bytes, manifest)) {
       jar.putNextEntry(new JarEntry("greeting.jar"));
       jar.write(webJar());
-      for (String name : List.of("Client", "Courier", "Tariff", "Tariff$Parcel")) {
-        String path = CLIENT.replace('.', '/') + "/" + name + ".class";
+      for (String name : classes) {
+        String path = packageName.replace('.', '/') + "/" + name + ".class";
         jar.putNextEntry(new JarEntry(path));
         try (InputStream in = BundleTest.class.getResourceAsStream("/" + path)) {
           in.transferTo(jar);

@@ -13,7 +13,10 @@ public final class AccessPolicy {
   private final @Nullable MemberFilter members;
 
   public AccessPolicy(
-      Level level, ClassFilter allowedClasses, @Nullable ClassLoader loader, @Nullable MemberFilter members) {
+      Level level,
+      ClassFilter allowedClasses,
+      @Nullable ClassLoader loader,
+      @Nullable MemberFilter members) {
     this.members = members;
     this.level = level;
     this.allowedClasses = allowedClasses;
@@ -99,7 +102,8 @@ public final class AccessPolicy {
     return meant == null ? "; " + otherwise : "; did you mean " + meant + "? If not, " + otherwise;
   }
 
-  private @Nullable Class<?> load(String name) {
+  /** The class of a binary or canonical name, whether or not it is open to scripts; or null. */
+  public @Nullable Class<?> load(String name) {
     String candidate = name;
     while (true) {
       try {

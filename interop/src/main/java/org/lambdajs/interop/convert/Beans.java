@@ -1,7 +1,5 @@
 package org.lambdajs.interop.convert;
 
-import java.util.Set;
-import org.lambdajs.interop.access.MemberFilter;
 import static org.lambdajs.engine.runtime.value.Root.NULL;
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
@@ -16,6 +14,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Footprint;
@@ -25,6 +24,7 @@ import org.lambdajs.interop.JavaExceptions;
 import org.lambdajs.interop.Misfit;
 import org.lambdajs.interop.PlainValue;
 import org.lambdajs.interop.access.JdkGuard;
+import org.lambdajs.interop.access.MemberFilter;
 import org.lambdajs.interop.type.BeanNames;
 import org.lambdajs.interop.type.ClassCache;
 import org.lambdajs.interop.type.JavaType;
@@ -32,7 +32,7 @@ import org.lambdajs.interop.type.PublicMethods;
 import org.lambdajs.interop.view.ObjectView;
 
 /** Makes a bean from an object, through its public constructor, setters and fields. */
-final class Beans {
+public final class Beans {
   private static final ClassCache<Map<String, List<Member>>> WRITERS =
       new ClassCache<>() {
         @Override
@@ -43,7 +43,7 @@ final class Beans {
 
   private Beans() {}
 
-  static boolean isBean(Class<?> type) {
+  public static boolean isBean(Class<?> type) {
     return !JdkGuard.isJdk(type) && !WRITERS.find(type).isEmpty();
   }
 
@@ -83,21 +83,30 @@ final class Beans {
       return WRITERS.find(type);
     }
     Map<String, List<Member>> writers = new TreeMap<>(WRITERS.find(type));
-    writers.replaceAll((name, all) -> all.stream().filter(each -> !unexposed.contains(each)).toList());
+    writers.replaceAll(
+        (name, all) -> all.stream().filter(each -> !unexposed.contains(each)).toList());
     writers.values().removeIf(List::isEmpty);
     return writers;
   }
 
   static Object create(Bridge bridge, JsObject object, JavaType type) {
-    if (object instanceof PlainValue plain && type.raw.isInstance(plain.source()) && bridge.hidesDataOf(type.raw)) {
-      throw new Misfit("a changed copy of " + type + " would lose what lambdajs.expose leaves out; bind the bean live");
+    if (object instanceof PlainValue plain
+        && type.raw.isInstance(plain.source())
+        && bridge.hidesDataOf(type.raw)) {
+      throw new Misfit(
+          "a changed copy of "
+              + type
+              + " would lose what lambdajs.expose leaves out; bind the bean live");
     }
     Map<Member, @Nullable Object> values = new LinkedHashMap<>();
     for (Object key : keysToSet(bridge, object, type)) {
       Object item = object.get(bridge.realm, key);
       Member writer = writerFor(bridge, item, type, key);
       if (writer == null) {
-        throw new Misfit(WRITERS.find(type.raw).containsKey(key.toString()) ? "setting " + type + "." + key + MemberFilter.REFUSAL : type + " has no property '" + key + "' to set");
+        throw new Misfit(
+            WRITERS.find(type.raw).containsKey(key.toString())
+                ? "setting " + type + "." + key + MemberFilter.REFUSAL
+                : type + " has no property '" + key + "' to set");
       }
       // As in JSON, undefined leaves the property as the constructor made it.
       if (item != UNDEFINED) {

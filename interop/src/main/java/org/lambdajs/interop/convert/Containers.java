@@ -60,7 +60,7 @@ public final class Containers {
         || object instanceof TypedArray;
   }
 
-  static boolean isCollectionType(Class<?> type) {
+  public static boolean isCollectionType(Class<?> type) {
     return Iterable.class.isAssignableFrom(type) && collectionClassFor(type) != null;
   }
 

@@ -1,16 +1,15 @@
 package org.lambdajs.interop.convert;
 
-import java.lang.reflect.Member;
-import java.util.Arrays;
-import java.util.Set;
-import org.lambdajs.interop.access.MemberFilter;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Member;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.builtins.collection.MapObject;
 import org.lambdajs.engine.runtime.Realm;
@@ -21,6 +20,7 @@ import org.lambdajs.interop.Bridge;
 import org.lambdajs.interop.JavaExceptions;
 import org.lambdajs.interop.Misfit;
 import org.lambdajs.interop.PlainValue;
+import org.lambdajs.interop.access.MemberFilter;
 import org.lambdajs.interop.type.JavaType;
 import org.lambdajs.interop.view.ArrayView;
 import org.lambdajs.interop.view.ObjectView;
@@ -80,7 +80,8 @@ final class Records {
   static boolean hasUnexposedComponent(Bridge bridge, Class<?> type) {
     Set<Member> unexposed = bridge.unexposedIn(type);
     return !unexposed.isEmpty()
-        && Arrays.stream(type.getRecordComponents()).anyMatch(component -> unexposed.contains(component.getAccessor()));
+        && Arrays.stream(type.getRecordComponents())
+            .anyMatch(component -> unexposed.contains(component.getAccessor()));
   }
 
   private static @Nullable Object component(
@@ -123,7 +124,11 @@ final class Records {
 
   static int rank(Bridge bridge, JsObject object, JavaType type) {
     RecordComponent[] components = type.raw.getRecordComponents();
-    int worst = strayKey(bridge.realm, object, type.raw, components) == null && !hasUnexposedComponent(bridge, type.raw) ? 0 : Rank.NONE;
+    int worst =
+        strayKey(bridge.realm, object, type.raw, components) == null
+                && !hasUnexposedComponent(bridge, type.raw)
+            ? 0
+            : Rank.NONE;
     for (RecordComponent component : components) {
       Object item = object.get(bridge.realm, component.getName());
       JavaType wanted = type.resolve(component.getGenericType());

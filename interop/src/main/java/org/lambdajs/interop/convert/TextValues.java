@@ -33,6 +33,20 @@ public final class TextValues {
 
   private TextValues() {}
 
+  /** Whether {@link #parse} reads the type. */
+  public static boolean hasText(Class<?> type) {
+    try {
+      return (type.getPackageName().equals("java.time")
+              ? parseTime("?", type)
+              : parseOther("?", type))
+          != null;
+    } catch (IllegalArgumentException
+        | DateTimeException
+        | IllformedLocaleException refusedByItsParser) {
+      return true;
+    }
+  }
+
   /** Null if the type has no text form, or the text is not in it. */
   public static @Nullable Object parse(Realm realm, String text, Class<?> type) {
     if (text.length() > MAX_LENGTH || !type.getName().startsWith("java.")) {

@@ -1,6 +1,5 @@
 package org.lambdajs.interop.global;
 
-import org.lambdajs.interop.access.MemberFilter;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,6 +18,7 @@ import org.lambdajs.engine.runtime.object.PropertyDescriptor;
 import org.lambdajs.engine.runtime.shape.Attributes;
 import org.lambdajs.interop.Bridge;
 import org.lambdajs.interop.JavaObject;
+import org.lambdajs.interop.access.MemberFilter;
 import org.lambdajs.interop.member.HostClass;
 import org.lambdajs.interop.member.Invoker;
 import org.lambdajs.interop.member.Overloads;
@@ -83,8 +83,10 @@ final class SuperMethods extends ExoticObject {
     Class<?> subclass = target.getClass();
     for (Invoker invoker : overloads.invokers()) {
       if (filter != null
-          && !filter.exposes(subclass, original(subclass, overloads.name, (Method) invoker.member()))) {
-        throw bridge.realm.typeError("The inherited method " + overloads.name + MemberFilter.REFUSAL);
+          && !filter.exposes(
+              subclass, original(subclass, overloads.name, (Method) invoker.member()))) {
+        throw bridge.realm.typeError(
+            "The inherited method " + overloads.name + MemberFilter.REFUSAL);
       }
     }
   }

@@ -1,6 +1,7 @@
 package org.lambdajs.interop.host;
 
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
+
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.function.DirectCall;

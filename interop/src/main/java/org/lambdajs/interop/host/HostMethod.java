@@ -55,7 +55,9 @@ public final class HostMethod extends NativeFunction implements Linkable {
     }
     HostObject host = HostObject.behind(receiver);
     ClassMembers members =
-        host != null ? host.members() : HostClass.of(target.getClass(), bridge.policy()).instanceMembers();
+        host != null
+            ? host.members()
+            : HostClass.of(target.getClass(), bridge.policy()).instanceMembers();
     Overloads overloads = members.method(name);
     if (overloads == null) {
       members.hidden().refuseCalling(bridge.realm, name);
@@ -109,7 +111,8 @@ public final class HostMethod extends NativeFunction implements Linkable {
   @Override
   public @Nullable MethodHandle linkCall(int count) {
     OverloadChoice known = calls.decisionFor(count);
-    if (known == null || !overloads.isExposedBy(bridge.policy())
+    if (known == null
+        || !overloads.isExposedBy(bridge.policy())
         || !bridge.policy().allows(known.plan.invoker.level)
         || (overloads.isStatic && checkedUnder != bridge.policy())) {
       return null;

@@ -1,6 +1,5 @@
 package org.lambdajs.interop.host;
 
-import org.lambdajs.interop.access.MemberFilter;
 import static java.util.Objects.requireNonNull;
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
@@ -27,6 +26,7 @@ import org.lambdajs.interop.JavaObject;
 import org.lambdajs.interop.access.AccessPolicy;
 import org.lambdajs.interop.access.JdkGuard;
 import org.lambdajs.interop.access.Level;
+import org.lambdajs.interop.access.MemberFilter;
 import org.lambdajs.interop.convert.Coercion;
 import org.lambdajs.interop.convert.ElementTypes;
 import org.lambdajs.interop.cost.Holdings;
@@ -213,7 +213,8 @@ public class HostObject extends JavaObject implements JsonSubstitute, ElementTyp
 
   /** Whether a name that has a Java member of this level means that member now. */
   final boolean shows(Level level) {
-    return bridge.policy().allows(level) && hasCurrentShape()
+    return bridge.policy().allows(level)
+        && hasCurrentShape()
         && !(bridge.realm.hasChangedBuiltins()
             && this instanceof HostList list
             && !list.hasUsualNames());
@@ -222,7 +223,8 @@ public class HostObject extends JavaObject implements JsonSubstitute, ElementTyp
   @Override
   public @Nullable DirectMember directMember(Object key, boolean portable) {
     if (!(key instanceof String name)
-        || name.isEmpty() || !hasCurrentShape()
+        || name.isEmpty()
+        || !hasCurrentShape()
         || (portable && !hostClass.outlivesEngine)) {
       return null;
     }
@@ -326,7 +328,14 @@ public class HostObject extends JavaObject implements JsonSubstitute, ElementTyp
                   + key
                   + "' to set"
                   + nearProperty(key)
-              : "The property '" + key + "' of " + name + " is read-only" + (hostClass().unexposed.isEmpty() ? "" : ", or lambdajs.expose leaves out its setter"));
+              : "The property '"
+                  + key
+                  + "' of "
+                  + name
+                  + " is read-only"
+                  + (hostClass().unexposed.isEmpty()
+                      ? ""
+                      : ", or lambdajs.expose leaves out its setter"));
     }
     setter.call(bridge, target, genericType(), new Object[] {value});
   }

@@ -41,7 +41,8 @@ final class JavaValues {
         && Math.abs((long) decimal.scale()) <= MAX_PLAIN_SCALE) {
       return decimal.toPlainString();
     }
-    if (ValueClasses.isValue(target) || (isOpen(host, "toString") && !host.bridge.hidesTextOf(target))) {
+    if (ValueClasses.isValue(target)
+        || (isOpen(host, "toString") && !host.bridge.hidesTextOf(target))) {
       return String.valueOf(target.toString());
     }
     return "[object " + host.hostClass().name() + "]";

@@ -37,7 +37,8 @@ public final class ClassMembers {
     Class<?> type = owner.type;
     Map<String, List<Invoker>> byName = new TreeMap<>();
     for (Method method : PublicMethods.of(type)) {
-      if (Modifier.isStatic(method.getModifiers()) == statics && !owner.unexposed.contains(method)) {
+      if (Modifier.isStatic(method.getModifiers()) == statics
+          && !owner.unexposed.contains(method)) {
         add(byName, method.getName(), new Invoker(type, method));
       }
     }
@@ -82,7 +83,8 @@ public final class ClassMembers {
     for (RecordComponent component : owner.type.getRecordComponents()) {
       String name = component.getName();
       Method accessor = component.getAccessor();
-      if (!owner.unexposed.contains(accessor) && (JdkGuard.isAccessible(owner.type) || accessor.trySetAccessible())) {
+      if (!owner.unexposed.contains(accessor)
+          && (JdkGuard.isAccessible(owner.type) || accessor.trySetAccessible())) {
         Invoker getter = new Invoker(owner.type, accessor);
         if (withoutParameters(byName.get(name)) == null) {
           add(byName, name, getter);
@@ -96,7 +98,8 @@ public final class ClassMembers {
   private void addProperties(Map<String, List<Invoker>> byName, boolean statics) {
     Map<String, BeanProperty> found = new TreeMap<>();
     for (Field field : owner.type.getFields()) {
-      if (Modifier.isStatic(field.getModifiers()) == statics && !owner.unexposed.contains(field)
+      if (Modifier.isStatic(field.getModifiers()) == statics
+          && !owner.unexposed.contains(field)
           && (JdkGuard.isAccessible(field.getDeclaringClass())
               || (JdkGuard.isAccessible(owner.type) && field.trySetAccessible()))) {
         found.putIfAbsent(field.getName(), fieldProperty(field, statics));

@@ -1,5 +1,7 @@
 package org.lambdajs.interop.member;
 
+import static java.util.Objects.requireNonNull;
+
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Field;
@@ -25,7 +27,6 @@ import org.lambdajs.interop.type.ClassCache;
 import org.lambdajs.interop.type.Declarations;
 import org.lambdajs.interop.type.FunctionalMethods;
 import org.lambdajs.interop.type.PublicMethods;
-import static java.util.Objects.requireNonNull;
 
 /** Applies the host's annotations or its predicate, and remembers what they leave of each class. */
 public final class Exposure implements MemberFilter {
@@ -65,7 +66,8 @@ public final class Exposure implements MemberFilter {
       };
 
   private Exposure(
-      @Nullable Class<? extends Annotation> annotation, @Nullable Predicate<? super Member> predicate) {
+      @Nullable Class<? extends Annotation> annotation,
+      @Nullable Predicate<? super Member> predicate) {
     this.annotation = annotation;
     this.predicate = predicate;
   }
@@ -117,7 +119,8 @@ public final class Exposure implements MemberFilter {
   private static boolean isData(Class<?> type, Member member) {
     return !Modifier.isStatic(member.getModifiers())
         && member.getDeclaringClass() != Object.class
-        && (!(member instanceof Method method) || ClassMembers.propertyReadBy(type, method) != null);
+        && (!(member instanceof Method method)
+            || ClassMembers.propertyReadBy(type, method) != null);
   }
 
   @Override
@@ -155,7 +158,10 @@ public final class Exposure implements MemberFilter {
     if (declarer == Object.class) {
       return declaration.getName().equals("equals");
     }
-    Class<?> judged = declarer == Iterable.class && Collection.class.isAssignableFrom(owner) ? Collection.class : declarer;
+    Class<?> judged =
+        declarer == Iterable.class && Collection.class.isAssignableFrom(owner)
+            ? Collection.class
+            : declarer;
     return JdkGuard.isJdk(declarer)
         && STANDARD_TYPES.stream().anyMatch(standard -> standard.isAssignableFrom(judged));
   }

@@ -1,7 +1,5 @@
 package org.lambdajs.interop.member;
 
-import org.lambdajs.engine.runtime.error.StackTrace;
-import org.lambdajs.interop.access.MemberFilter;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -9,13 +7,16 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.TreeSet;
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.error.StackTrace;
 import org.lambdajs.engine.runtime.error.ThrownValue;
 import org.lambdajs.interop.access.JdkGuard;
+import org.lambdajs.interop.access.MemberFilter;
 import org.lambdajs.interop.type.BeanNames;
 
 /**
  * The public members of an application's class that scripts can't reach, because the class is not
- * public, its package not exported, or the host has not exposed them. As undefined, they would give wrong results in silence.
+ * public, its package not exported, or the host has not exposed them. As undefined, they would give
+ * wrong results in silence.
  */
 public final class HiddenMembers {
   private static final HiddenMembers NONE = new HiddenMembers("", "");
@@ -38,14 +39,16 @@ public final class HiddenMembers {
     this.advice = advice;
   }
 
-  static HiddenMembers of(HostClass owner, boolean statics, Set<String> openMethods, Set<String> openProperties) {
+  static HiddenMembers of(
+      HostClass owner, boolean statics, Set<String> openMethods, Set<String> openProperties) {
     if (owner.unexposed.isEmpty()) {
       return statics ? NONE : inaccessibleIn(owner, openMethods, openProperties);
     }
     HostClass whole = HostClass.of(owner.type);
     ClassMembers all = statics ? whole.staticMembers() : whole.instanceMembers();
     HiddenMembers hidden = new HiddenMembers(owner.name(), all.hidden().advice);
-    // Only a use of a member that is out of reach tells of it, since the filter may not want it listed.
+    // Only a use of a member that is out of reach tells of it, since the filter may not want it
+    // listed.
     hidden.methods.addAll(all.hidden().methods);
     hidden.unreadable.addAll(all.hidden().unreadable);
     hidden.unexposed.addAll(all.methods().keySet());
@@ -53,7 +56,9 @@ public final class HiddenMembers {
     all.properties()
         .forEach(
             (name, property) -> {
-              if (!openProperties.contains(name) || (property.getter() != null && owner.unexposed.contains(property.getter().member()))) {
+              if (!openProperties.contains(name)
+                  || (property.getter() != null
+                      && owner.unexposed.contains(property.getter().member()))) {
                 hidden.unexposed.add(name);
                 hidden.hidesData |= property.enumerable();
               }
@@ -61,7 +66,8 @@ public final class HiddenMembers {
     return hidden;
   }
 
-  private static HiddenMembers inaccessibleIn(HostClass owner, Set<String> openMethods, Set<String> openProperties) {
+  private static HiddenMembers inaccessibleIn(
+      HostClass owner, Set<String> openMethods, Set<String> openProperties) {
     Class<?> type = owner.type;
     if (JdkGuard.isAccessible(type)
         || JdkGuard.isJdk(type)

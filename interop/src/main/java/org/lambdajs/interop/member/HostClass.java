@@ -1,13 +1,12 @@
 package org.lambdajs.interop.member;
 
-import org.lambdajs.interop.access.MemberFilter;
-import java.lang.reflect.Method;
-import java.lang.reflect.Member;
-import java.util.Set;
 import static java.util.Objects.requireNonNull;
 
+import java.lang.reflect.Member;
+import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +14,7 @@ import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.shape.Shape;
 import org.lambdajs.engine.runtime.shape.ShapeTree;
 import org.lambdajs.interop.access.AccessPolicy;
+import org.lambdajs.interop.access.MemberFilter;
 import org.lambdajs.interop.type.ClassCache;
 import org.lambdajs.interop.type.FunctionalMethods;
 import org.lambdajs.interop.type.JsonTree;
@@ -172,7 +172,8 @@ public final class HostClass {
 
   /** The class's {@code toJSON}, if it has one that is open; else null. */
   public @Nullable Overloads jsonMethod(AccessPolicy policy) {
-    Overloads method = type.getClassLoader() == null ? null : under(policy).instanceMembers().method("toJSON");
+    Overloads method =
+        type.getClassLoader() == null ? null : under(policy).instanceMembers().method("toJSON");
     return method != null && policy.allows(method.level) && method.accepts(0) ? method : null;
   }
 }

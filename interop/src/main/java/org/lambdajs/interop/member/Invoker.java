@@ -1,8 +1,5 @@
 package org.lambdajs.interop.member;
 
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.Optional;
-import java.util.List;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
@@ -15,9 +12,12 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.concurrent.CompletionStage;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.interop.Bridge;
 import org.lambdajs.interop.JavaExceptions;
@@ -182,7 +182,16 @@ public final class Invoker {
   /** Whether it is a method of the JDK that asks objects of any class for their text. */
   boolean prints() {
     return switch (name()) {
-      case "toString", "deepToString", "valueOf", "append", "insert", "print", "println", "printf", "format", "formatted" ->
+      case "toString",
+          "deepToString",
+          "valueOf",
+          "append",
+          "insert",
+          "print",
+          "println",
+          "printf",
+          "format",
+          "formatted" ->
           parameterClasses.length == 0
               ? isOfContainer() || isOfHolder()
               : JdkGuard.isJdk((charged == null ? member : charged).getDeclaringClass())

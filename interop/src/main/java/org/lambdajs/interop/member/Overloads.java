@@ -1,6 +1,5 @@
 package org.lambdajs.interop.member;
 
-import org.lambdajs.interop.access.MemberFilter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,6 +14,7 @@ import org.lambdajs.interop.Bridge;
 import org.lambdajs.interop.Misfit;
 import org.lambdajs.interop.access.AccessPolicy;
 import org.lambdajs.interop.access.Level;
+import org.lambdajs.interop.access.MemberFilter;
 import org.lambdajs.interop.convert.Coercion;
 import org.lambdajs.interop.convert.Rank;
 import org.lambdajs.interop.type.JavaType;

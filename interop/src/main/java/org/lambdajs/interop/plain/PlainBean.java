@@ -1,7 +1,5 @@
 package org.lambdajs.interop.plain;
 
-import org.lambdajs.interop.member.ClassMembers;
-import org.lambdajs.interop.access.MemberFilter;
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
 import java.util.ArrayList;
@@ -15,6 +13,8 @@ import org.lambdajs.engine.runtime.value.Numbers;
 import org.lambdajs.interop.Bridge;
 import org.lambdajs.interop.access.AccessPolicy;
 import org.lambdajs.interop.access.Level;
+import org.lambdajs.interop.access.MemberFilter;
+import org.lambdajs.interop.member.ClassMembers;
 import org.lambdajs.interop.member.Overloads;
 import org.lambdajs.interop.member.StrictReads;
 
@@ -36,7 +36,8 @@ final class PlainBean extends PlainObject {
 
   private boolean isOpen(int index) {
     return bridge.policy().allows(type.levels[index])
-        && (filter == bridge.policy().members() || type.under(bridge.policy()).indexOf(type.names.get(index)) >= 0);
+        && (filter == bridge.policy().members()
+            || type.under(bridge.policy()).indexOf(type.names.get(index)) >= 0);
   }
 
   private ClassMembers members() {
@@ -60,7 +61,9 @@ final class PlainBean extends PlainObject {
     if (index >= 0 && isOpen(index)) {
       return read(index);
     }
-    if (index >= 0 && type.levels[index] == Level.OBJECTS && !bridge.policy().allows(Level.OBJECTS)) {
+    if (index >= 0
+        && type.levels[index] == Level.OBJECTS
+        && !bridge.policy().allows(Level.OBJECTS)) {
       throw AccessPolicy.refusal(bridge.realm, Level.OBJECTS, type.host.name() + "." + key);
     }
     if (key instanceof String name) {
@@ -71,8 +74,7 @@ final class PlainBean extends PlainObject {
 
   @Override
   Object missing(Object key) {
-    Overloads method =
-        hasMethods && key instanceof String name ? members().method(name) : null;
+    Overloads method = hasMethods && key instanceof String name ? members().method(name) : null;
     if (method != null) {
       return new PlainFunction(bridge, source, method);
     }

@@ -1,7 +1,5 @@
 package org.lambdajs.interop.plain;
 
-import org.lambdajs.interop.access.AccessPolicy;
-import java.util.concurrent.ConcurrentHashMap;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -12,6 +10,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.RandomAccess;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.BaseStream;
@@ -21,6 +20,7 @@ import org.lambdajs.engine.runtime.shape.ShapeTree;
 import org.lambdajs.interop.MarkedValue;
 import org.lambdajs.interop.ScriptValue;
 import org.lambdajs.interop.SymbolView;
+import org.lambdajs.interop.access.AccessPolicy;
 import org.lambdajs.interop.access.JdkGuard;
 import org.lambdajs.interop.access.Level;
 import org.lambdajs.interop.convert.Optionals;
@@ -31,7 +31,7 @@ import org.lambdajs.interop.type.ClassCache;
 
 /** What the instances of one Java class are as plain data. All realms share it. */
 @Unscoped
-final class PlainClass {
+public final class PlainClass {
   private static final ClassCache<PlainClass> CACHE =
       new ClassCache<>() {
         @Override
@@ -41,7 +41,7 @@ final class PlainClass {
       };
 
   /** The kind of value. */
-  enum Form {
+  public enum Form {
     /** An object of a script's, or a value that the host has marked. */
     SPECIAL,
     /** An {@code Optional} or an atomic reference. */
@@ -56,13 +56,13 @@ final class PlainClass {
   }
 
   final HostClass host;
-  final Form form;
+  public final Form form;
 
   /** Stands for the class in inline caches, without holding it. */
   final Shape shape = ShapeTree.fixed(0).root();
 
   /** Of a bean or a record, in the order of its JSON. */
-  final List<String> names = new ArrayList<>();
+  public final List<String> names = new ArrayList<>();
 
   final CallPlan[] getters;
   final Level[] levels;
@@ -111,7 +111,7 @@ final class PlainClass {
     boolean isOnlyIterable =
         found == Form.BEAN
             && names.isEmpty()
- && (host.unexposed.isEmpty() || host.instanceMembers().method("iterator") != null)
+            && (host.unexposed.isEmpty() || host.instanceMembers().method("iterator") != null)
             && Iterable.class.isAssignableFrom(host.type)
             && !JdkGuard.isJdk(host.type);
     form = isOnlyIterable ? Form.SEQUENCE : found;
@@ -121,7 +121,7 @@ final class PlainClass {
             && host.instanceMembers().method("toJSON") != null;
   }
 
-  static PlainClass of(Class<?> type, AccessPolicy policy) {
+  public static PlainClass of(Class<?> type, AccessPolicy policy) {
     return CACHE.find(type).under(policy);
   }
 

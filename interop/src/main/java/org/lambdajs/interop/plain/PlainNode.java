@@ -197,7 +197,11 @@ abstract class PlainNode extends ExoticObject implements PlainValue {
     children().forEach((key, child) -> parts.put(key, capture.at(key).ref(child)));
     BiConsumer<PlainNode, Copy> writes = captureWrites(capture);
     return Recipe.of(
-        copy -> PlainValues.newNode(Bridge.of(copy), PlainClass.of(shared.getClass(), Bridge.of(copy).policy()), shared),
+        copy ->
+            PlainValues.newNode(
+                Bridge.of(copy),
+                PlainClass.of(shared.getClass(), Bridge.of(copy).policy()),
+                shared),
         (node, copy) -> {
           node.place(javaValue, holder.orNull(copy));
           node.isChanged = changed;

@@ -90,7 +90,9 @@ public final class PlainValues {
       return bridge.toScript(source);
     }
     PlainClass type =
-        parent == null ? PlainClass.of(source.getClass(), bridge.policy()) : parent.classOfPart(source);
+        parent == null
+            ? PlainClass.of(source.getClass(), bridge.policy())
+            : parent.classOfPart(source);
     Overloads custom =
         type.hasJsonMethod && source == original ? type.host.jsonMethod(bridge.policy()) : null;
     if (custom != null) {

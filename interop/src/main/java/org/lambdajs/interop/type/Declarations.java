@@ -9,7 +9,9 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Finds where a method is declared: in a class, and in the supertypes whose method it overrides. */
+/**
+ * Finds where a method is declared: in a class, and in the supertypes whose method it overrides.
+ */
 public final class Declarations {
   private Declarations() {}
 

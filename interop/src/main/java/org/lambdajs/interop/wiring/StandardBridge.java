@@ -1,7 +1,5 @@
 package org.lambdajs.interop.wiring;
 
-import org.lambdajs.interop.member.PrintGuard;
-import org.lambdajs.interop.member.HostClass;
 import java.lang.reflect.Member;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +18,8 @@ import org.lambdajs.interop.host.HostObject;
 import org.lambdajs.interop.host.HostTree;
 import org.lambdajs.interop.host.HostType;
 import org.lambdajs.interop.host.Subclassing;
+import org.lambdajs.interop.member.HostClass;
+import org.lambdajs.interop.member.PrintGuard;
 import org.lambdajs.interop.plain.PlainValues;
 import org.lambdajs.interop.type.JavaType;
 
@@ -51,7 +51,8 @@ public abstract class StandardBridge extends Bridge implements Subclassing {
 
   @Override
   public final boolean hidesDataOf(Class<?> type) {
-    return policy().members() != null && HostClass.of(type, policy()).instanceMembers().hidden().hidesData();
+    return policy().members() != null
+        && HostClass.of(type, policy()).instanceMembers().hidden().hidesData();
   }
 
   @Override

@@ -69,6 +69,7 @@ class DependencyTest {
             ".member",
             ".host",
             ".plain",
+            ".typing",
             ".global",
             ".wiring");
     List<String> packages = parts.stream().map(part -> "org.lambdajs.interop" + part).toList();

@@ -1,8 +1,8 @@
 package org.lambdajs.jsr223.module;
 
-import java.util.Optional;
 import java.io.IOException;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Realm;
 

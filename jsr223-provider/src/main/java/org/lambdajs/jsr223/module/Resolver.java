@@ -1,6 +1,5 @@
 package org.lambdajs.jsr223.module;
 
-import java.util.function.Supplier;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -12,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.module.ModuleFailure;
@@ -104,7 +104,8 @@ public final class Resolver implements ModuleLoader {
   private String answer(String specifier, String referrer, Rules rules) throws IOException {
     List<String> question = List.of(specifier, referrer, rules.verb());
     Answer answer = answers.get(question);
-    if (answer != null && visibleTo(answer.importer(), inherited).agreesWith(answer.permissions())) {
+    if (answer != null
+        && visibleTo(answer.importer(), inherited).agreesWith(answer.permissions())) {
       return answer.name();
     }
     String importer = importerOf(referrer);
@@ -197,7 +198,8 @@ public final class Resolver implements ModuleLoader {
       return Format.MODULE;
     }
     VisibleFiles files = visibleTo(file, inherited);
-    Manifest scope = new Manifests(realm, files, manifests).around(requireNonNull(TreePaths.parent(file)));
+    Manifest scope =
+        new Manifests(realm, files, manifests).around(requireNonNull(TreePaths.parent(file)));
     learnt.addAll(files.found);
     return switch (scope == null ? "" : scope.text("type")) {
       case "module" -> Format.MODULE;
@@ -225,7 +227,8 @@ public final class Resolver implements ModuleLoader {
   @Override
   public @Nullable String readUncharged(String fileName) throws IOException {
     String path = tree.pathOf(fileName);
-    byte[] bytes = path == null || path.isEmpty() ? null : tree.seenBy(null, tenant.get()).read(path);
+    byte[] bytes =
+        path == null || path.isEmpty() ? null : tree.seenBy(null, tenant.get()).read(path);
     return bytes == null ? null : new String(bytes, StandardCharsets.UTF_8);
   }
 

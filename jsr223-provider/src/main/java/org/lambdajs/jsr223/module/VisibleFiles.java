@@ -6,7 +6,9 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A tree as one importer may see it for one tenant. It serves one search, and notes what it finds. */
+/**
+ * A tree as one importer may see it for one tenant. It serves one search, and notes what it finds.
+ */
 final class VisibleFiles extends FileTree {
   /** The loader's word on each path. While that stands, so does the outcome of the search. */
   final Map<String, Boolean> permissions = new HashMap<>();
@@ -18,7 +20,8 @@ final class VisibleFiles extends FileTree {
   private final @Nullable Object tenant;
   private final KnownFiles known;
 
-  VisibleFiles(FileTree tree, @Nullable String importer, @Nullable Object tenant, KnownFiles known) {
+  VisibleFiles(
+      FileTree tree, @Nullable String importer, @Nullable Object tenant, KnownFiles known) {
     this.tree = tree;
     this.importer = importer;
     this.tenant = tenant;

@@ -15,7 +15,10 @@ public final class ExposeOption {
     Retention retention = type.getAnnotation(Retention.class);
     if (retention == null || retention.value() != RetentionPolicy.RUNTIME) {
       throw new IllegalArgumentException(
-          Option.EXPOSE.key() + " names " + type.getName() + ", which is no annotation with @Retention(RUNTIME)");
+          Option.EXPOSE.key()
+              + " names "
+              + type.getName()
+              + ", which is no annotation with @Retention(RUNTIME)");
     }
     return Exposure.byAnnotation(type.asSubclass(Annotation.class));
   }
@@ -25,7 +28,11 @@ public final class ExposeOption {
       return byAnnotation(Class.forName(name, false, loader));
     } catch (ClassNotFoundException | LinkageError e) {
       throw new IllegalArgumentException(
-          Option.EXPOSE.key() + " names " + name + ", which can't be loaded; write a nested class as Outer$Inner", e);
+          Option.EXPOSE.key()
+              + " names "
+              + name
+              + ", which can't be loaded; write a nested class as Outer$Inner",
+          e);
     }
   }
 }

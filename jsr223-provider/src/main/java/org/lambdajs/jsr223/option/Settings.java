@@ -1,6 +1,5 @@
 package org.lambdajs.jsr223.option;
 
-import org.lambdajs.interop.access.MemberFilter;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
@@ -21,6 +20,7 @@ import org.lambdajs.interop.access.AccessPolicy;
 import org.lambdajs.interop.access.ClassFilter;
 import org.lambdajs.interop.access.Level;
 import org.lambdajs.jsr223.Inspection;
+import org.lambdajs.interop.access.MemberFilter;
 import org.lambdajs.jsr223.coverage.CoverageRecorder;
 import org.lambdajs.jsr223.module.ModuleRoot;
 import org.lambdajs.jsr223.timer.Scheduler;
@@ -88,7 +88,8 @@ public final class Settings {
                 ? Level.valueOf(access.name())
                 : Level.OBJECTS,
             (ClassFilter) options.getOrDefault(Option.ALLOW_CLASSES, ClassFilter.DEFAULT),
-            classLoader, members);
+            classLoader,
+            members);
     allowsEval = !Boolean.FALSE.equals(options.get(Option.ALLOW_EVAL));
     values =
         new ValueRules(

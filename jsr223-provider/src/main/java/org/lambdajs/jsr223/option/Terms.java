@@ -19,7 +19,8 @@ public record Terms(
     @Nullable ZoneId timeZone,
     @Nullable Locale locale,
     @Nullable Executor executor,
-    @Nullable Usage usage, @Nullable Object tenant) {
+    @Nullable Usage usage,
+    @Nullable Object tenant) {
   static final Terms NONE = new Terms(Limits.NONE, null, null, null, null, null, null);
 
   public static final List<Option> OPTIONS =
@@ -33,7 +34,8 @@ public record Terms(
           Option.TIME_ZONE,
           Option.LOCALE,
           Option.EXECUTOR,
-          Option.USAGE, Option.TENANT);
+          Option.USAGE,
+          Option.TENANT);
 
   /** These terms, less what the given options replace. */
   public Terms with(Map<Option, Object> options) {
@@ -50,7 +52,8 @@ public record Terms(
         (ZoneId) options.getOrDefault(Option.TIME_ZONE, timeZone),
         (Locale) options.getOrDefault(Option.LOCALE, locale),
         (Executor) options.getOrDefault(Option.EXECUTOR, executor),
-        counter, options.getOrDefault(Option.TENANT, tenant));
+        counter,
+        options.getOrDefault(Option.TENANT, tenant));
   }
 
   private static long amount(@Nullable Object value, long otherwise) {

@@ -1,5 +1,8 @@
 package org.lambdajs.contract.seam;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.StringWriter;
 import java.lang.reflect.Proxy;
 import java.time.LocalDate;
@@ -22,8 +25,6 @@ import org.lambdajs.contract.seam.Accounts.Account;
 import org.lambdajs.contract.seam.Accounts.Open;
 import org.lambdajs.contract.seam.Accounts.Team;
 import org.lambdajs.contract.seam.Accounts.User;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class ExposeTest extends Seam {
   private static final String REFUSAL = "lambdajs.expose leaves it out";
@@ -47,21 +48,37 @@ class ExposeTest extends Seam {
 
   @Test
   void markedMembersWork() {
-    assertThat(json("[a.balance, a.getBalance(), a.id, a.note = 'm', a.pay('x'), user.name, team.name]"))
+    assertThat(
+            json(
+                "[a.balance, a.getBalance(), a.id, a.note = 'm', a.pay('x'), user.name, team.name]"))
         .isEqualTo("[10,10,7,\"m\",\"text\",\"Ann\",\"t\"]");
   }
 
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "a.secret", "a.pin", "a.getSecret()", "a.close()", "a.secret = 'x'", "a.pin = 'x'",
-        "a.setBalance(1)", "a.getClass()", "user.password", "user.password()", "user.hashCode()",
-        "a.take({secret: 'x'})", "a.take({balance: 1})", "a.greet({name: 'n', password: 'p'})",
+        "a.secret",
+        "a.pin",
+        "a.getSecret()",
+        "a.close()",
+        "a.secret = 'x'",
+        "a.pin = 'x'",
+        "a.setBalance(1)",
+        "a.getClass()",
+        "user.password",
+        "user.password()",
+        "user.hashCode()",
+        "a.take({secret: 'x'})",
+        "a.take({balance: 1})",
+        "a.greet({name: 'n', password: 'p'})",
         "Java.type('org.lambdajs.contract.seam.Accounts.Account').master()",
         "Java.super(new (Java.extend(Java.type('org.lambdajs.contract.seam.Accounts.Account'), {close() {}}))()).close()",
-        "Java.type('java.lang.String').valueOf(user)", "'%s'.formatted([{user}])",
-        "new (Java.type('java.lang.StringBuilder'))().append(team.users)", "Java.type('java.util.Optional').of(user).toString()",
-        "Object.keys(byUser)", "vault.get()"
+        "Java.type('java.lang.String').valueOf(user)",
+        "'%s'.formatted([{user}])",
+        "new (Java.type('java.lang.StringBuilder'))().append(team.users)",
+        "Java.type('java.util.Optional').of(user).toString()",
+        "Object.keys(byUser)",
+        "vault.get()"
       })
   void anyOtherIsRefusedInTheOptionsName(String script) {
     assertThat(errorOf(script)).contains("TypeError", REFUSAL).doesNotContain("hush");
@@ -86,12 +103,15 @@ class ExposeTest extends Seam {
     StringWriter out = new StringWriter();
     engine.getContext().setWriter(out);
 
-    assertThat(json("[a, team, vault, 'secret' in a, typeof a.secret, typeof vault, `${user}`.includes('hush')]"))
+    assertThat(
+            json(
+                "[a, team, vault, 'secret' in a, typeof a.secret, typeof vault, `${user}`.includes('hush')]"))
         .isEqualTo(
             """
             [{"note":"n","id":7,"balance":10},{"name":"t","users":[{"name":"Ann"}]},{},false,"undefined","object",false]\
             """);
-    eval("console.log(a, team, vault, {...a}, '' + a, '' + team, '' + team.users, '' + byUser, [user].join())");
+    eval(
+        "console.log(a, team, vault, {...a}, '' + a, '' + team, '' + team.users, '' + byUser, [user].join())");
     assertThat(out.toString()).contains("Ann").doesNotContain("hush", "secret", "password");
     assertThat(errorOf("a.secrt")).doesNotContain("secret");
     assertThat(errorOf("a.secret")).contains(REFUSAL);
@@ -115,7 +135,9 @@ class ExposeTest extends Seam {
     engine.put("twice", (Function<Integer, Integer>) n -> 2 * n);
     engine.put("later", CompletableFuture.completedFuture(3));
 
-    assertThat(json("[tags, tags.size(), '' + tags, tier.name(), day.plusDays(1), twice(2), '%s'.formatted(day)]"))
+    assertThat(
+            json(
+                "[tags, tags.size(), '' + tags, tier.name(), day.plusDays(1), twice(2), '%s'.formatted(day)]"))
         .isEqualTo("[[\"tag\"],1,\"tag\",\"GOLD\",\"2030-01-02\",4,\"2030-01-01\"]");
     assertThat(((CompletableFuture<?>) eval("(async () => await later)()")).join()).isEqualTo(3);
     assertThat(errorOf("tags.getOwner()")).contains(REFUSAL);
@@ -138,11 +160,17 @@ class ExposeTest extends Seam {
 
   @Test
   void aPredicateIsAskedAboutTheDeclarationBehindAProxy() {
-    use(builder().expose(member -> member.getDeclaringClass() != Accounts.Names.class && !member.getName().equals("password")));
+    use(
+        builder()
+            .expose(
+                member ->
+                    member.getDeclaringClass() != Accounts.Names.class
+                        && !member.getName().equals("password")));
     engine.put("store", new Accounts.Names$$Proxy());
 
     assertThat(errorOf("store.wipe()")).contains(REFUSAL);
-    assertThat(json("[a.secret, vault(), '' + user]")).isEqualTo("[\"hush\",\"hush\",\"[object User]\"]");
+    assertThat(json("[a.secret, vault(), '' + user]"))
+        .isEqualTo("[\"hush\",\"hush\",\"[object User]\"]");
   }
 
   @Test
@@ -151,20 +179,24 @@ class ExposeTest extends Seam {
     assertThat(json("user")).isEqualTo("{\"password\":\"hush\"}");
 
     engine = newEngine(builder().set("expose", "no.Such"));
-    assertThatThrownBy(() -> engine.eval("1")).hasMessageContaining("lambdajs.expose names no.Such");
-    assertThatThrownBy(() -> builder().expose(Accounts.Unretained.class)).hasMessageContaining("@Retention(RUNTIME)");
+    assertThatThrownBy(() -> engine.eval("1"))
+        .hasMessageContaining("lambdajs.expose names no.Such");
+    assertThatThrownBy(() -> builder().expose(Accounts.Unretained.class))
+        .hasMessageContaining("@Retention(RUNTIME)");
   }
 
   @Test
   void nashornsModeOpensNothing() {
     use(builder().expose(Open.class).nashorn(true));
 
-    assertThat(json("(() => { var all = []; for each (var v in a) all.push(v); return all })()")).isEqualTo("[\"n\",7,10]");
+    assertThat(json("(() => { var all = []; for each (var v in a) all.push(v); return all })()"))
+        .isEqualTo("[\"n\",7,10]");
     assertThat(errorOf("a.getSecret()")).contains(REFUSAL);
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"a.secret", "a.close()", "a.secret = 'hush'", "a.pay(1)", "plain.password"})
+  @ValueSource(
+      strings = {"a.secret", "a.close()", "a.secret = 'hush'", "a.pay(1)", "plain.password"})
   void codeThatAnOpenEngineMadeHotIsRefusedToo(String use) throws ScriptException {
     ScriptEngine open = newEngine(builder());
     String rule = "var seen; for (var i = 0; i < 50; i++) seen = " + use + "; seen";
@@ -190,7 +222,9 @@ class ExposeTest extends Seam {
   void whatAnOpenEngineLeftInAScopeOrItsCheckpointFollowsTheFilter() throws ScriptException {
     ScriptEngine open = newEngine(builder());
     Bindings scope = scopeOf(open);
-    open.eval("var kept = a, close = a.close.bind(a), f = () => kept.secret; for (let i = 0; i < 5000; i++) f(), close()", scope);
+    open.eval(
+        "var kept = a, close = a.close.bind(a), f = () => kept.secret; for (let i = 0; i < 5000; i++) f(), close()",
+        scope);
 
     for (Bindings each : List.of(scope, Checkpoint.of(scope).newBindings())) {
       assertThatThrownBy(() -> engine.eval("f()", each)).hasMessageContaining(REFUSAL);

@@ -46,6 +46,16 @@ final class NamespaceParser extends GrammarArea {
     eat(Token.CONST);
     lexer.advance();
     ObjectBody body = newBody(bindingIdentifier(), place, isExported, true);
+    enumMembers(body, true);
+    add(body, place, isExported, start);
+  }
+
+  /** Starts at the brace. It leaves nothing, but other enums of that name see its members. */
+  void addAmbientEnum(Expression.Identifier name, boolean isConst, Place place, boolean isExported) {
+    enumMembers(newBody(name, place, isExported, true), isConst);
+  }
+
+  private void enumMembers(ObjectBody body, boolean counts) {
     FunctionContext outer = enter();
     EnumMembers members = new EnumMembers(body);
     expect(Token.LEFT_BRACE);
@@ -55,11 +65,15 @@ final class NamespaceParser extends GrammarArea {
       if (!eat(Token.STRING)) {
         propertyName();
       }
-      members.add(name, offset, eat(Token.ASSIGN) ? grammar.expressions.assignment() : null);
+      Expression initializer = eat(Token.ASSIGN) ? grammar.expressions.assignment() : null;
+      if (initializer == null && !counts) {
+        members.addUnknown(name);
+      } else {
+        members.add(name, offset, initializer);
+      }
       separator(Token.RIGHT_BRACE);
     }
     leave(outer);
-    add(body, place, isExported, start);
   }
 
   /** Starts at the keyword, or at the dot before the next name of {@code A.B.C}. */

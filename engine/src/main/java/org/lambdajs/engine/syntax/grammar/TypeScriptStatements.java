@@ -1,5 +1,6 @@
 package org.lambdajs.engine.syntax.grammar;
 
+import org.lambdajs.engine.syntax.ast.Expression;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.syntax.ParseException;
@@ -163,8 +164,13 @@ final class TypeScriptStatements extends GrammarArea {
     place.noteValue();
     ObjectBody exporter = isExported ? place.namespace() : null;
     skipAbstract();
-    if (atEnum() || at(Token.CLASS)) {
-      eat(Token.CONST);
+    if (atEnum()) {
+      boolean isConst = eat(Token.CONST);
+      lexer.advance();
+      typeScript.namespaces.addAmbientEnum(ambientName(exporter), isConst, place, isExported);
+      return;
+    }
+    if (at(Token.CLASS)) {
       lexer.advance();
       ambientName(exporter);
       typeScript.typeParameters();
@@ -191,12 +197,14 @@ final class TypeScriptStatements extends GrammarArea {
     semicolon();
   }
 
-  private void ambientName(@Nullable ObjectBody exporter) {
-    String name = uncheckedIdentifier().name();
+  private Expression.Identifier ambientName(@Nullable ObjectBody exporter) {
+    Expression.Identifier identifier = uncheckedIdentifier();
+    String name = identifier.name();
     typeScript.modules.noteAmbientValue(name);
     if (exporter != null) {
       exporter.noteExport(name);
     }
+    return identifier;
   }
 
   private void ambientNamespace(Place place, boolean isExported) {

@@ -57,6 +57,11 @@ public final class EnumMembers {
     previous = name;
   }
 
+  /** For a member of a {@code declare enum} that has no value, which only the object knows. */
+  public void addUnknown(String name) {
+    known.putIfAbsent(name, null);
+  }
+
   private Expression successor(Nodes here) {
     return previous == null
         ? here.number(0)

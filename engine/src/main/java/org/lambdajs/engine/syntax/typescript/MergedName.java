@@ -29,6 +29,7 @@ public final class MergedName {
   /** Adds what the other exports, at every depth. */
   public void addExportsOf(MergedName other) {
     exports.addAll(other.exports);
+    members.putAll(other.members);
     for (Map.Entry<String, MergedName> inner : other.children.entrySet()) {
       child(inner.getKey()).addExportsOf(inner.getValue());
     }
