@@ -6,6 +6,7 @@ import org.lambdajs.engine.runtime.checkpoint.Capture;
 import org.lambdajs.engine.runtime.checkpoint.Copyable;
 import org.lambdajs.engine.runtime.checkpoint.Recipe;
 import org.lambdajs.engine.runtime.checkpoint.Ref;
+import org.lambdajs.engine.runtime.heap.Unscoped;
 import org.lambdajs.engine.runtime.module.CommonJs;
 import org.lambdajs.engine.runtime.module.ModuleLoader;
 import org.lambdajs.interop.Bridge;
@@ -32,7 +33,7 @@ final class Facilities implements Copyable, NodeHost {
   private @Nullable Timers timers;
 
   /** What a checkpoint knows of the files of {@link #resolverSettings}. */
-  private KnownFiles known = KnownFiles.NONE;
+  @Unscoped private KnownFiles known = KnownFiles.NONE;
 
   Facilities(Session session) {
     this.session = session;

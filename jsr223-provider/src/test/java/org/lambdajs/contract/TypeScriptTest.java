@@ -24,9 +24,13 @@ class TypeScriptTest extends EveryTier {
     engine.put(ScriptEngine.FILENAME, "rule.ts");
     eval("var E = { Given: 7 }, A = 100, Given = 100");
 
-    assertThat(eval("declare enum E { A = 1 << 1, Given } enum E { B = A + 1, C = Given } [E.B, E.C, E.A].join()"))
+    assertThat(
+            eval(
+                "declare enum E { A = 1 << 1, Given } enum E { B = A + 1, C = Given } [E.B, E.C, E.A].join()"))
         .isEqualTo("3,7,");
-    assertThat(eval("declare namespace N { const enum F { X, Y } } namespace N { export const enum F { Z = Y + 1 } } N.F.Z"))
+    assertThat(
+            eval(
+                "declare namespace N { const enum F { X, Y } } namespace N { export const enum F { Z = Y + 1 } } N.F.Z"))
         .isEqualTo(2);
   }
 

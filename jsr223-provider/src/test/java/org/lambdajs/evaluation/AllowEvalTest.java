@@ -37,7 +37,8 @@ class AllowEvalTest extends EveryTier {
   void nodesModuleCompilesNoString() {
     engine = newEngine(builder().node(true).allowEval(false));
 
-    assertThat(failureOf("new (require('module'))('a')._compile('1', '/a.js')")).hasMessageContaining("EvalError");
+    assertThat(failureOf("new (require('module'))('a')._compile('1', '/a.js')"))
+        .hasMessageContaining("EvalError");
   }
 
   @Test

@@ -82,7 +82,9 @@ final class ParameterTypes {
         ResultTypes.primitiveOf(type) != null
             || type.isArray()
             || type == List.class
- || (FunctionalMethods.isFunctional(type) && !mention.isRemote() && Interfaces.functionalMethod(HostClass.of(type, file.policy), sight) != null)
+            || (FunctionalMethods.isFunctional(type)
+                && !mention.isRemote()
+                && Interfaces.functionalMethod(HostClass.of(type, file.policy), sight) != null)
             || type == Map.class
             || type == BigDecimal.class
             || (sight != Sight.LIVE

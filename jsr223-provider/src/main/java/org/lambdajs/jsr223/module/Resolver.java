@@ -14,6 +14,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.heap.Unscoped;
 import org.lambdajs.engine.runtime.module.ModuleFailure;
 import org.lambdajs.engine.runtime.module.ModuleLoader;
 
@@ -32,7 +33,7 @@ public final class Resolver implements ModuleLoader {
   private final boolean allowsCommonJs;
   private final @Nullable Function<String, Object> builtins;
   private final Map<List<String>, Answer> answers = new HashMap<>();
-  private final KnownFiles inherited;
+  @Unscoped private final KnownFiles inherited;
   private final KnownFiles learnt = KnownFiles.empty();
 
   /** It holds for any tenant to whom the loader gives the same permissions. */

@@ -51,7 +51,8 @@ final class NamespaceParser extends GrammarArea {
   }
 
   /** Starts at the brace. It leaves nothing, but other enums of that name see its members. */
-  void addAmbientEnum(Expression.Identifier name, boolean isConst, Place place, boolean isExported) {
+  void addAmbientEnum(
+      Expression.Identifier name, boolean isConst, Place place, boolean isExported) {
     enumMembers(newBody(name, place, isExported, true), isConst);
   }
 

@@ -1,9 +1,9 @@
 package org.lambdajs.engine.syntax.grammar;
 
-import org.lambdajs.engine.syntax.ast.Expression;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.syntax.ParseException;
+import org.lambdajs.engine.syntax.ast.Expression;
 import org.lambdajs.engine.syntax.ast.Statement;
 import org.lambdajs.engine.syntax.lexer.Lexer;
 import org.lambdajs.engine.syntax.lexer.Token;
