@@ -28,7 +28,11 @@ public final class Lexer {
   Token token = Token.END;
   int start;
   int position;
-  String text = "";
+  private String text = "";
+
+  /** Where the text came from, if it is a name that may not be pooled yet. */
+  private NameTable.@Nullable Entry named;
+
   String rawText = "";
   double number;
   @Nullable BigInteger bigInt;
@@ -79,7 +83,22 @@ public final class Lexer {
 
   /** The value of a word, a private name, a string or a part of a template. */
   public String text() {
+    return named == null ? text : named.name();
+  }
+
+  /** As {@link #text}, for a text that is only compared and not kept. */
+  public String spelling() {
     return text;
+  }
+
+  void setText(String value) {
+    text = value;
+    named = null;
+  }
+
+  void setText(NameTable.Entry entry) {
+    text = entry.spelling;
+    named = entry;
   }
 
   /** A part of a template with its escapes as written. */
@@ -188,7 +207,7 @@ public final class Lexer {
     while (Characters.isIdentifierPart(Character.codePointAt(chars, position))) {
       position += Character.charCount(Character.codePointAt(chars, position));
     }
-    text = names.lookUp(chars, at + 1, position).name;
+    setText(names.lookUp(chars, at + 1, position));
   }
 
   private void skipSpaceAndComments() {
@@ -274,7 +293,7 @@ public final class Lexer {
     }
     NameTable.Entry entry = names.lookUp(chars, start, end);
     position = end;
-    text = entry.name;
+    setText(entry);
     escaped = false;
     return entry.token;
   }
@@ -303,7 +322,7 @@ public final class Lexer {
       position += isEscape ? 0 : Character.charCount(c);
     }
     NameTable.Entry entry = names.lookUp(word.toString().toCharArray(), 0, word.length());
-    text = entry.name;
+    setText(entry);
     return escaped && entry.token != Token.IDENTIFIER ? Token.ESCAPED_KEYWORD : entry.token;
   }
 

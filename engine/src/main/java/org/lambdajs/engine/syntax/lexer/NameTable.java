@@ -11,18 +11,29 @@ final class NameTable {
   /** A name that collides more often is left out, which keeps a text of crafted names linear. */
   private static final int MAX_PROBES = 16;
 
-  /** A pooled name, and the token that it is as a word. */
+  /** A name, and the token that it is as a word. */
   static final class Entry {
-    final String name;
+    final String spelling;
     final Token token;
     private final char[] chars;
     private final int hash;
+    private @Nullable String pooled;
 
     private Entry(char[] chars, int hash) {
-      this.name = NamePool.intern(new String(chars));
-      this.token = Token.ofWord(name);
+      this.spelling = new String(chars);
+      this.token = Token.ofWord(spelling);
       this.chars = chars;
       this.hash = hash;
+    }
+
+    /** Pooling is the dearest part of reading a word, and most words in types never need it. */
+    String name() {
+      String name = pooled;
+      if (name == null) {
+        name = NamePool.intern(spelling);
+        pooled = name;
+      }
+      return name;
     }
 
     private boolean spells(char[] text, int start, int end) {

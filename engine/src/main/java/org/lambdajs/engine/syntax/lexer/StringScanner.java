@@ -34,11 +34,11 @@ final class StringScanner {
     }
     lexer.position = at + 1;
     if (value != null) {
-      lexer.text = NamePool.intern(value.append(chars, runStart, at - runStart).toString());
+      lexer.setText(NamePool.intern(value.append(chars, runStart, at - runStart).toString()));
     } else if (at - runStart <= NamePool.MAX_POOLED_LENGTH) {
-      lexer.text = lexer.names.lookUp(chars, runStart, at).name;
+      lexer.setText(lexer.names.lookUp(chars, runStart, at));
     } else {
-      lexer.text = new String(chars, runStart, at - runStart);
+      lexer.setText(new String(chars, runStart, at - runStart));
     }
     return Token.STRING;
   }
@@ -75,7 +75,7 @@ final class StringScanner {
         lexer.position += c == '\r' && chars[lexer.position + 1] == '\n' ? 2 : 1;
       }
     }
-    lexer.text = NamePool.intern(cooked.toString());
+    lexer.setText(NamePool.intern(cooked.toString()));
     lexer.rawText =
         new String(chars, first, lexer.position - first).replace("\r\n", "\n").replace('\r', '\n');
     boolean last = chars[lexer.position] == '`';

@@ -143,7 +143,7 @@ public final class TypeSkipper {
 
   private boolean primary() {
     return switch (lexer.token()) {
-      case IDENTIFIER -> isPrimitive(lexer.text()) ? primitive() : reference();
+      case IDENTIFIER -> isPrimitive(lexer.spelling()) ? primitive() : reference();
       case STRING, NUMBER, BIGINT, TRUE, FALSE, NULL, VOID, THIS, CONST -> pass();
       case MINUS -> pass() && (eat(Token.BIGINT) || eat(Token.NUMBER) || fail("a number"));
       case TEMPLATE_PART, TEMPLATE_END -> template();
