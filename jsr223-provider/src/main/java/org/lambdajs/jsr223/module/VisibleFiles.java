@@ -99,6 +99,11 @@ final class VisibleFiles extends FileTree {
   }
 
   @Override
+  boolean leavesByLink(String path) throws IOException {
+    return !path.isEmpty() && shows(path) && tree.leavesByLink(path);
+  }
+
+  @Override
   String baseUrl() {
     return tree.baseUrl();
   }

@@ -52,15 +52,6 @@ public final class Accounts {
     }
   }
 
-  /** Is named and shaped as Spring's proxies are. */
-  @SuppressWarnings("IdentifierName")
-  public static class Names$$Proxy extends Names {
-    @Override
-    public String wipe() {
-      return "wiped by proxy";
-    }
-  }
-
   /** A value. */
   public enum Tier {
     GOLD

@@ -13,6 +13,9 @@ import java.util.function.Function;
 import javax.script.Bindings;
 import javax.script.ScriptEngine;
 import javax.script.ScriptException;
+import net.bytebuddy.ByteBuddy;
+import net.bytebuddy.implementation.SuperMethodCall;
+import net.bytebuddy.matcher.ElementMatchers;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -143,14 +146,28 @@ class ExposeTest extends Seam {
     assertThat(errorOf("tags.getOwner()")).contains(REFUSAL);
   }
 
+  /** Named and shaped as Spring's are. */
+  private Object subclassProxy() throws ReflectiveOperationException {
+    return new ByteBuddy()
+        .subclass(Accounts.Names.class)
+        .name("shop.Names$$SpringCGLIB$$0")
+        .method(ElementMatchers.isDeclaredBy(Accounts.Names.class))
+        .intercept(SuperMethodCall.INSTANCE)
+        .make()
+        .load(getClass().getClassLoader())
+        .getLoaded()
+        .getConstructor()
+        .newInstance();
+  }
+
   @Test
-  void marksAreInheritedThroughGenericsAndProxies() {
+  void marksAreInheritedThroughGenericsAndProxies() throws ReflectiveOperationException {
     Object proxy =
         Proxy.newProxyInstance(
             getClass().getClassLoader(),
             new Class<?>[] {Accounts.Store.class},
             (self, method, arguments) -> "saved x");
-    for (Object store : List.of(new Accounts.Names(), new Accounts.Names$$Proxy(), proxy)) {
+    for (Object store : List.of(new Accounts.Names(), subclassProxy(), proxy)) {
       engine.put("store", store);
 
       assertThat(json("store.save('x')")).isEqualTo("\"saved x\"");
@@ -159,14 +176,14 @@ class ExposeTest extends Seam {
   }
 
   @Test
-  void aPredicateIsAskedAboutTheDeclarationBehindAProxy() {
+  void aPredicateIsAskedAboutTheDeclarationBehindAProxy() throws ReflectiveOperationException {
     use(
         builder()
             .expose(
                 member ->
                     member.getDeclaringClass() != Accounts.Names.class
                         && !member.getName().equals("password")));
-    engine.put("store", new Accounts.Names$$Proxy());
+    engine.put("store", subclassProxy());
 
     assertThat(errorOf("store.wipe()")).contains(REFUSAL);
     assertThat(json("[a.secret, vault(), '' + user]"))
