@@ -8,6 +8,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import javax.script.Bindings;
 import javax.script.ScriptException;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.EvaluationException;
@@ -20,6 +21,7 @@ import org.lambdajs.engine.syntax.ast.Expression;
 import org.lambdajs.engine.syntax.ast.Function;
 import org.lambdajs.engine.syntax.ast.Node;
 import org.lambdajs.engine.syntax.ast.Statement;
+import org.lambdajs.jsr223.option.Option;
 
 /** Checks the imports of a script without running it. */
 final class MissingImports implements Turns.Work {
@@ -63,7 +65,12 @@ final class MissingImports implements Turns.Work {
     boolean hasRequire =
         engine.settings.commonJs && code.function().freeVariables().contains("require");
     MissingImports work = new MissingImports(code, fileName, hasRequire);
-    engine.run(engine.getContext(), engine.createBindings(), work);
+    Bindings scratch = engine.createBindings();
+    Object tenant = engine.getContext().getAttribute(Option.TENANT.key());
+    if (tenant != null) {
+      scratch.put(Option.TENANT.key(), tenant);
+    }
+    engine.run(engine.getContext(), scratch, work);
     return List.copyOf(work.failures);
   }
 

@@ -11,8 +11,14 @@ public final class AccessPolicy {
   private final Level level;
   private final ClassFilter allowedClasses;
   private final @Nullable ClassLoader loader;
+  private final @Nullable MemberFilter members;
 
-  public AccessPolicy(Level level, ClassFilter allowedClasses, @Nullable ClassLoader loader) {
+  public AccessPolicy(
+      Level level,
+      ClassFilter allowedClasses,
+      @Nullable ClassLoader loader,
+      @Nullable MemberFilter members) {
+    this.members = members;
     this.level = level;
     this.allowedClasses = allowedClasses;
     this.loader = loader;
@@ -20,6 +26,11 @@ public final class AccessPolicy {
 
   public @Nullable ClassLoader loader() {
     return loader;
+  }
+
+  /** Null if the host exposes every public member. */
+  public @Nullable MemberFilter members() {
+    return members;
   }
 
   public boolean allows(Level needed) {
@@ -101,6 +112,11 @@ public final class AccessPolicy {
   private @Nullable Class<?> load(Realm realm, String name) {
     // A search of the class path takes longer than any poll.
     realm.agent.poll();
+    return ClassSearch.find(name, loader);
+  }
+
+  /** The class of a binary or canonical name, whether or not it is open to scripts; or null. */
+  public @Nullable Class<?> load(String name) {
     return ClassSearch.find(name, loader);
   }
 }

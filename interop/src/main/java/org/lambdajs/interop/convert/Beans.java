@@ -14,6 +14,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Footprint;
@@ -23,6 +24,7 @@ import org.lambdajs.interop.JavaExceptions;
 import org.lambdajs.interop.Misfit;
 import org.lambdajs.interop.PlainValue;
 import org.lambdajs.interop.access.JdkGuard;
+import org.lambdajs.interop.access.MemberFilter;
 import org.lambdajs.interop.type.BeanNames;
 import org.lambdajs.interop.type.ClassCache;
 import org.lambdajs.interop.type.JavaType;
@@ -30,7 +32,7 @@ import org.lambdajs.interop.type.PublicMethods;
 import org.lambdajs.interop.view.ObjectView;
 
 /** Makes a bean from an object, through its public constructor, setters and fields. */
-final class Beans {
+public final class Beans {
   private static final ClassCache<Map<String, List<Member>>> WRITERS =
       new ClassCache<>() {
         @Override
@@ -41,7 +43,7 @@ final class Beans {
 
   private Beans() {}
 
-  static boolean isBean(Class<?> type) {
+  public static boolean isBean(Class<?> type) {
     return !JdkGuard.isJdk(type) && !WRITERS.find(type).isEmpty();
   }
 
@@ -75,13 +77,36 @@ final class Beans {
     return !Modifier.isStatic(member.getModifiers()) && !JdkGuard.isJdk(member.getDeclaringClass());
   }
 
+  private static Map<String, List<Member>> exposedWriters(Bridge bridge, Class<?> type) {
+    Set<Member> unexposed = bridge.unexposedIn(type);
+    if (unexposed.isEmpty()) {
+      return WRITERS.find(type);
+    }
+    Map<String, List<Member>> writers = new TreeMap<>(WRITERS.find(type));
+    writers.replaceAll(
+        (name, all) -> all.stream().filter(each -> !unexposed.contains(each)).toList());
+    writers.values().removeIf(List::isEmpty);
+    return writers;
+  }
+
   static Object create(Bridge bridge, JsObject object, JavaType type) {
+    if (object instanceof PlainValue plain
+        && type.raw.isInstance(plain.source())
+        && bridge.hidesDataOf(type.raw)) {
+      throw new Misfit(
+          "a changed copy of "
+              + type
+              + " would lose what lambdajs.expose leaves out; bind the bean live");
+    }
     Map<Member, @Nullable Object> values = new LinkedHashMap<>();
     for (Object key : keysToSet(bridge, object, type)) {
       Object item = object.get(bridge.realm, key);
       Member writer = writerFor(bridge, item, type, key);
       if (writer == null) {
-        throw new Misfit(type + " has no property '" + key + "' to set");
+        throw new Misfit(
+            WRITERS.find(type.raw).containsKey(key.toString())
+                ? "setting " + type + "." + key + MemberFilter.REFUSAL
+                : type + " has no property '" + key + "' to set");
       }
       // As in JSON, undefined leaves the property as the constructor made it.
       if (item != UNDEFINED) {
@@ -123,7 +148,7 @@ final class Beans {
 
   private static List<Object> keysToSet(Bridge bridge, JsObject object, JavaType type) {
     bridge.realm.agent.chargeAllocation(Footprint.OBJECT);
-    Map<String, List<Member>> writers = WRITERS.find(type.raw);
+    Map<String, List<Member>> writers = exposedWriters(bridge, type.raw);
     List<Object> keys = ObjectView.enumerableKeys(bridge.realm, object);
     keys.removeIf(
         key ->
@@ -148,7 +173,7 @@ final class Beans {
       return;
     }
     for (Object key : ObjectView.enumerableKeys(bridge.realm, object)) {
-      if (!WRITERS.find(type.raw).containsKey(key.toString())) {
+      if (!exposedWriters(bridge, type.raw).containsKey(key.toString())) {
         Object item = object.get(bridge.realm, key);
         if (item != NULL && made.originalOf(key, item) == null) {
           throw new Misfit(
@@ -164,7 +189,7 @@ final class Beans {
 
   /** The overload of a setter that suits the value best; null where there is no such property. */
   private static @Nullable Member writerFor(Bridge bridge, Object item, JavaType type, Object key) {
-    List<Member> writers = WRITERS.find(type.raw).get(key.toString());
+    List<Member> writers = exposedWriters(bridge, type.raw).get(key.toString());
     if (writers == null || writers.size() == 1) {
       return writers == null ? null : writers.get(0);
     }

@@ -2,11 +2,14 @@ package org.lambdajs.interop.convert;
 
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Member;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.builtins.collection.MapObject;
 import org.lambdajs.engine.runtime.Realm;
@@ -17,6 +20,7 @@ import org.lambdajs.interop.Bridge;
 import org.lambdajs.interop.JavaExceptions;
 import org.lambdajs.interop.Misfit;
 import org.lambdajs.interop.PlainValue;
+import org.lambdajs.interop.access.MemberFilter;
 import org.lambdajs.interop.type.JavaType;
 import org.lambdajs.interop.view.ArrayView;
 import org.lambdajs.interop.view.ObjectView;
@@ -47,6 +51,9 @@ final class Records {
 
   static Object create(Bridge bridge, JsObject object, JavaType type) {
     RecordComponent[] components = type.raw.getRecordComponents();
+    if (hasUnexposedComponent(bridge, type.raw)) {
+      throw new Misfit("a component of " + type + MemberFilter.REFUSAL);
+    }
     Object stray = strayKey(bridge.realm, object, type.raw, components);
     if (stray != null) {
       throw new Misfit(type + " has no component '" + stray + "'");
@@ -67,6 +74,14 @@ final class Records {
     } catch (ReflectiveOperationException e) {
       throw new Misfit("the constructor of " + type + " is not accessible");
     }
+  }
+
+  /** A script could forge such a component, or lose it. */
+  static boolean hasUnexposedComponent(Bridge bridge, Class<?> type) {
+    Set<Member> unexposed = bridge.unexposedIn(type);
+    return !unexposed.isEmpty()
+        && Arrays.stream(type.getRecordComponents())
+            .anyMatch(component -> unexposed.contains(component.getAccessor()));
   }
 
   private static @Nullable Object component(
@@ -109,7 +124,11 @@ final class Records {
 
   static int rank(Bridge bridge, JsObject object, JavaType type) {
     RecordComponent[] components = type.raw.getRecordComponents();
-    int worst = strayKey(bridge.realm, object, type.raw, components) == null ? 0 : Rank.NONE;
+    int worst =
+        strayKey(bridge.realm, object, type.raw, components) == null
+                && !hasUnexposedComponent(bridge, type.raw)
+            ? 0
+            : Rank.NONE;
     for (RecordComponent component : components) {
       Object item = object.get(bridge.realm, component.getName());
       JavaType wanted = type.resolve(component.getGenericType());

@@ -18,6 +18,7 @@ import org.lambdajs.engine.runtime.object.PropertyDescriptor;
 import org.lambdajs.engine.runtime.shape.Attributes;
 import org.lambdajs.interop.Bridge;
 import org.lambdajs.interop.JavaObject;
+import org.lambdajs.interop.access.MemberFilter;
 import org.lambdajs.interop.member.HostClass;
 import org.lambdajs.interop.member.Invoker;
 import org.lambdajs.interop.member.Overloads;
@@ -60,6 +61,7 @@ final class SuperMethods extends ExoticObject {
       return null;
     }
     bridge.policy().require(realm, overloads.level, "The inherited method " + key);
+    requireExposed(overloads);
     JsObject function =
         new NativeFunction(realm, key.toString(), 0) {
           @Override
@@ -69,10 +71,24 @@ final class SuperMethods extends ExoticObject {
 
           @Override
           public Object invoke(Object self, Object[] arguments) {
+            requireExposed(overloads);
             return overloads.call(bridge, target, null, arguments);
           }
         };
     return PropertyDescriptor.data(function, Attributes.NONE);
+  }
+
+  private void requireExposed(Overloads overloads) {
+    MemberFilter filter = bridge.policy().members();
+    Class<?> subclass = target.getClass();
+    for (Invoker invoker : overloads.invokers()) {
+      if (filter != null
+          && !filter.exposes(
+              subclass, original(subclass, overloads.name, (Method) invoker.member()))) {
+        throw bridge.realm.typeError(
+            "The inherited method " + overloads.name + MemberFilter.REFUSAL);
+      }
+    }
   }
 
   private static @Nullable Overloads forwarders(Class<?> subclass, String name) {

@@ -12,9 +12,12 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.concurrent.CompletionStage;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Agent;
 import org.lambdajs.engine.runtime.FirstUse;
@@ -77,6 +80,10 @@ public final class Invoker {
     this.member = member;
     this.parameterClasses = parameterClasses;
     this.level = JdkGuard.levelOf(owner, charged == null ? member : charged);
+  }
+
+  public Member member() {
+    return member;
   }
 
   boolean isStatic() {
@@ -175,6 +182,34 @@ public final class Invoker {
         && (name.equals("format") || name.equals("printf") || name.equals("formatted"))
         && JdkGuard.isJdk(member.getDeclaringClass())
         && !member.getDeclaringClass().getPackageName().equals("java.text");
+  }
+
+  /** Whether it is a method of the JDK that asks objects of any class for their text. */
+  boolean prints() {
+    return switch (name()) {
+      case "toString",
+          "deepToString",
+          "valueOf",
+          "append",
+          "insert",
+          "print",
+          "println",
+          "printf",
+          "format",
+          "formatted" ->
+          parameterClasses.length == 0
+              ? isOfContainer() || isOfHolder()
+              : JdkGuard.isJdk((charged == null ? member : charged).getDeclaringClass())
+                  && (List.of(parameterClasses).contains(Object.class)
+                      || List.of(parameterClasses).contains(Object[].class));
+      default -> false;
+    };
+  }
+
+  private boolean isOfHolder() {
+    return owner.raw == Optional.class
+        || Map.Entry.class.isAssignableFrom(owner.raw)
+        || AtomicReference.class.isAssignableFrom(owner.raw);
   }
 
   /** The way for calls that compiled code has not linked. */

@@ -14,6 +14,7 @@ import org.lambdajs.interop.Bridge;
 import org.lambdajs.interop.Misfit;
 import org.lambdajs.interop.access.AccessPolicy;
 import org.lambdajs.interop.access.Level;
+import org.lambdajs.interop.access.MemberFilter;
 import org.lambdajs.interop.convert.Coercion;
 import org.lambdajs.interop.convert.Rank;
 import org.lambdajs.interop.type.JavaType;
@@ -136,6 +137,27 @@ public final class Overloads {
     if (!bridge.policy().allows(needed)) {
       throw AccessPolicy.refusal(bridge.realm, needed, toString());
     }
+    if (!isExposedBy(bridge.policy())) {
+      throw bridge.realm.typeError(this + MemberFilter.REFUSAL);
+    }
+  }
+
+  /** An engine with another filter may have left these in the realm. */
+  public boolean isExposedBy(AccessPolicy policy) {
+    if (policy.members() == null) {
+      return true;
+    }
+    HostClass seen = owner.under(policy);
+    for (int i = 0; seen != owner && i < invokers.size(); i++) {
+      if (seen.unexposed.contains(invokers.get(i).member())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  public List<Invoker> invokers() {
+    return invokers;
   }
 
   public CallPlan choose(Bridge bridge, @Nullable JavaType receiver, Object[] arguments) {

@@ -13,22 +13,35 @@ import org.lambdajs.engine.runtime.value.Numbers;
 import org.lambdajs.interop.Bridge;
 import org.lambdajs.interop.access.AccessPolicy;
 import org.lambdajs.interop.access.Level;
+import org.lambdajs.interop.access.MemberFilter;
+import org.lambdajs.interop.member.ClassMembers;
 import org.lambdajs.interop.member.Overloads;
 import org.lambdajs.interop.member.StrictReads;
 
 /** A bean or a record as a plain object. */
 final class PlainBean extends PlainObject {
   private final PlainClass type;
+
+  /** The one that gave the type. Another engine may run in this realm later. */
+  private final @Nullable MemberFilter filter;
+
   private final @Nullable Object[] values;
 
   PlainBean(Bridge bridge, Object source, PlainClass type) {
     super(type.shape, bridge, source);
     this.type = type;
+    this.filter = bridge.policy().members();
     this.values = new Object[type.getters.length];
   }
 
   private boolean isOpen(int index) {
-    return bridge.policy().allows(type.levels[index]);
+    return bridge.policy().allows(type.levels[index])
+        && (filter == bridge.policy().members()
+            || type.under(bridge.policy()).indexOf(type.names.get(index)) >= 0);
+  }
+
+  private ClassMembers members() {
+    return type.host.under(bridge.policy()).instanceMembers();
   }
 
   private Object read(int index) {
@@ -48,19 +61,20 @@ final class PlainBean extends PlainObject {
     if (index >= 0 && isOpen(index)) {
       return read(index);
     }
-    if (index >= 0 && type.levels[index] == Level.OBJECTS) {
+    if (index >= 0
+        && type.levels[index] == Level.OBJECTS
+        && !bridge.policy().allows(Level.OBJECTS)) {
       throw AccessPolicy.refusal(bridge.realm, Level.OBJECTS, type.host.name() + "." + key);
     }
-    if (key instanceof String name && index < 0) {
-      type.host.instanceMembers().hidden().refuseReading(bridge.realm, name);
+    if (key instanceof String name) {
+      members().hidden().refuseReading(bridge.realm, name);
     }
     return null;
   }
 
   @Override
   Object missing(Object key) {
-    Overloads method =
-        hasMethods && key instanceof String name ? type.host.instanceMembers().method(name) : null;
+    Overloads method = hasMethods && key instanceof String name ? members().method(name) : null;
     if (method != null) {
       return new PlainFunction(bridge, source, method);
     }
@@ -78,7 +92,7 @@ final class PlainBean extends PlainObject {
   }
 
   private Set<String> hiddenData() {
-    return type.host.instanceMembers().hiddenData(bridge.policy());
+    return members().hiddenData(bridge.policy());
   }
 
   @Override
@@ -152,6 +166,9 @@ final class PlainBean extends PlainObject {
 
   @Override
   void keepChild(Object key, PlainNode child) {
-    values[type.indexOf(key)] = child;
+    int index = type.indexOf(key);
+    if (index >= 0) {
+      values[index] = child;
+    }
   }
 }

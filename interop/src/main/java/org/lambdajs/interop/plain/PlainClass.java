@@ -10,6 +10,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.RandomAccess;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.BaseStream;
@@ -19,6 +20,7 @@ import org.lambdajs.engine.runtime.shape.ShapeTree;
 import org.lambdajs.interop.MarkedValue;
 import org.lambdajs.interop.ScriptValue;
 import org.lambdajs.interop.SymbolView;
+import org.lambdajs.interop.access.AccessPolicy;
 import org.lambdajs.interop.access.JdkGuard;
 import org.lambdajs.interop.access.Level;
 import org.lambdajs.interop.convert.Optionals;
@@ -29,7 +31,7 @@ import org.lambdajs.interop.type.ClassCache;
 
 /** What the instances of one Java class are as plain data. All realms share it. */
 @Unscoped
-final class PlainClass {
+public final class PlainClass {
   private static final ClassCache<PlainClass> CACHE =
       new ClassCache<>() {
         @Override
@@ -39,7 +41,7 @@ final class PlainClass {
       };
 
   /** The kind of value. */
-  enum Form {
+  public enum Form {
     /** An object of a script's, or a value that the host has marked. */
     SPECIAL,
     /** An {@code Optional} or an atomic reference. */
@@ -54,13 +56,13 @@ final class PlainClass {
   }
 
   final HostClass host;
-  final Form form;
+  public final Form form;
 
   /** Stands for the class in inline caches, without holding it. */
   final Shape shape = ShapeTree.fixed(0).root();
 
   /** Of a bean or a record, in the order of its JSON. */
-  final List<String> names = new ArrayList<>();
+  public final List<String> names = new ArrayList<>();
 
   final CallPlan[] getters;
   final Level[] levels;
@@ -73,6 +75,9 @@ final class PlainClass {
   final boolean isReadOnce;
 
   private final Map<String, Integer> indexes = new HashMap<>();
+
+  /** The forms of the same class under the hosts' filters. */
+  private final Map<HostClass, PlainClass> narrowed = new ConcurrentHashMap<>();
 
   private PlainClass(HostClass host) {
     this.host = host;
@@ -106,6 +111,7 @@ final class PlainClass {
     boolean isOnlyIterable =
         found == Form.BEAN
             && names.isEmpty()
+            && (host.unexposed.isEmpty() || host.instanceMembers().method("iterator") != null)
             && Iterable.class.isAssignableFrom(host.type)
             && !JdkGuard.isJdk(host.type);
     form = isOnlyIterable ? Form.SEQUENCE : found;
@@ -115,8 +121,18 @@ final class PlainClass {
             && host.instanceMembers().method("toJSON") != null;
   }
 
-  static PlainClass of(Class<?> type) {
-    return CACHE.find(type);
+  public static PlainClass of(Class<?> type, AccessPolicy policy) {
+    return CACHE.find(type).under(policy);
+  }
+
+  /** The same class for the engine that is running, which may not be the one that found it. */
+  PlainClass under(AccessPolicy policy) {
+    HostClass seen = host.under(policy);
+    if (seen == host) {
+      return this;
+    }
+    PlainClass whole = CACHE.find(host.type);
+    return seen.unexposed.isEmpty() ? whole : whole.narrowed.computeIfAbsent(seen, PlainClass::new);
   }
 
   private static Form formOf(HostClass host) {
