@@ -288,6 +288,13 @@ class BundleTest {
   }
 
   @Test
+  void theLimitOnLiveMemoryStopsAHoarder() throws Exception {
+    assertThat(evaluate("const all = [client]; for (let i = 0; i < 1e7; i++) all.push({ i })"))
+        .asString()
+        .contains("lambdajs.maxHeap");
+  }
+
+  @Test
   void stoppingWithdrawsTheServiceUntilTheNextStart() throws Exception {
     engine.stop();
     assertThat(client.getBundleContext().getServiceReference(ScriptEngineFactory.class)).isNull();
@@ -325,6 +332,7 @@ class BundleTest {
     aScriptExtendsAClientsClass();
     intlAndTemporalFindTheirData();
     theUnicodeDataIsInTheBundle();
+    theLimitOnLiveMemoryStopsAHoarder();
     return new WeakReference<>(bundle.adapt(BundleWiring.class).getClassLoader());
   }
 

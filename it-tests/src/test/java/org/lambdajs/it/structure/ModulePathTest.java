@@ -1,6 +1,7 @@
 package org.lambdajs.it.structure;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.lang.module.Configuration;
@@ -74,5 +75,17 @@ class ModulePathTest {
         .filteredOn(export -> !export.isQualified())
         .extracting(ModuleDescriptor.Exports::source)
         .containsExactly("org.lambdajs");
+  }
+
+  @Test
+  void theLimitOnLiveMemorySeesIntoEveryModule() throws Exception {
+    ScriptEngine engine = engineAmong("org.lambdajs");
+    engine.put("lambdajs.maxHeap", "2MB");
+
+    assertThatThrownBy(
+            () ->
+                engine.eval(
+                    "const all = new (Java.type('java.util.ArrayList'))(); for (let i = 0; i < 1e6; i++) all.add({ i })"))
+        .hasMessageContaining("lambdajs.maxHeap");
   }
 }

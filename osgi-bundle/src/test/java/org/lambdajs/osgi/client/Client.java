@@ -24,6 +24,7 @@ public final class Client implements Function<String, Object> {
     try {
       ScriptEngine engine = context.getService(reference).getScriptEngine();
       engine.put("client", this);
+      engine.put("lambdajs.maxHeap", "16MB");
       Object result = engine.eval(script);
       Tariff tariff = ((Invocable) engine).getInterface(Tariff.class);
       return tariff == null ? result : tariff.price(new Tariff.Parcel(250));
