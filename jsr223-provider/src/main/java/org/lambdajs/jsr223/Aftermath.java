@@ -87,7 +87,7 @@ final class Aftermath implements Measured {
     List<Runnable> toDeliver;
     try {
       isBetweenTurns = true;
-      // A loop, since two evaluations may wake each other any number of times.
+
       for (Evaluation next = due.poll(); next != null; next = due.poll()) {
         next.dispatch();
       }

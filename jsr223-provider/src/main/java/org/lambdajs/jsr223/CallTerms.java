@@ -9,6 +9,7 @@ import javax.script.ScriptContext;
 import javax.script.SimpleBindings;
 import javax.script.SimpleScriptContext;
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.interop.access.Level;
 import org.lambdajs.jsr223.option.Option;
 import org.lambdajs.jsr223.option.Settings;
 import org.lambdajs.jsr223.option.Terms;
@@ -94,6 +95,7 @@ final class CallTerms {
       if (own.mayHoldOption) {
         for (String name : own.optionLikeNames()) {
           refuseIfNear(name);
+          refuseIfFalseComfort(own, name);
         }
       }
       return own.mayHoldOption;
@@ -118,6 +120,20 @@ final class CallTerms {
       ScriptContext context, Bindings engineScope, String name) {
     Object value = Scopes.find(engineScope, name);
     return value == Scopes.ABSENT ? Scopes.findBehind(context, engineScope, name) : value;
+  }
+
+  /** These are the engine's alone, and a host that sets them here would think a script confined. */
+  private static void refuseIfFalseComfort(RealmBindings scope, String name) throws ScriptFailure {
+    boolean confines =
+        name.equals(Option.EXPOSE.key())
+            || name.equals(Option.ALLOW_EVAL.key())
+            || (name.equals(Option.ACCESS.key())
+                && scope.engine.settings.policy.allows(Level.OBJECTS)
+                && "data".equalsIgnoreCase(String.valueOf(scope.find(name))));
+    if (confines) {
+      throw ScriptFailure.of(
+          "The attribute " + name + " has no effect; give that option to the engine", null);
+    }
   }
 
   private static void refuseIfNear(String name) throws ScriptFailure {

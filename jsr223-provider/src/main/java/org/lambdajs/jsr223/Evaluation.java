@@ -2,12 +2,9 @@ package org.lambdajs.jsr223;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Collections;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -32,7 +29,10 @@ import org.lambdajs.jsr223.timer.TimerOwner;
  * call, and each reaction, timer and awaited future points to it. Its state is guarded by the
  * scope's lock, apart from what {@link #end} and {@link #post} use.
  */
-final class Evaluation implements Continuations, ReactionOwner, TimerOwner {
+final class Evaluation implements Continuations, ReactionOwner, JobQueue.Guest, TimerOwner {
+  /** A running turn gets so long to stop by itself, which gives the place and the whole usage. */
+  private static final long GRACE_NANOS = 250_000_000;
+
   final Caller caller;
   final Account account;
 
@@ -42,10 +42,11 @@ final class Evaluation implements Continuations, ReactionOwner, TimerOwner {
 
   // Each is null until it is first needed, since most evaluations end with their first turn.
   private @Nullable Set<Awaited> awaited;
-  @Unscoped private volatile @Nullable Set<CompletableFuture<?>> owed;
+  private volatile @Nullable OwedFutures owed;
   private volatile @Nullable Inbox inbox;
   @Unscoped private volatile @Nullable CompletableFuture<?> result;
-  @Unscoped private volatile @Nullable CompletableFuture<?> alarm;
+  private volatile @Nullable DeadlineAlarm alarm;
+  private volatile boolean isInTurn;
 
   /** Whether the result's future tells of its end, which then needs no other report. */
   private volatile boolean isHostTold;
@@ -107,19 +108,19 @@ final class Evaluation implements Continuations, ReactionOwner, TimerOwner {
 
   @Override
   public void owe(CompletableFuture<?> future) {
-    Set<CompletableFuture<?>> futures = owed;
+    OwedFutures futures = owed;
     if (futures == null) {
-      // A module's future is also a map, whose own hash would take a turn.
-      futures = Collections.synchronizedSet(Collections.newSetFromMap(new IdentityHashMap<>(2)));
+      futures = new OwedFutures();
       owed = futures;
     }
+
     futures.add(future);
   }
 
   @Override
-  @SuppressWarnings({"ReferenceEquality", "CollectionUndefinedEquality"}) // They go by identity.
+  @SuppressWarnings("ReferenceEquality") // They go by identity.
   public void deliver(CompletableFuture<?> future, Runnable completion) {
-    requireNonNull(owed).remove(future);
+    requireNonNull(owed).noteDelivered();
     if (future != result) {
       completion.run();
     } else {
@@ -192,18 +193,32 @@ final class Evaluation implements Continuations, ReactionOwner, TimerOwner {
   }
 
   @Override
-  public boolean diverts(JobQueue.Job job, @Nullable Object context) {
+  public void schedule(JobQueue jobs, JobQueue.Job job, @Nullable Object context) {
     Evaluation running = session.turns.running();
-    if (hasEnded() || running == this) {
-      return hasEnded();
+    if (hasEnded()) {
+      return;
     }
-    // Once the host has its result, what a later call wakes up is that call's work.
-    boolean isOrphan = running != null && running.hasEnded();
-    if (!isOrphan && !(isAwaitedByHost() && isAccountable())) {
-      return false;
+    if (session.turns.isTurnOf(this)) {
+      jobs.enqueueFor(null, job, context);
+    } else if (isAwaitedByHost() || (running != null && running.hasEnded())) {
+      jobs.enqueueFor(this, job, context);
+    } else {
+      // Once the host has its result, what a later call wakes up is that call's work.
+      jobs.enqueue(job, context);
     }
-    inbox().handOver(job, context);
-    return true;
+  }
+
+  @Override
+  public void run(JobQueue.Job job) {
+    EvaluationException failure = endIfLate();
+    if (!hasEnded()) {
+      Inbox way = inbox;
+      failure =
+          session.turns.runAsGuest(this, way == null ? job::run : () -> way.runInContext(job));
+    }
+    if (failure != null) {
+      report(failure);
+    }
   }
 
   /** Whether it matters in whose turn its work is done. */
@@ -240,8 +255,13 @@ final class Evaluation implements Continuations, ReactionOwner, TimerOwner {
     requireNonNull(inbox).dispatch();
   }
 
+  void beginTurn() {
+    isInTurn = true;
+  }
+
   /** Called on the turn's thread, with the lock. */
   void endTurn() {
+    isInTurn = false;
     if (awaited != null && limits().maxHeap() != Limits.UNLIMITED) {
       aftermath.noteWaiting(this, !awaited.isEmpty());
     }
@@ -253,7 +273,7 @@ final class Evaluation implements Continuations, ReactionOwner, TimerOwner {
 
   /** A timer needs none, since it wakes the evaluation at its deadline by itself. */
   private void setAlarm() {
-    Set<CompletableFuture<?>> futures = owed;
+    OwedFutures futures = owed;
     boolean waitsForJava = awaited != null && !awaited.isEmpty();
     if ((isAwaitedByHost() && !isSettled)
         || (waitsForJava && futures != null && !futures.isEmpty())) {
@@ -263,18 +283,24 @@ final class Evaluation implements Continuations, ReactionOwner, TimerOwner {
     }
   }
 
-  /** The JDK's own timer thread only starts the task, since the host's stages run in it. */
-  @SuppressWarnings("FutureReturnValueIgnored") // Cancelling the alarm is its only failure.
   private void arm() {
     if (alarm == null && !hasEnded() && nanosLeft() != Limits.UNLIMITED) {
-      CompletableFuture<Boolean> next = new CompletableFuture<>();
-      alarm = next;
-      next.completeOnTimeout(true, nanosLeft(), TimeUnit.NANOSECONDS).thenRunAsync(this::ring);
+      armFor(nanosLeft(), false);
     }
   }
 
-  private void ring() {
+  private void armFor(long nanos, boolean isLastCall) {
+    DeadlineAlarm next = new DeadlineAlarm();
+    alarm = next;
+    next.set(nanos, () -> ring(isLastCall));
+  }
+
+  private void ring(boolean isLastCall) {
     alarm = null;
+    if (isInTurn && !isLastCall) {
+      armFor(GRACE_NANOS, true);
+      return;
+    }
     EvaluationException stop = endIfLate();
     if (stop == null) {
       // Some of the time was not the script's.
@@ -285,10 +311,10 @@ final class Evaluation implements Continuations, ReactionOwner, TimerOwner {
   }
 
   private void disarm() {
-    CompletableFuture<?> pending = alarm;
+    DeadlineAlarm pending = alarm;
     if (pending != null) {
       alarm = null;
-      pending.cancel(false);
+      pending.cancel();
     }
   }
 
@@ -346,11 +372,9 @@ final class Evaluation implements Continuations, ReactionOwner, TimerOwner {
     if (awaitedByHost != null) {
       awaitedByHost.completeExceptionally(failure);
     }
-    Set<CompletableFuture<?>> futures = owed;
+    OwedFutures futures = owed;
     if (futures != null) {
-      for (CompletableFuture<?> future : futures.toArray(new CompletableFuture<?>[0])) {
-        future.completeExceptionally(failure);
-      }
+      futures.failAll(failure);
     }
   }
 

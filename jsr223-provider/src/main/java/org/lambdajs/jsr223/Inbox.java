@@ -1,11 +1,8 @@
 package org.lambdajs.jsr223;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Executor;
-import java.util.concurrent.RejectedExecutionException;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -23,8 +20,10 @@ final class Inbox {
   /** Runs the first task, with the thread-locals that the host carries along. */
   @Unscoped private final Runnable runner;
 
-  /** The jobs that another evaluation's turn has woken up. Guarded by the scope's lock. */
-  private final List<Runnable> handedOver = new ArrayList<>();
+  /**
+   * Set while the decorated task is to run a job of this thread's turn, and not one of the inbox.
+   */
+  private @Nullable Runnable jobInTurn;
 
   /**
    * @param retry for when the wait for the scope runs out; without it, the evaluation fails
@@ -50,34 +49,39 @@ final class Inbox {
     }
   }
 
-  void handOver(JobQueue.Job job, @Nullable Object context) {
-    if (handedOver.isEmpty()) {
-      post(this::enqueueHandedOver, evaluation::report, null);
+  /** Runs a job that another evaluation's turn has woken up, with this one's thread-locals. */
+  void runInContext(JobQueue.Job job) {
+    jobInTurn = job::run;
+    try {
+      runner.run();
+    } finally {
+      jobInTurn = null;
     }
-    handedOver.add(() -> session.realm.agent.jobs().enqueue(job, context));
   }
 
-  private void enqueueHandedOver() {
-    List<Runnable> jobs = List.copyOf(handedOver);
-    handedOver.clear();
-    if (!evaluation.hasEnded()) {
-      jobs.forEach(Runnable::run);
+  private void runDecorated() {
+    try {
+      runner.run();
+    } catch (RuntimeException e) {
+      giveUp(tasks.poll(), ScriptFailure.of("The task of lambdajs.taskDecorator failed: " + e, e));
     }
   }
 
   void dispatch() {
     Executor executor = evaluation.caller.terms().executor();
+    Runnable task =
+        evaluation.caller.engine().settings.taskDecorator == null ? runner : this::runDecorated;
     if (executor == null) {
-      runner.run();
+      task.run();
       return;
     }
     try {
-      executor.execute(runner);
-    } catch (RejectedExecutionException refusal) {
+      executor.execute(task);
+    } catch (RuntimeException refusal) {
       giveUp(
           tasks.poll(),
           ScriptFailure.of(
-              "lambdajs.executor refused to go on with the script; it is full or shut down",
+              "lambdajs.executor refused to go on with the script; it may be full or shut down",
               refusal));
     }
   }
@@ -89,6 +93,12 @@ final class Inbox {
   }
 
   private void runNext() {
+    Runnable job = session.turns.lock.isHeldByCurrentThread() ? jobInTurn : null;
+    if (job != null) {
+      jobInTurn = null;
+      job.run();
+      return;
+    }
     if (aftermath.runsBetweenTurns(this::takeTurn)) {
       return;
     }

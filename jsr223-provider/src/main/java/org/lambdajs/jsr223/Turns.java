@@ -33,6 +33,12 @@ final class Turns {
   /** Null until something may outlive the turn. */
   private @Nullable Evaluation running;
 
+  /** While another evaluation's job is running: the one whose turn it is. */
+  private @Nullable Evaluation interrupted;
+
+  /** Whether a stop has left jobs of other evaluations in the queue. */
+  private boolean hasGuestsLeft;
+
   /** Null until there has been an evaluation. */
   private @Nullable Aftermath aftermath;
 
@@ -61,6 +67,57 @@ final class Turns {
   /** For the thread that has the lock. Null between turns too. */
   @Nullable Evaluation running() {
     return running;
+  }
+
+  boolean isTurnOf(Evaluation evaluation) {
+    return (interrupted != null ? interrupted : running) == evaluation;
+  }
+
+  /**
+   * Runs one job of another evaluation on that one's terms, and returns its stop, if it met one.
+   */
+  @Nullable EvaluationException runAsGuest(Evaluation guest, Runnable job) {
+    Agent agent = session.realm.agent;
+    Evaluation own = evaluation();
+    Caller caller = session.caller();
+    settle();
+    interrupted = own;
+    running = guest;
+    session.serve(guest.caller);
+    beginBudget();
+    try {
+      agent.poll();
+      job.run();
+      agent.requireRunning();
+      return null;
+    } catch (Termination stop) {
+      EvaluationException failure = ScriptFailure.of(session, stop);
+      guest.end(failure);
+      return failure;
+    } finally {
+      agent.stack.depth = 0;
+      agent.stack.activation = null;
+      settle();
+      guest.endTurn();
+      interrupted = null;
+      running = own;
+      session.serve(caller);
+      beginBudget();
+    }
+  }
+
+  private void beginBudget() {
+    Budget budget = session.realm.agent.budget;
+    Limits limits = session.caller().terms().limits();
+    if (limits.maxHeap() != Limits.UNLIMITED) {
+      HeapAccess.grant();
+    }
+    if (running == null || running.hasEnded()) {
+      budget.start(limits);
+    } else {
+      running.beginTurn();
+      budget.resume(limits, running.account);
+    }
   }
 
   /** Takes a turn for an engine, in the given scopes. */
@@ -168,6 +225,19 @@ final class Turns {
         running = null;
         evaluation.endTurn();
       }
+      if (hasGuestsLeft) {
+        hasGuestsLeft = false;
+        runGuests(evaluation);
+      }
+    }
+  }
+
+  private void runGuests(@Nullable Evaluation stopped) {
+    running = stopped;
+    try {
+      takeOutermost(unused -> null);
+    } catch (EvaluationException again) {
+      // The first stop is what the host hears of.
     }
   }
 
@@ -218,22 +288,15 @@ final class Turns {
 
   @Nullable Object performOutermost(Work work) {
     Agent agent = session.realm.agent;
-    Limits limits = session.caller().terms().limits();
     agent.epoch++;
-    if (limits.maxHeap() != Limits.UNLIMITED) {
-      HeapAccess.grant();
-    }
     Evaluation continued = running;
-    if (continued == null || continued.hasEnded()) {
-      agent.budget.start(limits);
-    } else {
-      agent.budget.resume(limits, continued.account);
-    }
+    beginBudget();
+
     Object result;
     ThrownValue refusal;
     try {
       try {
-        if (continued != null) {
+        if (continued != null && !continued.hasEnded()) {
           // Turns that are each too short to poll must not add up for ever.
           agent.poll();
         }
@@ -253,8 +316,8 @@ final class Turns {
     } catch (Termination stop) {
       settle();
       // Writing the variables back may lay out strings, which needs an allowance too.
-      agent.budget.start(limits);
-      agent.discardJobs();
+      agent.budget.start(session.caller().terms().limits());
+      hasGuestsLeft = agent.discardJobs();
       throw stop;
     } finally {
       refusal = session.exchange.finish();
@@ -269,5 +332,8 @@ final class Turns {
     agent.stack.depth = 0;
     agent.stack.activation = null;
     agent.runJobs();
+    if (agent.budget.heap != null) {
+      agent.budget.heap.takeCensusIfDue();
+    }
   }
 }

@@ -2,6 +2,7 @@ package org.lambdajs.evaluation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -220,5 +221,43 @@ class BudgetOverContinuationsTest extends AsyncScripts {
     remote.answer(10_000);
 
     assertThat(limitOf(given.get(0))).isEqualTo(Limit.MAX_STEPS);
+  }
+
+  @Test
+  void reactionsOfSeveralEvaluationsKeepTheLanguagesOrder() throws Exception {
+    use(builder().maxSteps(10_000).taskDecorator(task -> task));
+    eval(
+        "var log = [], go, ready = new Promise(r => go = r); async function two(n) { await ready; log.push(n + 'a'); await 0; log.push(n + 'b') }");
+    start("two(1)");
+    start("two(2)");
+
+    assertThat(start("go(); two(3).then(() => log.join())").get()).isEqualTo("1a,2a,3a,1b,2b,3b");
+  }
+
+  @Test
+  void aStopLeavesWhatItHasAlreadyWokenInOtherEvaluations() throws Exception {
+    use(builder().maxSteps(10_000));
+    CompletableFuture<?> gate = start("var go, gate = new Promise(r => go = r); gate");
+    CompletableFuture<?> behind = start("gate.then(n => n + 1)");
+    failureOf("var ran = false; gate.then(() => ran = true); go(1); for (;;);");
+
+    assertThat(gate.get()).isEqualTo(1);
+    assertThat(behind.get()).isEqualTo(2);
+    assertThat(eval("ran")).isEqualTo(false);
+  }
+
+  @Test
+  void aModuleThatWasCancelledFailsItsLaterImporters() {
+    use(
+        builder()
+            .modules(
+                path ->
+                    path.equals("slow.mjs")
+                        ? "await remote.call()".getBytes(StandardCharsets.UTF_8)
+                        : null));
+    start("import('./slow.mjs')").cancel(true);
+
+    assertThat(failureOf(start("import('./slow.mjs')")))
+        .hasMessageContaining("slow.mjs was stopped before it had finished");
   }
 }

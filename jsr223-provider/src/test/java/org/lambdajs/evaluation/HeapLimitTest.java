@@ -96,6 +96,7 @@ class HeapLimitTest extends EveryTier {
   void aScriptThatHoldsLittleMayMakeAnyGarbage(String script) {
     Usage usage = new Usage();
     engine.put("lambdajs.usage", usage);
+    engine.put("out", new ArrayList<>());
     engine.put(
         "catalogue",
         IntStream.range(0, 50_000)

@@ -3,12 +3,15 @@ package org.lambdajs.evaluation;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.StringWriter;
+import java.lang.ref.WeakReference;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.RejectedExecutionException;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javax.script.ScriptContext;
 import javax.script.ScriptEngine;
@@ -16,6 +19,7 @@ import javax.script.SimpleScriptContext;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.lambdajs.LambdaJsEngineFactory;
 import org.lambdajs.Limit;
 import org.lambdajs.ScriptFunction;
 import org.lambdajs.ScriptObject;
@@ -171,5 +175,33 @@ class ResultFutureTest extends AsyncScripts {
         """;
 
     assertThat(start(script).get()).isEqualTo("7,lambdajs-timeout,TimeoutException");
+  }
+
+  @Test
+  void aDecoratorOrAnExecutorThatThrowsFailsTheResult() {
+    Runnable broken =
+        () -> {
+          throw new IllegalStateException("broken");
+        };
+    for (LambdaJsEngineFactory.Builder options :
+        List.of(
+            builder().taskDecorator(task -> broken), builder().executor(task -> broken.run()))) {
+      use(options);
+      CompletableFuture<?> result = start(FOR_EVER);
+      remote.answer(1);
+
+      assertThat(failureOf(result)).hasRootCauseMessage("broken");
+    }
+  }
+
+  @Test
+  void aPendingFutureThatJavaHasDroppedIsNotKept() {
+    List<WeakReference<Object>> given = new ArrayList<>();
+    engine.put("drop", (Consumer<Object>) future -> given.add(new WeakReference<>(future)));
+    CompletableFuture<?> result = start("(() => drop(new Promise(() => {})))(); " + FOR_EVER);
+    System.gc();
+
+    assertThat(given).singleElement().matches(reference -> reference.refersTo(null));
+    assertThat(result).isNotDone();
   }
 }

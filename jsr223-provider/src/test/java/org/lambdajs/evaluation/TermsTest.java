@@ -146,4 +146,11 @@ class TermsTest extends AsyncScripts {
     assertThat(failureOf("1"))
         .hasMessage("The attribute lambdajs.usage must be a Usage, but is 'yes'");
   }
+
+  @Test
+  void anAttributeThatOnlySeemsToConfineAScriptIsAnError() {
+    engine.put("lambdajs.access", "data");
+
+    assertThat(failureOf("1")).hasMessageContaining("lambdajs.access has no effect");
+  }
 }

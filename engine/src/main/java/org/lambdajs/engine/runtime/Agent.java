@@ -128,10 +128,13 @@ public final class Agent implements Copyable {
     requireRunning();
   }
 
-  /** Forgets the pending jobs of a call that was stopped. */
-  public void discardJobs() {
-    jobs = null;
+  /**
+   * Forgets the pending jobs of an evaluation that was stopped, and says whether others' remain.
+   */
+  public boolean discardJobs() {
+    jobs = jobs == null ? null : jobs.guestsOnly();
     asyncContext = null;
+    return jobs != null;
   }
 
   /** {@code Symbol.for}. */

@@ -18,6 +18,12 @@ public final class JobQueue {
     void run();
   }
 
+  /** Someone other than the running evaluation, whose jobs keep their place in its queue. */
+  public interface Guest {
+    /** Runs the job at its own cost, or not at all. */
+    void run(Job job);
+  }
+
   /** The other callbacks of a host's event loop. Each method says whether it ran any. */
   public interface Phases {
     /** Runs all that come before the promise jobs. */
@@ -34,6 +40,23 @@ public final class JobQueue {
   private final Map<JsObject, Rejection> unhandled = new LinkedHashMap<>();
   private final Set<Object> keptAlive = new HashSet<>();
   private @Nullable ReferenceQueue<Object> collected;
+
+  /** Whose job is running, if not the turn's own. The jobs that it leaves are that one's too. */
+  private @Nullable Guest guest;
+
+  private record OfGuest(Agent agent, Guest payer, Job job) implements Job {
+    @Override
+    public void run() {
+      JobQueue queue = agent.jobs();
+      queue.guest = payer;
+      agent.runningJob = job;
+      try {
+        payer.run(job);
+      } finally {
+        queue.guest = null;
+      }
+    }
+  }
 
   private record Rejection(Realm realm, Object reason) {}
 
@@ -55,8 +78,25 @@ public final class JobQueue {
 
   /** For a job that was set up earlier, in another {@link Agent#asyncContext}. */
   public void enqueue(Job job, @Nullable Object context) {
+    enqueueFor(guest, job, context);
+  }
+
+  /** {@code payer} is null for the evaluation whose turn it is. */
+  public void enqueueFor(@Nullable Guest payer, Job job, @Nullable Object context) {
     agent.chargeAllocation(Footprint.OBJECT);
-    pending.add(context == null ? job : new InContext(agent, job, context));
+    Job complete = context == null ? job : new InContext(agent, job, context);
+    pending.add(payer == null ? complete : new OfGuest(agent, payer, complete));
+  }
+
+  /** What outlives a stop of the turn's own evaluation; null if nothing does. */
+  @Nullable JobQueue guestsOnly() {
+    JobQueue kept = new JobQueue(agent);
+    for (Job job : pending) {
+      if (job instanceof OfGuest) {
+        kept.pending.add(job);
+      }
+    }
+    return kept.hasPendingJobs() ? kept : null;
   }
 
   public boolean hasPendingJobs() {

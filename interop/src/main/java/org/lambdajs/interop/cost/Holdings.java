@@ -11,6 +11,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.BaseStream;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.Realm;
@@ -124,6 +125,11 @@ public final class Holdings {
       HeapLimit heap, @Nullable Object target, @Nullable Object[] arguments, Object result) {
     Claim claim = heap.claims.of(result);
     if (JdkValues.isContainer(result)) {
+      if (target instanceof BaseStream && result instanceof Map<?, ?> groups) {
+        groups.values().stream()
+            .filter(group -> group != null && JdkValues.isContainer(group))
+            .forEach(heap.claims::of);
+      }
       // A constructor's number is the room to make.
       reserve(heap, result, target == null && Weight.size(result) == 0 ? arguments : new Object[0]);
     } else if (!result.getClass().isArray() && !(result instanceof StringBuilder)) {

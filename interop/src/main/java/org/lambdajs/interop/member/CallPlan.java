@@ -129,7 +129,7 @@ public final class CallPlan {
   @Nullable Object run(Bridge bridge, @Nullable Object target, Object[] arguments) {
     @Nullable Object[] values = convert(bridge, target, arguments);
     if (target instanceof CompletionStage) {
-      InterfaceView.keepInEvaluation(bridge, values);
+      InterfaceView.keepInEvaluation(bridge, target, values);
     }
     if (clears && target != null) {
       ElementParameter.typesOf(bridge, target).remember();

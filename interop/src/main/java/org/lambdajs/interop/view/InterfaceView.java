@@ -10,6 +10,7 @@ import java.lang.reflect.Proxy;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Intrinsic;
@@ -223,12 +224,17 @@ public final class InterfaceView {
   }
 
   /** Makes the script functions among a call's arguments count for the running evaluation. */
-  public static void keepInEvaluation(Bridge bridge, @Nullable Object[] arguments) {
+  public static void keepInEvaluation(Bridge bridge, Object stage, @Nullable Object[] arguments) {
     for (Object argument : arguments) {
       if (argument instanceof Proxy
           && Proxy.getInvocationHandler(argument) instanceof Dispatch dispatch
           && dispatch.view.handle.bridge() == bridge) {
         dispatch.view.owner = bridge.continuations();
+        if (bridge.realm.agent.budget.heap != null
+            && stage instanceof CompletableFuture<?> future) {
+          // A minimal stage can't be asked whether it is done.
+          PendingCallbacks.note(bridge.realm, future.toCompletableFuture(), dispatch.view);
+        }
       }
     }
   }

@@ -146,7 +146,7 @@ public final class PromiseObject extends JsObject {
     if (state == State.PENDING) {
       reaction.owner = realm.agent.host.reactionOwner();
     }
-    observe(realm, reaction);
+    await(realm, reaction);
   }
 
   /** Lets go of the reactions that will never run, and so of the frames that they would resume. */
@@ -174,6 +174,11 @@ public final class PromiseObject extends JsObject {
 
   /** Runs the reaction when the promise settles, without counting as a handler. */
   public void observe(Realm realm, Reaction reaction) {
+    reaction.owner = ReactionOwner.Bystander.INSTANCE;
+    await(realm, reaction);
+  }
+
+  private void await(Realm realm, Reaction reaction) {
     reaction.context = realm.agent.asyncContext;
     if (state != State.PENDING) {
       reaction.schedule(realm, result, state == State.REJECTED);

@@ -49,8 +49,10 @@ public abstract class Reaction implements JobQueue.Job {
     rejected = isRejection;
     ReactionOwner waiter = owner;
     owner = null;
-    if (waiter == null || !waiter.diverts(this, context)) {
+    if (waiter == null) {
       realm.agent.jobs().enqueue(this, context);
+    } else {
+      waiter.schedule(realm.agent.jobs(), this, context);
     }
   }
 

@@ -7,11 +7,29 @@ import org.lambdajs.engine.runtime.JobQueue;
  * The evaluation for which a reaction waits. Another one may be running when the promise settles.
  */
 public interface ReactionOwner {
-  /**
-   * Whether it takes the job out of the running turn, to run it in one of its own or to drop it.
-   */
-  boolean diverts(JobQueue.Job job, @Nullable Object context);
+  /** Enqueues the job for whoever is to pay for it, or drops it. */
+  void schedule(JobQueue jobs, JobQueue.Job job, @Nullable Object context);
 
   /** Whether it was stopped or cancelled, so that nothing of it may run. */
   boolean hasEnded();
+
+  /** For the host's own observers, which must hear of an outcome whoever is stopped meanwhile. */
+  enum Bystander implements ReactionOwner, JobQueue.Guest {
+    INSTANCE;
+
+    @Override
+    public void schedule(JobQueue jobs, JobQueue.Job job, @Nullable Object context) {
+      jobs.enqueueFor(this, job, context);
+    }
+
+    @Override
+    public boolean hasEnded() {
+      return false;
+    }
+
+    @Override
+    public void run(JobQueue.Job job) {
+      job.run();
+    }
+  }
 }

@@ -49,8 +49,24 @@ public final class Census {
 
   /** Counts what is not the scope's own, if a script made it or added to it. */
   public void addIfClaimed(@Nullable Object value) {
-    if (value != null && claims.find(value) != null) {
+    if (value != null && (claims.find(value) != null || JdkValues.isEntry(value))) {
       add(value);
+    }
+  }
+
+  /** Counts what a Java object holds, less the host's own collections and arrays among it. */
+  void addHeldByJava(@Nullable Object value) {
+    if (value != null && (value.getClass().isArray() || JdkValues.isContainer(value))) {
+      addIfClaimed(value);
+    } else {
+      add(value);
+    }
+  }
+
+  /** Counts a collection, an array or a builder of the host's, unless it was counted already. */
+  void addHostCollection(@Nullable Object collection) {
+    if (collection != null && seen.add(collection)) {
+      bytes += JdkValues.measure(collection, this::addHeldByJava);
     }
   }
 
@@ -93,7 +109,7 @@ public final class Census {
   private void visit(Object value) {
     if (value instanceof String text) {
       bytes += Sizes.ofText(text, text.length());
-    } else if (value instanceof Object[] array) {
+    } else if (value instanceof Object[] array && claims.find(value) == null) {
       bytes += Sizes.ofArray(array.length, Sizes.REFERENCE);
       slots += array.length;
       for (Object element : array) {
@@ -134,8 +150,9 @@ public final class Census {
   }
 
   private void visitOutside(Object value, boolean isForeign) {
-    long shown = isForeign ? JdkValues.measure(value, this) : 0;
     Claim claim = claims.find(value);
+    boolean isOurs = claim == null && !JdkValues.isEntry(value);
+    long shown = isForeign ? JdkValues.measure(value, isOurs ? this::add : this::addHeldByJava) : 0;
     bytes += claim == null ? shown : Sizes.OPAQUE + Math.max(shown, claim.bytes);
     if (claim != null) {
       add(claim.parts);

@@ -68,7 +68,8 @@ public final class HeapLimit {
   /** Returns how many bytes may be charged before the next {@link #look}. */
   public long beginTurn(long maxHeap) {
     limit = maxHeap;
-    return allowance();
+    // Turns that are all stopped before their census must not each get a new allowance.
+    return roots.isCensusDue ? 0 : allowance();
   }
 
   /** Takes what was charged since the last look. */
@@ -152,7 +153,7 @@ public final class HeapLimit {
     return roots.isCensusDue ? limit / LOOKS : Math.min(room(), limit / LOOKS);
   }
 
-  /** The interpreter calls this at each turn of a loop. */
+  /** For where all values are findable: an interpreted loop's turn, and the end of the host's. */
   public void takeCensusIfDue() {
     if (roots.isCensusDue) {
       takeCensus(0);

@@ -39,7 +39,7 @@ public final class HostCollections {
       if (start > enough) {
         return;
       }
-      census.add(growth.claim.get());
+      census.addHostCollection(growth.claim.get());
       long size = census.finish(Long.MAX_VALUE) - start;
       growth.before = growth.before < 0 ? size : Math.min(growth.before, size);
       census.addBytes(-growth.before);

@@ -5,12 +5,19 @@ import java.lang.reflect.Proxy;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
+import java.time.format.DateTimeParseException;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.ConcurrentModificationException;
 import java.util.Map;
+import java.util.PriorityQueue;
 import java.util.RandomAccess;
+import java.util.SortedMap;
+import java.util.SortedSet;
 import java.util.WeakHashMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Measures the JDK's objects through their public methods. */
 public final class JdkValues {
@@ -33,41 +40,80 @@ public final class JdkValues {
             || name.equals("java.util.Arrays$ArrayList"));
   }
 
-  /** Returns its own bytes, and gives the census what it refers to. */
+  /** Returns its own bytes, and hands on what it refers to. */
   @SuppressWarnings("ByteBufferBackingArray") // It keeps the whole array alive.
-  static long measure(Object value, Census census) {
+  static long measure(Object value, Consumer<@Nullable Object> parts) {
     Class<?> type = value.getClass();
-    if (type.isArray()) {
+    if (value instanceof Object[] array) {
+      Arrays.asList(array).forEach(parts);
+      return Sizes.ofArray(array.length, Sizes.REFERENCE);
+    } else if (type.isArray()) {
       return Sizes.ofArray(Array.getLength(value), Sizes.of(type.getComponentType()));
     } else if (value instanceof StringBuilder text) {
       return Sizes.ofText(text, text.capacity());
     } else if (value instanceof ByteBuffer buffer) {
-      census.add(buffer.hasArray() ? buffer.array() : null);
+      parts.accept(buffer.hasArray() ? buffer.array() : null);
       return Sizes.OPAQUE;
     } else if (type == BigInteger.class) {
       return (long) Sizes.OPAQUE + ((BigInteger) value).bitLength() / Byte.SIZE;
     } else if (type == BigDecimal.class) {
       return (long) Sizes.OPAQUE + ((BigDecimal) value).unscaledValue().bitLength() / Byte.SIZE;
     } else if (isContainer(value)) {
-      return measureContainer(value, census);
+      return measureContainer(value, parts);
     } else if (value instanceof Proxy) {
-      census.add(Proxy.getInvocationHandler(value));
+      parts.accept(Proxy.getInvocationHandler(value));
+    } else if (isEntry(value)) {
+      parts.accept(((Map.Entry<?, ?>) value).getKey());
+      parts.accept(((Map.Entry<?, ?>) value).getValue());
+    } else if (value instanceof Throwable thrown) {
+      return measureThrowable(thrown, parts);
     }
-    return value instanceof Throwable ? THROWABLE_BYTES : Sizes.OPAQUE;
+    return Sizes.OPAQUE;
   }
 
-  private static long measureContainer(Object container, Census census) {
+  /** Whether it is an entry that has its key and its value itself, and so outlasts its map. */
+  static boolean isEntry(Object value) {
+    if (!(value instanceof Map.Entry)) {
+      return false;
+    }
+    String name = value.getClass().getName();
+    return name.startsWith("java.util.")
+        && !name.contains("Collections$")
+        && !name.contains("Iterator");
+  }
+
+  /** The JDK's exceptions quote the text that they were given. */
+  private static long measureThrowable(Throwable thrown, Consumer<@Nullable Object> parts) {
+    if (thrown.getClass().getName().startsWith("java.")) {
+      parts.accept(thrown.getMessage());
+      parts.accept(thrown.getCause());
+      parts.accept(thrown instanceof DateTimeParseException parse ? parse.getParsedString() : null);
+    }
+    return THROWABLE_BYTES;
+  }
+
+  private static @Nullable Object comparatorOf(Object container) {
+    if (container instanceof SortedMap<?, ?> map) {
+      return map.comparator();
+    } else if (container instanceof SortedSet<?> set) {
+      return set.comparator();
+    }
+    return container instanceof PriorityQueue<?> queue ? queue.comparator() : null;
+  }
+
+  private static long measureContainer(Object container, Consumer<@Nullable Object> parts) {
+    parts.accept(comparatorOf(container));
     long count = 0;
     try {
       if (container instanceof Map<?, ?> map) {
         for (Map.Entry<?, ?> entry : map.entrySet()) {
-          census.add(map instanceof WeakHashMap ? null : entry.getKey());
-          census.add(entry.getValue());
+          parts.accept(map instanceof WeakHashMap ? null : entry.getKey());
+          parts.accept(entry.getValue());
           count++;
         }
       } else {
         for (Object element : (Collection<?>) container) {
-          census.add(element);
+          parts.accept(element);
           count++;
         }
       }

@@ -10,6 +10,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.async.PromiseObject;
 import org.lambdajs.engine.runtime.async.Reaction;
+import org.lambdajs.engine.runtime.async.ReactionOwner;
 import org.lambdajs.engine.runtime.checkpoint.Capture;
 import org.lambdajs.engine.runtime.checkpoint.Copyable;
 import org.lambdajs.engine.runtime.checkpoint.Recipe;
@@ -44,11 +45,15 @@ final class Evaluation extends Reaction implements Comparable<Evaluation>, Copya
   private int asyncOrder = NOT_ASYNC;
   private int pendingImports;
 
+  /** The host's evaluation that runs its top-level {@code await}. */
+  private @Nullable ReactionOwner runner;
+
   Evaluation(ModuleRecord module) {
     this.module = module;
   }
 
   PromiseObject start() {
+    failAbandoned();
     if (cycleRoot != this) {
       return cycleRoot.start();
     }
@@ -72,6 +77,27 @@ final class Evaluation extends Reaction implements Comparable<Evaluation>, Copya
       result.reject(module.realm, reason);
     }
     return result;
+  }
+
+  /**
+   * A module whose evaluation was stopped or cancelled would keep its importers waiting for ever.
+   */
+  private void failAbandoned() {
+    List<Evaluation> graph = new ArrayList<>(List.of(this));
+    Set<Evaluation> seen = new HashSet<>(graph);
+    for (int i = 0; i < graph.size(); i++) {
+      Evaluation member = graph.get(i);
+      if (member.state == State.WAITING && member.runner != null && member.runner.hasEnded()) {
+        String message =
+            member.module.name + " was stopped before it had finished; use fresh Bindings";
+        member.onRejected(module.realm.typeError(message).value());
+      }
+      for (ModuleRecord requested : member.module.requested) {
+        if (requested.evaluation.state != State.FINISHED && seen.add(requested.evaluation)) {
+          graph.add(requested.evaluation);
+        }
+      }
+    }
   }
 
   private void visit(List<Evaluation> stack) {
@@ -160,6 +186,7 @@ final class Evaluation extends Reaction implements Comparable<Evaluation>, Copya
     } else if (module.frame != null) {
       Object result = module.frame.coroutine().resume(Coroutine.NEXT, UNDEFINED);
       if (awaits()) {
+        runner = module.realm.agent.host.reactionOwner();
         ((PromiseObject) result).subscribe(module.realm, this);
       }
     }
