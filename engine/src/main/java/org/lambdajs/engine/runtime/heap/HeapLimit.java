@@ -109,7 +109,7 @@ public final class HeapLimit {
     lastProgress = agent.stack.progress;
     boolean isUnseenTooMuch = unseen > 0 && wouldBeTooMuch(size);
     if (isUnseenTooMuch || size >= room()) {
-      if (isUnseenTooMuch || size > limit / LOOKS || (roots.isCensusDue && isByCall)) {
+      if (isUnseenTooMuch || isOver() || size > limit / LOOKS || (roots.isCensusDue && isByCall)) {
         takeCensus(size);
       }
       // Compiled code may have charged without naming its locals, so only a census at a call or at
