@@ -29,12 +29,47 @@ class ExceptionTest extends Debugging {
           (async () => { await later() })()                                   | true
           (async () => { try { await later() } catch {} })()                  | false
           later().then(x => x).catch(e => 0)                                  | false
+          later().catch(String)                                               | false
+          later().catch((e => 0).bind(null))                                  | false
+          later().finally(() => 0)                                            | true
+          Promise.allSettled([later()])                                       | false
+          Promise.all([later()])                                              | true
           Promise.resolve().then(fail)                                        | true
           """)
   void anExceptionPausesOnceWhereItIsThrownAndOnlyIfItsKindIsWanted(String script, boolean uncaught)
       throws Exception {
     eval("function fail() { const local = 7; throw new RangeError('no') }");
     eval("async function later() { await 0; fail() }");
+
+    assertPausesOnce(script, "exception", uncaught);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          refusal()                                                           | true
+          refusal().catch(e => 0)                                             | false
+          (async () => { await refusal() })()                                 | true
+          (async () => { try { await refusal() } catch {} })()                | false
+          new Promise(refuse)                                                 | true
+          new Promise(refuse).catch(e => 0)                                   | false
+          later().then(x => x)                                                | true
+          var p = later(); p.catch(e => 0)                                    | false
+          (async () => { await later() })()                                   | true
+          (async () => { try { await later() } catch {} })()                  | false
+          """)
+  void soDoesARejectionWithoutAThrow(String script, boolean uncaught) throws Exception {
+    eval("function refusal() { const local = 7; return Promise.reject(new RangeError('no')) }");
+    eval("function refuse() { const local = 7; arguments[1](new RangeError('no')); arguments[1](2) }");
+    eval("function later() { return new Promise((a, b) => Promise.resolve().then(() => refuse(a, b))) }");
+
+    assertPausesOnce(script, "promiseRejection", uncaught);
+  }
+
+  private void assertPausesOnce(String script, String reason, boolean uncaught) throws Exception {
     attach();
     Callable<Object> run = () -> catchThrowable(() -> engine.eval(script));
     client.call("Debugger.setPauseOnExceptions", "state: %s", uncaught ? "caught" : "uncaught");
@@ -44,10 +79,10 @@ class ExceptionTest extends Debugging {
     Future<Object> result = threads.submit(run);
     JsonNode pause = client.awaitPause();
 
-    assertThat(pause.get("reason").asText()).isEqualTo("exception");
+    assertThat(pause.get("reason").asText()).isEqualTo(reason);
     assertThat(DebuggerClient.textOf(pause.get("data"))).isEqualTo("RangeError: no");
     assertThat(pause.at("/data/uncaught").asBoolean()).isEqualTo(uncaught);
-    assertThat(client.scopes(0).get(0)).isEqualTo("local{local=7}");
+    assertThat(client.scopes(0).get(0)).contains("local=7");
     finish(result);
   }
 

@@ -98,6 +98,42 @@ class ThreadsAndLimitsTest extends Debugging {
   }
 
   @Test
+  void norDoesItUseUpThatOfAnotherEvaluationWhichWaitsInTheScope() throws Exception {
+    listen(builder -> builder.deadline(Duration.ofSeconds(3)));
+    CompletableFuture<Integer> price = new CompletableFuture<>();
+    engine.put("price", price);
+    attach();
+    Future<?> waiting = (Future<?>) eval("(async () => await price)()");
+    Future<?> endless = (Future<?>) eval("new Promise(() => {})");
+    Future<Object> paused = start("debugger; 1");
+    client.awaitPause();
+
+    Thread.sleep(3_200);
+
+    assertThat(finish(paused)).isEqualTo(1);
+    price.complete(5);
+    assertThat(outcomeOf(waiting)).isEqualTo(5);
+    assertThatThrownBy(() -> outcomeOf(endless)).hasMessageContaining("lambdajs.deadline");
+  }
+
+  @Test
+  void whatOnlyTheClientHoldsIsNotPartOfTheScopesLiveMemory() throws Exception {
+    listen(builder -> builder.maxHeap(4 << 20));
+    String churn = "var last; for (let i = 0; i < 200; i++) last = new ArrayBuffer(1e5); ";
+    Future<Object> result = pauseIn("debugger; " + churn + "debugger; const a = []; for (;;) a.push({})");
+
+    for (int i = 0; i < 10; i++) {
+      assertThat(client.evaluate("new ArrayBuffer(1e6)")).isEqualTo("ArrayBuffer(1000000)");
+    }
+    assertThat(client.refusalOf("Runtime.evaluate", "expression: '{ const a = []; for (;;) a.push({}) }'"))
+        .contains("lambdajs.maxHeap");
+
+    client.move("resume");
+    assertThat(client.evaluate("last.byteLength")).isEqualTo("100000");
+    assertThatThrownBy(() -> finish(result)).hasMessageContaining("lambdajs.maxHeap");
+  }
+
+  @Test
   void whatAClientEvaluatesIsLimitedButNotChargedToTheScript() throws Exception {
     listen(builder -> builder.maxSteps(1_000).maxMemory(1 << 20));
     Future<Object> result =

@@ -117,6 +117,26 @@ class VariableTest extends Debugging {
   }
 
   @Test
+  void argumentsAreTheFunctionsOwnAndFollowItsParameters() throws Exception {
+    Future<Object> result =
+        pauseIn(
+            """
+            function outer() {
+              const all = () => arguments;
+              function inner(a, b) { deepest(3); return [a, arguments[0], arguments[2]].join() }
+              function deepest(c) { debugger }
+              return inner(1, 2, 3)
+            }
+            outer('outer')
+            """);
+
+    assertThat(client.evaluate("arguments[0]")).startsWith("ReferenceError: 'arguments' has no");
+    assertThat(client.evaluateIn(1, "[...arguments].join()")).isEqualTo("1,2,3");
+    client.evaluateIn(1, "a = 5; arguments[2] = 7");
+    assertThat(finish(result)).isEqualTo("5,5,7");
+  }
+
+  @Test
   void aMethodsFrameHasThisSuperAndPrivateNames() throws Exception {
     Future<Object> result =
         pauseIn(

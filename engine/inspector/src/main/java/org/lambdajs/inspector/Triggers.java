@@ -1,5 +1,6 @@
 package org.lambdajs.inspector;
 
+import org.lambdajs.engine.runtime.async.PromiseObject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -137,11 +138,21 @@ final class Triggers {
   }
 
   void thrown(Frame frame, Object value, ScriptThread thread) {
-    if (!(pausesOnCaught || pausesOnUncaught) || thread.hasReported(value) || !hasHeadroom()) {
-      return;
+    if ((pausesOnCaught || pausesOnUncaught) && !thread.hasReported(value) && hasHeadroom()) {
+      boolean isCaught = CatchPrediction.isCaught(frame.function.realm.agent);
+      report("exception", frame, value, isCaught, thread);
     }
+  }
+
+  void rejecting(Frame frame, PromiseObject promise, Object reason, ScriptThread thread) {
+    if ((pausesOnCaught || pausesOnUncaught) && hasHeadroom()) {
+      boolean isCaught = CatchPrediction.isCaught(frame.function.realm.agent, promise);
+      report("promiseRejection", frame, reason, isCaught, thread);
+    }
+  }
+
+  private void report(String kind, Frame frame, Object value, boolean isCaught, ScriptThread thread) {
     ScriptView view = viewOf(frame);
-    boolean isCaught = CatchPrediction.isCaught(frame.function.realm.agent);
     BooleanSupplier isWanted = () -> isCaught ? pausesOnCaught : pausesOnUncaught;
     if (view == null
         || view.ignores(frame.function.code().sourceOffset(frame.pc))
@@ -150,7 +161,7 @@ final class Triggers {
     }
     Pause.Reason reason =
         new Pause.Reason(
-            "exception",
+            kind,
             List.of(),
             values -> {
               Map<String, Object> data = values.describe(value);

@@ -1,5 +1,6 @@
 package org.lambdajs.inspector;
 
+import org.lambdajs.engine.runtime.async.PromiseObject;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.bytecode.DebugPoint;
 import org.lambdajs.engine.bytecode.FunctionCode;
@@ -102,6 +103,19 @@ final class Watcher extends DebugHook {
     ScriptThread thread = ScriptThread.current();
     if (current != null && (thread.work == null || thread.work.mayPause)) {
       current.triggers.thrown((Frame) frame, exception.value(), thread);
+    }
+  }
+
+  @Override
+  public void rejecting(Realm realm, PromiseObject promise, Object reason) {
+    Client current = client;
+    ScriptThread thread = ScriptThread.current();
+    if (current != null
+        && (thread.work == null || thread.work.mayPause)
+        && realm.agent.stack.activation instanceof Frame frame
+        && frame.depth == realm.agent.stack.depth - 1
+        && frame.isInterpreted()) {
+      current.triggers.rejecting(frame, promise, reason, thread);
     }
   }
 

@@ -1,5 +1,7 @@
 package org.lambdajs.engine.runtime;
 
+import static java.util.Objects.requireNonNull;
+
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.error.StackTrace;
 import org.lambdajs.engine.runtime.error.Termination;
@@ -39,6 +41,11 @@ public final class Budget {
 
   /** A stop that reached Java code in the middle of the call, which may have caught it. */
   private @Nullable Termination pendingStop;
+
+  /** Null until a debugger has held the clock. */
+  private volatile @Nullable Holds holds;
+
+  private record Holds(long nanos, boolean stands, long since) {}
 
   Budget(Agent agent) {
     this.agent = agent;
@@ -100,7 +107,7 @@ public final class Budget {
 
   /** For an evaluation that is in its first turn, and may outlive it. */
   public Account openAccount() {
-    Account opened = new Account(startNanos);
+    Account opened = new Account(this, startNanos - nanosHeld());
     account = opened;
     return opened;
   }
@@ -133,11 +140,30 @@ public final class Budget {
     }
   }
 
-  /** For a wait that will be excused afterwards: the deadline must not pass meanwhile. */
-  public void holdClock(boolean holds) {
-    if (account != null) {
-      account.heldAt = holds ? System.nanoTime() : Account.NOT_HELD;
-    }
+  /** For a debugger: the clocks of all the agent's evaluations stand until {@link #releaseClock}. */
+  public void holdClock() {
+    holds = new Holds(nanosHeld(), true, System.nanoTime());
+  }
+
+  public void releaseClock() {
+    Holds known = requireNonNull(holds);
+    long lasted = System.nanoTime() - known.since;
+    holds = new Holds(known.nanos + lasted, false, 0);
+    startNanos += lasted;
+  }
+
+  /** Of the holds that are over. */
+  private long nanosHeld() {
+    Holds known = holds;
+    return known == null ? 0 : known.nanos;
+  }
+
+  /** The time by which deadlines go. Any thread may ask. */
+  long now() {
+    Holds known = holds;
+    return known == null
+        ? System.nanoTime()
+        : (known.stands ? known.since : System.nanoTime()) - known.nanos;
   }
 
   /** Runs a debugger's work within a turn, at no cost to it, with limits like its own or none. */
@@ -170,7 +196,7 @@ public final class Budget {
         account = ownAccount;
       } else if (account != null) {
         // The work has made the turn's evaluation, whose clock began with the turn.
-        account.openedAt = started;
+        account.openedAt = started - nanosHeld();
       }
     }
   }
@@ -273,7 +299,8 @@ public final class Budget {
     if (then - startNanos + (account == null ? 0 : account.nanos) > limits.timeoutNanos()) {
       throw stop(Termination.Reason.TIMEOUT);
     }
-    if (then - (account == null ? startNanos : account.openedAt) > limits.deadlineNanos()) {
+    long opened = account == null ? startNanos : account.openedAt + nanosHeld();
+    if (then - opened > limits.deadlineNanos()) {
       throw stop(Termination.Reason.DEADLINE);
     }
   }

@@ -1,5 +1,6 @@
 package org.lambdajs.engine.runtime;
 
+import org.lambdajs.engine.runtime.async.PromiseObject;
 import org.lambdajs.engine.runtime.error.Activation;
 import org.lambdajs.engine.runtime.error.ThrownValue;
 import org.lambdajs.engine.runtime.function.FunctionInfo;
@@ -35,6 +36,9 @@ public abstract class DebugHook {
 
   /** An exception has come to the innermost frame, which has not looked for a handler yet. */
   public abstract void thrown(Activation frame, ThrownValue exception);
+
+  /** A script is about to reject a pending promise, with no exception. */
+  public abstract void rejecting(Realm realm, PromiseObject promise, Object reason);
 
   /** A script gave values to the method of {@code console} with this name. */
   public abstract void logged(Realm realm, String method, Object[] values);

@@ -1,5 +1,6 @@
 package org.lambdajs.inspector.frame;
 
+import org.lambdajs.engine.runtime.async.PromiseObject;
 import java.util.List;
 import org.lambdajs.engine.bytecode.Bytecode;
 import org.lambdajs.engine.bytecode.FrameLayout;
@@ -28,7 +29,20 @@ public final class CatchPrediction {
       }
     }
     JobQueue.Job job = agent.runningJob;
-    for (Reaction next : job == null ? List.<Reaction>of() : AwaitChain.reactionsTo(job)) {
+    return job != null && hasCatch(AwaitChain.reactionsTo(job));
+  }
+
+  /** For a promise that is about to be rejected. Until it has a handler, that is like a throw. */
+  public static boolean isCaught(Agent agent, PromiseObject promise) {
+    if (!promise.isHandled()) {
+      return isCaught(agent);
+    }
+    List<Reaction> chain = AwaitChain.reactionsTo(promise);
+    return chain.isEmpty() || hasCatch(chain);
+  }
+
+  private static boolean hasCatch(List<Reaction> chain) {
+    for (Reaction next : chain) {
       if ((next instanceof ThenReaction then && then.catches())
           || (next.waitingFrame() instanceof Frame waiting && catchesAt(waiting, waiting.pc))) {
         return true;

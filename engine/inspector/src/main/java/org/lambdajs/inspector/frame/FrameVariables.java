@@ -3,6 +3,8 @@ package org.lambdajs.inspector.frame;
 import static java.util.Objects.requireNonNull;
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
+import org.lambdajs.engine.runtime.function.CallArguments;
+import org.lambdajs.engine.syntax.ast.Expression;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -85,16 +87,22 @@ public final class FrameVariables {
   }
 
   private int registerOf(Variable variable) {
-    boolean isNeverMade =
-        variable.kind() == Variable.Kind.ARGUMENTS
-            && layout.function.argumentsUse() == FunctionScope.ArgumentsUse.DIRECT;
-    return isNeverMade ? -1 : layout.registerOf(variable);
+    return isDirectArguments(variable)
+        ? frame.function.bytecode.argumentsRegister()
+        : layout.registerOf(variable);
+  }
+
+  /** Whether it is {@code arguments} in a function that makes no object for that by itself. */
+  private boolean isDirectArguments(Variable variable) {
+    return variable == layout.function.arguments()
+        && layout.function.argumentsUse() == FunctionScope.ArgumentsUse.DIRECT;
   }
 
   /** Null if it has no value yet, or nothing has kept it. */
   @Nullable Object read(Variable variable) {
     if (!variable.isCaptured()) {
-      return register(registerOf(variable));
+      Object value = register(registerOf(variable));
+      return value instanceof CallArguments direct ? direct.materialize(frame.callee) : value;
     }
     Scope holder = holderOf(variable);
     Object value = holder == null ? null : holder.get(variable.slot());
@@ -103,6 +111,35 @@ public final class FrameVariables {
 
   /** Returns whether there is a place for the value. */
   boolean write(Variable variable, Object value) {
+    boolean isKept = !isDirectArguments(variable) && store(variable, value);
+    if (isKept) {
+      writeAlias(variable, value);
+    }
+    return isKept;
+  }
+
+  /** Sloppy code that never assigns a parameter has not tied it to its index. */
+  private void writeAlias(Variable variable, Object value) {
+    FunctionScope function = layout.function;
+    Variable arguments = function.arguments();
+    if (arguments == null
+        || !isDirectArguments(arguments)
+        || function.node.strict()
+        || variable.scope != function.parameters
+        || !(register(registerOf(arguments)) instanceof CallArguments direct)) {
+      return;
+    }
+    int index =
+        function.node.parameters().stream()
+            .map(each -> ((Expression.Identifier) each.target()).name())
+            .toList()
+            .lastIndexOf(variable.name);
+    if (index >= 0 && index < direct.values.length) {
+      direct.materialize(frame.callee).setOrThrow(frame.function.realm, index, value);
+    }
+  }
+
+  private boolean store(Variable variable, Object value) {
     if (variable.isCaptured()) {
       Scope holder = holderOf(variable);
       if (holder != null) {

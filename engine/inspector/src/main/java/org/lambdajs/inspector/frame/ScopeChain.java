@@ -37,6 +37,9 @@ public final class ScopeChain {
           open.add(variable.name, new Local(frame, variable), frame.reaches(variable));
         }
       }
+      if (scope == function.entry && !function.isTopLevel() && function.thisOwner() == function) {
+        open.add("arguments", new UnkeptArguments(), false);
+      }
       Variable dynamic = scope.object();
       if (dynamic != null && frame.read(dynamic) instanceof JsObject object) {
         open.dynamic = object;
@@ -119,6 +122,19 @@ public final class ScopeChain {
       if (read() == null || !frame.write(variable, value)) {
         throw ScopeObject.unavailable(realm, variable.name);
       }
+    }
+  }
+
+  /** Of a function that never names them. They still hide those of the functions around it. */
+  private record UnkeptArguments() implements ScopeObject.Slot {
+    @Override
+    public @Nullable Object read() {
+      return null;
+    }
+
+    @Override
+    public void write(Realm realm, Object value) {
+      throw ScopeObject.unavailable(realm, "arguments");
     }
   }
 

@@ -46,7 +46,7 @@ public final class ScriptThread {
     }
   }
 
-  /** The time that this takes counts for none of the scripts on this thread's stack. */
+  /** The time that this takes counts for no evaluation in the scopes that this thread is in. */
   public void offTheClock(Runnable delay) {
     if (isOffTheClock) {
       delay.run();
@@ -58,17 +58,13 @@ public final class ScriptThread {
             .filter(Objects::nonNull)
             .map(agent -> agent.budget)
             .toList();
-    long start = System.nanoTime();
     isOffTheClock = true;
+    waiting.forEach(Budget::holdClock);
     try {
-      waiting.forEach(budget -> budget.holdClock(true));
       delay.run();
     } finally {
       isOffTheClock = false;
-      for (Budget budget : waiting) {
-        budget.excuse(System.nanoTime() - start);
-        budget.holdClock(false);
-      }
+      waiting.forEach(Budget::releaseClock);
     }
   }
 

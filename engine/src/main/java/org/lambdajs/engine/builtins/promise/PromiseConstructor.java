@@ -55,7 +55,7 @@ final class PromiseConstructor {
   @Builtin(name = "reject", length = 1)
   static Object reject(Realm realm, Object self, Object reason) {
     PromiseCapability capability = PromiseCapability.create(realm, self);
-    capability.reject(reason);
+    capability.rejectForScript(reason);
     return capability.promise();
   }
 

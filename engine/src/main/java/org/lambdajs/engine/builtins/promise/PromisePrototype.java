@@ -66,7 +66,7 @@ final class PromisePrototype {
   }
 
   /** Runs the callback, waits for its result, and then repeats the original outcome. */
-  private static final class FinallyHandler extends NativeFunction {
+  private static final class FinallyHandler extends NativeFunction implements ThenReaction.Relay {
     private final JsObject constructor;
     private final JsObject callback;
     private final boolean rejected;

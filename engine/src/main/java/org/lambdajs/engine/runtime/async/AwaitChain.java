@@ -40,9 +40,17 @@ public final class AwaitChain {
 
   /** Each {@code await} and {@code then} that the job's outcome will come to, in that order. */
   public static List<Reaction> reactionsTo(JobQueue.Job running) {
+    return chainFrom(waitingFor(running));
+  }
+
+  /** The same for a promise's outcome. It is empty if several wait for that. */
+  public static List<Reaction> reactionsTo(PromiseObject promise) {
+    return chainFrom(promise.onlyAwaiter());
+  }
+
+  private static List<Reaction> chainFrom(@Nullable Reaction first) {
     List<Reaction> chain = new ArrayList<>();
-    Reaction next = waitingFor(running);
-    for (; next != null && chain.size() < MAX_LINKS; next = after(next)) {
+    for (Reaction next = first; next != null && chain.size() < MAX_LINKS; next = after(next)) {
       chain.add(next);
     }
     return chain;

@@ -2,6 +2,7 @@ package org.lambdajs.engine.runtime.async;
 
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
+import org.lambdajs.engine.runtime.DebugHook;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
@@ -80,6 +81,15 @@ public final class PromiseCapability {
     return UNDEFINED;
   }
 
+  /** As {@link #reject}, where the script itself asks for that, so that a debugger can pause. */
+  public Object rejectForScript(Object reason) {
+    DebugHook debugger = realm.agent.services.watchingDebugger();
+    if (debugger != null && !foreign && !spent) {
+      debugger.rejecting(realm, (PromiseObject) promise, reason);
+    }
+    return reject(reason);
+  }
+
   public JsObject resolveFunction() {
     if (resolveFunction == null) {
       resolveFunction = new ResolvingFunction(this, false);
@@ -94,7 +104,7 @@ public final class PromiseCapability {
     return rejectFunction;
   }
 
-  private static final class ResolvingFunction extends NativeFunction implements AwaitChain.Link {
+  private static final class ResolvingFunction extends NativeFunction implements AwaitChain.Link, ThenReaction.Relay {
     private final PromiseCapability capability;
     private final boolean rejects;
 
@@ -112,7 +122,7 @@ public final class PromiseCapability {
     @Override
     public Object invoke(Object self, Object[] arguments) {
       Object argument = CallArguments.at(arguments, 0);
-      return rejects ? capability.reject(argument) : capability.resolve(argument);
+      return rejects ? capability.rejectForScript(argument) : capability.resolve(argument);
     }
 
     @Override

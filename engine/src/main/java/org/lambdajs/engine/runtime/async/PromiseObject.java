@@ -74,6 +74,10 @@ public final class PromiseObject extends JsObject {
     return result;
   }
 
+  public boolean isHandled() {
+    return handled;
+  }
+
   /** The one {@code await} or {@code then} that waits for it; null if there are none or several. */
   @Nullable Reaction onlyAwaiter() {
     Reaction found = null;

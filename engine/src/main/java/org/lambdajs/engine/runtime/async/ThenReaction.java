@@ -4,11 +4,13 @@ import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.error.ThrownValue;
-import org.lambdajs.engine.runtime.function.Closure;
 import org.lambdajs.engine.runtime.object.JsObject;
 
 /** What {@code then} subscribes: it runs a handler and passes the outcome to the next promise. */
 public final class ThenReaction extends Reaction implements AwaitChain.Link {
+  /** A handler of ours that only passes a rejection on. */
+  public interface Relay {}
+
   private final Realm realm;
   private final PromiseCapability derived;
   private final Object fulfilmentHandler;
@@ -28,9 +30,9 @@ public final class ThenReaction extends Reaction implements AwaitChain.Link {
     return derived.promise();
   }
 
-  /** Whether a script's own function gets a rejection, which so goes no further. */
+  /** Whether a rejection goes no further than its handler. */
   public boolean catches() {
-    return rejectionHandler instanceof Closure;
+    return rejectionHandler instanceof JsObject handler && handler.isCallable() && !(handler instanceof Relay);
   }
 
   /** A handler that settles another promise, as those of {@code Promise.all} do, leads there. */

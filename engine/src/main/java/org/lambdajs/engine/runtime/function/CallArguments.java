@@ -66,7 +66,8 @@ public final class CallArguments {
     return Calls.callable(realm, apply, "apply").call(target, self, materialize(callee));
   }
 
-  private JsObject materialize(Closure callee) {
+  /** Makes the object, which the function uses from then on. */
+  public JsObject materialize(Closure callee) {
     if (object == null) {
       object = ArgumentsObject.unmapped(callee, values, !callee.info().isStrict());
     }
