@@ -87,6 +87,25 @@ class ExceptionTest extends Debugging {
   }
 
   @Test
+  void rejectionsThatOverlapPauseOnceEachAndARethrowPausesAgain() throws Exception {
+    attach();
+    client.call("Debugger.setPauseOnExceptions", "state: 'all'");
+    Future<Object> result =
+        start(
+            """
+            async function fail() { await 0; throw new Error() }
+            async function wait() { await fail() }
+            Promise.allSettled([wait(), wait()]).then(([{reason}]) => {
+              try { throw reason } catch {}
+              debugger })
+            """);
+
+    assertThat(client.nextPlace()).isEqualTo("fail:1");
+    assertThat(client.move("resume", "resume", "resume")).containsExactly("fail:1", ":4", ":5");
+    finish(result);
+  }
+
+  @Test
   void theErrorsOfTheEngineAndOfJavaPauseToo() throws Exception {
     engine.put("list", List.of());
     attach();

@@ -132,6 +132,7 @@ class VariableTest extends Debugging {
 
     assertThat(client.evaluate("arguments[0]")).startsWith("ReferenceError: 'arguments' has no");
     assertThat(client.evaluateIn(1, "[...arguments].join()")).isEqualTo("1,2,3");
+    assertThat(client.scopes(1).get(0)).isEqualTo("local{a=1, arguments=Arguments(3), b=2}");
     client.evaluateIn(1, "a = 5; arguments[2] = 7");
     assertThat(finish(result)).isEqualTo("5,5,7");
   }

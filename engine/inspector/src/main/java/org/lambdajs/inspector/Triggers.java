@@ -58,7 +58,7 @@ final class Triggers {
 
   void reached(Frame frame, DebugPoint point, ScriptThread thread) {
     if (point.kind() == DebugPoint.Kind.THROW) {
-      thread.noteReported(null);
+      thread.expectThrow();
     }
     ScriptView view = viewOf(frame);
     if (view == null) {
@@ -138,7 +138,7 @@ final class Triggers {
   }
 
   void thrown(Frame frame, Object value, ScriptThread thread) {
-    if ((pausesOnCaught || pausesOnUncaught) && !thread.hasReported(value) && hasHeadroom()) {
+    if ((pausesOnCaught || pausesOnUncaught) && hasHeadroom() && thread.isUnreported(value)) {
       boolean isCaught = CatchPrediction.isCaught(frame.function.realm.agent);
       report("exception", frame, value, isCaught, thread);
     }

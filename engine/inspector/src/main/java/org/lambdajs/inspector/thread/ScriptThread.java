@@ -20,6 +20,9 @@ public final class ScriptThread {
     }
   }
 
+  /** Several rejections can be on their way to an {@code await} at once. */
+  private static final int MAX_REPORTED = 64;
+
   private static final ThreadLocal<ScriptThread> CURRENT =
       ThreadLocal.withInitial(ScriptThread::new);
 
@@ -29,7 +32,8 @@ public final class ScriptThread {
   /** Innermost first: a script can call Java code that evaluates another. */
   private final Deque<Call> calls = new ArrayDeque<>();
 
-  private @Nullable WeakReference<Object> lastReported;
+  private final Deque<WeakReference<Object>> reported = new ArrayDeque<>();
+  private boolean expectsThrow;
   private boolean isOffTheClock;
 
   private ScriptThread() {}
@@ -79,12 +83,27 @@ public final class ScriptThread {
     }
   }
 
-  /** An exception passes through many frames and {@code finally} blocks, and pauses only once. */
-  public boolean hasReported(Object thrown) {
-    return lastReported != null && lastReported.get() == thrown;
+  /** What a {@code throw} statement throws is new, even if it has been thrown before. */
+  public void expectThrow() {
+    expectsThrow = true;
   }
 
-  public void noteReported(@Nullable Object thrown) {
-    lastReported = thrown == null ? null : new WeakReference<>(thrown);
+  /**
+   * Hears of each frame that an exception comes to. It passes through many, and through {@code
+   * finally} blocks and {@code await}s, and pauses only once.
+   */
+  public boolean isUnreported(Object thrown) {
+    if (expectsThrow) {
+      expectsThrow = false;
+      reported.removeIf(each -> each.get() == thrown);
+    }
+    return reported.stream().noneMatch(each -> each.get() == thrown);
+  }
+
+  public void noteReported(Object thrown) {
+    reported.add(new WeakReference<>(thrown));
+    if (reported.size() > MAX_REPORTED) {
+      reported.remove();
+    }
   }
 }

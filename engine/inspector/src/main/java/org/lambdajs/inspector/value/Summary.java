@@ -111,6 +111,9 @@ record Summary(
       }
       return type.getSimpleName().isEmpty() ? type.getName() : type.getSimpleName();
     }
+    if (object instanceof ArgumentsObject) {
+      return "Arguments";
+    }
     return object == realm.globalObject() ? "global" : Descriptions.className(object);
   }
 
