@@ -63,8 +63,10 @@ class ExceptionTest extends Debugging {
           """)
   void soDoesARejectionWithoutAThrow(String script, boolean uncaught) throws Exception {
     eval("function refusal() { const local = 7; return Promise.reject(new RangeError('no')) }");
-    eval("function refuse() { const local = 7; arguments[1](new RangeError('no')); arguments[1](2) }");
-    eval("function later() { return new Promise((a, b) => Promise.resolve().then(() => refuse(a, b))) }");
+    eval(
+        "function refuse() { const local = 7; arguments[1](new RangeError('no')); arguments[1](2) }");
+    eval(
+        "function later() { return new Promise((a, b) => Promise.resolve().then(() => refuse(a, b))) }");
 
     assertPausesOnce(script, "promiseRejection", uncaught);
   }

@@ -120,12 +120,15 @@ class ThreadsAndLimitsTest extends Debugging {
   void whatOnlyTheClientHoldsIsNotPartOfTheScopesLiveMemory() throws Exception {
     listen(builder -> builder.maxHeap(4 << 20));
     String churn = "var last; for (let i = 0; i < 200; i++) last = new ArrayBuffer(1e5); ";
-    Future<Object> result = pauseIn("debugger; " + churn + "debugger; const a = []; for (;;) a.push({})");
+    Future<Object> result =
+        pauseIn("debugger; " + churn + "debugger; const a = []; for (;;) a.push({})");
 
     for (int i = 0; i < 10; i++) {
       assertThat(client.evaluate("new ArrayBuffer(1e6)")).isEqualTo("ArrayBuffer(1000000)");
     }
-    assertThat(client.refusalOf("Runtime.evaluate", "expression: '{ const a = []; for (;;) a.push({}) }'"))
+    assertThat(
+            client.refusalOf(
+                "Runtime.evaluate", "expression: '{ const a = []; for (;;) a.push({}) }'"))
         .contains("lambdajs.maxHeap");
 
     client.move("resume");

@@ -1,6 +1,5 @@
 package org.lambdajs.inspector;
 
-import org.lambdajs.engine.runtime.async.PromiseObject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +13,7 @@ import org.lambdajs.engine.interpreter.Frame;
 import org.lambdajs.engine.runtime.Agent;
 import org.lambdajs.engine.runtime.Headroom;
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.async.PromiseObject;
 import org.lambdajs.inspector.frame.CatchPrediction;
 import org.lambdajs.inspector.frame.Step;
 import org.lambdajs.inspector.script.Breakpoint;
@@ -151,7 +151,8 @@ final class Triggers {
     }
   }
 
-  private void report(String kind, Frame frame, Object value, boolean isCaught, ScriptThread thread) {
+  private void report(
+      String kind, Frame frame, Object value, boolean isCaught, ScriptThread thread) {
     ScriptView view = viewOf(frame);
     BooleanSupplier isWanted = () -> isCaught ? pausesOnCaught : pausesOnUncaught;
     if (view == null

@@ -1,12 +1,12 @@
 package org.lambdajs.inspector;
 
-import org.lambdajs.engine.runtime.async.PromiseObject;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.bytecode.DebugPoint;
 import org.lambdajs.engine.bytecode.FunctionCode;
 import org.lambdajs.engine.interpreter.Frame;
 import org.lambdajs.engine.runtime.DebugHook;
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.async.PromiseObject;
 import org.lambdajs.engine.runtime.error.Activation;
 import org.lambdajs.engine.runtime.error.ThrownValue;
 import org.lambdajs.engine.runtime.function.FunctionInfo;

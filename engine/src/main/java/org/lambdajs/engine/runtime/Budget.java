@@ -140,7 +140,9 @@ public final class Budget {
     }
   }
 
-  /** For a debugger: the clocks of all the agent's evaluations stand until {@link #releaseClock}. */
+  /**
+   * For a debugger: the clocks of all the agent's evaluations stand until {@link #releaseClock}.
+   */
   public void holdClock() {
     holds = new Holds(nanosHeld(), true, System.nanoTime());
   }

@@ -1,6 +1,5 @@
 package org.lambdajs.inspector.frame;
 
-import org.lambdajs.engine.runtime.async.PromiseObject;
 import java.util.List;
 import org.lambdajs.engine.bytecode.Bytecode;
 import org.lambdajs.engine.bytecode.FrameLayout;
@@ -9,6 +8,7 @@ import org.lambdajs.engine.interpreter.Frame;
 import org.lambdajs.engine.runtime.Agent;
 import org.lambdajs.engine.runtime.JobQueue;
 import org.lambdajs.engine.runtime.async.AwaitChain;
+import org.lambdajs.engine.runtime.async.PromiseObject;
 import org.lambdajs.engine.runtime.async.Reaction;
 import org.lambdajs.engine.runtime.async.ThenReaction;
 import org.lambdajs.engine.runtime.error.Activation;

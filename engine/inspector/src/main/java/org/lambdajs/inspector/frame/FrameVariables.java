@@ -3,8 +3,6 @@ package org.lambdajs.inspector.frame;
 import static java.util.Objects.requireNonNull;
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
-import org.lambdajs.engine.runtime.function.CallArguments;
-import org.lambdajs.engine.syntax.ast.Expression;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,11 +13,13 @@ import org.lambdajs.engine.bytecode.scope.StaticScope;
 import org.lambdajs.engine.bytecode.scope.Variable;
 import org.lambdajs.engine.interpreter.Frame;
 import org.lambdajs.engine.runtime.Realm;
+import org.lambdajs.engine.runtime.function.CallArguments;
 import org.lambdajs.engine.runtime.function.Scope;
 import org.lambdajs.engine.runtime.module.Binding;
 import org.lambdajs.engine.runtime.operation.ArgumentLists;
 import org.lambdajs.engine.runtime.value.Conversions;
 import org.lambdajs.engine.runtime.value.Root;
+import org.lambdajs.engine.syntax.ast.Expression;
 
 /** Reads and writes the variables that one interpreted frame can see. */
 public final class FrameVariables {

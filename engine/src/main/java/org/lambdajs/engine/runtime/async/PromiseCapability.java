@@ -2,8 +2,8 @@ package org.lambdajs.engine.runtime.async;
 
 import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
-import org.lambdajs.engine.runtime.DebugHook;
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.DebugHook;
 import org.lambdajs.engine.runtime.Intrinsic;
 import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.checkpoint.Capture;
@@ -104,7 +104,8 @@ public final class PromiseCapability {
     return rejectFunction;
   }
 
-  private static final class ResolvingFunction extends NativeFunction implements AwaitChain.Link, ThenReaction.Relay {
+  private static final class ResolvingFunction extends NativeFunction
+      implements AwaitChain.Link, ThenReaction.Relay {
     private final PromiseCapability capability;
     private final boolean rejects;
 

@@ -32,7 +32,9 @@ public final class ThenReaction extends Reaction implements AwaitChain.Link {
 
   /** Whether a rejection goes no further than its handler. */
   public boolean catches() {
-    return rejectionHandler instanceof JsObject handler && handler.isCallable() && !(handler instanceof Relay);
+    return rejectionHandler instanceof JsObject handler
+        && handler.isCallable()
+        && !(handler instanceof Relay);
   }
 
   /** A handler that settles another promise, as those of {@code Promise.all} do, leads there. */
