@@ -101,7 +101,7 @@ final class Evaluation implements Continuations, ReactionOwner, JobQueue.Guest, 
     }
   }
 
-  private boolean isAwaitedByHost() {
+  boolean isAwaitedByHost() {
     CompletableFuture<?> future = result;
     return future != null && !future.isDone();
   }

@@ -143,6 +143,12 @@ final class Inbox {
           });
     } catch (EvaluationException thrown) {
       failure = thrown;
+      if (session.settings().node && evaluation.isAwaitedByHost()) {
+        // As it would end Node's process. The callbacks behind it might be all that the host
+        // awaits.
+        session.realm.agent.discardJobs();
+        evaluation.end(thrown);
+      }
     }
     if (failure != null) {
       task.onFailure.accept(failure);

@@ -12,6 +12,8 @@ import javax.script.ScriptEngine;
 import javax.script.ScriptException;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class EventLoopTest {
   private final ScheduledThreadPoolExecutor executor = new ScheduledThreadPoolExecutor(1);
@@ -79,6 +81,50 @@ class EventLoopTest {
   void whatACallbackThrowsReachesTheCaller() {
     assertThatThrownBy(() -> engine.eval("setImmediate(() => { throw new Error('late') })"))
         .hasMessageContaining("late");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"process.nextTick(fail)", "setImmediate(fail)", "setTimeout(fail, 2)"})
+  void whatACallbackThrowsAfterAWaitFailsTheFuture(String start) throws ScriptException {
+    CompletableFuture<Object> answer = new CompletableFuture<>();
+    scheduled.put("answer", answer);
+    CompletableFuture<?> result =
+        (CompletableFuture<?>)
+            scheduled.eval(
+                """
+                var wentOn = false;
+                const fail = () => { setImmediate(() => wentOn = true); throw new Error('late') };
+                (async () => { await answer; %s; await new Promise(() => {}) })()
+                """
+                    .formatted(start));
+    answer.complete(1);
+
+    assertThatThrownBy(() -> result.get(1, TimeUnit.MINUTES)).hasMessageContaining("late");
+    assertThat(scheduled.eval("wentOn = false")).isEqualTo(false);
+    assertThat(scheduled.eval("wentOn")).isEqualTo(false);
+  }
+
+  @Test
+  void aStoreFollowsAJavaFutureOntoTheExecutor() throws Exception {
+    ScriptEngine moving =
+        Engines.builder().executor(executor).scheduler(executor).build().getScriptEngine();
+    CompletableFuture<Object> answer = new CompletableFuture<>();
+    moving.put("answer", answer);
+    moving.eval(
+        """
+        const storage = new (require('async_hooks').AsyncLocalStorage)();
+        async function work() {
+          await answer;
+          for (const wait of [process.nextTick, setImmediate, go => setTimeout(go, 2)]) await new Promise(wait);
+          return storage.getStore();
+        }
+        """);
+    CompletableFuture<?> first = (CompletableFuture<?>) moving.eval("storage.run('a', work)");
+    CompletableFuture<?> second = (CompletableFuture<?>) moving.eval("storage.run('b', work)");
+    answer.complete(1);
+
+    assertThat(first.get(1, TimeUnit.MINUTES)).isEqualTo("a");
+    assertThat(second.get(1, TimeUnit.MINUTES)).isEqualTo("b");
   }
 
   @Test
