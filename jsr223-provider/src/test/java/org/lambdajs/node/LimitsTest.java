@@ -38,6 +38,35 @@ class LimitsTest {
   }
 
   @Test
+  void theStateOfAnHmacCountsAsLiveMemory() throws ScriptException {
+    ScriptEngine engine = Engines.builder().maxHeap(8 * MEGABYTE).build().getScriptEngine();
+    String script =
+        "var all = []; for (;;) all.push(require('crypto').createHmac('sha512', 'key'))";
+
+    assertThatThrownBy(() -> engine.eval(script)).hasMessageContaining("lambdajs.maxHeap");
+    // Each holds about a kilobyte, and a scope is stopped before it holds twice the limit.
+    assertThat((Integer) engine.eval("all.length")).isLessThan(16 * 1024);
+  }
+
+  @Test
+  void openZlibStreamsCountAsLiveMemoryAndDroppedOnesDoNot() throws ScriptException {
+    ScriptEngine engine = Engines.builder().maxHeap(8 * MEGABYTE).build().getScriptEngine();
+    String body =
+        """
+        for (let i = 0; i < 80; i++) {
+          const stream = require('zlib').createGzip();
+          await new Promise(done => stream.write('a', done));
+          kept?.push(stream);
+        }
+        return 'done'
+        """;
+
+    assertThat(Engines.resultOf(engine, "const kept = null;" + body)).isEqualTo("done");
+    assertThatThrownBy(() -> Engines.resultOf(engine, "const kept = [];" + body))
+        .hasMessageContaining("lambdajs.maxHeap");
+  }
+
+  @Test
   void aHashDoesNotKeepItsInput() throws ScriptException {
     ScriptEngine engine = Engines.builder().maxMemory(32 * MEGABYTE).build().getScriptEngine();
 

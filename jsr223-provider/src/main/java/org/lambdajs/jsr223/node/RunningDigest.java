@@ -11,12 +11,14 @@ import org.lambdajs.engine.runtime.Realm;
 import org.lambdajs.engine.runtime.checkpoint.Capture;
 import org.lambdajs.engine.runtime.checkpoint.Recipe;
 import org.lambdajs.engine.runtime.function.NativeFunction;
+import org.lambdajs.engine.runtime.heap.Census;
+import org.lambdajs.engine.runtime.heap.Measured;
 
 /**
  * A hash or an HMAC that has begun, as a function. It takes bytes in, and gives the digest when it
  * is called without any.
  */
-final class RunningDigest extends NativeFunction {
+final class RunningDigest extends NativeFunction implements Measured {
   /** About what the largest of the JDK's hashes holds. */
   private static final int STATE_BYTES = 1024;
 
@@ -100,6 +102,12 @@ final class RunningDigest extends NativeFunction {
     }
     CipherPrimitives.inSlices(call, call.view(0), state::update);
     return UNDEFINED;
+  }
+
+  @Override
+  public boolean measure(Census census) {
+    census.addBytes(STATE_BYTES);
+    return true;
   }
 
   @Override

@@ -34,19 +34,30 @@ abstract class ZlibStep extends NativeFunction implements Measured {
   /** zlib's number for the flush that ends a stream. */
   private static final int FINISH = 4;
 
+  private static final byte[] NOTHING = {};
+
   final byte[] output = new byte[STEP_BYTES];
   private final int nativeBytes;
   private boolean isFreed;
+
+  /**
+   * Only a collection frees a stream that a script has dropped, and native memory causes none. So
+   * under {@code maxHeap}, a stream takes as much of the heap as it takes outside.
+   */
+  private byte[] ballast = NOTHING;
 
   private ZlibStep(Call call, int nativeBytes) {
     super(call.realm(), "step", 2);
     realm.agent.chargeAllocation(nativeBytes + STEP_BYTES);
     this.nativeBytes = nativeBytes;
+    if (realm.agent.budget.heap != null) {
+      ballast = new byte[nativeBytes];
+    }
   }
 
   @Override
   public final boolean measure(Census census) {
-    census.addBytes(isFreed ? 0 : nativeBytes);
+    census.addBytes(isFreed ? 0 : nativeBytes - ballast.length);
     return true;
   }
 
@@ -67,6 +78,9 @@ abstract class ZlibStep extends NativeFunction implements Measured {
   /** Returns how many bytes it put into {@link #output}. */
   abstract int process(Call call, ByteBuffer input, int flush);
 
+  /** The JDK would keep the whole of a buffer, where no census sees it. */
+  abstract void forgetInput();
+
   abstract boolean hasEnded();
 
   abstract void free();
@@ -76,6 +90,7 @@ abstract class ZlibStep extends NativeFunction implements Measured {
     Call call = new Call(realm, arguments);
     if (!call.has(0)) {
       isFreed = true;
+      ballast = NOTHING;
       free();
       return true;
     }
@@ -88,7 +103,12 @@ abstract class ZlibStep extends NativeFunction implements Measured {
       input.limit(STEP_BYTES);
       flush = Deflater.NO_FLUSH;
     }
-    int size = process(call, input, flush);
+    int size;
+    try {
+      size = process(call, input, flush);
+    } finally {
+      forgetInput();
+    }
     realm.agent.charge(4L * input.position() + size / Call.BYTES_PER_UNIT);
     realm.agent.chargeAllocation(size);
     return JsArray.of(realm, call.wrap(Arrays.copyOf(output, size)), input.position(), hasEnded());
@@ -136,6 +156,11 @@ abstract class ZlibStep extends NativeFunction implements Measured {
     }
 
     @Override
+    void forgetInput() {
+      deflater.setInput(NOTHING);
+    }
+
+    @Override
     boolean hasEnded() {
       return deflater.finished();
     }
@@ -176,6 +201,11 @@ abstract class ZlibStep extends NativeFunction implements Measured {
         throw call.error(
             "Z_NEED_DICT", "The data needs the dictionary that it was compressed with");
       }
+    }
+
+    @Override
+    void forgetInput() {
+      inflater.setInput(NOTHING);
     }
 
     @Override
