@@ -193,10 +193,22 @@ class GlobalsTest {
   }
 
   @Test
+  void anEnvironmentVariableHoldsOnlyText() throws ScriptException {
+    String script =
+        """
+        Object.assign(process.env, { PORT: 80, DEBUG: undefined });
+        Object.create(process.env).CHILD = 1;
+        JSON.stringify(process.env)
+        """;
+
+    assertThat(Engines.engine().eval(script))
+        .isEqualTo("{\"NODE_ENV\":\"production\",\"PORT\":\"80\",\"DEBUG\":\"undefined\"}");
+  }
+
+  @Test
   void whatCannotWorkSaysSo() {
     for (String script :
         List.of(
-            "require('async_hooks').createHook({})",
             "require('module').prototype.require = () => {}",
             "require('module')._load = () => {}",
             "require('zlib').brotliCompressSync('')")) {

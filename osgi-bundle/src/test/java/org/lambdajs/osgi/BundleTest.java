@@ -87,6 +87,10 @@ class BundleTest {
         typeof require('stream').Readable,
         typeof ReadableStream,
         require('punycode').toUnicode('xn--bcher-kva'),
+        require('crypto').scryptSync('a', 'b', 4, { N: 16 }).toString('hex'),
+        require('crypto').getDiffieHellman('modp14').generateKeys().length,
+        require('crypto').checkPrimeSync(2n ** 61n - 1n),
+        require('path').matchesGlob('a/b.js', '**/*.js'),
       ].join(' ')
       """;
 
@@ -255,7 +259,8 @@ class BundleTest {
     System.setProperty("lambdajs.node", "true");
     System.setProperty("lambdajs.modules", "webjars:");
 
-    assertThat(evaluate(NODE)).isEqualTo("9307b3b9 function function bücher");
+    assertThat(evaluate(NODE))
+        .isEqualTo("9307b3b9 function function bücher 7afa4775 256 true true");
   }
 
   @Test

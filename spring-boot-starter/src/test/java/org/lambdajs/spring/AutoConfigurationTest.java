@@ -80,6 +80,12 @@ class AutoConfigurationTest {
       String script =
           "require('module').builtinModules.forEach(name => require(name)); process.env.REGION";
       assertThat(application.getBean(ScriptEngine.class).eval(script)).isEqualTo("eu");
+      String crypto =
+          """
+          const { scryptSync, getDiffieHellman } = require('crypto');
+          scryptSync('a', 'b', 32).length + getDiffieHellman('modp14').generateKeys().length
+          """;
+      assertThat(application.getBean(ScriptEngine.class).eval(crypto)).isEqualTo(288);
     }
   }
 

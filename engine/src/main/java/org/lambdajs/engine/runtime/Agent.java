@@ -1,11 +1,15 @@
 package org.lambdajs.engine.runtime;
 
+import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
+
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.checkpoint.Capture;
 import org.lambdajs.engine.runtime.checkpoint.Copyable;
 import org.lambdajs.engine.runtime.checkpoint.Recipe;
+import org.lambdajs.engine.runtime.checkpoint.Ref;
 import org.lambdajs.engine.runtime.heap.HeapLimit;
+import org.lambdajs.engine.runtime.object.JsObject;
 import org.lambdajs.engine.runtime.value.Symbol;
 
 /**
@@ -25,6 +29,12 @@ public final class Agent implements Copyable {
    * What {@code AsyncLocalStorage} holds for the running job; the jobs that it leaves inherit it.
    */
   public @Nullable Object asyncContext;
+
+  /**
+   * Set while Node's async hooks listen. It is called as each job is set up, and gives the job's
+   * context: a function to call with true before the job, and with false after it.
+   */
+  public @Nullable JsObject jobObserver;
 
   /** The job that is running, from which stack traces find the functions that await it. */
   public JobQueue.@Nullable Job runningJob;
@@ -116,6 +126,11 @@ public final class Agent implements Copyable {
     return jobs;
   }
 
+  /** The context for a job that is being set up. */
+  public @Nullable Object contextForJob() {
+    return jobObserver == null ? asyncContext : jobObserver.call(UNDEFINED);
+  }
+
   /** Runs jobs until there are none. */
   public void runJobs() {
     if (jobs != null) {
@@ -157,11 +172,14 @@ public final class Agent implements Copyable {
   @Override
   public Recipe recipe(Capture capture) {
     Supplier<SymbolRegistry> frozen = symbols == null ? null : symbols.freeze();
+    Ref<JsObject> observer =
+        jobObserver == null ? null : capture.via("async hooks").ref(jobObserver);
     return Recipe.of(
         copy -> {
           Agent agent = copy.realm.agent;
           agent.symbols = frozen == null ? null : frozen.get();
           return agent;
-        });
+        },
+        (agent, copy) -> agent.jobObserver = observer == null ? null : observer.in(copy));
   }
 }

@@ -1,6 +1,7 @@
 package org.lambdajs.engine.runtime;
 
 import static java.util.Objects.requireNonNull;
+import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 
 import java.lang.ref.ReferenceQueue;
 import java.util.ArrayDeque;
@@ -9,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.function.Calls;
 import org.lambdajs.engine.runtime.object.JsObject;
 
 /** An agent's promise jobs, and the rejections that nobody has handled yet. */
@@ -63,8 +65,14 @@ public final class JobQueue {
   private record InContext(Agent agent, Job job, Object context) implements Job {
     @Override
     public void run() {
-      agent.asyncContext = context;
-      job.run();
+      if (context instanceof JsObject observer && Calls.isCallable(observer)) {
+        observer.call(UNDEFINED, true);
+        job.run();
+        observer.call(UNDEFINED, false);
+      } else {
+        agent.asyncContext = context;
+        job.run();
+      }
     }
   }
 
@@ -73,7 +81,7 @@ public final class JobQueue {
   }
 
   public void enqueue(Job job) {
-    enqueue(job, agent.asyncContext);
+    enqueue(job, agent.contextForJob());
   }
 
   /** For a job that was set up earlier, in another {@link Agent#asyncContext}. */

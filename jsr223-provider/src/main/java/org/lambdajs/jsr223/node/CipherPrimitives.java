@@ -11,6 +11,7 @@ import java.security.spec.AlgorithmParameterSpec;
 import java.util.Map;
 import java.util.function.Consumer;
 import javax.crypto.Cipher;
+import javax.crypto.IllegalBlockSizeException;
 import javax.crypto.Mac;
 import javax.crypto.spec.GCMParameterSpec;
 import javax.crypto.spec.IvParameterSpec;
@@ -41,6 +42,7 @@ final class CipherPrimitives {
   private static final int SET_UP_WORK = 100;
 
   private static final int GCM_TAG_BITS = 128;
+  private static final int MIN_WRAPPED_BYTES = 16;
 
   /** Seeding is slow, and many scripts only hash. */
   static final class Entropy {
@@ -128,7 +130,8 @@ final class CipherPrimitives {
     String mode = call.text(0);
     AlgorithmParameterSpec iv =
         switch (mode) {
-          case "ECB", "KW" -> null;
+          case "ECB" -> null;
+          case "KW" -> call.has(3) ? new IvParameterSpec(call.bytes(3)) : null;
           case "GCM" -> new GCMParameterSpec(GCM_TAG_BITS, call.bytes(3));
           default -> new IvParameterSpec(call.bytes(3));
         };
@@ -137,6 +140,10 @@ final class CipherPrimitives {
     cipher.init(direction, new SecretKeySpec(call.bytes(2), "AES"), iv);
     byte[] associated = call.has(5) ? call.bytes(5) : new byte[0];
     byte[] data = call.bytes(4);
+    // The JDK fails on a wrapped key of under 8 bytes with an unchecked exception.
+    if (mode.equals("KW") && data.length < MIN_WRAPPED_BYTES) {
+      throw new IllegalBlockSizeException("A key to wrap or unwrap has at least 16 bytes");
+    }
     call.realm().agent.chargeAllocation(data.length);
     call.realm().agent.chargeUnstoppable(SET_UP_WORK + data.length + (long) associated.length);
     if (mode.equals("GCM")) {

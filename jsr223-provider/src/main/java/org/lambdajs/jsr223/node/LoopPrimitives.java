@@ -19,6 +19,7 @@ final class LoopPrimitives {
           "scheduled", LoopPrimitives::scheduled,
           "setWanted", action(LoopPrimitives::setWanted),
           "context", call -> Root.orUndefined(call.realm().agent.asyncContext),
+          "observeJobs", action(LoopPrimitives::observeJobs),
           "setContext", action(LoopPrimitives::setContext));
 
   private LoopPrimitives() {}
@@ -42,6 +43,10 @@ final class LoopPrimitives {
     if (timers != null) {
       timers.setWanted(call.integer(0), call.flag(1));
     }
+  }
+
+  private static void observeJobs(Call call) {
+    call.realm().agent.jobObserver = call.has(0) ? call.function(0) : null;
   }
 
   private static void setContext(Call call) {

@@ -20,6 +20,7 @@ function needsScheduler(delay, repeats) {
 
 class Timeout {
   #callback;
+  #tracked;
   #args;
   #repeats;
   #hasDelay;
@@ -32,7 +33,7 @@ class Timeout {
   #pending;
 
   constructor(callback, delay, args, repeats) {
-    this.#callback = tracking.tracked(expect(callback, 'function', 'callback'), this);
+    this.#callback = expect(callback, 'function', 'callback');
     this.#args = args;
     this.#repeats = repeats;
     const millis = Number(delay);
@@ -43,6 +44,7 @@ class Timeout {
 
   refresh() {
     if (this.#isCleared) return this;
+    if (this._destroyed !== false) this.#tracked = tracking.tracked(this.#callback, 'Timeout', this, this.#repeats);
     this.#cancel();
     const schedule = loop.scheduled(this.#repeats ? 'setInterval' : 'setTimeout');
     // One millisecond is the least that Node waits, so without a scheduler it stands for no delay.
@@ -65,7 +67,7 @@ class Timeout {
   #run() {
     if (!this.#repeats) this.#cancel();
     loop.setContext(this.#context);
-    this.#callback(...this.#args);
+    this.#tracked(...this.#args);
   }
 
   #cancel() {
@@ -92,6 +94,7 @@ class Timeout {
   }
   close() {
     this.#isCleared = true;
+    tracking.dropped(this.#tracked);
     this.#cancel();
     return this;
   }
@@ -109,10 +112,10 @@ class Immediate {
   #isWanted = true;
 
   constructor(callback, args) {
-    const tracked = tracking.tracked(expect(callback, 'function', 'callback'), this);
+    const tracked = tracking.tracked(expect(callback, 'function', 'callback'), 'Immediate', this);
     this._destroyed = false;
     loop.addImmediate(() => {
-      if (this._destroyed) return;
+      if (this._destroyed) return tracking.dropped(tracked);
       this._destroyed = true;
       tracked.apply(this, args);
     });

@@ -179,7 +179,7 @@ public final class PromiseObject extends JsObject {
   }
 
   private void await(Realm realm, Reaction reaction) {
-    reaction.context = realm.agent.asyncContext;
+    reaction.context = realm.agent.contextForJob();
     if (state != State.PENDING) {
       reaction.schedule(realm, result, state == State.REJECTED);
     } else {

@@ -16,7 +16,7 @@ public abstract class Reaction implements JobQueue.Job {
   /** The reaction that subscribed to the same promise after this one. */
   @Nullable Reaction later;
 
-  /** The agent's {@code asyncContext} when it began to wait. */
+  /** The agent's {@code contextForJob} when it began to wait. */
   @Nullable Object context;
 
   /** Set while it waits for a pending promise. */
@@ -39,7 +39,7 @@ public abstract class Reaction implements JobQueue.Job {
     if (value instanceof JsObject) {
       PromiseObject.of(realm, value).subscribe(realm, this);
     } else {
-      context = realm.agent.asyncContext;
+      context = realm.agent.contextForJob();
       schedule(realm, value, false);
     }
   }

@@ -1,11 +1,12 @@
 'use strict';
 // What Node does on another thread is done here in a later turn of the same call.
 const { addImmediate } = require('primitives:loop');
+const tracking = require('internal/async_tracking');
 const { expect } = require('internal/errors');
 
 exports.callBack = (callback, work) => {
   expect(callback, 'function', 'callback');
-  addImmediate(() => {
+  const finish = () => {
     let result;
     try {
       result = work();
@@ -14,7 +15,8 @@ exports.callBack = (callback, work) => {
       return;
     }
     callback(null, result);
-  });
+  };
+  addImmediate(tracking.tracked(finish, 'Immediate'));
 };
 
 /** The form of a synchronous function that takes a callback as its last argument. */

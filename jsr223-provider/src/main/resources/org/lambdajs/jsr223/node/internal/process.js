@@ -31,6 +31,14 @@ function output(fd) {
   });
 }
 
+/** A variable holds only text. */
+const AS_TEXT = {
+  __proto__: null,
+  set: (variables, name, value, receiver) =>
+    receiver === env ? Reflect.set(variables, `${name}`, `${value}`) : Reflect.set(variables, name, value, receiver),
+};
+const env = new Proxy({ NODE_ENV: 'production', ...environment() }, AS_TEXT);
+
 function hrtime([seconds, nanos] = [0, 0]) {
   const elapsed = hrtime.bigint() - BigInt(seconds) * NANOS_PER_SECOND - BigInt(nanos);
   return [Number(elapsed / NANOS_PER_SECOND), Number(elapsed % NANOS_PER_SECOND)];
@@ -67,7 +75,7 @@ const process = Object.assign(new EventEmitter(), {
   execArgv: [],
   execPath: '/node',
   exitCode: undefined,
-  env: { NODE_ENV: 'production', ...environment() },
+  env,
   config: { variables: {} },
   features: {},
   allowedNodeEnvironmentFlags: new Set(),
@@ -78,7 +86,7 @@ const process = Object.assign(new EventEmitter(), {
   emitWarning,
   nextTick(callback, ...args) {
     expect(callback, 'function', 'callback');
-    addTick(tracking.tracked(args.length === 0 ? callback : () => callback(...args)));
+    addTick(tracking.tracked(args.length === 0 ? callback : () => callback(...args), 'TickObject'));
   },
   getBuiltinModule(specifier) {
     const name = findBuiltin(expect(specifier, 'string', 'id'));

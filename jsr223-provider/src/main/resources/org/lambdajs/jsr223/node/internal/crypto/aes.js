@@ -2,7 +2,7 @@
 // The JDK does each piece of a message as a whole job. This carries the IV from one to the next.
 const { aes, isEqual } = require('primitives:ciphers');
 const { Buffer } = require('buffer');
-const { asBuffer, input, secret } = require('internal/crypto/data');
+const { asBuffer, input, secret, wholeBytes } = require('internal/crypto/data');
 const { attempt, keepStreamOptions, makeStreamOnDemand } = require('internal/crypto/streaming');
 const { coded, expect, invalidValue } = require('internal/errors');
 const { StringDecoder } = require('string_decoder');
@@ -37,8 +37,10 @@ function counterMode(key, counter, bits, data) {
 }
 
 function describe(name) {
-  const [, bits, mode = 'cbc'] =
-    /^aes-?(128|192|256)(?:-(\w+))?$/.exec(expect(name, 'string', 'cipher').toLowerCase()) ?? [];
+  const [, wrapBits] = /^(?:id-)?aes(128|192|256)-wrap$/.exec(expect(name, 'string', 'cipher').toLowerCase()) ?? [];
+  if (wrapBits)
+    return { mode: 'wrap', name: `id-aes${wrapBits}-wrap`, blockSize: 8, ivLength: 8, keyLength: wrapBits / 8 };
+  const [, bits, mode = 'cbc'] = /^aes-?(128|192|256)(?:-(\w+))?$/.exec(name.toLowerCase()) ?? [];
   if (!bits || !MODES.includes(mode)) return undefined;
   const ivLength = mode === 'ecb' ? undefined : mode === 'gcm' ? 12 : BLOCK;
   return {
@@ -73,7 +75,7 @@ class AesStream {
       throw coded(
         Error,
         'ERR_CRYPTO_UNKNOWN_CIPHER',
-        `There is no cipher ${name}, only AES in the modes ${MODES.join(', ')}`,
+        `There is no cipher ${name}, only AES in the modes ${MODES.join(', ')} and wrap`,
       );
     const isGcm = cipher.mode === 'gcm';
     if (isGcm ? this.#iv.length === 0 : this.#iv.length !== (cipher.ivLength ?? 0))
@@ -114,6 +116,11 @@ class AesStream {
     return result;
   }
 
+  /** Each piece is a whole key. */
+  #wrap(key) {
+    return key.length === 0 ? key : run('KW', this.#encrypts, this.#key, this.#iv, key);
+  }
+
   #encoded(bytes, encoding, isLast) {
     if (!encoding || encoding === 'buffer') return bytes;
     const decoder = new StringDecoder(encoding);
@@ -125,7 +132,8 @@ class AesStream {
 
   update(given, inputEncoding, outputEncoding) {
     if (this.#isFinished) throw invalidState('take data');
-    const fresh = input(given, 'data', inputEncoding);
+    const fresh = input(wholeBytes(given, inputEncoding), 'data', inputEncoding);
+    if (this.#mode === 'WRAP') return this.#encoded(this.#wrap(fresh), outputEncoding, false);
     const data = Buffer.concat([this.#held, fresh]);
     // The last block may be the padding.
     const keepsBlock = this.#isPadded && !this.#encrypts && data.length % BLOCK === 0;
@@ -222,6 +230,7 @@ class Decipheriv extends AesStream {
   }
 }
 
-const getCiphers = () => [128, 192, 256].flatMap((bits) => MODES.map((mode) => `aes-${bits}-${mode}`));
+const getCiphers = () =>
+  [128, 192, 256].flatMap((bits) => [...MODES.map((mode) => `aes-${bits}-${mode}`), `aes${bits}-wrap`]);
 
 module.exports = { Cipheriv, Decipheriv, counterMode, getCipherInfo: describe, getCiphers };

@@ -2,7 +2,7 @@
 // The forms in which the functions of crypto take and give bytes.
 const { Buffer } = require('buffer');
 const { bytesOf, findEncoding } = require('internal/buffer/encodings');
-const { invalidType } = require('internal/errors');
+const { invalidType, invalidValue } = require('internal/errors');
 const { isAnyArrayBuffer } = require('util/types');
 
 const isBytes = (value) => ArrayBuffer.isView(value) || isAnyArrayBuffer(value);
@@ -15,6 +15,13 @@ function input(data, name, encoding) {
   return Buffer.from(bytesOf(data));
 }
 
+/** An `update` would lose the last digit of hex that ends inside a byte. */
+function wholeBytes(data, encoding) {
+  if (typeof data === 'string' && data.length % 2 !== 0 && findEncoding(encoding) === 'hex')
+    throw invalidValue('encoding', `one that fits ${data.length} characters`, encoding);
+  return data;
+}
+
 const output = (bytes, encoding) => (findEncoding(encoding) ? asBuffer(bytes).toString(encoding) : asBuffer(bytes));
 
 /** The key of a hash or a cipher, which may be a KeyObject. */
@@ -23,4 +30,4 @@ function secret(key, name, encoding) {
   return require('internal/crypto/keys').secretOf(key, name);
 }
 
-module.exports = { asBuffer, input, isBytes, output, secret };
+module.exports = { asBuffer, input, isBytes, output, secret, wholeBytes };

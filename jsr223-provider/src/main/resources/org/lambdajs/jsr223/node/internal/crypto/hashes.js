@@ -2,7 +2,7 @@
 const ciphers = require('primitives:ciphers');
 const { Buffer } = require('buffer');
 const { bytesOf } = require('internal/buffer/encodings');
-const { asBuffer, input, output, secret } = require('internal/crypto/data');
+const { asBuffer, input, output, secret, wholeBytes } = require('internal/crypto/data');
 const { attempt, keepStreamOptions, makeStreamOnDemand } = require('internal/crypto/streaming');
 const { coded, expect, expectInteger, invalidType } = require('internal/errors');
 
@@ -42,7 +42,7 @@ const finalized = () => coded(Error, 'ERR_CRYPTO_HASH_FINALIZED', 'The digest ha
 
 /** What `update` was given, which is not copied. */
 function updateBytes(data, encoding) {
-  if (typeof data === 'string') return input(data, 'data', encoding);
+  if (typeof data === 'string') return input(wholeBytes(data, encoding), 'data', encoding);
   if (!ArrayBuffer.isView(data)) throw invalidType('data', 'a string or a view of bytes', data);
   return bytesOf(data);
 }

@@ -138,7 +138,12 @@ function headerSize(bytes) {
   let size = HEADER_SIZE;
   if (flags & HAS_EXTRA) size += 2 + (bytes[size] | (bytes[size + 1] << 8));
   for (const text of [HAS_NAME, HAS_COMMENT]) if (flags & text) size = bytes.indexOf(0, size) + 1 || bytes.length + 1;
-  if (flags & HAS_CHECKSUM) size += 2;
+  if (flags & HAS_CHECKSUM) {
+    const isComplete = size + 2 <= bytes.length;
+    if (isComplete && (crc32(bytes.subarray(0, size), 0) & 0xffff) !== (bytes[size] | (bytes[size + 1] << 8)))
+      throw damaged('header crc mismatch');
+    size += 2;
+  }
   return size <= bytes.length ? size : 0;
 }
 
