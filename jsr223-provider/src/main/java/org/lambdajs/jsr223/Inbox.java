@@ -144,8 +144,7 @@ final class Inbox {
     } catch (EvaluationException thrown) {
       failure = thrown;
       if (session.settings().node && evaluation.isAwaitedByHost()) {
-        // As it would end Node's process. The callbacks behind it might be all that the host
-        // awaits.
+        // As it would end Node's process. Otherwise the future might never complete.
         session.realm.agent.discardJobs();
         evaluation.end(thrown);
       }
