@@ -143,6 +143,11 @@ final class Inbox {
           });
     } catch (EvaluationException thrown) {
       failure = thrown;
+      if (session.settings().node && evaluation.isAwaitedByHost()) {
+        // As it would end Node's process. Otherwise the future might never complete.
+        session.realm.agent.discardJobs();
+        evaluation.end(thrown);
+      }
     }
     if (failure != null) {
       task.onFailure.accept(failure);
