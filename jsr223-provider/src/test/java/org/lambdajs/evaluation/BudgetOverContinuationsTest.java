@@ -260,4 +260,15 @@ class BudgetOverContinuationsTest extends AsyncScripts {
     assertThat(failureOf(start("import('./slow.mjs')")))
         .hasMessageContaining("slow.mjs was stopped before it had finished");
   }
+
+  @Test
+  void aTickCountsForTheEvaluationThatQueuedIt() throws Exception {
+    use(builder().node(true).maxSteps(100_000));
+    CompletableFuture<?> runaway =
+        start(
+            "var go, gate = new Promise(r => go = r); new Promise(() => gate.then(() => process.nextTick(() => { for (;;); })))");
+
+    assertThat(eval("go(); 'spared'")).isEqualTo("spared");
+    assertThat(limitOf(runaway)).isEqualTo(Limit.MAX_STEPS);
+  }
 }

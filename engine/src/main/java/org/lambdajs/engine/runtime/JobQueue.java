@@ -56,6 +56,7 @@ public final class JobQueue {
         payer.run(job);
       } finally {
         queue.guest = null;
+        agent.runningJob = null;
       }
     }
   }
@@ -94,6 +95,11 @@ public final class JobQueue {
     agent.chargeAllocation(Footprint.OBJECT);
     Job complete = context == null ? job : new InContext(agent, job, context);
     pending.add(payer == null ? complete : new OfGuest(agent, payer, complete));
+  }
+
+  /** For a callback that waits in another queue: makes it run for whoever is running now. */
+  public Job forPayer(Job job) {
+    return guest == null ? job : new OfGuest(agent, guest, job);
   }
 
   /** What outlives a stop of the turn's own evaluation; null if nothing does. */

@@ -185,6 +185,12 @@ public final class Tenants {
       }
     }
     threads.shutdown();
+    for (int done = 0; done < TENANTS; done++) {
+      if (idle.poll(1, TimeUnit.MINUTES) == null) {
+        faults.add((TENANTS - done) + " evaluations never ended");
+        return;
+      }
+    }
   }
 
   private Void serve(BlockingQueue<Tenant> idle, long end) throws InterruptedException {

@@ -5,6 +5,7 @@ import static org.lambdajs.engine.runtime.value.Root.UNDEFINED;
 import java.util.ArrayDeque;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
+import org.lambdajs.engine.runtime.Agent;
 import org.lambdajs.engine.runtime.Footprint;
 import org.lambdajs.engine.runtime.JobQueue;
 import org.lambdajs.engine.runtime.Realm;
@@ -28,12 +29,19 @@ final class EventPhases implements JobQueue.Phases {
     IMMEDIATES
   }
 
-  private record Task(JsObject callback, @Nullable Object context) {}
+  private record Task(Agent agent, JsObject callback, @Nullable Object context)
+      implements JobQueue.Job {
+    @Override
+    public void run() {
+      agent.asyncContext = context;
+      callback.call(UNDEFINED);
+    }
+  }
 
   private final Realm realm;
-  private final Queue<Task> ticks = new ArrayDeque<>();
-  private final Queue<Task> timeouts = new ArrayDeque<>();
-  private final Queue<Task> immediates = new ArrayDeque<>();
+  private final Queue<JobQueue.Job> ticks = new ArrayDeque<>();
+  private final Queue<JobQueue.Job> timeouts = new ArrayDeque<>();
+  private final Queue<JobQueue.Job> immediates = new ArrayDeque<>();
   private Phase phase = Phase.IMMEDIATES;
 
   /** What a phase's callbacks add waits for its next round. */
@@ -71,9 +79,9 @@ final class EventPhases implements JobQueue.Phases {
     leftInPhase = 0;
   }
 
-  private Task task(JsObject callback) {
+  private JobQueue.Job task(JsObject callback) {
     realm.agent.chargeAllocation(Footprint.OBJECT);
-    return new Task(callback, realm.agent.asyncContext);
+    return realm.agent.jobs().forPayer(new Task(realm.agent, callback, realm.agent.asyncContext));
   }
 
   @Override
@@ -111,13 +119,12 @@ final class EventPhases implements JobQueue.Phases {
     return timers != null && timers.fireIfDue();
   }
 
-  private Queue<Task> queue() {
+  private Queue<JobQueue.Job> queue() {
     return phase == Phase.TIMEOUTS ? timeouts : immediates;
   }
 
-  private void run(Task task) {
+  private void run(JobQueue.Job task) {
     realm.agent.charge(1);
-    realm.agent.asyncContext = task.context;
-    task.callback.call(UNDEFINED);
+    task.run();
   }
 }
