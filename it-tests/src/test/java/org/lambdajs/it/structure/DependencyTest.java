@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Executors;
+import java.util.concurrent.ThreadPoolExecutor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -154,17 +155,21 @@ class DependencyTest {
   }
 
   @Test
-  void onlyTheDebuggerStartsThreads() {
+  void onlyTheDebuggerAndRingingTimeoutsStartThreads() {
     noClasses()
         .that()
         .resideOutsideOfPackage("org.lambdajs.cli..")
         .and()
         .doNotHaveFullyQualifiedName("org.lambdajs.inspector.wire.Daemons")
+        .and()
+        .doNotHaveFullyQualifiedName("org.lambdajs.jsr223.DeadlineAlarm")
+        .and()
+        .doNotHaveFullyQualifiedName("org.lambdajs.interop.cost.FutureTimeout$Alarms")
         .should()
         .callMethod(Thread.class, "start")
         .orShould()
         .dependOnClassesThat()
-        .belongToAnyOf(Executors.class, java.util.Timer.class)
+        .belongToAnyOf(Executors.class, ThreadPoolExecutor.class, java.util.Timer.class)
         .check(PRODUCT);
   }
 

@@ -44,7 +44,7 @@ public final class Model {
   public record Cash(int coins) implements Payment {}
 
   /** Has the name of a type that declarations use, and members that are named as keywords. */
-  @SuppressWarnings("IdentifierName")
+  @SuppressWarnings({"IdentifierName", "checkstyle:RecordComponentName"})
   public record Array(int function, int delete, int größe, int readonly, int constructor) {}
 
   /** Holds a second class of one simple name. */
