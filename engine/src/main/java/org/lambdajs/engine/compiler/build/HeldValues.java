@@ -30,7 +30,8 @@ final class HeldValues {
     Set<Node> passed = new LinkedHashSet<>(operands);
     passed.removeAll(lasting);
     Set<Node> values = passed.size() > MAX_PASSED ? operands : lasting;
-    if (!values.equals(g.facts.held)) {
+    // What was named before and has died since stays alive, as it would in the interpreter's frame.
+if (g.facts.held == null || !g.facts.held.containsAll(values)) {
       g.facts.held = values;
       passed.removeAll(values);
       g.uncounted(() -> hold(g, pack(g, new ArrayList<>(values)), passed));

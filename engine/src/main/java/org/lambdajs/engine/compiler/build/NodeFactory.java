@@ -209,11 +209,12 @@ public abstract class NodeFactory {
 
   /** A call that runs no script, but may throw a script's error. */
   public final Node fallible(Class<?> owner, String name, Node... inputs) {
-    reach(owner != Executable.class);
+    notePlace();
+    noteAllocation();
     return addFallible(invocation(owner, name, inputs));
   }
 
-  /** Comes before what may allocate or run script. */
+/** Comes before what may run script. */
   final void reach(boolean withOperands) {
     notePlace();
     if (namesLocals) {
@@ -249,8 +250,9 @@ public abstract class NodeFactory {
   }
 
   public final Node script(Class<?> owner, String name, Node... inputs) {
-    Node node = fallible(owner, name, inputs);
-    facts.heap.clear();
+    reach(owner != Executable.class);
+Node node = addFallible(invocation(owner, name, inputs));
+facts.heap.clear();
     return node;
   }
 

@@ -96,7 +96,7 @@ public final class JsArray extends JsObject {
   public static JsArray forObjects(Realm realm, int length) {
     realm.agent.chargeAllocation(Footprint.OBJECT);
     chargeElements(realm, length);
-    return realm.agent.pin(new JsArray(realm.arrayPrototype(), new Object[length], length));
+    return new JsArray(realm.arrayPrototype(), new Object[length], length);
   }
 
   public long length() {
