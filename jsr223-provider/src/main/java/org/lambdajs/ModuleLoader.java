@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.jsr223.module.DirectoryTree;
+import org.lambdajs.jsr223.module.GuardedTree;
 import org.lambdajs.jsr223.module.ResourceTree;
 import org.lambdajs.jsr223.module.WebJarTree;
 
@@ -38,6 +40,14 @@ public interface ModuleLoader {
    */
   default boolean allows(String path, @Nullable String importer, @Nullable Object tenant) {
     return true;
+  }
+
+  /**
+   * These files, for each tenant only those whose paths pass the test. Unlike a loader that wraps
+   * this one, it also tests where a link leads.
+   */
+  default ModuleLoader guardedBy(BiPredicate<String, @Nullable Object> pathAndTenant) {
+    return new GuardedTree(this, requireNonNull(pathAndTenant, "pathAndTenant"));
   }
 
   /** The files below a directory. A file behind a link that leads out of it is not found. */

@@ -41,7 +41,27 @@ public final class JavaExceptions {
         : errorFor(bridge, exception);
   }
 
-  private static ErrorObject errorFor(Bridge bridge, Throwable exception) {
+  /** The JDK's collections quote an element that they refuse, and with it its hidden members. */
+  private static Throwable withoutQuotes(Throwable exception) {
+    StackTraceElement[] trace = exception.getStackTrace();
+    String thrower = trace.length == 0 ? "" : trace[0].getClassName();
+    String place = thrower.substring(0, thrower.lastIndexOf('.') + 1);
+    if (exception.getMessage() == null
+        || !(place.equals("java.util.") || place.equals("java.util.stream."))) {
+      return exception;
+    }
+    String message =
+        "a collection refused an element, as it does a duplicate; lambdajs.expose hides the details";
+    if (exception.getClass() == IllegalArgumentException.class) {
+      return new IllegalArgumentException(message);
+    }
+    return exception.getClass() == IllegalStateException.class
+        ? new IllegalStateException(message)
+        : exception;
+  }
+
+  private static ErrorObject errorFor(Bridge bridge, Throwable thrown) {
+    Throwable exception = bridge.policy().members() == null ? thrown : withoutQuotes(thrown);
     Realm realm = bridge.realm;
     realm.agent.chargeAllocation(STACK_TRACE_BYTES);
     JsObject prototype = realm.intrinsic(Intrinsic.ERROR_PROTOTYPE);

@@ -60,6 +60,7 @@ final class CallTerms {
       throws ScriptFailure {
     Terms terms = runner.settings.terms;
     if (creator != null && creator != runner) {
+      requireSameGuards(creator.settings, runner.settings);
       terms = terms.within(creator.settings.terms.limits());
     }
     boolean mayHaveAny = mayHoldOption(engineScope);
@@ -87,6 +88,17 @@ final class CallTerms {
       }
     }
     return given.isEmpty() ? terms : terms.with(given);
+  }
+
+  private static void requireSameGuards(Settings own, Settings other) throws ScriptFailure {
+    boolean showsMore = own.policy.members() != null && other.policy.members() == null;
+    if (showsMore || (other.allowsEval && !own.allowsEval)) {
+      throw ScriptFailure.of(
+          "These Bindings are of an engine with "
+              + (showsMore ? Option.EXPOSE : Option.ALLOW_EVAL).key()
+              + ", which this engine lacks; use that engine",
+          null);
+    }
   }
 
   /** Also refuses a misspelt option, since a limit would be lost without a word. */

@@ -24,6 +24,7 @@ import org.lambdajs.interop.Handle;
 import org.lambdajs.interop.ScriptValue;
 import org.lambdajs.interop.type.JavaType;
 import org.lambdajs.interop.view.InterfaceView;
+import org.lambdajs.jsr223.option.Option;
 
 /** What a checkpoint keeps of our own bindings: their realm, their entries and their engine. */
 public final class ScopeImage {
@@ -46,6 +47,8 @@ public final class ScopeImage {
     }
     Capture capture = new Capture(session.realm);
     bindings.forEach((name, value) -> entries.put(name, freeze(capture.at(name), session, value)));
+    // A copy that the host forgets to give a tenant must not have that of the preamble.
+    entries.remove(Option.TENANT.key());
     for (String name : entries.keySet()) {
       JsObject plain =
           globals.hostVariable(name) instanceof ScopeVariable variable

@@ -93,7 +93,10 @@ public final class Exposure implements MemberFilter {
     for (int i = 0; type.isRecord() && i < type.getRecordComponents().length; i++) {
       hidden.add(type.getRecordComponents()[i].getAccessor());
     }
-    List<Member> texts = hidden.stream().filter(Exposure::isToString).toList();
+    List<Member> texts =
+        hidden.stream()
+            .filter(member -> isToString(member) || member.getName().equals("hashCode"))
+            .toList();
     hidden.removeIf(member -> exposes(type, member));
     if (predicate != null && hidden.stream().anyMatch(member -> isData(type, member))) {
       // A predicate that names what to hide lets it pass, and it would print just that.

@@ -17,7 +17,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.concurrent.CompletionStage;
-import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.engine.runtime.Agent;
 import org.lambdajs.engine.runtime.FirstUse;
@@ -186,6 +185,10 @@ public final class Invoker {
 
   /** Whether it is a method of the JDK that asks objects of any class for their text. */
   boolean prints() {
+    // A hash code gives a short secret away as well as its text does.
+    if (name().equals("hashCode") || name().equals("hash") || name().equals("deepHashCode")) {
+      return member.getDeclaringClass().getPackageName().equals("java.util");
+    }
     return switch (name()) {
       case "toString",
           "deepToString",
@@ -209,7 +212,7 @@ public final class Invoker {
   private boolean isOfHolder() {
     return owner.raw == Optional.class
         || Map.Entry.class.isAssignableFrom(owner.raw)
-        || AtomicReference.class.isAssignableFrom(owner.raw);
+        || (JdkGuard.isJdk(member.getDeclaringClass()) && PrintGuard.mayHoldAnything(owner.raw));
   }
 
   /** The way for calls that compiled code has not linked. */

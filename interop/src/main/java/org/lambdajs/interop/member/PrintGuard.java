@@ -1,19 +1,22 @@
 package org.lambdajs.interop.member;
 
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.IdentityHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.lambdajs.interop.Bridge;
 import org.lambdajs.interop.Primitives;
 import org.lambdajs.interop.ScriptValue;
 import org.lambdajs.interop.SymbolView;
+import org.lambdajs.interop.access.JdkGuard;
 import org.lambdajs.interop.access.MemberFilter;
 
 /** Keeps the JDK from calling, for a script, a {@code toString} that the host has not exposed. */
@@ -47,7 +50,11 @@ public final class PrintGuard {
         && type.instanceMembers().method("toString") == null) {
       return type;
     }
-    for (Object part : partsOf(value)) {
+    Collection<?> parts = partsOf(value);
+    if (parts == null) {
+      return mayHoldAnything(value.getClass()) ? type : null;
+    }
+    for (Object part : parts) {
       HostClass hidden = search(part);
       if (hidden != null) {
         return hidden;
@@ -56,7 +63,23 @@ public final class PrintGuard {
     return null;
   }
 
-  private static Collection<?> partsOf(Object value) {
+  /** Whether the JDK gives it a field for an object of any class, which its text may show. */
+  static boolean mayHoldAnything(Class<?> holder) {
+    if (Throwable.class.isAssignableFrom(holder) || Future.class.isAssignableFrom(holder)) {
+      return false;
+    }
+    for (Class<?> type = holder; type != null; type = type.getSuperclass()) {
+      for (Field field : JdkGuard.isJdk(type) ? type.getDeclaredFields() : new Field[0]) {
+        if (field.getType() == Object.class && !Modifier.isStatic(field.getModifiers())) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Null for what is no holder that we know. */
+  private static @Nullable Collection<?> partsOf(Object value) {
     if (value instanceof Collection<?> collection) {
       return collection;
     } else if (value instanceof Map<?, ?> map) {
@@ -68,8 +91,6 @@ public final class PrintGuard {
     } else if (value instanceof Optional<?> optional) {
       return optional.stream().toList();
     }
-    return value instanceof AtomicReference<?> holder
-        ? Collections.singleton(holder.get())
-        : List.of();
+    return value instanceof AtomicReference<?> holder ? Collections.singleton(holder.get()) : null;
   }
 }

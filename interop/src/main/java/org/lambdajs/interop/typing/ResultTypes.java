@@ -75,6 +75,10 @@ final class ResultTypes {
     if (sight != Sight.LIVE && mention.is(Number.class)) {
       return "number";
     }
+    if (sight == Sight.LIVE && type == CharSequence.class) {
+      // It may be a string or a Java object, which have only this in common.
+      return "{ toString(): string }";
+    }
     String primitive = primitiveOf(type);
     if (primitive != null) {
       return primitive;

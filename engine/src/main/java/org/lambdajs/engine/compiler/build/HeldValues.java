@@ -30,8 +30,10 @@ final class HeldValues {
     Set<Node> passed = new LinkedHashSet<>(operands);
     passed.removeAll(lasting);
     Set<Node> values = passed.size() > MAX_PASSED ? operands : lasting;
-    // What was named before and has died since stays alive, as it would in the interpreter's frame.
-if (g.facts.held == null || !g.facts.held.containsAll(values)) {
+    // Values that have died may stay named for a while, but not in each frame of a recursion.
+    Set<Node> named = g.facts.held;
+    if (named == null
+        || !(g.position().isCall() ? named.equals(values) : named.containsAll(values))) {
       g.facts.held = values;
       passed.removeAll(values);
       g.uncounted(() -> hold(g, pack(g, new ArrayList<>(values)), passed));

@@ -168,6 +168,11 @@ public final class Instruction implements Position {
   }
 
   @Override
+  public boolean isCall() {
+    return opcode == Opcode.CALL || opcode == Opcode.CONSTRUCT;
+  }
+
+  @Override
   public Set<Node> heldValues(boolean withOperands) {
     Liveness liveness = function.liveness();
     BitSet live = !withOperands && opcode == Opcode.CALL ? liveness.after(pc) : liveness.before(pc);

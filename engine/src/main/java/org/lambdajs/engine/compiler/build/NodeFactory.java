@@ -214,7 +214,7 @@ public abstract class NodeFactory {
     return addFallible(invocation(owner, name, inputs));
   }
 
-/** Comes before what may run script. */
+  /** Comes before what may run script. */
   final void reach(boolean withOperands) {
     notePlace();
     if (namesLocals) {
@@ -251,8 +251,8 @@ public abstract class NodeFactory {
 
   public final Node script(Class<?> owner, String name, Node... inputs) {
     reach(owner != Executable.class);
-Node node = addFallible(invocation(owner, name, inputs));
-facts.heap.clear();
+    Node node = addFallible(invocation(owner, name, inputs));
+    facts.heap.clear();
     return node;
   }
 

@@ -16,6 +16,8 @@ public interface Position {
 
   CallSite site();
 
+  boolean isCall();
+
   /** The values that its frame, and those that it is inlined into, hold before or after it. */
   Set<Node> heldValues(boolean withOperands);
 }
