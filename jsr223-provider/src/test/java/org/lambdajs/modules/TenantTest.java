@@ -31,8 +31,8 @@ class TenantTest {
               "ann/package.json", "{\"main\": \"rate.js\"}",
               "ann/m.map",
                   "{\"version\":3,\"sources\":[\"s.ts\"],\"sourcesContent\":[\"hush\"],\"mappings\":\"AAAA;AAAA\"}",
-              "shared/tax.mjs", "export const tax = 3",
-              "shared/fee.js", "exports.fee = 4",
+              "common/tax.mjs", "export const tax = 3",
+              "common/fee.js", "exports.fee = 4",
               "node_modules/p/package.json", "{\"main\": \"main\"}",
               "node_modules/p/main.js", "exports.p = 5"));
   private final List<String> reads = new ArrayList<>();
@@ -84,7 +84,7 @@ class TenantTest {
         "require('fs').readFileSync('/ann/rate.js', 'utf8')",
         "require('fs').statSync('/ann')",
         "require('module').createRequire('/ann/x.js')('./rate.js').rate",
-        "globalThis['lambdajs.tenant'] = 'ann'; require('./shared/../ann/rate.js')"
+        "globalThis['lambdajs.tenant'] = 'ann'; require('./common/../ann/rate.js')"
       })
   void whatOneTenantFoundIsMissingToAnother(String script) throws ScriptException {
     Bindings scope = engine.createBindings();
@@ -127,7 +127,7 @@ class TenantTest {
 
   @Test
   void whatACheckpointHoldsIsNotReadAgain() throws ScriptException {
-    String uses = "require('./shared/fee').fee + require('p').p + require('./shared/tax.mjs').tax";
+    String uses = "require('./common/fee').fee + require('p').p + require('./common/tax.mjs').tax";
     Bindings scope = engine.createBindings();
     run("ann", uses, scope);
     Checkpoint checkpoint = Checkpoint.of(Checkpoint.of(scope).newBindings());
@@ -136,7 +136,7 @@ class TenantTest {
     copy.put(ScriptEngine.FILENAME, "rule.mjs");
 
     assertThat(run("bob", uses, checkpoint.newBindings())).isEqualTo(12);
-    assertThat(((Map<?, ?>) run("bob", "export { tax } from './shared/tax.mjs'", copy)).get("tax"))
+    assertThat(((Map<?, ?>) run("bob", "export { tax } from './common/tax.mjs'", copy)).get("tax"))
         .isEqualTo(3);
     assertThat(reads).isEmpty();
   }
